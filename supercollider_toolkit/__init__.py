@@ -1,0 +1,100 @@
+"""A SuperCollider client: build synths in Python, play them live or render them offline.
+
+>>> import supercollider_toolkit as sc
+>>> from supercollider_toolkit.instruments import granulator
+>>> grains = granulator(sc.sample("song.flac"), rate=0.5)
+>>> grains.ctl(rate=0, over=4)
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+__version__ = "0.1.0"
+
+if TYPE_CHECKING:
+    from . import errors, instruments, ugens
+    from .audio import Audio
+    from .errors import ToolkitError
+    from .graph import Control, Signal
+    from .session import (
+        Bus,
+        Group,
+        Instrument,
+        Sample,
+        Synth,
+        at,
+        boot,
+        bpm,
+        bus,
+        connect,
+        control_bus,
+        defsynth,
+        group,
+        load,
+        now,
+        quit,
+        sample,
+        sleep,
+        status,
+        stop,
+    )
+    from .studio import render, stretch
+
+__all__ = [
+    "Audio",
+    "Bus",
+    "Control",
+    "Group",
+    "Instrument",
+    "Sample",
+    "Signal",
+    "Synth",
+    "ToolkitError",
+    "at",
+    "boot",
+    "bpm",
+    "bus",
+    "connect",
+    "control_bus",
+    "defsynth",
+    "errors",
+    "group",
+    "instruments",
+    "load",
+    "now",
+    "quit",
+    "render",
+    "sample",
+    "sleep",
+    "status",
+    "stop",
+    "stretch",
+    "ugens",
+]
+
+_PACKAGES = {"errors", "instruments", "ugens"}
+_OUTSIDE_SESSION = {
+    "Audio": "audio",
+    "Control": "graph",
+    "Signal": "graph",
+    "ToolkitError": "errors",
+    "render": "studio",
+    "stretch": "studio",
+}
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
+
+
+if not TYPE_CHECKING:  # so that type checkers still catch a misspelt name
+
+    def __getattr__(name: str) -> Any:
+        """Import on first use, which keeps `import supercollider_toolkit` quick."""
+        if name in _PACKAGES:
+            return import_module(f".{name}", __name__)
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        home = import_module(f".{_OUTSIDE_SESSION.get(name, 'session')}", __name__)
+        globals()[name] = value = getattr(home, name)
+        return value

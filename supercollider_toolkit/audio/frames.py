@@ -1,0 +1,79 @@
+"""Sound that can be read a piece at a time, wherever it is kept."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Samples: TypeAlias = NDArray[np.float32]
+
+BLOCK_FRAMES = 1 << 16
+
+
+class Frames(ABC):
+    """`subtype` is libsndfile's name for how the original's samples were stored."""
+
+    def __init__(
+        self, name: str, frames: int, channels: int, sample_rate: int, subtype: str = "FLOAT"
+    ) -> None:
+        self.name = name
+        self.frames = frames
+        self.channels = channels
+        self.sample_rate = sample_rate
+        self.subtype = subtype
+
+    @property
+    def seconds(self) -> float:
+        return self.frames / self.sample_rate
+
+    @abstractmethod
+    def read(self, start: int, count: int) -> Samples:
+        """Exactly `count` frames, all of them inside the sound, as frames by channels."""
+
+    def read_around(self, start: int, count: int) -> Samples:
+        """The same, where the sound repeats before its beginning and after its end."""
+        pieces = []
+        while count:
+            start %= self.frames
+            pieces.append(self.read(start, min(count, self.frames - start)))
+            start, count = start + len(pieces[-1]), count - len(pieces[-1])
+        return pieces[0] if len(pieces) == 1 else np.concatenate(pieces)
+
+    def blocks(self) -> Iterator[Samples]:
+        for start in range(0, self.frames, BLOCK_FRAMES):
+            yield self.read(start, min(BLOCK_FRAMES, self.frames - start))
+
+
+class ArrayFrames(Frames):
+    def __init__(self, samples: Samples, sample_rate: int, subtype: str = "FLOAT") -> None:
+        super().__init__("the audio", len(samples), samples.shape[1], sample_rate, subtype)
+        self._samples = samples
+
+    def read(self, start: int, count: int) -> Samples:
+        return self._samples[start : start + count]
+
+
+class RawFrames(Frames):
+    """The first channels of a headerless file of float32 samples."""
+
+    def __init__(
+        self, path: Path, frames: int, channels: int, sample_rate: int, stored_channels: int
+    ) -> None:
+        super().__init__("the render", frames, channels, sample_rate)
+        self._path = path
+        self._stored = stored_channels
+
+    def read(self, start: int, count: int) -> Samples:
+        flat = np.fromfile(
+            self._path, np.float32, count * self._stored, offset=4 * start * self._stored
+        )
+        return flat.reshape(count, self._stored)[:, : self.channels]
+
+
+def first_bad_frame(samples: Samples) -> int | None:
+    """The first frame that holds NaN or infinity."""
+    good = np.isfinite(samples)
+    return None if good.all() else int(np.argmin(good.all(axis=1)))

@@ -1,0 +1,256 @@
+"""Writing a sound file: whole or not at all, and never clipped."""
+
+import errno
+import math
+import os
+import secrets
+import shutil
+import tempfile
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import numpy as np
+import soundfile
+
+from ..errors import AudioFileError, ToolkitWarning, UsageError, suggest
+from . import ffmpeg
+from .frames import Frames, Samples, first_bad_frame
+from .reading import explain
+
+SAMPLE_FORMATS = {
+    "8": "PCM_U8",
+    "16": "PCM_16",
+    "24": "PCM_24",
+    "32": "PCM_32",
+    "float": "FLOAT",
+    "double": "DOUBLE",
+}
+_BITS = {"PCM_U8": 8, "PCM_S8": 8, "PCM_16": 16, "PCM_24": 24, "PCM_32": 32}
+_OTHER_8_BIT = {"PCM_U8": "PCM_S8", "PCM_S8": "PCM_U8"}
+_FLOATS = ("FLOAT", "DOUBLE")
+_LOSSLESS = {
+    ".wav": "WAV",
+    ".wave": "WAV",
+    ".rf64": "RF64",
+    ".w64": "W64",
+    ".aif": "AIFF",
+    ".aiff": "AIFF",
+    ".aifc": "AIFF",
+    ".caf": "CAF",
+    ".flac": "FLAC",
+}
+_LOSSY = {
+    ".ogg": ("OGG", "VORBIS"),
+    ".oga": ("OGG", "VORBIS"),
+    ".opus": ("OGG", "OPUS"),
+    ".mp3": ("MP3", "MPEG_LAYER_III"),
+}
+_FFMPEG_MUXERS = {".m4a": "ipod", ".aac": "adts"}
+_EXTENSIONS = [*_LOSSLESS, *_LOSSY, *_FFMPEG_MUXERS]
+_CODEC_RATES = {
+    "OPUS": (8000, 12000, 16000, 24000, 48000),
+    "MPEG_LAYER_III": (8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000),
+    "VORBIS": range(8000, 192001),
+}
+_MOST_CHANNELS = {"MP3": 2, "FLAC": 8, "OGG": 8}
+_LARGEST_32_BIT_FILE = (1 << 32) - (1 << 17)
+_SET_ADD_PEAK_CHUNK = 0x1050
+
+
+def can_write(path: Path) -> bool:
+    return path.suffix.lower() in _EXTENSIONS
+
+
+def check_target(path: Path, channels: int = 1, sample_format: str | int | None = None) -> None:
+    """Refuse an output that cannot be written, before any work goes into it."""
+    _encoding(path, channels, "FLOAT", sample_format)
+    if path.is_dir():
+        raise AudioFileError(f"Cannot write {path}: it is a folder")
+    if not path.parent.is_dir():
+        raise AudioFileError(f"Cannot write {path}: the folder {path.parent} does not exist")
+    if not os.access(path if path.exists() else path.parent, os.W_OK):
+        raise AudioFileError(f"Cannot write {path}: permission denied")
+
+
+def write_file(sound: Frames, path: Path, sample_format: str | int | None = None) -> None:
+    """The extension picks the file type. The samples keep their format where it has room for it."""
+    check_target(path, sound.channels, sample_format)
+    container, subtype = _encoding(path, sound.channels, sound.subtype, sample_format)
+    size = (
+        sound.frames * sound.channels * _BITS.get(subtype, 64 if subtype == "DOUBLE" else 32) // 8
+    )
+    if size > _LARGEST_32_BIT_FILE and container == "AIFF":
+        raise AudioFileError(f"Cannot write {path}: AIFF ends at 4 GB. Use .wav, .caf or .flac")
+    if size > _LARGEST_32_BIT_FILE and container == "WAV":
+        container = "RF64"
+    gain = _safe_gain(sound, path, subtype)
+    muxer = _FFMPEG_MUXERS.get(path.suffix.lower())
+    with replacing(path) as partial:
+        if muxer is None:
+            _encode(sound, gain, partial, container, subtype)
+            return
+        with tempfile.TemporaryDirectory() as folder:
+            _encode(sound, gain, Path(folder, "sound.wav"), container, subtype)
+            ffmpeg.encode(Path(folder, "sound.wav"), partial, muxer, path)
+
+
+def write_for_server(samples: Samples, sample_rate: int, path: Path) -> None:
+    """A float WAV that every scsynth can read."""
+    try:
+        _write_blocks([samples], path, sample_rate, samples.shape[1], "WAV", "FLOAT")
+    except OSError as error:
+        raise AudioFileError(f"Cannot write to {path.parent}: {_reason(path, error)}") from None
+
+
+def write_resampled(sound: Frames, sample_rate: int, path: Path) -> None:
+    """Likewise, for a sound of any length: Wave64 has no limit."""
+    blocks: Iterable[Samples] = sound.blocks()
+    if sample_rate != sound.sample_rate:
+        blocks = _resampled(blocks, sound.sample_rate, sample_rate, sound.channels)
+    with replacing(path) as partial:
+        _write_blocks(blocks, partial, sample_rate, sound.channels, "W64", "FLOAT")
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A file to write, which takes the place of `path` only once it is complete."""
+    target = path.resolve()
+    is_device = target.exists() and not target.is_file()
+    partial = target if is_device else target.with_name(f".sctk-{secrets.token_hex(6)}.part")
+    try:
+        yield partial
+        if not is_device:
+            if target.exists():
+                shutil.copymode(target, partial)
+            partial.replace(target)
+    except OSError as error:
+        raise AudioFileError(f"Cannot write {path}: {_reason(path, error)}") from None
+    except soundfile.LibsndfileError as error:
+        raise AudioFileError(f"Cannot write {path}: {error.error_string}") from None
+    finally:
+        if not is_device:
+            partial.unlink(missing_ok=True)
+
+
+def _reason(path: Path, error: OSError) -> str:
+    return (
+        "the disk is full (no space left)" if error.errno == errno.ENOSPC else explain(path, error)
+    )
+
+
+def _encoding(
+    path: Path, channels: int, original: str, sample_format: str | int | None
+) -> tuple[str, str]:
+    """libsndfile's names for the container and the sample format."""
+    extension = path.suffix.lower()
+    if not can_write(path):
+        raise AudioFileError(
+            f"Cannot write {path}: its extension must be one of {', '.join(_EXTENSIONS)}"
+        )
+    asked = None if sample_format is None else SAMPLE_FORMATS.get(str(sample_format).lower())
+    if sample_format is not None and asked is None:
+        hint = suggest(str(sample_format), SAMPLE_FORMATS)
+        raise UsageError(f"{sample_format!r} is not a sample format. {hint}")
+    if extension in _LOSSLESS:
+        container = _LOSSLESS[extension]
+        wanted = asked or (original if original in (*_BITS, *_FLOATS, "ULAW", "ALAW") else "PCM_24")
+        choices = [wanted, _OTHER_8_BIT.get(wanted, wanted), *([] if asked else ["PCM_24"])]
+        subtype = next((s for s in choices if soundfile.check_format(container, s)), None)
+    else:
+        container, lossy = _LOSSY.get(extension, ("WAV", "PCM_24"))
+        subtype = None if asked else lossy
+    if subtype is None:
+        raise UsageError(f"A {extension} file cannot hold the sample format {sample_format!r}")
+    if channels > _MOST_CHANNELS.get(container, channels):
+        raise AudioFileError(
+            f"Cannot write {channels} channels to {path}: "
+            f"{extension} holds {_MOST_CHANNELS[container]} at most"
+        )
+    return container, subtype
+
+
+def _safe_gain(sound: Frames, path: Path, subtype: str) -> float:
+    peak, start = 0.0, 0
+    for block in sound.blocks():
+        if (bad := first_bad_frame(block)) is not None:
+            seconds = (start + bad) / sound.sample_rate
+            raise AudioFileError(f"Cannot write {path}: NaN or infinity at {seconds:.3f} s")
+        peak, start = max(peak, float(block.max()), -float(block.min())), start + len(block)
+    if subtype in _FLOATS or peak <= 1:
+        return 1.0
+    gain = 0.999 / peak
+    warnings.warn(
+        f"{path} would clip, so it was turned down by {-20 * math.log10(gain):.2f} dB",
+        ToolkitWarning,
+        stacklevel=4,
+    )
+    return gain
+
+
+def _encode(sound: Frames, gain: float, path: Path, container: str, subtype: str) -> None:
+    blocks: Iterable[Any] = (block * np.float32(gain) for block in sound.blocks())
+    rate = sound.sample_rate
+    allowed = _CODEC_RATES.get(subtype, [rate])
+    if rate not in allowed:
+        rate = next((higher for higher in allowed if higher > rate), allowed[-1])
+        blocks = _resampled(blocks, sound.sample_rate, rate, sound.channels)
+    if subtype in _BITS:
+        blocks = (_rounded(block, _BITS[subtype]) for block in blocks)
+    _write_blocks(blocks, path, rate, sound.channels, container, subtype)
+
+
+def _resampled(blocks: Iterable[Samples], old: int, new: int, channels: int) -> Iterator[Samples]:
+    import soxr
+
+    stream = soxr.ResampleStream(old, new, channels)
+    for block in blocks:
+        yield stream.resample_chunk(np.ascontiguousarray(block))
+    yield stream.resample_chunk(np.zeros((0, channels), np.float32), last=True)
+
+
+def _rounded(block: Samples, bits: int) -> Any:
+    """libsndfile truncates, and scales differently from one container to the next."""
+    scale = 1 << (bits - 1)
+    steps = np.clip(np.rint(block.astype(np.float64) * scale), -scale, scale - 1)
+    return steps.astype(np.int32) << (32 - bits)
+
+
+def _write_blocks(
+    blocks: Iterable[Any], path: Path, rate: int, channels: int, container: str, subtype: str
+) -> None:
+    with path.open("w+b", buffering=0) as file:
+        witness = _Witness(file)
+        try:
+            with soundfile.SoundFile(witness, "w", rate, channels, subtype, None, container) as out:
+                # That chunk holds the time of day, so equal sound would make different files.
+                soundfile._snd.sf_command(out._file, _SET_ADD_PEAK_CHUNK, soundfile._ffi.NULL, 0)
+                for block in blocks:
+                    out.write(block)
+                    if witness.error:
+                        break
+        finally:
+            if witness.error:
+                raise witness.error
+
+
+class _Witness:
+    """A file that keeps the error from a failed write, which libsndfile would lose."""
+
+    def __init__(self, file: BinaryIO) -> None:
+        self._file = file
+        self.error: OSError | None = None
+        self.seek = file.seek
+        self.tell = file.tell
+        self.read = file.read
+
+    def write(self, data: bytes) -> int:
+        left = memoryview(data)
+        try:
+            while left:
+                left = left[self._file.write(left) :]
+        except OSError as error:
+            self.error = self.error or error
+        return len(data)

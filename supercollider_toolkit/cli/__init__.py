@@ -1,0 +1,5 @@
+"""The `sctk` command."""
+
+from .commands import main
+
+__all__ = ["main"]

@@ -1,0 +1,152 @@
+"""The commands and their options. Each imports what it needs, so that `--help` is quick."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .. import __version__
+from .reporting import reporting
+
+app = typer.Typer(
+    name="sctk",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+Files = Annotated[
+    list[Path],
+    typer.Argument(metavar="IN OUT", help="An input and an output, or inputs for --out-dir."),
+]
+OutDir = Annotated[Path | None, typer.Option(metavar="DIR", help="Take many inputs; write here.")]
+Engine = Annotated[
+    str, typer.Option(metavar="NAME", help="auto, system or bundled. SCTK_ENGINE narrows auto.")
+]
+Yes = Annotated[bool, typer.Option("--yes", "-y", help="Replace an existing output unasked.")]
+Format = Annotated[
+    str | None, typer.Option("--format", metavar="F", help="Samples: 8, 16, 24, 32, float, double.")
+]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"sctk {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Render, stretch and load sounds with SuperCollider."""
+
+
+@app.command()
+def render(
+    files: Files,
+    seconds: Annotated[
+        float | None, typer.Option(metavar="S", help="The length. Default: until it has died away.")
+    ] = None,
+    seed: Annotated[int, typer.Option(metavar="N", help="The same seed, the same samples.")] = 0,
+    sample_rate: Annotated[int, typer.Option(metavar="HZ")] = 48000,
+    channels: Annotated[int, typer.Option(metavar="N")] = 2,
+    audio_input: Annotated[
+        Path | None, typer.Option("--input", metavar="FILE", help="What the audio inputs hear.")
+    ] = None,
+    sample_format: Format = None,
+    out_dir: OutDir = None,
+    engine: Engine = "auto",
+    yes: Yes = False,
+) -> None:
+    """Render a Python script to a sound file."""
+    from ..studio.rendering import rendered
+    from .jobs import run_jobs
+
+    run_jobs(
+        lambda piece, progress: rendered(
+            piece, seconds, audio_input, sample_rate, channels, seed, engine, progress
+        ),
+        files,
+        out_dir,
+        sample_format,
+        yes,
+    )
+
+
+@app.command()
+def stretch(
+    files: Files,
+    rate: Annotated[
+        float, typer.Option(metavar="R", help="Speed, from -4 to 4: 0.5 lasts twice as long.")
+    ] = 1,
+    pitch: Annotated[float, typer.Option(metavar="SEMITONES", help="From -24 to 24.")] = 0,
+    method: Annotated[str, typer.Option(metavar="M", help="auto or ola.")] = "auto",
+    preset: Annotated[
+        str | None, typer.Option(metavar="NAME", help="One of the instrument's presets.")
+    ] = None,
+    sample_format: Format = None,
+    out_dir: OutDir = None,
+    engine: Engine = "auto",
+    yes: Yes = False,
+) -> None:
+    """Change a sound file's speed or pitch."""
+    from ..studio.stretching import stretched
+    from .jobs import run_jobs
+
+    controls = {"preset": preset} if preset else {}
+    run_jobs(
+        lambda source, progress: stretched(source, rate, pitch, method, engine, controls, progress),
+        files,
+        out_dir,
+        sample_format,
+        yes,
+    )
+
+
+@app.command()
+def load(
+    names: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[NAME|FILE]...",
+            help="Built-ins, .scsyndef files, folders of them, or scripts that define synths. "
+            "Default: every built-in.",
+        ),
+    ] = None,
+    host: Annotated[str, typer.Option(metavar="H")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(metavar="P")] = 57110,
+) -> None:
+    """Send SynthDefs to a running scsynth."""
+    from .loading import send
+
+    send(names or [], host, port)
+
+
+@app.command("list")
+def list_instruments() -> None:
+    """Show the built-in instruments and their controls."""
+    from .loading import builtins
+
+    for name, instrument in builtins().items():
+        summary = instrument._definition.doc.splitlines()[0]
+        typer.echo(f"{name}: {summary}\n{instrument._control_table()}\n")
+
+
+@app.command()
+def doctor(engine: Engine = "auto") -> None:
+    """Check the engines, the sound device and the libraries."""
+    from .doctor import examine
+
+    if not examine(engine):
+        raise typer.Exit(1)
+
+
+def main() -> None:
+    with reporting():
+        app(args=sys.argv[1:], prog_name="sctk")

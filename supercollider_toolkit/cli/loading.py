@@ -1,0 +1,62 @@
+"""`sctk load`."""
+
+import warnings
+from pathlib import Path
+
+import typer
+
+from .. import instruments
+from ..errors import SynthDefError, ToolkitWarning, UsageError, suggest
+from ..session import Instrument, active, connect
+from ..session.instrument import read_instruments
+from ..session.offline import OfflineSession
+from ..studio.pieces import run_script
+from .reporting import complain, describe
+
+
+def builtins() -> dict[str, Instrument]:
+    return {name: getattr(instruments, name) for name in instruments.__all__}
+
+
+def send(names: list[str], host: str, port: int) -> None:
+    wanted = [each for name in names for each in _find(name)] or list(builtins().values())
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ToolkitWarning)  # loading needs no login of its own
+        session = connect(host, port)
+    failed = False
+    with session:
+        for instrument in wanted:
+            try:
+                typer.echo(f"Loaded {', '.join(session.load(instrument))}")
+            except SynthDefError as error:
+                complain(error)
+                failed = True
+    if failed:
+        raise typer.Exit(1)
+
+
+def _find(name: str) -> list[Instrument]:
+    path = Path(name)
+    if name in builtins():
+        return [builtins()[name]]
+    if path.suffix.lower() == ".py":
+        return _defined_in(path)
+    if path.exists() or path.suffix or path.name != name:
+        return list(read_instruments(path).values())
+    raise UsageError(f"{name!r} is neither a file nor a built-in. {suggest(name, builtins())}")
+
+
+def _defined_in(script: Path) -> list[Instrument]:
+    """The script runs in a session that is never rendered, so what it plays is not heard."""
+    session = OfflineSession(48_000)
+    try:
+        with active.rendering_in(session):
+            variables = run_script(script, script.stem)
+    except Exception as error:
+        raise UsageError(describe(error, script)) from None
+    finally:
+        session.close()
+    found = [value for value in variables.values() if isinstance(value, Instrument)]
+    if not found:
+        raise UsageError(f"{script} defines no synths")
+    return found

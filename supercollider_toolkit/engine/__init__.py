@@ -1,0 +1,1 @@
+"""Finding, starting and talking to scsynth, live and offline. It has no public names."""

@@ -1,0 +1,112 @@
+"""Child processes and temporary folders that never outlive this process, even if it is killed."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import threading
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import IO, Any
+
+from ..errors import EngineError
+
+
+class _Watchdog:
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+        self._lock = threading.Lock()
+
+    def start(self) -> IO[bytes]:
+        with self._lock:
+            if self._process is None or self._process.poll() is not None:
+                script = str(Path(__file__).with_name("watchdog.py"))
+                self._process = subprocess.Popen(
+                    [sys.executable, "-I", "-S", script, str(os.getpid())],
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.DEVNULL,
+                    stderr=subprocess.DEVNULL,
+                    bufsize=0,
+                    cwd=Path(sys.executable).anchor,
+                    **_apart(),
+                )
+            assert self._process.stdin
+            return self._process.stdin
+
+    def tell(self, watch: bool, item: int | str) -> None:
+        with suppress(OSError):
+            self.start().write(json.dumps([watch, item]).encode() + b"\n")
+
+
+_watchdogs: dict[int, _Watchdog] = {}
+
+
+def _watchdog() -> _Watchdog:
+    """One for each process, so that a forked worker's children die with that worker."""
+    return _watchdogs.setdefault(os.getpid(), _Watchdog())
+
+
+def _apart() -> dict[str, Any]:
+    """Keep Ctrl-C at the terminal from reaching the child."""
+    if sys.platform == "win32":
+        return {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP | subprocess.CREATE_NO_WINDOW}
+    return {"start_new_session": True}
+
+
+def spawn(
+    command: Sequence[str], environment: Mapping[str, str], folder: Path | None = None
+) -> subprocess.Popen[bytes]:
+    """Start a program with all of its output on one pipe. It must be handed to `reap`."""
+    _watchdog().start()
+    try:
+        process = subprocess.Popen(
+            command,
+            env=environment,
+            cwd=folder,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            **_apart(),
+        )
+    except OSError as error:
+        raise EngineError(f"Cannot start {command[0]}: {error.strerror}") from None
+    _watchdog().tell(True, process.pid)
+    return process
+
+
+def reap(process: subprocess.Popen[bytes], patience: float = 0) -> int:
+    """Give the process `patience` seconds to end, then end it. Returns its exit status."""
+    for seconds, stronger in ((patience, process.terminate), (2, process.kill)):
+        try:
+            process.wait(seconds)
+            break
+        except subprocess.TimeoutExpired:
+            stronger()
+    status = process.wait()
+    _watchdog().tell(False, process.pid)
+    return status
+
+
+class Scratch:
+    """A temporary folder."""
+
+    def __init__(self) -> None:
+        try:
+            self.path = Path(tempfile.mkdtemp(prefix="sctk-"))
+        except OSError as error:
+            raise EngineError(f"Cannot make a temporary folder: {error.strerror}") from None
+        _watchdog().tell(True, str(self.path))
+        self._count = 0
+        self._lock = threading.Lock()
+
+    def new_file(self, extension: str) -> Path:
+        with self._lock:
+            self._count += 1
+            return self.path / f"{self._count}{extension}"
+
+    def remove(self) -> None:
+        shutil.rmtree(self.path, ignore_errors=True)
+        _watchdog().tell(False, str(self.path))

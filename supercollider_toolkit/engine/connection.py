@@ -1,0 +1,199 @@
+"""A UDP link to a server that loses nothing, however fast it is written to."""
+
+import ipaddress
+import socket
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from pythonosc.osc_message import OscMessage, ParseError
+
+from ..errors import ServerError, log
+from . import wire
+
+LARGEST_DATAGRAM = 65_000
+BUNDLE_BYTES = 8000
+
+# The server's socket drops what it has no room for. So at most _WINDOW bytes are sent beyond the
+# last /sync that it answered, counting the kernel's overhead on each datagram.
+_WINDOW = 64_000
+_DATAGRAM_OVERHEAD = 600
+_RESEND_SYNC_SECONDS = 0.25
+
+
+class Reply(NamedTuple):
+    address: str
+    values: list[Any]
+
+
+class Connection:
+    def __init__(self, host: str, port: int) -> None:
+        self.name = f"{host}:{port}"
+        self.port = port
+        self.patience = 20.0
+        self._handlers: dict[str, Callable[[list[Any]], None]] = {}
+        self._collectors: list[tuple[Callable[[Reply], bool], list[Reply]]] = []
+        self._sending = threading.RLock()
+        self._answered = threading.Condition()
+        self._sent = self._marked = self._confirmed = 0
+        self._last_sync = self._last_synced = 0
+        self._marks: deque[tuple[int, int]] = deque()
+        self._broken: str | None = None
+        self._refused = False
+        self._socket = _open(host, port)
+        peer = self._socket.getpeername()[0]
+        self.is_local = (
+            ipaddress.ip_address(peer).is_loopback or peer == self._socket.getsockname()[0]
+        )
+        self._receiver = threading.Thread(target=self._receive, name="sctk replies", daemon=True)
+        self._receiver.start()
+
+    def on(self, address: str, handler: Callable[[list[Any]], None]) -> None:
+        """Handle the replies that no `ask` takes. The handler must not wait for the server."""
+        self._handlers[address] = handler
+
+    def send(self, elements: Iterable[bytes], timetag: int = wire.IMMEDIATELY) -> int:
+        """Send in as few bundles as will do, and return their number."""
+        count = 0
+        for packet in wire.bundles(elements, timetag, BUNDLE_BYTES):
+            if len(packet) > LARGEST_DATAGRAM:
+                raise ServerError(f"A message of {len(packet):,} bytes is too large for UDP")
+            cost = len(packet) + _DATAGRAM_OVERHEAD
+            with self._sending:
+                while (
+                    self._sent > self._confirmed and self._sent + cost - self._confirmed > _WINDOW
+                ):
+                    self._wait_for(self._oldest_mark())
+                self._transmit(packet)
+                self._sent += cost
+                if self._sent - self._marked > _WINDOW // 3:
+                    self._mark()
+            count += 1
+        return count
+
+    def sync(self) -> None:
+        """Wait until the server has done everything sent so far that is not timed for later."""
+        self._wait_for(self._mark())
+
+    def ask(self, elements: Iterable[bytes], wanted: Callable[[Reply], bool]) -> list[Reply]:
+        """Send, wait until the server is done, and return its replies that are `wanted`."""
+        collector: tuple[Callable[[Reply], bool], list[Reply]] = (wanted, [])
+        with self._answered:
+            self._collectors = [*self._collectors, collector]
+        try:
+            self.send(elements)
+            self.sync()
+        finally:
+            with self._answered:
+                self._collectors = [other for other in self._collectors if other is not collector]
+        return collector[1]
+
+    def query(self, element: bytes, wanted: Callable[[Reply], bool]) -> list[Any]:
+        """The reply to a command that does no harm twice: a flood of others can crowd it out."""
+        for _ in range(5):
+            if replies := self.ask([element], wanted):
+                return replies[0].values
+        raise ServerError(f"The server at {self.name} does not answer as an scsynth does")
+
+    def close(self, reason: str) -> None:
+        with self._answered:
+            self._broken = self._broken or reason
+            self._answered.notify_all()
+        with suppress(OSError):
+            self._socket.shutdown(socket.SHUT_RDWR)
+
+    def _mark(self) -> int:
+        with self._sending:
+            with self._answered:
+                self._last_sync += 1
+                self._marks.append((self._last_sync, self._sent))
+            self._marked = self._sent
+            self._transmit(wire.bundle(wire.element("/sync", self._last_sync)))
+            return self._last_sync
+
+    def _oldest_mark(self) -> int:
+        with self._answered:
+            if self._marks:
+                return self._marks[0][0]
+        return self._mark()
+
+    def _wait_for(self, sync: int) -> None:
+        deadline = time.monotonic() + self.patience
+        self._refused = False
+        while True:
+            with self._answered:
+                self._answered.wait_for(
+                    lambda: self._last_synced >= sync or self._broken, _RESEND_SYNC_SECONDS
+                )
+            if self._last_synced >= sync:
+                return
+            if self._broken:
+                raise ServerError(self._broken)
+            if self._refused or time.monotonic() > deadline:
+                raise ServerError(f"No scsynth answers at {self.name}")
+            self._mark()  # the answer may have been lost, and a later one serves as well
+
+    def _transmit(self, packet: bytes) -> None:
+        if self._broken:
+            raise ServerError(self._broken)
+        try:
+            self._socket.send(packet)
+        except OSError as error:
+            raise ServerError(f"No scsynth answers at {self.name} ({error.strerror})") from None
+
+    def _receive(self) -> None:
+        with self._socket:
+            while not self._broken:
+                try:
+                    packet = self._socket.recv(65_536)
+                except TimeoutError:
+                    continue
+                except OSError:
+                    self._refused = True
+                    time.sleep(0.01)
+                    continue
+                # Half of all replies are these, and nothing needs them.
+                if packet and not packet.startswith(b"/n_go"):
+                    self._deliver(packet)
+
+    def _deliver(self, packet: bytes) -> None:
+        try:
+            message = OscMessage(packet)
+        except (ParseError, UnicodeDecodeError):
+            return None
+        reply = Reply(message.address, message.params)
+        try:
+            if reply.address == "/synced":
+                return self._synced(reply.values[0])
+            takers = [replies for wanted, replies in self._collectors if wanted(reply)]
+            for replies in takers:
+                replies.append(reply)
+            if not takers and reply.address in self._handlers:
+                self._handlers[reply.address](reply.values)
+        except Exception:  # an odd reply must not end the thread that all others depend on
+            log.exception("Could not handle the server's reply %s", reply)
+
+    def _synced(self, number: int) -> None:
+        with self._answered:
+            while self._marks and self._marks[0][0] <= number:
+                self._last_synced, self._confirmed = self._marks.popleft()
+            self._answered.notify_all()
+
+
+def _open(host: str, port: int) -> socket.socket:
+    link = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
+    for option, size in ((socket.SO_RCVBUF, 4 << 20), (socket.SO_SNDBUF, 256 << 10)):
+        with suppress(OSError):
+            link.setsockopt(socket.SOL_SOCKET, option, size)
+    try:
+        if ipaddress.ip_address(socket.gethostbyname(host)).is_loopback:
+            link.bind(("127.0.0.1", 0))
+        link.connect((host, port))
+    except (OSError, UnicodeError, TypeError) as error:
+        link.close()
+        raise ServerError(f"Cannot reach {host}:{port}: {error}") from None
+    link.settimeout(0.5)
+    return link

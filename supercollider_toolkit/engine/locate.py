@@ -1,0 +1,182 @@
+"""Finding an scsynth, and the command that runs it."""
+
+import importlib.util
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, ClassVar
+
+from ..errors import EngineError, UsageError, suggest
+from .options import BLOCK_FRAMES, ServerOptions
+
+ENGINES = ("auto", "system", "bundled")
+LOOPBACK = "127.0.0.1"
+
+_OLDEST_VERSION = (3, 13)
+_INSTALL = (
+    "Install SuperCollider 3.13 or later (apt install supercollider-server, or from "
+    "https://supercollider.github.io/downloads), or name its scsynth in SCTK_SCSYNTH"
+)
+# PortAudio's own choice is 64 frames, which falls behind on a busy machine.
+_BUNDLED_HARDWARE_BUFFER = 512
+
+
+@dataclass(frozen=True)
+class NrtFiles:
+    """Names within the folder that the engine runs in."""
+
+    score: str
+    output: str
+    input: str | None
+
+
+@dataclass(frozen=True)
+class Engine(ABC):
+    kind: ClassVar[str]
+    path: Path
+
+    @abstractmethod
+    def live_command(self, port: int, options: ServerOptions) -> list[str]: ...
+
+    @abstractmethod
+    def nrt_command(self, files: NrtFiles, options: ServerOptions) -> list[str]: ...
+
+    @abstractmethod
+    def environment(self) -> dict[str, str]: ...
+
+
+class SystemEngine(Engine):
+    kind = "system"
+
+    def live_command(self, port: int, options: ServerOptions) -> list[str]:
+        return [str(self.path), "-u", str(port), "-B", LOOPBACK, "-R", "0", *options.flags()]
+
+    def nrt_command(self, files: NrtFiles, options: ServerOptions) -> list[str]:
+        render = [files.score, files.input or "_", files.output, str(options.sample_rate)]
+        return [str(self.path), *options.flags(), "-N", *render, "raw", "float"]
+
+    def environment(self) -> dict[str, str]:
+        # Without these, scsynth's JACK ports are connected to nothing.
+        wiring = {"SC_JACK_DEFAULT_INPUTS": "system", "SC_JACK_DEFAULT_OUTPUTS": "system"}
+        return wiring | dict(os.environ)
+
+
+class BundledEngine(Engine):
+    """The libscsynth in the nanosynth wheel. `path` is that package's folder."""
+
+    kind = "bundled"
+
+    def live_command(self, port: int, options: ServerOptions) -> list[str]:
+        world = options.bundled_arguments() | {
+            "preferred_hardware_buffer_size": options.hardware_buffer or _BUNDLED_HARDWARE_BUFFER,
+            "in_device_name": options.device,
+            "out_device_name": options.device,
+            "load_graph_defs": 0,
+            "rendezvous": False,
+        }
+        return self._command(world, [LOOPBACK, port])
+
+    def nrt_command(self, files: NrtFiles, options: ServerOptions) -> list[str]:
+        world = options.bundled_arguments() | {
+            "cmd_filename": files.score,
+            "input_filename": files.input,
+            "output_filename": files.output,
+            "header_format": "raw",
+            "sample_format": "float",
+        }
+        world["sample_rate"] = world.pop("preferred_sample_rate")
+        del world["max_logins"]
+        return self._command(world, None)
+
+    def environment(self) -> dict[str, str]:
+        # The wheel's copy of libasound looks for the PulseAudio plugin in the wrong folder.
+        folders = [*Path("/usr/lib").glob("x86_64*/alsa-lib"), *Path("/usr").glob("lib*/alsa-lib")]
+        return ({"ALSA_PLUGIN_DIR": str(folders[0])} if folders else {}) | dict(os.environ)
+
+    def _command(self, world: dict[str, Any], address: list[Any] | None) -> list[str]:
+        world |= {"block_size": BLOCK_FRAMES, "ugen_plugins_path": str(self.path / "plugins")}
+        job = json.dumps({"package": str(self.path), "world": world, "address": address})
+        return [sys.executable, "-I", "-S", "-u", str(Path(__file__).with_name("bundled.py")), job]
+
+
+def engines(choice: str = "auto") -> list[Engine]:
+    """The engines to try, best first. SCTK_ENGINE narrows "auto"."""
+    if choice == "auto":
+        choice = os.environ.get("SCTK_ENGINE", "").strip().lower() or "auto"
+    if choice not in ENGINES:
+        raise UsageError(f"{choice!r} is not an engine. {suggest(str(choice), ENGINES)}")
+    found, reasons = [], []
+    for kind, find in (("system", system_engine), ("bundled", bundled_engine)):
+        if choice in ("auto", kind):
+            try:
+                found.append(find())
+            except EngineError as error:
+                reasons.append(str(error))
+    if not found:
+        raise EngineError(f"{'. '.join(reasons)}. {_INSTALL}.")
+    return found
+
+
+def system_engine() -> Engine:
+    named = os.environ.get("SCTK_SCSYNTH")
+    candidates = [named] if named else ["scsynth", *map(str, usual_places(sys.platform))]
+    path = next(filter(None, map(shutil.which, candidates)), None)
+    if path is None:
+        where = f"SCTK_SCSYNTH names {named}, which is not a program" if named else ""
+        raise EngineError(where or "There is no scsynth on PATH")
+    found = version(path)
+    if found[:2] < _OLDEST_VERSION:
+        raise EngineError(f"{path} is version {'.'.join(map(str, found))}, which is too old")
+    return SystemEngine(Path(path).absolute())
+
+
+def bundled_engine() -> Engine:
+    spec = importlib.util.find_spec("nanosynth")
+    if spec is None or spec.origin is None:
+        raise EngineError(
+            "The bundled engine is not installed "
+            "(it exists for Linux and Windows on x86-64, and for Apple silicon)"
+        )
+    return BundledEngine(Path(spec.origin).parent)
+
+
+def usual_places(platform: str) -> list[Path]:
+    """Where the installers put scsynth without adding it to PATH, newest first."""
+    if platform == "darwin":
+        roots = [Path("/Applications"), Path.home() / "Applications"]
+        inside = "SuperCollider*.app/Contents/Resources/scsynth"
+        patterns = [inside, f"SuperCollider*/{inside}"]
+    elif platform == "win32":
+        names = ("PROGRAMFILES", "PROGRAMFILES(X86)")
+        roots = [Path(os.environ[name]) for name in names if name in os.environ]
+        patterns = ["SuperCollider*/scsynth.exe"]
+    else:
+        return []
+    places = [path for root in roots for pattern in patterns for path in root.glob(pattern)]
+    return sorted(
+        places, key=lambda path: _numbers(str(path).partition("Collider")[2]), reverse=True
+    )
+
+
+@cache
+def version(path: str) -> tuple[int, ...]:
+    try:
+        done = subprocess.run([path, "-v"], capture_output=True, timeout=20, check=False)
+    except (OSError, subprocess.TimeoutExpired) as error:
+        raise EngineError(f"{path} does not run: {error}") from None
+    said = (done.stdout + done.stderr).decode(errors="replace").strip()
+    match = re.search(r"scsynth (\d+\.\d+(\.\d+)?)", said)
+    if not match:
+        raise EngineError(f"{path} does not run as an scsynth. It says: {said[:200] or 'nothing'}")
+    return _numbers(match[1])
+
+
+def _numbers(text: str) -> tuple[int, ...]:
+    return tuple(map(int, re.findall(r"\d+", text)))

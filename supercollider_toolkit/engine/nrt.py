@@ -1,0 +1,143 @@
+"""Rendering a score with scsynth in non-real time."""
+
+import re
+import shutil
+import struct
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO, NamedTuple
+
+from ..errors import RenderError
+from . import children, wire
+from .locate import Engine, NrtFiles
+from .options import BLOCK_FRAMES, ServerOptions
+
+_FAILURE = re.compile(
+    r"FAILURE IN SERVER|exception in|could not be opened|alloc failed|allocation failed"
+    r"|increase server's memory|Channel mismatch\. File|^ERROR|^scsynth: ERROR"
+)
+_CHATTER = (
+    "start time",
+    "SC FFT global init",
+    "Found 0 LADSPA",
+    "*** ERROR: open directory failed",
+)
+_PROGRESS_SECONDS = 0.1
+
+
+class Printed(NamedTuple):
+    """A line from the engine, and the frame of the commands that came last before it."""
+
+    frame: int
+    text: str
+
+    @property
+    def is_failure(self) -> bool:
+        return _FAILURE.search(self.text) is not None
+
+
+@dataclass(frozen=True)
+class Rendered:
+    """`output` holds raw float32 frames: those asked for and up to two blocks more."""
+
+    output: Path
+    printed: list[Printed]
+
+
+def timetag(frame: int, sample_rate: int) -> int:
+    """The time at which the engine puts an event on this very frame.
+
+    Its clock adds a rounded-down step for each block, which loses some 30 frames an hour, and it
+    runs an event on a block's edge one frame early. So count in its steps, and add one unit.
+    """
+    blocks, offset = divmod(frame, BLOCK_FRAMES)
+    return blocks * int(BLOCK_FRAMES / (sample_rate / 2**32)) + (offset << 32) // sample_rate + 1
+
+
+def render(
+    engine: Engine,
+    options: ServerOptions,
+    score: Iterable[tuple[int, bytes]],
+    frames: int,
+    folder: Path,
+    input_file: Path | None,
+    progress: Callable[[float], None],
+) -> Rendered:
+    """`score` gives frames in order, with the elements to run at each."""
+    files = NrtFiles("score.osc", "output.raw", input_file.name if input_file else None)
+    output = folder / files.output
+    output.unlink(missing_ok=True)
+    size = frames * options.outputs * 4
+    _check_room(folder, size)
+    try:
+        with (folder / files.score).open("wb") as file:
+            bundle_frames = _write_score(file, score, frames, options.sample_rate)
+    except OSError as error:
+        raise RenderError(f"Cannot write the score in {folder}: {error.strerror}") from None
+
+    process = children.spawn(engine.nrt_command(files, options), engine.environment(), folder)
+    printed: list[Printed] = []
+    reader = threading.Thread(
+        target=lambda: printed.extend(_read_log(process.stdout, bundle_frames)), daemon=True
+    )
+    try:
+        reader.start()
+        while reader.is_alive():
+            progress(min(1, _size(output) / size))
+            reader.join(_PROGRESS_SECONDS)
+    except BaseException:
+        children.reap(process)
+        raise
+    # A good render may still exit with an error, so the output's length decides.
+    status = children.reap(process, 5)
+    if _size(output) < size and not any(line.is_failure for line in printed):
+        _check_room(folder, size - _size(output))
+        reached = _size(output) / size * frames / options.sample_rate
+        said = " ".join(line.text for line in printed[-3:]) or "nothing"
+        raise RenderError(
+            f"The {engine.kind} scsynth stopped after about {reached:.2f} s, with exit status "
+            f"{status}. It said: {said}"
+        )
+    progress(1)
+    return Rendered(output, printed)
+
+
+def _write_score(
+    file: IO[bytes], score: Iterable[tuple[int, bytes]], frames: int, sample_rate: int
+) -> list[int]:
+    # The bundled engine crashes at exit if a synth is still alive.
+    last = (frames + BLOCK_FRAMES, wire.element("/g_freeAll", 0))
+    bundle_frames = []
+    for frame, elements in (*score, last):
+        packet = wire.bundle(elements, timetag(frame, sample_rate))
+        file.write(struct.pack(">i", len(packet)) + packet)
+        bundle_frames.append(frame)
+    return bundle_frames
+
+
+def _read_log(output: IO[bytes] | None, bundle_frames: list[int]) -> Iterator[Printed]:
+    assert output
+    bundle = 0
+    with output:
+        for raw in output:
+            if raw.startswith(b"nextOSCPacket"):
+                bundle += 1
+                continue
+            line = raw.decode(errors="replace").strip()
+            if line and not line.startswith(_CHATTER):
+                yield Printed(bundle_frames[min(bundle, len(bundle_frames) - 1)], line)
+
+
+def _size(path: Path) -> int:
+    return path.stat().st_size if path.exists() else 0
+
+
+def _check_room(folder: Path, size: int) -> None:
+    free = shutil.disk_usage(folder).free
+    if size > free:
+        raise RenderError(
+            f"The disk is full: the render needs {size / 1e6:,.1f} MB in {folder.parent}, which "
+            f"has {free / 1e6:,.1f} MB of space left. Free some, or name another folder in TMPDIR"
+        )

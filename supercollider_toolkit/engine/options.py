@@ -1,0 +1,69 @@
+"""How a server is set up."""
+
+from dataclasses import dataclass, fields
+from typing import Any
+
+from ..errors import UsageError, suggest, whole
+
+BLOCK_FRAMES = 64
+
+# Each option's flag for scsynth, its argument for the bundled engine, and its limits.
+_OPTIONS = {
+    "outputs": ("-o", "num_output_bus_channels", 1, 256),
+    "inputs": ("-i", "num_input_bus_channels", 0, 256),
+    "sample_rate": ("-S", "preferred_sample_rate", 0, 384_000),
+    "hardware_buffer": ("-Z", "preferred_hardware_buffer_size", 0, 16_384),
+    "max_nodes": ("-n", "max_nodes", 16, 1 << 24),
+    "max_synthdefs": ("-d", "max_graph_defs", 16, 1 << 20),
+    "buffers": ("-b", "num_buffers", 16, 1 << 22),
+    "audio_buses": ("-a", "num_audio_bus_channels", 16, 1 << 22),
+    "control_buses": ("-c", "num_control_bus_channels", 16, 1 << 24),
+    "wires": ("-w", "max_wire_bufs", 16, 1 << 20),
+    "memory_kb": ("-m", "realtime_memory_size", 1024, 2_000_000),
+    "logins": ("-l", "max_logins", 1, 32),
+}
+
+
+@dataclass(frozen=True)
+class ServerOptions:
+    """Buffers and buses are divided among the logins, so there are more than scsynth's defaults."""
+
+    outputs: int = 2
+    inputs: int = 2
+    device: str | None = None
+    sample_rate: int = 0
+    hardware_buffer: int = 0
+    max_nodes: int = 65_536
+    max_synthdefs: int = 8192
+    buffers: int = 16_384
+    audio_buses: int = 8192
+    control_buses: int = 131_072
+    wires: int = 16_384
+    memory_kb: int = 262_144
+    logins: int = 8
+
+    @classmethod
+    def checked(cls, options: dict[str, Any]) -> "ServerOptions":
+        known = [field.name for field in fields(cls)]
+        for name in options:
+            if name not in known:
+                raise UsageError(f"A server has no option {name!r}. {suggest(name, known)}")
+        numbers = {
+            name: whole(name, value, *_OPTIONS[name][2:])
+            for name, value in options.items()
+            if name in _OPTIONS and value is not None
+        }
+        return cls(device=options.get("device"), **numbers)
+
+    def flags(self) -> list[str]:
+        flags = ["-D", "0", "-z", str(BLOCK_FRAMES)]
+        for name, (flag, *_) in _OPTIONS.items():
+            flags += [flag, str(getattr(self, name))]
+        return flags + (["-H", str(self.device)] if self.device else [])
+
+    def bundled_arguments(self) -> dict[str, Any]:
+        arguments = {argument: getattr(self, name) for name, (_, argument, *_) in _OPTIONS.items()}
+        # scsynth rounds these up itself. The library does not, and hangs in its hash tables.
+        for size in ("max_nodes", "max_graph_defs", "num_buffers"):
+            arguments[size] = 1 << (arguments[size] - 1).bit_length()
+        return arguments

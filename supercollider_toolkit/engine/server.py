@@ -1,0 +1,126 @@
+"""A live scsynth that we started."""
+
+import socket
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable
+from dataclasses import replace
+
+from ..errors import EngineError, log
+from . import children
+from .locate import LOOPBACK, Engine, engines
+from .options import ServerOptions
+
+_BOOT_SECONDS = 60
+_PORT_TRIES = 3
+# The client hears of these in other ways, or can do nothing about them.
+_ROUTINE = (
+    "FAILURE IN SERVER",
+    "JackDriver: max output latency",
+    "JackDriver: connected",
+    "exception in GraphDef",
+    "/notify",
+    "SC_AudioDriver",
+)
+
+
+class Server:
+    """The process, and what it prints."""
+
+    def __init__(self, engine: Engine, options: ServerOptions) -> None:
+        self.engine = engine
+        self.options = options
+        self.port = _free_port()
+        self.late = 0
+        self.log: deque[str] = deque(maxlen=200)
+        self.on_exit: Callable[[int], None] = lambda status: None
+        self._ready = False
+        self._stopping = False
+        self._settled = threading.Event()
+        self._process = children.spawn(
+            engine.live_command(self.port, options), engine.environment()
+        )
+        self.pid = self._process.pid
+        self._reader = threading.Thread(target=self._read, name="sctk server log", daemon=True)
+        self._reader.start()
+
+    def wait_until_ready(self) -> bool:
+        try:
+            if not self._settled.wait(_BOOT_SECONDS):
+                self.log.append(f"It was still not ready after {_BOOT_SECONDS} s.")
+        finally:
+            if not self._ready:
+                self.stop()
+        return self._ready
+
+    def expect_exit(self) -> None:
+        self._stopping = True
+
+    def stop(self, patience: float = 0) -> None:
+        self.expect_exit()
+        children.reap(self._process, patience)
+
+    def _read(self) -> None:
+        assert self._process.stdout
+        with self._process.stdout as output:
+            for raw in output:
+                self._note(raw.decode(errors="replace").strip())
+        status = children.reap(self._process, 2)
+        self._settled.set()
+        if not self._stopping:
+            self.on_exit(status)
+
+    def _note(self, line: str) -> None:
+        if line.startswith("late "):
+            self.late += 1
+        elif not self._ready and "server ready" in line:
+            self._ready = True
+            self._settled.set()
+        elif line:
+            self.log.append(line)
+            if self._ready and not self._stopping and not line.startswith(_ROUTINE):
+                log.warning("scsynth: %s", line)
+
+
+def start(choice: str, options: ServerOptions, inputs_are_optional: bool) -> Server:
+    """Start the first engine that will run."""
+    failures = []
+    for engine in engines(choice):
+        attempts = [options]
+        if inputs_are_optional and (engine.kind == "bundled" or sys.platform != "linux"):
+            attempts.append(replace(options, inputs=0))  # no microphone, or one at another rate
+        for attempt in attempts:
+            for _ in range(_PORT_TRIES):
+                server = Server(engine, attempt)
+                if server.wait_until_ready():
+                    return server
+                if not any("in use" in line for line in server.log):
+                    break
+        failures.append(_why_not(server))
+    raise EngineError("\n".join([*failures, "sc.render and sctk render need no sound device."]))
+
+
+def _why_not(server: Server) -> str:
+    lines = list(dict.fromkeys(server.log))
+    text = "\n".join(lines).lower()
+    if server.engine.kind == "system" and "jack" in text:
+        cause = (
+            "it needs a JACK server, and found none. Start one (jackd -d alsa), "
+            "run under PipeWire with pw-jack, or use the bundled engine"
+        )
+    elif any(word in text for word in ("portaudio", "device", "could not initialize audio")):
+        cause = (
+            "it could not open a sound device. Check that there is one and that no other program "
+            "holds it, or name another with device=. PulseAudio and PipeWire need their ALSA plugin"
+        )
+    else:
+        cause = "run `sctk doctor` to check the installation"
+    said = "".join(f"\n    {line}" for line in lines[-4:])
+    return f"The {server.engine.kind} scsynth did not start: {cause}. It said:{said or ' nothing.'}"
+
+
+def _free_port() -> int:
+    with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
+        probe.bind((LOOPBACK, 0))
+        return int(probe.getsockname()[1])

@@ -1,0 +1,119 @@
+"""OSC as bytes.
+
+Commands travel as *elements*: messages with their length in front, so that a bundle is a header
+and a plain join. python-osc builds them, except for the two that start and control synths. Those
+are packed by hand, because its builder alone costs more than all the rest of `ctl`.
+"""
+
+import struct
+from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
+from typing import Any, NamedTuple, TypeAlias
+
+from pythonosc.osc_message_builder import BuildError, OscMessageBuilder
+
+from ..audio.frames import Samples
+from ..errors import UsageError
+
+IMMEDIATELY = 1
+HEAD, TAIL, BEFORE, AFTER = range(4)
+
+_SECONDS_FROM_1900_TO_1970 = 2_208_988_800
+_int = struct.Struct(">i").pack
+_float = struct.Struct(">f").pack
+_three_ints = struct.Struct(">3i").pack
+_timetag = struct.Struct(">Q").pack
+
+
+class Following(NamedTuple):
+    """A control that takes its values from these control buses."""
+
+    bus: int
+    channels: int
+
+
+Value: TypeAlias = float | tuple[float, ...] | Following
+
+
+def element(address: str, *arguments: Any) -> bytes:
+    builder = OscMessageBuilder(address)
+    try:
+        for argument in arguments:
+            builder.add_arg(int(argument) if isinstance(argument, bool) else argument)
+        message = builder.build().dgram
+    except (BuildError, ValueError, OverflowError) as error:
+        raise UsageError(f"{address} cannot be sent as OSC: {error}") from None
+    return _int(len(message)) + message
+
+
+_ERRORS_OFF, _ERRORS_ON = element("/error", -1), element("/error", -2)
+
+
+def quietly(elements: bytes) -> bytes:
+    """The server says nothing if these fail, as they do on a node that has ended by itself."""
+    return _ERRORS_OFF + elements + _ERRORS_ON
+
+
+def new_synth(name: str, node: int, where: int, target: int, values: Mapping[str, Value]) -> bytes:
+    tags, packed = _controls(values)
+    head = b"/s_new\0\0" + _padded(",siii" + tags) + _padded(name)
+    message = head + _three_ints(node, where, target) + packed
+    return _int(len(message)) + message
+
+
+def set_controls(node: int, values: Mapping[str, Value]) -> bytes:
+    tags, packed = _controls(values)
+    message = b"/n_set\0\0" + _padded(",i" + tags) + _int(node) + packed
+    return _int(len(message)) + message
+
+
+def set_samples(buffer: int, start: int, values: Samples) -> bytes:
+    """Also by hand: there are millions of values in a song."""
+    head = b"/b_setn\0" + _padded(",iii" + "f" * len(values))
+    message = head + _three_ints(buffer, start, len(values)) + values.astype(">f4").tobytes()
+    return _int(len(message)) + message
+
+
+def bundle(elements: bytes, timetag: int = IMMEDIATELY) -> bytes:
+    return b"#bundle\0" + _timetag(timetag) + elements
+
+
+def bundles(elements: Iterable[bytes], timetag: int, largest: int) -> Iterator[bytes]:
+    """As few bundles as hold the elements, each within `largest` bytes where it can be."""
+    batch: list[bytes] = []
+    size = 0
+    for item in elements:
+        if batch and size + len(item) > largest:
+            yield bundle(b"".join(batch), timetag)
+            batch, size = [], 0
+        batch.append(item)
+        size += len(item)
+    if batch:
+        yield bundle(b"".join(batch), timetag)
+
+
+def timetag_at(unix_seconds: float) -> int:
+    # The era's seconds wrap in 2036, on the server as here.
+    return (int(unix_seconds * 2**32) + (_SECONDS_FROM_1900_TO_1970 << 32)) % 2**64
+
+
+def _controls(values: Mapping[str, Value]) -> tuple[str, bytes]:
+    tags, packed = "", b""
+    for name, value in values.items():
+        packed += _padded(name)
+        if isinstance(value, float):
+            tags += "sf"
+            packed += _float(value)
+        elif isinstance(value, Following):
+            tags += f"s[{'s' * value.channels}]"
+            packed += b"".join(_padded(f"c{value.bus + at}") for at in range(value.channels))
+        else:
+            tags += f"s[{'f' * len(value)}]"
+            packed += b"".join(map(_float, value))
+    return tags, packed
+
+
+@lru_cache(maxsize=4096)
+def _padded(text: str) -> bytes:
+    raw = text.encode(errors="surrogateescape")
+    return raw + b"\0" * (4 - len(raw) % 4)

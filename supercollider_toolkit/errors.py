@@ -1,0 +1,97 @@
+"""The toolkit's exceptions, and the wording that they share."""
+
+import logging
+import math
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import Any
+
+__all__ = [
+    "AudioFileError",
+    "ControlError",
+    "EngineError",
+    "GraphError",
+    "RenderError",
+    "ServerError",
+    "SynthDefError",
+    "ToolkitError",
+    "ToolkitWarning",
+    "UsageError",
+]
+
+# What goes wrong on a live server has no call to raise in, so it is logged here.
+log = logging.getLogger("supercollider_toolkit")
+
+
+class ToolkitError(Exception):
+    """The base of every error that the toolkit raises."""
+
+
+class UsageError(ToolkitError, ValueError):
+    """An argument that cannot be right."""
+
+
+class ControlError(UsageError):
+    """A control that an instrument lacks, or a value that it refuses."""
+
+
+class GraphError(ToolkitError):
+    """A synth function that cannot become a SynthDef."""
+
+
+class SynthDefError(ToolkitError):
+    """A SynthDef that cannot be read, or that the server cannot load."""
+
+
+class AudioFileError(ToolkitError):
+    """A sound file that cannot be read or written."""
+
+
+class EngineError(ToolkitError):
+    """scsynth cannot be found or started."""
+
+
+class ServerError(ToolkitError):
+    """A running server does not answer, refuses a command or has no room left."""
+
+
+class RenderError(ToolkitError):
+    """An offline render that failed."""
+
+
+class ToolkitWarning(UserWarning):
+    """The job was done, but not quite as asked."""
+
+
+def suggest(wrong: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known name, or lists them when none is near."""
+    names = {name.lower(): name for name in known}
+    typed = wrong.lower()
+    near = get_close_matches(typed, names, n=1) or [
+        name for name in names if len(typed) > 2 and (name.startswith(typed) or typed[:4] == name)
+    ]
+    if near:
+        return f"Did you mean {names[near[0]]!r}?"
+    return f"Choose from: {', '.join(names.values())}." if names else "It has none."
+
+
+def finite(name: str, value: Any, low: float = -math.inf, high: float = math.inf) -> float:
+    """`value` as a float, or an error that names it."""
+    try:
+        number = math.nan if isinstance(value, str | bytes) else float(value)
+    except (TypeError, ValueError, OverflowError):
+        number = math.nan
+    if not math.isfinite(number):
+        raise UsageError(f"{name} must be a finite number, not {value!r}")
+    if not low <= number <= high:
+        wanted = f"{low:g} or more" if high == math.inf else f"from {low:g} to {high:g}"
+        raise UsageError(f"{name} must be {wanted}, not {number:g}")
+    return number
+
+
+def whole(name: str, value: Any, low: float = -math.inf, high: float = math.inf) -> int:
+    """`value` as an int, or an error that names it."""
+    number = finite(name, value, low, high)
+    if not number.is_integer():
+        raise UsageError(f"{name} must be a whole number, not {value!r}")
+    return int(value)

@@ -1,0 +1,10 @@
+"""Controls, and building and reading SynthDefs. Nothing here needs a server."""
+
+from typing import Any, TypeAlias
+
+from .controls import Control
+
+# The same as `ugens.makers.Signal`, which would cost an import of supriya to reach.
+Signal: TypeAlias = Any
+
+__all__ = ["Control", "Signal"]

@@ -1,0 +1,79 @@
+"""From a Python function to a compiled graph."""
+
+import math
+import threading
+from collections.abc import Callable, Mapping
+
+from supriya.ugens import SynthDefBuilder, UGen, UGenOperable
+from supriya.ugens.core import SynthDefError as SupriyaError
+
+from .. import ugens as ug
+from ..errors import GraphError
+from ..ugens.makers import Signal, at_audio_rate, is_multichannel
+from .controls import Control
+from .scsyndef import Graph, parse
+
+_PAN_SMOOTHING = 0.02
+
+# supriya keeps the graph under construction in one list for all threads.
+_building = threading.RLock()
+
+
+def build(
+    name: str, controls: Mapping[str, Control], body: Callable[[dict[str, Signal]], object]
+) -> Graph:
+    """Compile the UGens that `body` makes from the controls' signals."""
+    builder = SynthDefBuilder()
+    with _building:
+        # supriya sorts controls by name and takes ASCII only, so it sees them numbered.
+        signals: dict[str, Signal] = {
+            key: builder.add_parameter(name=f"{index:06}", value=control.default, rate=control.rate)
+            for index, (key, control) in enumerate(controls.items())
+        }
+        try:
+            with builder:
+                body(signals)
+            compiled = builder.build("unnamed").compile()
+        except SupriyaError as error:
+            hint = ". Make every UGen inside the synth's function" if "scope" in str(error) else ""
+            raise GraphError(f"{name} cannot be built: {error}{hint}") from error
+        except OverflowError as error:
+            raise GraphError(f"{name} holds a number too large for the server") from error
+    (graph,) = parse(compiled, name)
+    names = list(controls)
+    return graph.named(name, [names[int(number)] for number in graph.controls])
+
+
+def output_channels(name: str, result: object) -> list[Signal]:
+    """What a synth function returned, as a flat list. Empty if it wrote its own output."""
+    if hasattr(result, "tolist"):
+        result = result.tolist()
+    if result is None or (isinstance(result, UGen) and not len(result)):
+        return []
+    channels: list[Signal] = list(result) if is_multichannel(result) else [result]  # type: ignore[call-overload]
+    if len(channels) == 1 and is_multichannel(channels[0]):
+        return output_channels(name, channels[0])
+    channels = [item for item in channels if not (isinstance(item, UGen) and not len(item))]
+    for channel in channels:
+        if is_multichannel(channel):
+            raise GraphError(
+                f"{name} returns channels within channels. Sum the voices with ug.Mix(...)"
+            )
+        if not isinstance(channel, UGenOperable | int | float):
+            raise GraphError(f"{name} must return a signal or a list of signals, not {channel!r}")
+    return channels
+
+
+def write_output(channels: list[Signal], bus: Signal, pan: Signal | None, fade: Signal) -> None:
+    """Pan and send the channels. Setting `fade` to some seconds fades out and frees the synth."""
+    level = ug.EnvGen.kr(ug.Envelope([1, 0], fade, "sine"), fade, done_action=2)
+    channels = at_audio_rate(channels)
+    if len(channels) == 1:
+        channels *= 2
+    if len(channels) == 2 and pan is not None:
+        # A balance that leaves the near side at unity; Balance2 is 3 dB down at the centre.
+        pan = ug.Lag.kr(pan.clip2(1), _PAN_SMOOTHING)
+        gains = [(side.min(1) * (math.pi / 2)).sin() * level for side in (1 - pan, 1 + pan)]
+    else:
+        gains = [level] * len(channels)
+    ug.OffsetOut.ar(bus, [channel * gain for channel, gain in zip(channels, gains, strict=True)])

@@ -1,0 +1,94 @@
+"""A control: its default, its range and its unit."""
+
+import math
+import numbers
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, Literal, cast
+
+from ..errors import ControlError, suggest
+
+# Controls that the toolkit adds for its own use, and does not show.
+HIDDEN = "sctk_"
+FADE = HIDDEN + "fade"
+
+_LARGEST_FLOAT32 = 3.4e38
+_CURVES = ("lin", "exp")
+_RATES = ("control", "trigger", "audio", "scalar")
+
+
+@dataclass(frozen=True)
+class Control:
+    """An input of an instrument, declared as the default of one of its function's arguments.
+
+    >>> cutoff = Control(800, 40, 12000, "exp", unit="Hz")
+
+    A value outside `low` to `high` is refused. Ramps on an "exp" control move by equal ratios.
+    A sequence as the default declares several values under one name. A control whose `rate` is
+    "trigger" goes back to 0 after each value; a "scalar" one is read once, as the synth starts.
+    """
+
+    default: float | Sequence[float]
+    low: float = -math.inf
+    high: float = math.inf
+    curve: Literal["lin", "exp"] = "lin"
+    unit: str = ""
+    _: KW_ONLY
+    rate: Literal["control", "trigger", "audio", "scalar"] = "control"
+
+    def __post_init__(self) -> None:
+        for field, value, known in (("curve", self.curve, _CURVES), ("rate", self.rate, _RATES)):
+            if value not in known:
+                raise ControlError(f"{value!r} is not a {field}. {suggest(str(value), known)}")
+        bounds = (self.low, self.high)
+        if not all(isinstance(bound, numbers.Real) for bound in bounds) or not self.low < self.high:
+            raise ControlError(f"A control's low must be a number below its high, not {bounds}")
+        if self.curve == "exp" and not self.low * self.high > 0:
+            raise ControlError(f"An 'exp' control cannot reach 0, as {self._range()} does")
+        default: Any = self.default
+        several = _is_sequence(default) and len(default) > 0
+        values = [self._number("default", value) for value in (default if several else [default])]
+        object.__setattr__(self, "default", values[0] if len(values) == 1 else tuple(values))
+
+    def check(self, name: str, value: Any) -> float | tuple[float, ...]:
+        """`value` as the server takes it, or an error that names the control."""
+        if not isinstance(self.default, tuple):
+            return self._number(name, value)
+        size = len(self.default)
+        values = value if _is_sequence(value) else [value] * size
+        if len(values) != size:
+            raise ControlError(f"{name} takes {size} values, not {len(values)}")
+        return tuple(self._number(name, item) for item in values)
+
+    def describe(self) -> str:
+        """The default, range and unit in a few words."""
+        if isinstance(self.default, tuple):
+            default = "[" + ", ".join(f"{value:g}" for value in self.default) + "]"
+        else:
+            default = f"{cast(float, self.default):g}"
+        if math.isinf(self.low) and math.isinf(self.high):
+            return f"{default} {self.unit}".rstrip()
+        return f"{default:<7} {self._range()}{', exp' if self.curve == 'exp' else ''}"
+
+    def _number(self, name: str, value: Any) -> float:
+        try:
+            if isinstance(value, str | bytes):
+                raise TypeError
+            number = float(value)
+        except (TypeError, ValueError, OverflowError):
+            raise ControlError(f"{name} must be a number, not {value!r}") from None
+        if not -_LARGEST_FLOAT32 < number < _LARGEST_FLOAT32:
+            raise ControlError(f"{name}={number:g} is not a finite number that a control can hold")
+        if not self.low <= number <= self.high:
+            raise ControlError(f"{name}={number:.10g} is outside {self._range()}")
+        return number
+
+    def _range(self) -> str:
+        high = "infinity" if self.high == math.inf else f"{self.high:g}"
+        return f"{self.low:g} to {high} {self.unit}".rstrip()
+
+
+def _is_sequence(value: Any) -> bool:
+    if hasattr(value, "ndim"):
+        return bool(value.ndim)
+    return isinstance(value, Sequence) and not isinstance(value, str | bytes)

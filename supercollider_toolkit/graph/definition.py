@@ -1,0 +1,126 @@
+"""What an instrument is made from: its controls and its compiled graphs."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ..errors import ControlError, GraphError
+from .controls import FADE, HIDDEN, Control
+from .playhead import PLAYHEAD_CONTROLS, Playhead, SampleInput
+from .scsyndef import Graph
+
+_ROUTING = ("out", "out_bus")
+_ADDED = {"out": Control(0, 0), "pan": Control(0, -1, 1)}
+
+
+class Definition:
+    """A named set of controls and the graph that they drive."""
+
+    def __init__(self, name: str, doc: str, controls: Mapping[str, Control]) -> None:
+        self.name = name
+        self.doc = doc
+        self.controls = dict(controls)
+        self.sample_input: str | None = None
+        self._graphs: dict[int, Graph] = {}
+
+    @property
+    def routing(self) -> str | None:
+        """The control that holds the output bus."""
+        return next((name for name in _ROUTING if name in self.controls), None)
+
+    def graph(self, channels: int = 2) -> Graph:
+        """The graph for a sample of so many channels. Without a sample input there is only one."""
+        return self._graphs[channels]
+
+
+class LoadedDefinition(Definition):
+    """A SynthDef that was compiled elsewhere."""
+
+    def __init__(self, graph: Graph, source: str) -> None:
+        controls = {
+            name: Control([value if abs(value) < 1e38 else 0 for value in values])
+            for name, values in graph.controls.items()
+            if not name.startswith(HIDDEN)
+        }
+        super().__init__(graph.name, f"From {source}.", controls)
+        self._graphs[2] = graph
+
+
+class FunctionDefinition(Definition):
+    """A function from controls to a signal. It is compiled when its graph is first asked for."""
+
+    def __init__(self, function: Callable[..., Any], name: str) -> None:
+        super().__init__(name, inspect.getdoc(function) or "", {})
+        self._function = function
+        self._parameters = inspect.signature(function).parameters
+        for key, parameter in self._parameters.items():
+            if isinstance(parameter.default, SampleInput):
+                self.sample_input = key
+            self.controls[key] = self._declared(parameter)
+        if not self.routing:
+            self.controls["out"] = _ADDED["out"]
+        self.controls.setdefault("pan", _ADDED["pan"])
+
+    def graph(self, channels: int = 2) -> Graph:
+        if channels not in self._graphs:
+            self._graphs[channels] = self._build(channels)
+        return self._graphs[channels]
+
+    def _declared(self, parameter: inspect.Parameter) -> Control:
+        default = parameter.default
+        if parameter.kind in (parameter.VAR_POSITIONAL, parameter.VAR_KEYWORD):
+            raise GraphError(f"{self.name} cannot take {parameter}: each control needs a name")
+        if parameter.name.startswith(HIDDEN):
+            raise GraphError(f"{self.name}: names that begin with {HIDDEN} are the toolkit's")
+        if isinstance(default, Control):
+            return default
+        if default is parameter.empty or isinstance(default, SampleInput):
+            return Control(0)
+        try:
+            return Control(default)
+        except ControlError:
+            raise GraphError(
+                f"{self.name}: the default of {parameter.name!r} must be a finite number, "
+                f"a list of them or a Control, not {default!r}"
+            ) from None
+
+    def _build(self, channels: int) -> Graph:
+        from . import builder  # it imports supriya, which takes a second
+
+        faded = False
+
+        def body(signals: dict[str, Any]) -> None:
+            nonlocal faded
+            arguments = {key: signals[key] for key in self._parameters}
+            if self.sample_input:
+                arguments[self.sample_input] = Playhead(self.sample_input, channels, signals)
+            by_position = [
+                arguments.pop(key)
+                for key, parameter in self._parameters.items()
+                if parameter.kind is parameter.POSITIONAL_ONLY
+            ]
+            result = builder.output_channels(self.name, self._function(*by_position, **arguments))
+            if result:
+                pan = None if "pan" in self._parameters else signals["pan"]
+                builder.write_output(result, signals[self.routing or "out"], pan, signals[FADE])
+                faded = True
+
+        hidden = {FADE: Control(0)} | (PLAYHEAD_CONTROLS if self.sample_input else {})
+        suffix = {1: "_mono", 2: ""}.get(channels, f"_{channels}ch")
+        graph = builder.build(self.name + suffix, self.controls | hidden, body)
+        if faded:
+            return graph
+        # The function writes its own output, so the added controls would do nothing.
+        self.controls = {key: self.controls[key] for key in self._parameters}
+        graph = builder.build(self.name, self.controls, body)
+        if not graph.output_widths and not _has_effects(graph):
+            raise GraphError(f"{self.name} makes no sound: return its signal")
+        return graph
+
+
+def _has_effects(graph: Graph) -> bool:
+    """Whether a graph with no output does something else: writes, sends, frees or seeds."""
+    marks = ("Wr", "wr", "Record", "Send", "Out", "Poll", "poll", "Free", "Pause", "Seed", "SetBuf")
+    return any(
+        mark in name for name in graph.ugen_names for mark in marks if not name.startswith("FreeV")
+    )

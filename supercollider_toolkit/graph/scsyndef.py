@@ -1,0 +1,188 @@
+"""The .scsyndef file format.
+
+supriya's reader takes neither format 1 nor UGens that it does not know, so this one is ours.
+"""
+
+import struct
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from ..errors import SynthDefError
+
+_MAGIC = b"SCgf"
+_CONTROL_UGENS = {"Control", "AudioControl", "TrigControl", "LagControl"}
+# With the number of inputs that come before the channels.
+_WRITERS = {"Out": 1, "OffsetOut": 1, "ReplaceOut": 1, "XOut": 2}
+CONTROL_RATE, AUDIO_RATE = 1, 2
+
+
+class Unit(NamedTuple):
+    """One UGen. An input is a constant, or the indices of a unit and of one of its outputs."""
+
+    name: str
+    rate: int
+    special_index: int
+    inputs: tuple[float | tuple[int, int], ...]
+    outputs: int
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """One compiled SynthDef."""
+
+    name: str
+    version: int
+    controls: dict[str, tuple[float, ...]]
+    units: tuple[Unit, ...]
+    body: bytes
+    names_span: tuple[int, int]
+
+    def to_bytes(self, name: str | None = None) -> bytes:
+        """A whole file, with the SynthDef under another name if one is given."""
+        return _header(self.version) + _text(name or self.name) + self.body
+
+    def named(self, name: str, controls: Sequence[str]) -> "Graph":
+        """With a new name, and new names for the controls in their order."""
+        table, index = b"", 0
+        for control, values in zip(controls, self.controls.values(), strict=True):
+            table += _text(control) + struct.pack(">i" if self.version == 2 else ">h", index)
+            index += len(values)
+        start, stop = self.names_span
+        renamed = replace(self, name=name, body=self.body[:start] + table + self.body[stop:])
+        return parse(renamed.to_bytes(), name)[0]
+
+    @cached_property
+    def reads_audio(self) -> bool:
+        return any(unit.name == "In" and unit.rate == AUDIO_RATE for unit in self.units)
+
+    @cached_property
+    def output_widths(self) -> dict[int, int]:
+        """For each rate that it writes to buses at, the most channels that it writes."""
+        widths: dict[int, int] = {}
+        for unit in self.units:
+            if unit.name in _WRITERS:
+                width = len(unit.inputs) - _WRITERS[unit.name]
+                widths[unit.rate] = max(width, widths.get(unit.rate, 0))
+        return widths
+
+    @property
+    def ugen_names(self) -> list[str]:
+        return sorted({unit.name for unit in self.units})
+
+
+def lone_ugen(name: str, ugen: str) -> bytes:
+    """A SynthDef of one bare UGen. It cannot be run; loading it shows if a server has the UGen."""
+    counts = struct.pack(">4i", 0, 0, 0, 1)
+    return _header(2) + _text(name) + counts + _text(ugen) + struct.pack(">biihh", 0, 0, 0, 0, 0)
+
+
+def parse(data: bytes, source: str) -> list[Graph]:
+    """The SynthDefs in a file's bytes. `source` names the file in an error."""
+    if not data:
+        raise SynthDefError(f"{source} is empty")
+    if not data.startswith(_MAGIC):
+        raise SynthDefError(f"{source} is not a compiled SynthDef: it does not begin with 'SCgf'")
+    try:
+        reader = _Reader(data)
+        if reader.version not in (1, 2):
+            raise SynthDefError(
+                f"{source} is in SynthDef format {reader.version}; formats 1 and 2 can be read"
+            )
+        graphs = [reader.graph() for _ in range(reader.take("H")[0])]
+    except struct.error:
+        raise SynthDefError(f"{source} is cut off, after {len(data)} bytes") from None
+    except ValueError as error:
+        raise SynthDefError(f"{source} is damaged: {error}") from None
+    if not graphs:
+        raise SynthDefError(f"{source} holds no SynthDef")
+    return graphs
+
+
+class _Reader:
+    """It checks every index, because the server does not, and crashes on a wrong one."""
+
+    def __init__(self, data: bytes) -> None:
+        self._data = data
+        self._offset = len(_MAGIC)
+        (self.version,) = self.take("i")
+        self._int = "i" if self.version == 2 else "h"
+
+    def take(self, layout: str) -> tuple[Any, ...]:
+        values = struct.unpack_from(">" + layout, self._data, self._offset)
+        self._offset += struct.calcsize(">" + layout)
+        return values
+
+    def graph(self) -> Graph:
+        name = self._text()
+        start = self._offset
+        constants = self.take(f"{self._count()}f")
+        defaults = self.take(f"{self._count()}f")
+        name_count = self._count()
+        names_start = self._offset
+        indices = {self._text(): self._count() for _ in range(name_count)}
+        names_span = (names_start - start, self._offset - start)
+        units: list[Unit] = []
+        for _ in range(self._count()):
+            units.append(self._unit(constants, units, len(defaults)))
+        for _ in range(self.take("H")[0]):  # variants: the server reads them, and we need not
+            self._text()
+            self.take(f"{len(defaults)}f")
+        body = self._data[start : self._offset]
+        return Graph(name, self.version, _split(defaults, indices), tuple(units), body, names_span)
+
+    def _unit(self, constants: Sequence[float], earlier: list[Unit], control_count: int) -> Unit:
+        name = self._text()
+        (rate,) = self.take("B")
+        input_count, output_count = self._count(), self._count()
+        (special_index,) = self.take("h")
+        wires = self.take(f"{2 * input_count}{self._int}")
+        rates = self.take(f"{output_count}B")
+        if max((rate, *rates)) > 3:
+            raise ValueError(f"{name} has no valid rate")
+        if name in _CONTROL_UGENS and not 0 <= special_index <= control_count - output_count:
+            raise ValueError(f"{name} reads controls that are not there")
+        inputs: list[float | tuple[int, int]] = []
+        for unit, index in zip(wires[::2], wires[1::2], strict=True):
+            if unit == -1 and 0 <= index < len(constants):
+                inputs.append(constants[index])
+            elif 0 <= unit < len(earlier) and 0 <= index < earlier[unit].outputs:
+                inputs.append((unit, index))
+            else:
+                raise ValueError(f"an input of {name} leads nowhere")
+        return Unit(name, rate, special_index, tuple(inputs), output_count)
+
+    def _count(self) -> int:
+        (count,) = self.take(self._int)
+        if count < 0:
+            raise ValueError(f"a count of {count} at byte {self._offset}")
+        return int(count)
+
+    def _text(self) -> str:
+        (raw,) = self.take(f"{self.take('B')[0]}s")
+        if not raw or b"\0" in raw:
+            raise ValueError(f"no valid name at byte {self._offset}")
+        return str(raw.decode(errors="surrogateescape"))
+
+
+def _split(defaults: tuple[float, ...], indices: dict[str, int]) -> dict[str, tuple[float, ...]]:
+    """Each name covers the values up to the next name's."""
+    if any(index >= len(defaults) for index in indices.values()):
+        raise ValueError("a control's name points past the controls")
+    edges = sorted({*indices.values(), len(defaults)})
+    stops = dict(pairwise(edges))
+    ordered = sorted(indices.items(), key=lambda item: item[1])
+    return {name: defaults[index : stops[index]] for name, index in ordered}
+
+
+def _header(version: int) -> bytes:
+    return _MAGIC + struct.pack(">ih", version, 1)
+
+
+def _text(name: str) -> bytes:
+    raw = name.encode(errors="surrogateescape")
+    if len(raw) > 255:
+        raise SynthDefError(f"The name {name!r} is longer than the 255 bytes that a SynthDef takes")
+    return bytes([len(raw)]) + raw

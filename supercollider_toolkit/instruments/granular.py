@@ -1,0 +1,186 @@
+"""Time-stretching by overlap-add of Hann grains.
+
+After Abdeslam El-Haman, "Time stretching en temps réel dans le cadre du live coding" (Université
+Libre de Bruxelles). A playhead moves through the sample at `rate`, and each grain reads what lies
+around it at normal speed, so the pitch stays.
+
+Grains begin on block edges. That lets all but the reading and the summing run at control rate.
+"""
+
+from math import ceil, floor, pi
+from typing import NamedTuple
+
+from ..graph import Control, Signal
+from ..graph.playhead import LOOP, POSITION, RATE, SampleInput
+from ..session.instrument import builtin
+
+# The paper's table: grain in seconds, then spacing and trigger as fractions of the grain.
+PRESETS = {
+    name: {"grain": grain, "spacing": spacing, "trigger": trigger}
+    for name, (grain, spacing, trigger) in {
+        "orchestra": (0.2, 0.5, 0.1),
+        "electro": (0.2, 0.6, 0.1),
+        "violin": (0.33, 0.39, 0.36),
+        "metal": (0.23, 0.24, 0.36),
+        "rnb": (0.28, 0.3, 0.36),
+        "dance": (0.28, 0.3, 0.36),
+    }.items()
+}
+
+_MOST_OVERLAP = 8
+# With one to spare, a lane is always silent by the time that its turn comes again.
+_LANES = _MOST_OVERLAP + 1
+_EDGE_SECONDS = 0.004
+_LEVEL_SECONDS = 0.7
+_MOST_MAKE_UP = 6
+# Counters wrap at these, which are longer than any grain and keep their float32 fine enough.
+_AGE_WRAP, _TRAVEL_WRAP = 32, 1 << 22
+
+
+@builtin(PRESETS)
+def granulator(
+    sample: Signal = SampleInput(),
+    rate: Signal = RATE,
+    pitch: Signal = Control(0, -24, 24, unit="semitones"),
+    position: Signal = POSITION,
+    loop: Signal = LOOP,
+    grain: Signal = Control(0.2, 0.01, 1, "exp", unit="s"),
+    spacing: Signal = Control(0.5, 1 / _MOST_OVERLAP, 1, unit="grains"),
+    trigger: Signal = Control(0.1, 0, 0.5, unit="grains"),
+    jitter: Signal = Control(0, 0, 0.5, unit="s"),
+    amp: Signal = Control(1, 0, 16),
+) -> Signal:
+    """A sample at any speed and any pitch, from overlapping grains.
+
+    `rate` is the speed: 0 freezes and a negative one reverses. Setting `position` (0 to 1) jumps
+    there. A grain is due every `spacing`, and is passed over if the last one's `trigger` is still
+    held. `jitter` moves each grain's place in the sample at random. Without `loop`, the synth
+    ends with the sample.
+
+    >>> grains = granulator(sc.sample("song.flac"), rate=0.5, preset="electro")
+    >>> grains.ctl(rate=0, over=4)
+    """
+    from .. import ugens as ug
+
+    grain_blocks = grain.clip(0.01, 1) * ug.ControlRate.ir()
+    spacing = spacing.max(1 / _MOST_OVERLAP)
+    spacing = (spacing * ceil(trigger / spacing - 1e-4).max(1)).min(1)
+    hop_blocks = (grain_blocks * spacing).round(1).max(ceil(grain_blocks / _MOST_OVERLAP))
+    turn = floor(ug.Phasor.kr(0, 1 / hop_blocks, 0, _LANES) + 0.002 / hop_blocks) % _LANES
+
+    forwards = rate >= 0
+    direction = 2 * forwards - 1
+    ratio = ug.Lag.kr(pitch.clip2(24), 0.03).semitones_to_ratio()
+    slip = (rate - direction * ratio) * grain * sample.sample_rate
+    # Many grains at even offsets are a comb filter that can cancel a note altogether.
+    scatter = abs(slip) * spacing / 2 * ((0.39 - spacing) / 0.06).clip(0, 1)
+    # The middle of a grain reads where the playhead will then be.
+    lead = slip / 2 + ug.WhiteNoise.kr() * (scatter + jitter.clip(0, 0.5) * sample.sample_rate)
+
+    speed = ratio * sample.rate_scale
+    shared = _Shared(
+        direction=direction,
+        speed=speed,
+        aging=1 / grain_blocks,
+        age=ug.Phasor.kr(0, 1 / grain_blocks, 0, _AGE_WRAP),
+        travel=ug.Phasor.kr(0, speed * ug.BlockSize.ir(), 0, _TRAVEL_WRAP),
+        looping=ug.Lag.kr(sample.looping, 0.02),
+    )
+    later = 1 - sample.first
+    lanes = []
+    for lane in range(_LANES):
+        # The last lane opens at its window's peak, so that the sound starts without a fade.
+        opening_age = {0: 0, _LANES - 1: 0.5}.get(lane, 1)
+        begin = turn.is_equal_to(lane).max(sample.first)
+        own_lead = lead * later if opening_age else lead
+        lanes.append(_grain(sample, shared, begin, own_lead, opening_age * sample.first))
+
+    window_sum = ug.Mix([lane.window for lane in lanes])
+    divisor = ug.Mix([lane.weight for lane in lanes]).max((window_sum / 2).max(0.5))
+    coverage = (window_sum * 2).min(1)
+    return _at_source_level(
+        lanes, divisor, coverage, _edge_fade(sample, rate, position) * ug.Lag.kr(amp, 0.02)
+    )
+
+
+class _Shared(NamedTuple):
+    """What all grains go by. `age` counts grain lengths and `travel` counts frames."""
+
+    direction: Signal
+    speed: Signal
+    aging: Signal
+    age: Signal
+    travel: Signal
+    looping: Signal
+
+
+class _Grain(NamedTuple):
+    """`weight` is the window, closed where the grain is outside the sample."""
+
+    channels: list[Signal]
+    window: Signal
+    weight: Signal
+
+
+def _grain(sample: Signal, shared: _Shared, begin: Signal, lead: Signal, age: Signal) -> _Grain:
+    from .. import ugens as ug
+
+    # On whole frames, unless it must interpolate anyway.
+    lead = (lead + sample.fraction).round(shared.speed.is_equal_to(1))
+    ends = [sample.elapsed + lead, sample.remaining - 1 - lead]
+    behind, ahead = ug.Select.kr(shared.direction < 0, [ends, ends[::-1]])
+    behind += (behind >= 0) * _TRAVEL_WRAP  # it starts inside, and so needs no fade
+    buffer, direction, born, set_out, behind, ahead = ug.Latch.kr(
+        [sample.buffer, shared.direction, shared.age - age, shared.travel, behind, ahead], begin
+    )
+    # A control value is reached at the end of its block, so the window looks one block on.
+    phase = ((shared.age - born + shared.aging) % _AGE_WRAP).min(1)
+    window = 0.5 - 0.5 * (phase * (2 * pi)).cos()
+    travelled = (shared.travel - set_out) % _TRAVEL_WRAP
+    room = (behind + travelled).min(ahead - travelled - 2 * shared.speed * ug.BlockSize.ir())
+    inside = (room / (_EDGE_SECONDS * sample.sample_rate)).clip(0, 1).max(shared.looping)
+    sound = ug.PlayBuf.ar(
+        sample.channels, buffer, shared.speed * direction, begin, sample.frame + lead, loop=1
+    )
+    return _Grain(list(sound), window, window * inside)
+
+
+def _at_source_level(
+    grains: list[_Grain], divisor: Signal, coverage: Signal, gain: Signal
+) -> Signal:
+    """The weighted mean of the grains, raised to the power that they have on their own.
+
+    No fixed gain will do: grains in phase add by amplitude and unrelated ones by power. Where the
+    grains agree, as at rate 1, the gain is exactly 1.
+    """
+    from .. import ugens as ug
+
+    mixed: list[Signal] = [0] * len(grains[0].channels)
+    wanted: Signal = 0
+    for grain in grains:
+        share = grain.weight / divisor
+        mixed = [ug.MulAdd(new, share, old) for new, old in zip(grain.channels, mixed, strict=True)]
+        wanted = ug.MulAdd(_power(grain.channels), share, wanted)
+    wanted, found = ug.A2K.kr(ug.Lag.ar([wanted, _power(mixed)], _LEVEL_SECONDS))
+    wanted /= ug.Lag.kr(coverage, _LEVEL_SECONDS).max(0.5)
+    make_up = (wanted / (found + 1e-20)).sqrt().clip(1, _MOST_MAKE_UP)
+    gain *= ug.Lag.kr(make_up, 0.03)
+    return [channel * gain for channel in mixed]
+
+
+def _power(channels: list[Signal]) -> Signal:
+    pairs = zip(channels[::2], channels[1::2], strict=False)
+    odd_one = channels[-1].squared() if len(channels) % 2 else 0
+    return sum((left.sum_of_squares(right) for left, right in pairs), odd_one)
+
+
+def _edge_fade(sample: Signal, rate: Signal, position: Signal) -> Signal:
+    """In from a cut in the middle of the sample; out, and freed, as the playhead leaves it."""
+    from .. import ugens as ug
+
+    attack = ug.Line.kr((position <= 0) * (rate >= 0), 1, _EDGE_SECONDS)
+    frames_left = ug.Select.kr(rate < 0, [sample.remaining, sample.elapsed + 1])
+    seconds_left = frames_left / (abs(rate) * sample.sample_rate + 1e-3)
+    ug.FreeSelf.kr((sample.elapsed < 0) + (sample.remaining <= 0))
+    closing = (seconds_left - ug.ControlDur.ir()) / _EDGE_SECONDS
+    return attack * closing.clip(0, 1).max(sample.looping)

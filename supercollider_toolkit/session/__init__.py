@@ -1,0 +1,32 @@
+"""Time, instruments, synths, buses and samples: the same whether live or offline."""
+
+from .buses import Bus, bus, control_bus
+from .commands import at, bpm, now, sleep, status, stop
+from .groups import Group, group
+from .instrument import Instrument, defsynth, load
+from .lifecycle import boot, connect, quit
+from .samples import Sample, sample
+from .synth import Synth
+
+__all__ = [
+    "Bus",
+    "Group",
+    "Instrument",
+    "Sample",
+    "Synth",
+    "at",
+    "boot",
+    "bpm",
+    "bus",
+    "connect",
+    "control_bus",
+    "defsynth",
+    "group",
+    "load",
+    "now",
+    "quit",
+    "sample",
+    "sleep",
+    "status",
+    "stop",
+]

@@ -1,0 +1,42 @@
+"""Which session the top-level functions speak to."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .base import Session
+    from .live import LiveSession
+
+# The last is the current one.
+live_sessions: list["LiveSession"] = []
+
+_rendering: ContextVar["Session | None"] = ContextVar("rendering", default=None)
+
+
+def rendering() -> "Session | None":
+    return _rendering.get()
+
+
+def existing() -> "Session | None":
+    return _rendering.get() or (live_sessions[-1] if live_sessions else None)
+
+
+def current() -> "Session":
+    """Playing with no session boots one."""
+    if session := existing():
+        return session
+    from .lifecycle import boot
+
+    return boot()
+
+
+@contextmanager
+def rendering_in(session: "Session") -> Iterator[None]:
+    """Only the calling code is redirected, so a live set in other threads plays on."""
+    token = _rendering.set(session)
+    try:
+        yield
+    finally:
+        _rendering.reset(token)

@@ -1,0 +1,267 @@
+"""What a live session and an offline one have in common.
+
+A call such as `ctl` is checked at once and becomes an *action* on the timeline. Actions run in
+the order of their beats, whatever order they were written in, and `emit` the server's commands.
+"""
+
+import heapq
+import itertools
+import threading
+from abc import ABC, abstractmethod
+from collections import deque
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextvars import ContextVar
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Self, TypeAlias
+from weakref import WeakKeyDictionary
+
+from ..audio.frames import Samples
+from ..engine import wire
+from ..engine.children import Scratch
+from ..graph.scsyndef import Graph
+from ..music import TempoMap
+from .groups import Group
+from .numbers import Allocator, Lease, NodeIds, Share
+from .paging import Pager, Pages
+from .synthdefs import SynthDefs
+
+if TYPE_CHECKING:
+    from .instrument import Instrument
+    from .samples import Sample
+    from .synth import Synth
+
+Action: TypeAlias = Callable[..., object]
+# beat, the call it stems from, a tie-breaker, the synth it addresses, the action, its arguments.
+# No action means the synth's start.
+Entry: TypeAlias = tuple[float, int, int, "Synth | None", Action | None, tuple[Any, ...]]
+
+
+@dataclass(frozen=True)
+class Status:
+    """`synths` counts all on the server, and `cpu` is its average load in percent.
+
+    `late` counts bundles that arrived after their time. It is None on a joined server.
+    """
+
+    synths: int
+    cpu: float
+    sample_rate: float
+    late: int | None
+
+
+@dataclass
+class Cursor:
+    """The logical time inside a `with at(...)` block."""
+
+    session: "Session"
+    beat: float
+
+
+_at: ContextVar[Cursor | None] = ContextVar("at", default=None)
+
+
+class Session(ABC):
+    port: int | None = None
+    pid: int | None = None
+    # Whether the server tells us of synths that end and playheads that move.
+    is_notified = False
+    # Whether nobody else's SynthDefs are on the server.
+    owns_server = True
+
+    def __init__(self, share: Share, sample_rate: float, block_frames: int) -> None:
+        self.sample_rate = sample_rate
+        self.block_seconds = block_frames / sample_rate
+        self.tempo = TempoMap()
+        self.lock = threading.RLock()
+        self.nodes: dict[int, Synth | Group] = {}
+        self.node_ids = NodeIds(share.nodes, self.nodes)
+        self.audio_buses = Allocator("audio buses", share.audio_buses, share.from_top)
+        self.control_buses = Allocator("control buses", share.control_buses, share.from_top)
+        self.buffers = Allocator("buffers", share.buffers, share.from_top)
+        self.returns: deque[Callable[[], None]] = deque()
+        # Each sample's buffer (False) and pages (True), for as long as the sample lives.
+        self.stores: WeakKeyDictionary[Sample, dict[bool, Lease | Pages]] = WeakKeyDictionary()
+        self.scratch = Scratch()
+        self.synthdefs = SynthDefs(self)
+        self.pager = Pager(self)
+        self.root = Group(self, None)
+        # The moment of the action that is running, and what it has emitted.
+        self.beat = self.time = 0.0
+        self._call = 0
+        self._emitted: list[bytes] = []
+        self._timeline: list[Entry] = []
+        self._counter = itertools.count()
+
+    # For the user
+
+    def send(self, address: str, *arguments: Any) -> None:
+        """Send any of the server's commands, at the current logical time."""
+        self.submit(None, self.emit, wire.element(address, *arguments))
+
+    def load(self, instrument: "Instrument") -> list[str]:
+        """Put an instrument on the server under its own name, for other clients to play."""
+        graphs = instrument.graphs()
+        for graph in graphs:
+            self.synthdefs.publish(graph)
+        return [graph.name for graph in graphs]
+
+    def stop(self) -> None:
+        """Silence all that this session plays, and drop what it has scheduled."""
+        self.submit(None, self._stop)
+
+    @abstractmethod
+    def status(self) -> Status: ...
+
+    @abstractmethod
+    def quit(self) -> None: ...
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.quit()
+
+    # Logical time
+
+    def now(self) -> float:
+        cursor = self._cursor()
+        return cursor.beat if cursor else self._own_beat()
+
+    def sleep(self, beats: float) -> None:
+        if cursor := self._cursor():
+            cursor.beat += beats
+        else:
+            self._advance(beats)
+
+    @contextmanager
+    def at(self, beat: float) -> Iterator[None]:
+        token = _at.set(Cursor(self, beat))
+        try:
+            yield
+        finally:
+            _at.reset(token)
+
+    def set_bpm(self, bpm: float) -> None:
+        self.tempo.set(self.now(), bpm)
+
+    def _cursor(self) -> Cursor | None:
+        cursor = _at.get()
+        return cursor if cursor and cursor.session is self else None
+
+    @abstractmethod
+    def _own_beat(self) -> float:
+        """The calling code's logical time, outside any `at`."""
+
+    @abstractmethod
+    def _advance(self, beats: float) -> None: ...
+
+    # Actions
+
+    @abstractmethod
+    def submit(self, synth: "Synth | None", action: Action | None, *arguments: Any) -> None:
+        """Run an action at the caller's logical time, but not before `synth` has started."""
+
+    def follow_up(
+        self, beat: float, synth: "Synth | None", action: Action, *arguments: Any
+    ) -> None:
+        """From inside an action, schedule another."""
+        entry = (beat, self._call, next(self._counter), synth, action, arguments)
+        heapq.heappush(self._timeline, entry)
+
+    def beat_in(self, seconds: float) -> float:
+        """From inside an action, the beat that comes so much later."""
+        return self.tempo.beat_at(self.time + seconds)
+
+    def emit(self, elements: bytes) -> None:
+        self._emitted.append(elements)
+
+    def sent_ahead(self, synth: "Synth") -> None:  # noqa: B027
+        """Note that a call from the prompt must not overtake what was just emitted."""
+
+    def emit_once_running(self, synth: "Synth", elements: bytes) -> None:
+        """A gate that closes in the block where its synth starts is never seen to close."""
+        soonest = synth.started_at + 2 * self.block_seconds
+        if self.time < soonest:
+            self.follow_up(self.tempo.beat_at(soonest), synth, self.emit, elements)
+        else:
+            self.emit(elements)
+
+    def _schedule(
+        self, beat: float, synth: "Synth | None", action: Action | None, arguments: tuple[Any, ...]
+    ) -> None:
+        call = next(self._counter)
+        heapq.heappush(self._timeline, (beat, call, call, synth, action, arguments))
+
+    def _run(
+        self, synth: "Synth | None", action: Action | None, arguments: tuple[Any, ...]
+    ) -> None:
+        if action is None:
+            assert synth
+            synth._start()
+        elif synth and synth._waiting is not None:
+            synth._waiting.append((action, arguments))
+        else:
+            action(*arguments)
+
+    def _stop(self) -> None:
+        kept = []
+        for entry in self._timeline:
+            _, call, _, synth, action, _ = entry
+            if call > self._call or (synth is None and action != self.emit):
+                kept.append(entry)
+            elif synth and action is None:
+                synth._end()
+        heapq.heapify(kept)
+        self._timeline[:] = kept
+        self.root._fade_out()
+
+    # Things on the server
+
+    def lease(self, allocator: Allocator, count: int = 1) -> Lease:
+        with self.lock:
+            number, free = allocator.take(count)
+
+        def give_back() -> None:
+            if allocator is self.buffers:
+                self.set_up(wire.element("/b_free", number))
+            with self.lock:
+                self._reuse(free)
+
+        return Lease(number, give_back, self.returns)
+
+    def _reuse(self, free: Callable[[], None]) -> None:
+        free()
+
+    def preparing(self) -> AbstractContextManager[None]:
+        """Around slow work that a call must do before it can be scheduled."""
+        return nullcontext()
+
+    @abstractmethod
+    def is_imminent(self) -> bool:
+        """Whether a call made now may reach the server before a page can be loaded for it."""
+
+    @abstractmethod
+    def clock(self) -> float:
+        """The server's present moment, in the session's seconds."""
+
+    @abstractmethod
+    def pages_wanted(self) -> None:
+        """From inside an action: a playhead has jumped."""
+
+    @abstractmethod
+    def read_control_buses(self, first: int, count: int) -> list[float]: ...
+
+    @abstractmethod
+    def set_up(self, elements: bytes) -> None:
+        """Have the server do this ahead of every action that has not run yet."""
+
+    @abstractmethod
+    def install(self, graph: Graph, name: str) -> None:
+        """Load a SynthDef, so that it is there for the next action."""
+
+    @abstractmethod
+    def load_buffer(
+        self, read: Callable[[], Samples], sample_rate: int, page: Hashable = None
+    ) -> Lease:
+        """Load a buffer likewise. A `page` is named, and must keep its frames one for one."""

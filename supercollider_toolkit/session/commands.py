@@ -1,0 +1,51 @@
+"""Logical time, and the commands to the current session."""
+
+from contextlib import AbstractContextManager
+
+from ..errors import ServerError, finite
+from .active import current, existing
+from .base import Status
+
+
+def bpm(value: float | None = None) -> float:
+    """Set the tempo from the current beat on, and return it. It starts at 60."""
+    if value is None:
+        session = existing()
+        return session.tempo.bpm_at(session.now()) if session else 60.0
+    value = finite("bpm", value, 1, 10_000)
+    current().set_bpm(value)
+    return value
+
+
+def sleep(beats: float) -> None:
+    """Move logical time on. Live it waits, and what follows is played on the exact beat."""
+    beats = finite("beats", beats, 0)
+    current().sleep(beats)
+
+
+def now() -> float:
+    """The current logical time, in beats since the session began."""
+    return current().now()
+
+
+def at(beat: float) -> AbstractContextManager[None]:
+    """Schedule what is inside for an absolute beat. It does not wait, nor does `sleep` inside it.
+
+    >>> with at(now() + 4):
+    ...     drone.release()
+    """
+    beat = finite("beat", beat)
+    return current().at(beat)
+
+
+def stop() -> None:
+    """Silence all that this session plays, and drop what it has scheduled."""
+    if session := existing():
+        session.stop()
+
+
+def status() -> Status:
+    """The server's `.synths`, `.cpu`, `.sample_rate` and `.late`."""
+    if session := existing():
+        return session.status()
+    raise ServerError("No server is running. Call sc.boot() or sc.connect() first")

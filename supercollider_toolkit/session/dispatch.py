@@ -1,0 +1,212 @@
+"""The thread that runs a live session's actions and sends what they emit."""
+
+import heapq
+import math
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+from ..errors import ToolkitError, log
+
+if TYPE_CHECKING:
+    from .base import Action
+    from .live import LiveSession
+    from .synth import Synth
+
+# A bundle timed for less than MARGIN ahead may arrive late, and a command sent less than SLOP
+# after a bundle's time may still overtake it. Both cover an audio period of 1024 frames.
+MARGIN = SLOP = 0.03
+
+# Calls with no logical time wait this long for company. If the code then sleeps, they turn out
+# to be the start of a phrase and get an exact time; otherwise they are sent to be played at once.
+GATHER_SECONDS = 0.003
+_LONGEST_GATHER = 0.02
+_LONGEST_HOLD = 0.5
+
+# The server holds 2,048 timed bundles, for all of its clients, and drops the rest in silence.
+_MOST_AHEAD_OWNED, _MOST_AHEAD_JOINED = 1800, 1024
+_BATCH = 500
+_LONGEST_WAIT = 0.25
+
+
+class Dispatcher:
+    def __init__(self, session: "LiveSession") -> None:
+        self.is_immediate = False
+        # Synths that were started at once, and that the server may not have run yet.
+        self.unconfirmed: set[Synth] = set()
+        self._session = session
+        self._gathered: list[tuple[int, int, Synth | None, Action | None, tuple[Any, ...]]] = []
+        self._first_gathered = self._last_gathered = 0.0
+        self._not_before = -math.inf
+        self._holders: list[int] = []
+        self._after_sync: list[bytes] = []
+        self._ahead: list[float] = []
+        self._most_ahead = _MOST_AHEAD_OWNED if session.owns_server else _MOST_AHEAD_JOINED
+        self._wakeup = threading.Event()
+        self._dispatching = threading.Lock()
+
+    def start(self) -> None:
+        threading.Thread(target=self._serve, name="sctk dispatch", daemon=True).start()
+
+    def wake(self) -> None:
+        if not self._wakeup.is_set():
+            self._wakeup.set()
+
+    def gather(
+        self,
+        synth: "Synth | None",
+        action: "Action | None",
+        arguments: tuple[Any, ...],
+        after: float = -math.inf,
+    ) -> None:
+        """Queue an action to run at once, but behind what was timed for `after`."""
+        self._last_gathered = time.monotonic()
+        if after > self._not_before:
+            self._not_before = after
+        if not self._gathered:
+            self._first_gathered = self._last_gathered
+            self.wake()
+        call = next(self._session._counter)
+        self._gathered.append((threading.get_ident(), call, synth, action, arguments))
+
+    def adopt(self, beat: float) -> bool:
+        """Move this thread's gathered actions onto the timeline. Returns whether it had any."""
+        thread = threading.get_ident()
+        own = [entry for entry in self._gathered if entry[0] == thread]
+        self._gathered = [entry for entry in self._gathered if entry[0] != thread]
+        for _, call, synth, action, arguments in own:
+            heapq.heappush(self._session._timeline, (beat, call, call, synth, action, arguments))
+        self.wake()
+        return bool(own)
+
+    @contextmanager
+    def holding(self) -> Iterator[None]:
+        """Keep this thread's gathered actions back, so that a chord is not split by a load."""
+        self._holders.append(threading.get_ident())
+        try:
+            yield
+        finally:
+            self._holders.remove(threading.get_ident())
+            self._first_gathered = self._last_gathered = time.monotonic()
+
+    def emit_after_sync(self, elements: bytes) -> None:
+        if self.is_immediate:
+            self._after_sync.append(elements)
+        else:
+            self._after_sync.append(b"")  # it has a time, which it can keep
+            self._session.emit(elements)
+
+    def is_drained(self) -> bool:
+        """Whether all that was scheduled has been played."""
+        session = self._session
+        with self._dispatching, session.lock:
+            waiting = self._gathered or session._timeline
+            return not waiting and max(self._ahead, default=-math.inf) + SLOP < session.clock()
+
+    def dispatch(self, hurry: bool = False) -> float:
+        """Send what is due, and return the seconds until more will be."""
+        session = self._session
+        with self._dispatching:
+            immediate: list[bytes] = []
+            after_sync: list[bytes] = []
+            not_before = -math.inf
+            with session.lock:
+                if self._gathered and (hurry or self._gathering_left() <= 0):
+                    immediate, not_before = self._run_gathered()
+                    after_sync, self._after_sync = self._after_sync, []
+                timed = self._run_timeline()
+                must_sync, self._after_sync = bool(after_sync or self._after_sync), []
+            if immediate or after_sync:
+                time.sleep(max(0, not_before + SLOP - session.clock()))
+                session.connection.send(immediate)
+            if must_sync:
+                session.connection.sync()
+                self.unconfirmed.clear()
+                session.connection.send(filter(None, after_sync))
+            for seconds, elements in timed:
+                timetag = session._server_clock.timetag(seconds)
+                for _ in range(session.connection.send(elements, timetag)):
+                    heapq.heappush(self._ahead, seconds)
+            with session.lock:
+                return self._next_due()
+
+    def _serve(self) -> None:
+        while not self._session.closed:
+            self._wakeup.clear()
+            try:
+                wait = self.dispatch()
+            except ToolkitError as error:
+                self._session._upkeep.report(str(error))
+                wait = _LONGEST_WAIT
+            if wait > 0:
+                self._wakeup.wait(wait)
+
+    def _gathering_left(self) -> float:
+        if self._gathered[0][0] in self._holders:
+            left = self._first_gathered + _LONGEST_HOLD - time.monotonic()
+            return min(left, GATHER_SECONDS)
+        due = min(self._last_gathered + GATHER_SECONDS, self._first_gathered + _LONGEST_GATHER)
+        return due - time.monotonic()
+
+    def _next_due(self) -> float:
+        session, wait = self._session, _LONGEST_WAIT
+        if self._gathered:
+            wait = self._gathering_left()
+        if session._timeline:
+            due = session.tempo.seconds_at(session._timeline[0][0]) - session.lookahead
+            full = len(self._ahead) >= self._most_ahead
+            wait = min(wait, max(due - session.clock(), 0.002 if full else 0))
+        return wait
+
+    def _run_gathered(self) -> tuple[list[bytes], float]:
+        session = self._session
+        gathered, self._gathered = self._gathered, []
+        not_before = self._not_before
+        session.time = now = session.clock()
+        session.beat = session.tempo.beat_at(now)
+        session._emitted = []
+        self.unconfirmed = {synth for synth in self.unconfirmed if now - synth.started_at < 1}
+        self.is_immediate = True
+        for _, call, synth, action, arguments in gathered:
+            if synth and synth.busy_until > now + MARGIN:
+                beat = session.tempo.beat_at(synth.busy_until + 1e-5)
+                heapq.heappush(session._timeline, (beat, call, call, synth, action, arguments))
+                continue
+            if synth and synth.busy_until > not_before:
+                not_before = synth.busy_until
+            self._run(call, synth, action, arguments)
+        self.is_immediate = False
+        return session._emitted, min(not_before, now + MARGIN)
+
+    def _run_timeline(self) -> list[tuple[float, list[bytes]]]:
+        session, timeline = self._session, self._session._timeline
+        now = session.clock()
+        while self._ahead and self._ahead[0] + SLOP < now:
+            heapq.heappop(self._ahead)
+        room = min(self._most_ahead - len(self._ahead), _BATCH)
+        timed: list[tuple[float, list[bytes]]] = []
+        while (
+            timeline
+            and (due := session.tempo.seconds_at(timeline[0][0])) <= now + session.lookahead
+        ):
+            if not timed or timed[-1][0] != due:
+                if len(timed) >= room:
+                    break
+                timed.append((due, []))
+            session.time, session._emitted = timed[-1]
+            session.beat, call, _, synth, action, arguments = heapq.heappop(timeline)
+            self._run(call, synth, action, arguments)
+        return timed
+
+    def _run(
+        self, call: int, synth: "Synth | None", action: "Action | None", arguments: tuple[Any, ...]
+    ) -> None:
+        self._session._call = call
+        try:
+            self._session._run(synth, action, arguments)
+        except ToolkitError as error:
+            self._session._upkeep.report(str(error))
+        except Exception:  # the music must go on
+            log.exception("A command for %s could not be sent", synth or "the server")

@@ -1,0 +1,105 @@
+"""Starting, joining and leaving servers."""
+
+import atexit
+import os
+import sys
+import threading
+from contextlib import ExitStack
+from typing import Any
+
+from ..engine import server as servers
+from ..engine.connection import Connection
+from ..engine.locate import LOOPBACK
+from ..engine.options import ServerOptions
+from ..errors import finite, whole
+from . import active
+from .base import Session
+from .live import LiveSession
+from .login import log_in
+from .ramps import load_ramp
+
+_LOOKAHEAD = 0.2
+_JOIN_PATIENCE = 3.0
+
+_booting = threading.Lock()
+
+
+def boot(engine: str = "auto", *, lookahead: float = _LOOKAHEAD, **options: Any) -> Session:
+    """Start a server on a free loopback port, and make its session the current one.
+
+    `engine` is "auto", "system" or "bundled". `lookahead` is how many seconds early timed notes
+    are sent. The options include `device`, `inputs`, `outputs` and `sample_rate`. Called again
+    with the same arguments, it returns the session that is already running.
+    """
+    wanted = (engine, ServerOptions.checked(options), finite("lookahead", lookahead, 0.08, 10))
+    if session := active.rendering():
+        return session
+    with _booting:
+        if active.live_sessions and active.live_sessions[-1].booted_with == wanted:
+            return active.live_sessions[-1]
+        server = servers.start(engine, wanted[1], inputs_are_optional="inputs" not in options)
+        started = _open(LOOPBACK, server.port, server, wanted[2])
+        started.booted_with = wanted
+        return started
+
+
+def connect(host: str = LOOPBACK, port: int = 57110, *, lookahead: float = _LOOKAHEAD) -> Session:
+    """Join a running scsynth, without disturbing its other clients."""
+    port, lookahead = whole("port", port, 1, 65_535), finite("lookahead", lookahead, 0.08, 10)
+    if session := active.rendering():
+        return session
+    with _booting:
+        last = active.live_sessions[-1] if active.live_sessions else None
+        if last and not last.server and last.connection.name == f"{host}:{port}":
+            last.quit()  # or each run of a notebook's first cell would use up a login
+        return _open(host, port, None, lookahead)
+
+
+def quit() -> None:
+    """End the current session. A server that it started stops; a joined one plays on."""
+    if session := active.existing():
+        session.quit()
+
+
+def _open(host: str, port: int, server: servers.Server | None, lookahead: float) -> LiveSession:
+    with ExitStack() as undo:
+        if server:
+            undo.callback(server.stop)
+        connection = Connection(host, port)
+        undo.callback(connection.close, "The session did not begin")
+        if not server:
+            usual, connection.patience = connection.patience, _JOIN_PATIENCE
+            connection.sync()
+            connection.patience = usual
+        login = log_in(connection, server.options if server else None)
+        session = LiveSession(connection, login, server, lookahead)
+        undo.callback(session.quit)
+        load_ramp(session)
+        session.begin()
+        undo.pop_all()
+    active.live_sessions.append(session)
+    _watch_ipython()
+    return session
+
+
+def _watch_ipython() -> None:
+    ipython = sys.modules.get("IPython")
+    if ipython and (shell := ipython.get_ipython()):
+        shell.events.register("pre_run_cell", _new_cell)
+
+
+def _new_cell(*_: object) -> None:
+    """A new cell does not carry on the phrase that the last one slept through."""
+    for session in active.live_sessions:
+        session.forget_logical_time()
+
+
+@atexit.register
+def _quit_all() -> None:
+    while active.live_sessions:
+        active.live_sessions[-1].quit()
+
+
+if sys.platform != "win32":
+    # A forked child has none of the sessions' threads, and must not end its parent's server.
+    os.register_at_fork(after_in_child=active.live_sessions.clear)

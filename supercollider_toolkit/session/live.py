@@ -1,0 +1,267 @@
+"""A session on a running server."""
+
+import threading
+import time
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager, suppress
+from typing import TYPE_CHECKING, Any
+
+from ..audio.frames import Samples
+from ..engine import wire
+from ..engine.connection import Connection
+from ..engine.server import Server
+from ..errors import ServerError, log
+from ..graph.scsyndef import Graph
+from . import active, uploads
+from .base import Action, Session, Status
+from .clock import ServerClock
+from .dispatch import MARGIN, SLOP, Dispatcher
+from .login import Login
+from .numbers import Lease
+from .synth import Synth
+from .upkeep import Upkeep
+
+if TYPE_CHECKING:
+    from ..engine.options import ServerOptions
+
+# Code that has slept, and falls further behind its beat than this, starts afresh.
+_CATCH_UP_SECONDS = 0.5
+_SLEEP_STEP = 0.05
+
+
+class _Thread(threading.local):
+    """One thread's logical time. It has none until it sleeps or asks."""
+
+    beat: float | None = None
+    # How long after its beat was due it still holds. Negative until something depends on it.
+    lasts = 0.0
+
+
+class LiveSession(Session):
+    """What `boot` and `connect` return. `pid` is None on a server that was joined."""
+
+    def __init__(
+        self, connection: Connection, login: Login, server: Server | None, lookahead: float
+    ) -> None:
+        super().__init__(login.share, login.sample_rate, login.block_frames)
+        self.port = connection.port
+        self.pid = server.pid if server else None
+        self.is_notified = login.is_notified
+        self.owns_server = server is not None
+        self.lookahead = lookahead
+        self.connection = connection
+        self.server = server
+        self.booted_with: tuple[str, ServerOptions, float] | None = None
+        self.closed: str | None = None
+        self._thread = _Thread()
+        self._closing = threading.Lock()
+        self._server_clock = ServerClock(connection)
+        self._late_before = 0
+        self._dispatcher = Dispatcher(self)
+        self._upkeep = Upkeep(self, self._server_clock)
+
+    def begin(self) -> None:
+        if self.server:
+            self.server.on_exit = self._server_died
+        self._server_clock.calibrate()
+        self._late_before = self.server.late if self.server else 0
+        self._dispatcher.start()
+        self._upkeep.start()
+
+    def status(self) -> Status:
+        self.flush()
+        values = self.connection.query(
+            wire.element("/status"), lambda reply: reply.address == "/status.reply"
+        )
+        late = self.server.late - self._late_before if self.server else None
+        return Status(synths=values[2], cpu=values[5], sample_rate=values[7], late=late)
+
+    def flush(self) -> None:
+        """Send now whatever is ready to go."""
+        self._check_open()
+        self._dispatcher.dispatch(hurry=True)
+
+    def quit(self) -> None:
+        """Stop a server that we started. Leave a joined one as we found it."""
+        try:
+            if not self.closed:
+                with suppress(ServerError):
+                    self._leave()
+        finally:
+            self._close("This session has ended. Call sc.boot() or sc.connect() for a new one")
+
+    def forget_logical_time(self) -> None:
+        self._thread.beat = None
+
+    def __repr__(self) -> str:
+        what = f"{self.server.engine.kind} scsynth {self.pid}" if self.server else "joined"
+        return f"<Session on {self.connection.name}, {'ended' if self.closed else what}>"
+
+    # Logical time
+
+    def clock(self) -> float:
+        return self._server_clock.now()
+
+    def set_bpm(self, bpm: float) -> None:
+        with self.lock:
+            beat = max(self.now(), self.tempo.beat_at(self.clock()))
+            self.tempo.set(beat, bpm)
+            self._schedule(beat, None, self._retime_ramps, ())
+        self._dispatcher.wake()
+
+    def _retime_ramps(self) -> None:
+        for synth in self.root._synths():
+            synth._retime_ramps()
+
+    def _held_beat(self) -> float | None:
+        thread = self._thread
+        if thread.beat is not None:
+            due = self.tempo.seconds_at(thread.beat)
+            if self.clock() > due + thread.lasts:
+                thread.beat = None
+        return thread.beat
+
+    def _own_beat(self) -> float:
+        with self.lock:
+            beat = self._held_beat()
+            if beat is None:
+                beat = self._thread.beat = self.tempo.beat_at(self.clock() + self.lookahead)
+                adopted = self._dispatcher.adopt(beat)
+                self._thread.lasts = SLOP if adopted else -self.lookahead / 2
+            return beat
+
+    def _advance(self, beats: float) -> None:
+        beat = self._own_beat() + beats
+        self._thread.beat = None  # and so it stays, if the wait is interrupted
+        while True:
+            self._check_open()
+            with self.lock:
+                left = self.tempo.seconds_at(beat) - self.lookahead - self.clock()
+            if left <= 0:
+                break
+            time.sleep(min(left, _SLEEP_STEP))
+        self._thread.beat, self._thread.lasts = beat, _CATCH_UP_SECONDS
+
+    # Actions
+
+    def submit(self, synth: Synth | None, action: Action | None, *arguments: Any) -> None:
+        if self.closed:
+            raise ServerError(self.closed)
+        with self.lock:
+            if cursor := self._cursor():
+                beat = cursor.beat
+            elif self._thread.beat is None or (held := self._held_beat()) is None:
+                return self._dispatcher.gather(synth, action, arguments)
+            elif (due := self.tempo.seconds_at(held)) < self.clock() + MARGIN:
+                return self._dispatcher.gather(synth, action, arguments, after=due)
+            else:
+                beat = held
+                self._thread.lasts = max(self._thread.lasts, SLOP)
+            self._schedule(beat, synth, action, arguments)
+            if self._timeline[0][0] == beat:
+                self._dispatcher.wake()
+
+    def follow_up(self, beat: float, synth: Synth | None, action: Action, *arguments: Any) -> None:
+        if self._dispatcher.is_immediate:
+            beat = max(beat, self.beat_in(MARGIN + SLOP / 2))  # any sooner would arrive late
+        super().follow_up(beat, synth, action, *arguments)
+
+    def sent_ahead(self, synth: Synth) -> None:
+        if self._dispatcher.is_immediate:
+            self._dispatcher.unconfirmed.add(synth)
+        else:
+            synth.busy_until = self.time
+
+    def emit_once_running(self, synth: Synth, elements: bytes) -> None:
+        if synth in self._dispatcher.unconfirmed:
+            self._dispatcher.emit_after_sync(elements)
+        elif synth.busy_until > -1 and not self._dispatcher.is_immediate:
+            super().emit_once_running(synth, elements)
+        else:
+            self.emit(elements)
+
+    def _stop(self) -> None:
+        self._upkeep.expect_missing_nodes(self.lookahead)
+        super()._stop()
+
+    # Things on the server
+
+    @contextmanager
+    def preparing(self) -> Iterator[None]:
+        self._check_open()
+        with self._dispatcher.holding():
+            yield
+
+    def is_imminent(self) -> bool:
+        cursor = self._cursor()
+        return not cursor or self.tempo.seconds_at(cursor.beat) < self.clock() + 2
+
+    def pages_wanted(self) -> None:
+        self._upkeep.wake()
+
+    def read_control_buses(self, first: int, count: int) -> list[float]:
+        self.flush()
+        values = self.connection.query(
+            wire.element("/c_getn", first, count),
+            lambda reply: reply.address == "/c_setn" and reply.values[:2] == [first, count],
+        )
+        return values[2:]
+
+    def set_up(self, elements: bytes) -> None:
+        self.connection.send([elements])
+
+    def install(self, graph: Graph, name: str) -> None:
+        uploads.install(self, graph, name)
+
+    def load_buffer(
+        self, read: Callable[[], Samples], sample_rate: int, page: Hashable = None
+    ) -> Lease:
+        return uploads.load_buffer(self, read(), sample_rate, may_resample=page is None)
+
+    # Ending
+
+    def _check_open(self) -> None:
+        if self.closed:
+            raise ServerError(self.closed)
+
+    def _leave(self) -> None:
+        # Logical time runs ahead of the sound, so the end of a script has not been heard yet.
+        self.stop()
+        self.flush()
+        self.connection.patience = 2
+        deadline = time.monotonic() + self.lookahead + 1
+        while not self._dispatcher.is_drained() and time.monotonic() < deadline:
+            time.sleep(0.01)
+        self.closed = "This session is ending"
+        self._upkeep.finish()
+        if self.server:
+            self.server.expect_exit()
+            self.connection.send([wire.element("/quit")])
+            self.server.stop(patience=3)
+            return
+        farewell = [wire.element("/b_free", number) for number in self.buffers.taken()]
+        farewell += [wire.element("/d_free", name) for name in list(self.synthdefs.made_up_names)]
+        if self.root._id is not None:
+            farewell.insert(0, wire.element("/n_free", self.root._id))
+        if self.is_notified:
+            farewell.append(wire.element("/notify", 0))
+        self.connection.ask(map(wire.quietly, farewell), lambda reply: reply.address == "/fail")
+
+    def _server_died(self, status: int) -> None:
+        assert self.server
+        said = f" Its last words: {self.server.log[-1]}" if self.server.log else ""
+        reason = f"scsynth ended unexpectedly, with exit status {status}.{said}"
+        log.error("%s", reason)
+        self._close(reason)
+
+    def _close(self, reason: str) -> None:
+        with self._closing:
+            if self in active.live_sessions:
+                active.live_sessions.remove(self)
+            self.closed = reason
+            self._dispatcher.wake()
+            self._upkeep.wake()
+            self.connection.close(reason)
+            if self.server:
+                self.server.stop()
+            self.scratch.remove()

@@ -1,0 +1,173 @@
+"""A session that collects its commands into a score."""
+
+import heapq
+import math
+from collections.abc import Callable, Hashable
+from typing import TYPE_CHECKING, Any
+
+from ..audio.frames import Samples
+from ..audio.writing import write_for_server
+from ..engine import wire
+from ..engine.options import BLOCK_FRAMES, ServerOptions
+from ..errors import UsageError
+from ..graph.scsyndef import Graph
+from .base import Action, Session, Status
+from .numbers import Lease, Share
+from .paging import TICK_SECONDS
+
+if TYPE_CHECKING:
+    from .synth import Synth
+
+# Ahead of the private buses lie the outputs, the inputs, and room for a wide synth to spill.
+_FIRST_PRIVATE_BUS = 256
+_PLENTY = 1 << 21
+
+
+class OfflineSession(Session):
+    """First the piece runs and fills the timeline. Then `play_until` turns that into the score."""
+
+    def __init__(self, sample_rate: int) -> None:
+        share = Share(
+            range(1000, 1 << 31), range(_FIRST_PRIVATE_BUS, _PLENTY), range(_PLENTY), range(_PLENTY)
+        )
+        super().__init__(share, sample_rate, BLOCK_FRAMES)
+        self.score: list[tuple[int, list[bytes]]] = [(0, self._emitted)]
+        self.synth_names: dict[int, str] = {}
+        self.graphs: list[Graph] = []
+        self.last_beat = 0.0
+        self._own = 0.0
+        self._next_tick = 0.0
+        self._returns_due = 0
+        self._is_closed = False
+        self._starts: list[tuple[float, str]] = []
+        self._page_files: dict[Hashable, str] = {}
+
+    def status(self) -> Status:
+        """Nothing runs until the piece is over."""
+        return Status(synths=0, cpu=0.0, sample_rate=self.sample_rate, late=0)
+
+    def quit(self) -> None:
+        """A piece that is written for a live server may say this; it does nothing here."""
+
+    def __repr__(self) -> str:
+        return f"<Offline session at {self.sample_rate:g} Hz>"
+
+    def sleep(self, beats: float) -> None:
+        super().sleep(beats)
+        self.last_beat = max(self.last_beat, self.now())
+
+    def _own_beat(self) -> float:
+        return self._own
+
+    def _advance(self, beats: float) -> None:
+        self._own += beats
+
+    def clock(self) -> float:
+        return self.time
+
+    def submit(self, synth: "Synth | None", action: Action | None, *arguments: Any) -> None:
+        if self._is_closed:
+            raise UsageError("This belongs to a render that is over")
+        cursor = self._cursor()
+        beat = cursor.beat if cursor else self._own
+        if beat < 0:
+            raise UsageError(f"Beat {beat:g} is before the render begins")
+        self._schedule(beat, synth, action, arguments)
+
+    def play_until(self, end: float, progress: Callable[[float], None]) -> None:
+        """Run the actions that fall before `end` seconds, and load the pages that are needed."""
+        timeline = self._timeline
+        while timeline and (time := self.tempo.seconds_at(timeline[0][0])) < end:
+            self._tick_until(time, progress)
+            self.beat, self._call, _, synth, action, arguments = heapq.heappop(timeline)
+            self._move_to(time)
+            if synth and action is None:
+                self.synth_names[synth.id] = synth.instrument.name
+                self._starts.append((time, synth.instrument.name))
+            self._run(synth, action, arguments)
+        if math.isfinite(end):
+            self._tick_until(end, progress)
+
+    def last_scheduled_beat(self) -> float:
+        return max((entry[0] for entry in self._timeline), default=0.0)
+
+    def started_before(self, seconds: float) -> str:
+        """The instruments that were started most recently before a moment."""
+        names = (name for time, name in reversed(self._starts) if time <= seconds + 1e-4)
+        return ", ".join(list(dict.fromkeys(names))[:3]) or "nothing"
+
+    def close(self) -> None:
+        self._is_closed = True
+        self.scratch.remove()
+        for collection in (self.score, self._timeline, self.stores, self._page_files):
+            collection.clear()
+        self.root._end()
+
+    def server_options(self, outputs: int, inputs: int) -> ServerOptions:
+        """Numbers are never used twice here, so the server is made as large as the piece."""
+        usual = ServerOptions()
+        return ServerOptions(
+            outputs=outputs,
+            inputs=inputs,
+            sample_rate=int(self.sample_rate),
+            hardware_buffer=8192,
+            max_nodes=min(self.node_ids.count + 1024, 1 << 20),
+            max_synthdefs=len(self.graphs) + 1024,
+            buffers=self.buffers.highest + 1024,
+            audio_buses=self.audio_buses.highest + 1024,
+            control_buses=self.control_buses.highest + 16_384,
+            memory_kb=4 * usual.memory_kb,
+        )
+
+    def _move_to(self, time: float) -> None:
+        self.time = max(time, self.time)
+        frame = round(self.time * self.sample_rate)
+        if frame != self.score[-1][0]:
+            if not self._emitted and len(self.score) > 1:
+                self.score.pop()
+            self._emitted = []
+            self.score.append((frame, self._emitted))
+
+    def _tick_until(self, time: float, progress: Callable[[float], None]) -> None:
+        while self.pager.stores and self._next_tick < time:
+            self._move_to(self._next_tick)
+            self.pager.tick(self.time)
+            # What only a faded or killed synth held is free by the tick after.
+            for _ in range(self._returns_due):
+                self.returns.popleft()()
+            self._returns_due = len(self.returns)
+            self._next_tick += TICK_SECONDS
+            progress(self.time)
+
+    def _reuse(self, free: Callable[[], None]) -> None:
+        """Never: the piece may have been given the number for an earlier beat."""
+
+    def is_imminent(self) -> bool:
+        return False
+
+    def pages_wanted(self) -> None:
+        self.pager.tick(self.time)
+
+    def read_control_buses(self, first: int, count: int) -> list[float]:
+        raise UsageError("A bus cannot be read in a render: the server runs after the piece")
+
+    def set_up(self, elements: bytes) -> None:
+        self.emit(elements)
+
+    def install(self, graph: Graph, name: str) -> None:
+        self.graphs.append(graph)
+        self.set_up(wire.element("/d_recv", graph.to_bytes(name)))
+
+    def load_buffer(
+        self, read: Callable[[], Samples], sample_rate: int, page: Hashable = None
+    ) -> Lease:
+        name = self._page_files.get(page)
+        if name is None:
+            path = self.scratch.new_file(".wav")
+            write_for_server(read(), sample_rate, path)
+            name = path.name  # the engine runs in that folder
+            if page is not None:
+                self._page_files[page] = name
+        buffer = self.lease(self.buffers)
+        self.set_up(wire.element("/b_allocRead", buffer.number, name))
+        return buffer

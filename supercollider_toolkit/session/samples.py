@@ -1,0 +1,137 @@
+"""Sounds to be played from a server's buffers."""
+
+import os
+import threading
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+from weakref import WeakValueDictionary
+
+from numpy.typing import ArrayLike
+
+from ..audio import Audio, Source, limits
+from ..audio.clip import open_source, read_whole
+from ..audio.frames import ArrayFrames, Frames
+from ..engine.wire import Value
+from ..errors import ControlError, UsageError
+from ..graph.definition import Definition
+from . import active
+from .numbers import Lease
+from .paging import Pages
+
+if TYPE_CHECKING:
+    from .base import Session
+    from .synth import Synth
+
+# Beyond either, a sample is paged. A float32 can still tell half frames apart below the first.
+_MOST_FRAMES_WHOLE = 1 << 23
+_MOST_VALUES_WHOLE = 1 << 24
+_MOST_VALUES_IN_A_BUFFER = 1 << 28
+_DEFAULT_SAMPLE_RATE = 48_000
+
+_open_files: WeakValueDictionary[tuple[Any, ...], "Sample"] = WeakValueDictionary()
+
+
+class Sample:
+    """A sound for instruments to play. Call it to play it as it is.
+
+    It loads itself into each session that uses it, and its buffers are given back when neither
+    a variable nor a synth refers to it.
+    """
+
+    def __init__(self, sound: Frames) -> None:
+        if sound.channels > limits.MOST_SAMPLE_CHANNELS:
+            raise UsageError(
+                f"{sound.name} has {sound.channels} channels; "
+                f"a sample can have {limits.MOST_SAMPLE_CHANNELS} at most"
+            )
+        self.name = Path(sound.name).name
+        self.frames = sound.frames
+        self.channels = sound.channels
+        self.sample_rate = sound.sample_rate
+        self.seconds = sound.seconds
+        self.is_paged = (
+            sound.frames > _MOST_FRAMES_WHOLE or sound.frames * sound.channels > _MOST_VALUES_WHOLE
+        )
+        if not self.is_paged and not isinstance(sound, ArrayFrames):
+            # In memory it needs no open file, of which a process may have only a few hundred.
+            sound = ArrayFrames(read_whole(sound).samples, sound.sample_rate)
+        self._sound = sound
+        self._lock = threading.Lock()
+
+    def __call__(self, /, **controls: Any) -> "Synth":
+        """Play it, with `rate`, `position`, `loop`, `amp`, `pan`, `out` and `dur`."""
+        from .playback import player
+
+        return player(self, **controls)
+
+    def free(self) -> None:
+        """Give its buffers back, once the synths on it have ended. Playing it loads it again."""
+        for session in [*active.live_sessions, active.rendering()]:
+            if session:
+                session.stores.pop(self, None)
+
+    def __repr__(self) -> str:
+        return (
+            f"<Sample {self.name}, {self.seconds:.3f} s, {self.channels} ch, {self.sample_rate} Hz>"
+        )
+
+    def _store(self, session: "Session", whole: bool = False) -> Lease | Pages:
+        """Its buffer in a session, or its pages."""
+        paged = self.is_paged and not whole
+        with self._lock:
+            stores = session.stores.setdefault(self, {})
+            if paged not in stores:
+                sound = self._sound
+                stores[paged] = (
+                    Pages(session, sound)
+                    if paged
+                    else session.load_buffer(lambda: sound.read(0, sound.frames), sound.sample_rate)
+                )
+            return stores[paged]
+
+    def _as_value(
+        self, session: "Session", definition: Definition, name: str
+    ) -> tuple[Value, object]:
+        """An ordinary control takes a buffer number, and so the whole sound in one buffer."""
+        if self.frames * self.channels > _MOST_VALUES_IN_A_BUFFER:
+            raise ControlError(
+                f"{self.name} is too long for the single buffer that {definition.name} needs "
+                f"as {name}. The built-in instruments play it in pages"
+            )
+        store = self._store(session, whole=True)
+        return float(store.number), (self, store)
+
+
+def sample(source: Source | Sample | ArrayLike, sample_rate: int | None = None) -> Sample:
+    """A file, an `Audio` or an array, ready to be played.
+
+    An array is frames by channels. Its `sample_rate` is the session's unless given.
+    """
+    session = active.existing()
+    if sample_rate is not None and isinstance(source, Sample | Audio | str | os.PathLike):
+        raise UsageError("sample_rate is for a bare array; this sound has its own")
+    if isinstance(source, Sample):
+        return source
+    if isinstance(source, str | os.PathLike):
+        made = _from_file(Path(source).expanduser())
+    else:
+        if not isinstance(source, Audio):
+            own_rate = round(session.sample_rate) if session else _DEFAULT_SAMPLE_RATE
+            source = Audio(source, own_rate if sample_rate is None else sample_rate)
+        made = Sample(open_source(Audio(source.samples.copy(), source.sample_rate)))
+    if session and not active.rendering():
+        with session.preparing():
+            made._store(session)
+    return made
+
+
+def _from_file(path: Path) -> Sample:
+    """The same file gives the same sample, so naming it in a loop loads it once."""
+    try:
+        facts = path.stat()
+    except OSError:
+        return Sample(open_source(path))
+    key = (path.resolve(), facts.st_ino, facts.st_size, facts.st_mtime_ns, facts.st_ctime_ns)
+    made = _open_files.get(key) or Sample(open_source(path))
+    _open_files[key] = made
+    return made

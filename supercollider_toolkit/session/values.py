@@ -1,0 +1,91 @@
+"""From the values that a user gives to those that the server takes."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, Protocol
+
+from ..engine.wire import Value
+from ..errors import ControlError, suggest
+from ..graph.definition import Definition
+from ..music import note_to_hz, note_to_midi
+
+if TYPE_CHECKING:
+    from .base import Session
+
+
+class Resource(Protocol):
+    """A bus or a sample, given as a control's value."""
+
+    def _as_value(
+        self, session: "Session", definition: Definition, name: str
+    ) -> tuple[Value, object]:
+        """What to send, and what the synth must keep alive."""
+
+
+class Checker:
+    """Checks the controls of one instrument."""
+
+    def __init__(self, definition: Definition, presets: Mapping[str, Mapping[str, float]]) -> None:
+        self._definition = definition
+        self._presets = presets
+        self._ranges = {
+            name: (max(control.low, -1e38), min(control.high, 1e38))
+            for name, control in definition.controls.items()
+            if isinstance(control.default, float) and name != definition.sample_input
+        }
+
+    def names(self) -> list[str]:
+        """The declared controls, then the names that stand for others."""
+        names = list(self._definition.controls)
+        extras = {"note": "freq" in names, "out": "out_bus" in names, "preset": self._presets}
+        return names + [name for name, works in extras.items() if works and name not in names]
+
+    def check(
+        self, given: Mapping[str, Any]
+    ) -> tuple[dict[str, Value], dict[str, Resource] | None]:
+        """The numbers, and the resources that `bind` must turn into numbers."""
+        values: dict[str, Value] = {}
+        resources: dict[str, Resource] | None = None
+        for name, value in given.items():
+            bounds = self._ranges.get(name)
+            if bounds and type(value) in (float, int) and bounds[0] <= value <= bounds[1]:
+                values[name] = float(value)
+                continue
+            if name not in self._definition.controls:
+                if name == "preset" and self._presets:
+                    values = {**self._preset(value), **values}
+                    continue
+                name, value = self._stood_for(name, value, given)
+            if hasattr(value, "_as_value"):
+                resources = {**(resources or {}), name: value}
+            elif name == self._definition.sample_input:
+                raise ControlError(f"{self._definition.name} cannot change its {name} as it plays")
+            else:
+                if name == "note" and isinstance(value, str):
+                    value = note_to_midi(value)
+                values[name] = self._definition.controls[name].check(name, value)
+        return values, resources
+
+    def bind(
+        self, session: "Session", resources: Mapping[str, Resource], values: dict[str, Value]
+    ) -> dict[str, object]:
+        """Add the resources' numbers to `values`, and return what must be kept alive."""
+        held = {}
+        for name, resource in resources.items():
+            values[name], held[name] = resource._as_value(session, self._definition, name)
+        return held
+
+    def _preset(self, name: object) -> Mapping[str, float]:
+        key = str(name).strip().lower().replace(" ", "_")
+        if key not in self._presets:
+            hint = suggest(key, self._presets)
+            raise ControlError(f"{self._definition.name} has no preset {name!r}. {hint}")
+        return self._presets[key]
+
+    def _stood_for(self, name: str, value: Any, given: Mapping[str, Any]) -> tuple[str, Any]:
+        if name not in self.names():
+            hint = suggest(name, self.names())
+            raise ControlError(f"{self._definition.name} has no control {name!r}. {hint}")
+        control = "freq" if name == "note" else "out_bus"
+        if control in given:
+            raise ControlError(f"{name} stands for {control}; give only one of them")
+        return control, note_to_hz(value) if name == "note" else value

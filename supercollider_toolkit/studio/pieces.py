@@ -1,0 +1,77 @@
+"""Running a piece: a function or a script."""
+
+import codecs
+import inspect
+import os
+import random
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from ..audio.reading import explain
+from ..errors import UsageError, finite
+from ..session import sleep
+
+Piece: TypeAlias = Callable[[], object] | str | os.PathLike[str]
+
+
+def run_piece(piece: Piece, seed: int) -> None:
+    with _seeded(seed):
+        if isinstance(piece, str | os.PathLike):
+            run_script(Path(piece).expanduser())
+            return
+        if not callable(piece):
+            raise UsageError(
+                f"A piece must be a function or the path of a script, not {piece!r}. "
+                "Pass the function itself, without calling it"
+            )
+        result: Any = piece()
+        if inspect.iscoroutine(result):
+            result.close()
+            raise UsageError("A piece cannot be async; sc.sleep is what moves its time on")
+        if inspect.isgenerator(result):
+            for beats in result:
+                sleep(finite("What a piece yields", beats))
+
+
+def run_script(path: Path, name: str = "__main__") -> dict[str, Any]:
+    """Run a file as `python` would, and return its variables."""
+    try:
+        data = path.read_bytes()
+    except OSError as error:
+        raise UsageError(f"Cannot read {path}: {explain(path, error)}") from None
+    source: str | bytes = data
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        source = data.decode("utf-16", errors="replace")
+    elif b"\0" in data:
+        raise UsageError(f"{path} is not a Python script")
+    code = compile(source, str(path), "exec", dont_inherit=True)
+    variables: dict[str, Any] = {"__name__": name, "__file__": str(path)}
+    folder = str(path.absolute().parent)
+    sys.path.insert(0, folder)
+    try:
+        exec(code, variables)
+    except SystemExit as leaving:
+        if leaving.code:
+            raise UsageError(f"{path} exited with {leaving.code!r}") from None
+    finally:
+        if folder in sys.path:
+            sys.path.remove(folder)
+    return variables
+
+
+@contextmanager
+def _seeded(seed: int) -> Iterator[None]:
+    """So that a piece that calls `random` or `numpy.random` repeats too."""
+    plain, of_numpy = random.getstate(), np.random.get_state()
+    random.seed(seed)
+    np.random.seed(seed % 2**32)
+    try:
+        yield
+    finally:
+        random.setstate(plain)
+        np.random.set_state(of_numpy)

@@ -1,0 +1,273 @@
+"""Rendering a piece offline."""
+
+import math
+import operator
+import random
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..audio import Audio, Source, limits
+from ..audio.clip import open_source, read_whole
+from ..audio.frames import BLOCK_FRAMES, Frames, RawFrames, first_bad_frame
+from ..audio.writing import write_resampled
+from ..engine import nrt, wire
+from ..engine.locate import Engine, engines
+from ..errors import RenderError, UsageError, finite, log, whole
+from ..graph.controls import Control
+from ..graph.scsyndef import Graph
+from ..session import active
+from ..session.offline import OfflineSession
+from .pieces import Piece, run_piece
+
+# What is being done, and how much of it is.
+Progress = Callable[[str, float], None]
+
+_RANDOM_GENERATORS = 64
+# With no length given: the tails to try, and what counts as having died away.
+_TAIL_SECONDS = (15, 300)
+_SILENT_SECONDS = 10
+_SILENCE = 1e-5
+_ENDED = "sctk_ended"
+_DUMPED_NODE = re.compile(r"(NODE TREE Group|-?\d+ \S+$)")
+
+
+def render(
+    piece: Piece,
+    seconds: float | None = None,
+    *,
+    input: Source | None = None,
+    sample_rate: int = 48000,
+    channels: int = 2,
+    seed: int = 0,
+    engine: str = "auto",
+) -> Audio:
+    """Run a function or a script offline, and return what it plays.
+
+    With no `seconds`, it lasts until the piece has ended and died away. `input` is what the piece
+    hears on the audio inputs. The same `seed` gives the same samples. There is no limiter.
+
+    >>> render(lambda: tone(note="a4", dur=1)).save("a.wav")
+    """
+    with rendered(piece, seconds, input, sample_rate, channels, seed, engine) as sound:
+        return read_whole(sound)
+
+
+@contextmanager
+def rendered(
+    piece: Piece,
+    seconds: float | None,
+    input: Source | None,
+    sample_rate: int,
+    channels: int,
+    seed: int,
+    engine: str,
+    progress: Progress = lambda stage, done: None,
+) -> Iterator[Frames]:
+    """The render, in a temporary file that can be read a piece at a time."""
+    sample_rate, channels = whole("sample_rate", sample_rate), whole("channels", channels)
+    limits.check_shape("The render", sample_rate, channels)
+    if seconds is not None:
+        seconds = finite("seconds", seconds, 0.5 / sample_rate)
+        limits.check_length("The render", seconds)
+    try:
+        seed = operator.index(seed)
+    except TypeError:
+        raise UsageError(f"seed must be a whole number, not {seed!r}") from None
+    chosen = engines(engine)[0]
+    heard = None if input is None else open_source(input)
+    session = OfflineSession(sample_rate)
+    try:
+        job = _Job(session, chosen, channels, heard, progress)
+        job.seed(seed)
+        with active.rendering_in(session):
+            run_piece(piece, seed)
+        yield job.to_its_end() if seconds is None else job.for_seconds(seconds)
+    finally:
+        session.close()
+
+
+class _Job:
+    def __init__(
+        self,
+        session: OfflineSession,
+        engine: Engine,
+        channels: int,
+        heard: Frames | None,
+        progress: Progress,
+    ) -> None:
+        self._session = session
+        self._engine = engine
+        self._channels = channels
+        self._heard = heard
+        self._progress = progress
+        self._rate = int(session.sample_rate)
+        # The inputs lie just after the outputs, where a mono render's second channel would land.
+        self._outputs = max(channels, 2) if heard else channels
+        self._input_file: Path | None = None
+        if heard:
+            self._input_file = session.scratch.new_file(".w64")
+            write_resampled(heard, self._rate, self._input_file)
+
+    def seed(self, seed: int) -> None:
+        """The server seeds its generators from the time of day."""
+        session, seeds = self._session, random.Random(str(seed))
+        name = session.synthdefs.get(_seeder()).name
+        self._seeding = b"".join(
+            wire.new_synth(name, -1, wire.HEAD, 0, {"id": float(index), "seed": float(value)})
+            for index, value in enumerate(seeds.sample(range(1 << 24), _RANDOM_GENERATORS))
+        )
+        self._watcher = session.synthdefs.get(_end_watcher()).name
+
+    def for_seconds(self, seconds: float) -> Frames:
+        frames = max(round(seconds * self._rate), 1)
+        self._prepare(seconds)
+        sound, printed = self._run(frames)
+        _pass_on(printed)
+        return sound
+
+    def to_its_end(self) -> Frames:
+        session = self._session
+        over = self._last_event()
+        start = round(over * self._rate)
+        watch = (start, wire.new_synth(self._watcher, -1, wire.TAIL, 0, {}))
+        for tail in _TAIL_SECONDS:
+            self._prepare(over + tail)
+            frames = start + tail * self._rate
+            listing = (frames - 1, wire.element("/g_dumpTree", 0, 0))
+            sound, printed = self._run(frames, watch, listing)
+            ended = next((line for line in printed if line.text.startswith(_ENDED)), None)
+            if ended:
+                blocks = round(float(ended.text.split()[-1]))
+                end = start + round(blocks * session.block_seconds * self._rate)
+                # The last block of a synth that started inside a block spills into the next.
+                end = max(end, _end_of_sound(sound, end))
+            else:
+                end = _end_of_sound(sound, start)
+            if ended or frames - end >= _SILENT_SECONDS * self._rate:
+                _pass_on(printed)
+                sound.frames = end
+                return sound
+        playing = {int(line.text.split()[0]) for line in printed if re.match(r"\d+ ", line.text)}
+        names = sorted({name for node, name in session.synth_names.items() if node in playing})
+        raise _never_ends(f"{', '.join(names) or 'A synth'} still sounds {tail} s after its end")
+
+    def _last_event(self) -> float:
+        """When the piece's last command, its input and the samples that it plays are all over."""
+        session = self._session
+        limits.check_length("The piece", session.tempo.seconds_at(session.last_scheduled_beat()))
+        session.play_until(math.inf, lambda time: None)
+        over = max(session.time, session.tempo.seconds_at(session.last_beat))
+        over = max(over, self._heard.seconds if self._heard else 0)
+        for follower in session.pager.followers:
+            ends = follower.ends_at()
+            if ends == math.inf:
+                raise _never_ends(f"{follower.synth.instrument.name} is left looping or frozen")
+            over = max(over, ends or 0)
+        limits.check_length("The piece", over)
+        return over
+
+    def _prepare(self, seconds: float) -> None:
+        self._session.play_until(seconds, lambda time: self._progress("reading", time / seconds))
+
+    def _run(self, frames: int, *extras: tuple[int, bytes]) -> tuple[Frames, list[nrt.Printed]]:
+        session = self._session
+        score = [(frame, b"".join(elements)) for frame, elements in session.score if frame < frames]
+        score = sorted([*score, *extras], key=lambda bundle: bundle[0])
+        # At the head of the tree, after all else at frame 0, so that these run first.
+        score.insert(sum(frame == 0 for frame, _ in score), (0, self._seeding))
+        options = session.server_options(self._outputs, self._heard.channels if self._heard else 0)
+        result = nrt.render(
+            self._engine,
+            options,
+            score,
+            frames,
+            session.scratch.path,
+            self._input_file,
+            lambda done: self._progress("rendering", done),
+        )
+        for line in result.printed:
+            if line.is_failure:
+                raise RenderError(self._explain(line))
+        sound = RawFrames(result.output, frames, self._channels, self._rate, self._outputs)
+        self._check_numbers(sound)
+        return sound, result.printed
+
+    def _explain(self, failure: nrt.Printed) -> str:
+        if missing := re.search(r"UGen '(.*)' not installed", failure.text):
+            users = [graph.name for graph in self._session.graphs if missing[1] in graph.ugen_names]
+            return (
+                f"{', '.join(users)} needs a plugin that the {self._engine.kind} scsynth lacks, "
+                f"for {missing[1]}. sc3-plugins has most, and the bundled engine includes those"
+            )
+        text = failure.text.removeprefix("FAILURE IN SERVER").strip(": ")
+        if node := re.search(r"Node (\d+) not found", text):
+            text += f" ({self._session.synth_names.get(int(node[1]), 'it')} had already ended)"
+        return f"At {failure.frame / self._rate:.3f} s the server refused a command: {text}"
+
+    def _check_numbers(self, sound: Frames) -> None:
+        for index, block in enumerate(sound.blocks()):
+            if (bad := first_bad_frame(block)) is not None:
+                channel = int(np.argmin(np.isfinite(block[bad])))
+                what = "NaN" if np.isnan(block[bad, channel]) else "infinity (which leads to NaN)"
+                seconds = (index * BLOCK_FRAMES + bad) / self._rate
+                raise RenderError(
+                    f"The render holds {what} from {seconds:.3f} s, on channel {channel}. "
+                    f"Started last before then: {self._session.started_before(seconds)}. "
+                    "Look for a filter beyond its range, runaway feedback or a division by zero"
+                )
+
+
+def _end_of_sound(sound: Frames, earliest: int) -> int:
+    """The frame after the last audible one, but not before `earliest`."""
+    for stop in range(sound.frames, earliest, -BLOCK_FRAMES):
+        start = max(stop - BLOCK_FRAMES, earliest)
+        audible = np.flatnonzero(np.abs(sound.read(start, stop - start)) > _SILENCE)
+        if len(audible):
+            return start + int(audible[-1]) // sound.channels + 1
+    return earliest
+
+
+def _never_ends(reason: str) -> RenderError:
+    return RenderError(
+        f"The piece never ends: {reason}. Release it, give it a dur, or give the render a length "
+        "in seconds"
+    )
+
+
+def _pass_on(printed: list[nrt.Printed]) -> None:
+    """Warnings from UGens, and what Poll prints."""
+    for line in printed:
+        if not line.text.startswith(_ENDED) and not _DUMPED_NODE.match(line.text):
+            log.warning("scsynth: %s", line.text)
+
+
+@cache
+def _seeder() -> Graph:
+    from .. import ugens as ug
+    from ..graph.builder import build
+
+    def body(given: dict[str, Any]) -> None:
+        ug.RandID.ir(given["id"])
+        ug.RandSeed.ir(1, given["seed"])
+        ug.FreeSelf.kr(ug.Impulse.kr(0))
+
+    return build("sctk_seed", dict.fromkeys(("id", "seed"), Control(0, rate="scalar")), body)
+
+
+@cache
+def _end_watcher() -> Graph:
+    """Prints how many blocks pass until it is the only synth left."""
+    from .. import ugens as ug
+    from ..graph.builder import build
+
+    def body(_: object) -> None:
+        alone = ug.NumRunningSynths.kr() <= 1
+        ug.Poll.kr(alone, ug.Phasor.kr(0, 1, 0, 1 << 24), _ENDED)
+
+    return build("sctk_watch", {}, body)

@@ -1,0 +1,74 @@
+"""The list of UGens, and the maker for each."""
+
+import inspect
+from functools import cache, partial
+from typing import Any
+
+import supriya.ugens
+from supriya.typing import Default
+
+from . import added
+from .makers import RATES, UGenCall, UGenMaker
+from .recipes import RECIPES
+from .signatures import AUDIO_INPUTS, DEFAULTS, ORDER
+
+_RENAMED = {"Dstutter": "Ddup"}
+
+_CLASSES: dict[str, Any] = {
+    name: value
+    for module in (supriya.ugens, added)
+    for name, value in vars(module).items()
+    if inspect.isclass(value)
+    and issubclass(value, supriya.ugens.UGen | supriya.ugens.PseudoUGen)
+    and any(hasattr(value, rate) for rate in RATES)
+}
+
+NAMES = sorted({*_CLASSES, *RECIPES})
+
+
+@cache
+def maker(name: str) -> UGenMaker:
+    if name in _RENAMED:
+        return maker(_RENAMED[name])
+    if name in RECIPES:
+        recipe = RECIPES[name]
+        builds = {rate: partial(recipe.build, rate) for rate in recipe.rates}
+        return UGenMaker(name, {rate: _call(name, rate, build) for rate, build in builds.items()})
+    ugen = _CLASSES[name]
+    lists = set(getattr(ugen, "_unexpanded_keys", ())) - {"envelope"}
+    return UGenMaker(
+        name,
+        {
+            rate: _call(name, rate, getattr(ugen, rate), lists)
+            for rate in RATES
+            if hasattr(ugen, rate)
+        },
+    )
+
+
+def _call(name: str, rate: str, build: Any, lists: set[str] | None = None) -> UGenCall:
+    parameters = inspect.signature(build).parameters
+    defaults = {key: parameter.default for key, parameter in parameters.items()}
+    defaults |= DEFAULTS.get(name, {}) | DEFAULTS.get(f"{name}.{rate}", {}) | {"mul": 1, "add": 0}
+    order = ORDER.get(name, "").split() or [
+        key
+        for key, parameter in parameters.items()
+        if name not in RECIPES or parameter.kind is not parameter.KEYWORD_ONLY
+    ]
+    if "mul" not in order and name != "MulAdd":
+        order += ["mul", "add"]
+    order += [key for key in parameters if key not in order]
+    left_to_supriya = {key for key in order if isinstance(defaults[key], Default)}
+
+    def build_without_gaps(**inputs: Any) -> Any:
+        return build(**{key: value for key, value in inputs.items() if value is not None})
+
+    return UGenCall(
+        f"{name}.{rate}",
+        build_without_gaps,
+        {key: None if key in left_to_supriya else defaults[key] for key in order},
+        audio_inputs=[
+            key for key, ugens in AUDIO_INPUTS.items() if rate == "ar" and name in ugens.split()
+        ],
+        list_inputs=lists or (),
+    )

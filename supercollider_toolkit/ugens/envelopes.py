@@ -1,0 +1,61 @@
+"""supriya's envelope, with sclang's defaults."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import supriya.ugens
+from supriya.enums import EnvelopeShape
+
+_SHORT_NAMES = {
+    "lin": "linear",
+    "exp": "exponential",
+    "sin": "sine",
+    "wel": "welch",
+    "sqr": "squared",
+    "cub": "cubed",
+}
+
+
+class Envelope(supriya.ugens.Envelope):
+    """Levels, the seconds between them and the curves that join them: sclang's `Env`.
+
+    >>> Envelope([0, 1, 0], [0.01, 2], "sine")
+    >>> Envelope.asr(0.01, 1, 0.5)
+    """
+
+    def __init__(
+        self,
+        amplitudes: Sequence[Any] = (0, 1, 0),
+        durations: Any = (1, 1),
+        curves: Any = EnvelopeShape.LINEAR,
+        release_node: int | None = None,
+        loop_node: int | None = None,
+        offset: Any = 0.0,
+    ) -> None:
+        # supriya makes as many segments as there are curves, even when there are fewer levels.
+        segments = len(amplitudes) - 1
+        curves = [
+            _SHORT_NAMES.get(curve, curve) if isinstance(curve, str) else curve
+            for curve in _cycled(curves, segments)
+        ]
+        super().__init__(
+            list(amplitudes), _cycled(durations, segments), curves, release_node, loop_node, offset
+        )
+
+    @classmethod
+    def linen(
+        cls,
+        attack_time: Any = 0.01,
+        sustain_time: Any = 1.0,
+        release_time: Any = 1.0,
+        level: Any = 1.0,
+        curve: Any = EnvelopeShape.LINEAR,
+    ) -> "Envelope":
+        """Up, hold and down, in straight lines."""
+        return cls([0, level, level, 0], [attack_time, sustain_time, release_time], curve)
+
+
+def _cycled(values: Any, count: int) -> list[Any]:
+    if isinstance(values, str) or not hasattr(values, "__len__"):
+        return [values] * count
+    return [values[index % len(values)] for index in range(count)]

@@ -1,0 +1,205 @@
+"""What `ug.SinOsc` is: something to call at a rate, as in sclang."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from inspect import Parameter, Signature
+from typing import Any, TypeAlias
+
+from supriya import CalculationRate
+from supriya.ugens import DC, K2A, MulAdd, UGenOperable, UGenVector
+from supriya.ugens.core import ConstantProxy, UGenScalar
+from supriya.ugens.envelopes import Envelope
+
+from ..errors import GraphError, suggest
+
+# A number, the output of a UGen, or a list of those. Which operators a value has depends on
+# which it is, and that is known only when the graph is built.
+Signal: TypeAlias = Any
+
+RATES = ("ar", "kr", "ir", "dr", "new")
+_TEXT_INPUTS = {"label", "command_name", "warp"}
+
+
+def is_multichannel(value: Signal) -> bool:
+    return isinstance(value, Sequence) and not isinstance(value, str)
+
+
+def channels_of(value: Signal) -> list[Signal]:
+    return list(value) if is_multichannel(value) else [value]
+
+
+def constant(value: Signal) -> float | None:
+    """The number that `value` is, or None for a UGen's output."""
+    return float(value) if isinstance(value, int | float | ConstantProxy) else None
+
+
+def rate_of(value: Signal) -> CalculationRate:
+    return getattr(value, "calculation_rate", CalculationRate.SCALAR)
+
+
+def at_audio_rate(value: Signal) -> Signal:
+    if is_multichannel(value):
+        return [at_audio_rate(channel) for channel in value]
+    if rate_of(value) == CalculationRate.AUDIO:
+        return value
+    return (K2A if constant(value) is None else DC).ar(source=value)
+
+
+def transposed(rows: Iterable[Signal]) -> list[list[Signal]]:
+    """Columns of `rows`, with short rows repeated: sclang's `flop`."""
+    lists = [channels_of(row) for row in rows]
+    return [[row[at % len(row)] for row in lists] for at in range(max(map(len, lists)))]
+
+
+def vector(values: Signal) -> Signal:
+    """Nested lists as a value that arithmetic works on, channel by channel."""
+    if isinstance(values, list):
+        return UGenVector(*(vector(value) for value in values))
+    return values
+
+
+@dataclass(frozen=True)
+class Shared:
+    """A value that gives a new signal to each input that it is used as."""
+
+    branch: Callable[[], Signal]
+
+
+class UGenCall:
+    """One UGen at one rate. It checks and orders the inputs, then lets `build` make it."""
+
+    def __init__(
+        self,
+        name: str,
+        build: Callable[..., Signal],
+        inputs: Mapping[str, Any],
+        audio_inputs: Iterable[str] = (),
+        list_inputs: Iterable[str] = (),
+    ) -> None:
+        self.__name__ = name
+        self._build = build
+        self._inputs = dict(inputs)
+        self._audio_inputs = frozenset(audio_inputs)
+        self._list_inputs = frozenset(list_inputs)
+        self.__doc__ = repr(self)
+
+    def __call__(self, *by_position: Signal, **by_name: Signal) -> Signal:
+        inputs = self._bind(by_position, by_name)
+        mul, add = inputs.pop("mul", 1), inputs.pop("add", 0)
+        try:
+            result = self._build(**inputs)
+        except (TypeError, ValueError) as error:
+            raise GraphError(f"{self.__name__} cannot take these inputs: {error}") from error
+        if constant(mul) == 1 and constant(add) == 0:
+            return vector(result)
+        return MulAdd.new(source=result, multiplier=mul, addend=add)
+
+    def __repr__(self) -> str:
+        inputs = (
+            name if default is Parameter.empty else f"{name}={_shown(default)}"
+            for name, default in self._inputs.items()
+        )
+        return f"{self.__name__}({', '.join(inputs)})"
+
+    @cached_property
+    def __signature__(self) -> Signature:
+        # sclang lets an input with no default follow one that has; Python does not.
+        parameters, optional = [], False
+        for name, default in self._inputs.items():
+            optional = optional or default is not Parameter.empty
+            shown = ... if optional and default is Parameter.empty else default
+            parameters.append(Parameter(name, Parameter.POSITIONAL_OR_KEYWORD, default=shown))
+        return Signature(parameters)
+
+    def _bind(self, by_position: Sequence[Signal], by_name: dict[str, Signal]) -> dict[str, Signal]:
+        if len(by_position) > len(self._inputs):
+            raise GraphError(f"{len(by_position)} inputs are too many for {self!r}")
+        given = dict(zip(self._inputs, by_position, strict=False))
+        for name, value in by_name.items():
+            if name not in self._inputs:
+                hint = suggest(name, self._inputs)
+                raise GraphError(f"{self.__name__} has no input {name!r}. {hint}")
+            if name in given:
+                raise GraphError(f"{self.__name__} got {name!r} both by position and by name")
+            given[name] = value
+        inputs = {}
+        for name, default in self._inputs.items():
+            value = given.get(name)
+            if value is not None:
+                value = self._checked(name, value)
+            elif default is Parameter.empty:
+                raise GraphError(f"{name!r} is missing from {self!r}")
+            else:
+                value = default
+            if name in self._audio_inputs:
+                value = at_audio_rate(value)
+            if name in self._list_inputs and any(map(is_multichannel, channels_of(value))):
+                # Each item is an input of its own, and expands as any other input does.
+                value = transposed(value)
+            inputs[name] = value
+        return inputs
+
+    def _checked(self, name: str, value: Any) -> Signal:
+        if isinstance(value, UGenScalar | Envelope):
+            return value
+        if isinstance(value, Shared):
+            return value.branch()
+        if isinstance(value, str) and name in _TEXT_INPUTS:
+            return value
+        if hasattr(value, "tolist"):
+            value = value.tolist()
+        if isinstance(value, int | float):
+            if math.isnan(value):
+                raise GraphError(f"{self.__name__} got NaN as {name!r}")
+            return int(value) if name == "channel_count" else value
+        if isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping):
+            items = [None if item is None else self._checked(name, item) for item in value]
+            if not items:
+                raise GraphError(f"{self.__name__} got an empty list as {name!r}")
+            return items
+        if hasattr(value, "__float__") and not isinstance(value, UGenOperable):
+            return self._checked(name, float(value))
+        hint = f" Call it: {value!r}" if isinstance(value, UGenCall | UGenMaker) else ""
+        raise GraphError(
+            f"{self.__name__} needs a number or a signal as {name!r}, "
+            f"not {type(value).__name__} {value!r}.{hint}"
+        )
+
+
+class UGenMaker:
+    """A UGen, with a method for each rate that it runs at."""
+
+    def __init__(self, name: str, calls: Mapping[str, UGenCall]) -> None:
+        self.__name__ = name
+        self._calls = dict(calls)
+        self.__doc__ = "\n".join(map(repr, calls.values()))
+        # sclang writes Dseq(...), FFT(...) and IFFT(...) where supriya names the rate.
+        if len(calls) == 1 or name == "IFFT":
+            self._calls.setdefault("new", next(iter(calls.values())))
+
+    def __getattr__(self, rate: str) -> UGenCall:
+        if rate.startswith("_"):
+            raise AttributeError(rate)
+        if rate not in self._calls:
+            raise AttributeError(f"{self.__name__} has no .{rate}; it has {self._rates()}")
+        return self._calls[rate]
+
+    def __call__(self, *by_position: Signal, **by_name: Signal) -> Signal:
+        if "new" not in self._calls:
+            raise GraphError(f"{self.__name__} needs a rate: {self._rates()}")
+        return self._calls["new"](*by_position, **by_name)
+
+    def __dir__(self) -> list[str]:
+        return list(self._calls)
+
+    def __repr__(self) -> str:
+        return repr(next(iter(self._calls.values())))
+
+    def _rates(self) -> str:
+        return " or ".join(f"{self.__name__}.{rate}" for rate in self._calls)
+
+
+def _shown(default: Any) -> str:
+    return f"{default:g}" if isinstance(default, int | float) else repr(default)
