@@ -23,6 +23,7 @@ _SIGNATURES = {
     (0, b"FLV\x01"): "a Flash video",
     (8, b"AVI "): "an AVI",
     # Containers that libsndfile knows, with a codec inside that it may not.
+    (0, b"riff"): "a Wave64",
     (0, b"OggS"): "an Ogg",
     (0, b"caff"): "a CAF",
     (8, b"WAVE"): "a WAV",
@@ -32,7 +33,7 @@ _SIGNATURES = {
 }
 # Naming these keeps ffmpeg from following a playlist to other files or to the network.
 _DEMUXERS = (
-    "mov,matroska,asf,aac,ac3,eac3,wv,ape,tta,mpc8,amr,dsf,flv,avi,ogg,caf,wav,aiff,flac,mp3"
+    "mov,matroska,asf,aac,ac3,eac3,wv,ape,tta,mpc8,amr,dsf,flv,avi,ogg,caf,wav,w64,aiff,flac,mp3"
 )
 
 

@@ -60,6 +60,17 @@ def inspect(file: BinaryIO) -> WavLayout | None:
     return None
 
 
+def caf_length(file: BinaryIO) -> tuple[int, bytes] | None:
+    """Where a CAF of unknown length says so, which libsndfile refuses, and what it should say."""
+    end = file.seek(0, os.SEEK_END)
+    file.seek(0)
+    if file.read(4) == b"caff":
+        for name, start, size in _chunks(file, 8, end, ">q", padded=False):
+            if name == b"data":
+                return (start - 8, struct.pack(">q", end - start)) if size < 0 else None
+    return None
+
+
 def _chunks(
     file: BinaryIO, offset: int, end: int, layout: str, padded: bool = True
 ) -> Iterator[tuple[bytes, int, int]]:

@@ -21,6 +21,7 @@ from .frames import BLOCK_FRAMES, Frames, Samples, first_bad_frame
 
 _SEEKS_EXACTLY = ("PCM_", "FLOAT", "DOUBLE", "ULAW", "ALAW")
 _UNKNOWN_LENGTH = 1 << 62
+_MP3_BIT_RATE_RANGE = 20
 _MP3_LENGTH_SLACK = 4 * 1152
 
 _watched: ContextVar[list[Path] | None] = ContextVar("watched", default=None)
@@ -136,15 +137,23 @@ def _open(path: Path, file: BinaryIO) -> Frames:
     try:
         file.seek(0)
         # Given no name, libsndfile cannot be misled by the extension.
-        sound = soundfile.SoundFile(_Window(file, 0, None))
+        sound = soundfile.SoundFile(_Window(file, 0, _size(file), headers.caf_length(file)))
     except soundfile.LibsndfileError:
         return _through_ffmpeg(path, file, head)
     known = sound.frames < _UNKNOWN_LENGTH
     _check_limits(path, sound.samplerate, sound.channels, sound.frames if known else 0)
     if known and sound.subtype.startswith(_SEEKS_EXACTLY):
         return FileFrames(str(path), sound, file)
+    promised = known and _states_length(sound, file)
+    if sound.format == "MP3" and not promised:
+        # libsndfile stops at a length that it guesses from the first frame and the file's size,
+        # so it is shown a size that no change of bit rate can outlast.
+        sound.close()
+        size = _MP3_BIT_RATE_RANGE * _size(file)
+        no_closing_tag = (size - 128, bytes(128))
+        sound = soundfile.SoundFile(_Window(file, 0, size, no_closing_tag))
     with file, sound:
-        return _decoded(path, sound, promised=known and _states_length(sound, file))
+        return _decoded(path, sound, promised)
 
 
 def _check_limits(path: Path, sample_rate: int, channels: int, frames: int = 0) -> None:
@@ -215,13 +224,23 @@ def _close(sound: Any, file: BinaryIO) -> None:
     file.close()
 
 
-class _Window(io.RawIOBase):
-    """A stretch of a file, with no name and a position of its own."""
+def _size(file: BinaryIO) -> int:
+    return file.seek(0, os.SEEK_END)
 
-    def __init__(self, file: BinaryIO, offset: int, size: int | None) -> None:
+
+class _Window(io.RawIOBase):
+    """A stretch of a file, with no name and a position of its own.
+
+    `mend` is an offset, and bytes to read there instead.
+    """
+
+    def __init__(
+        self, file: BinaryIO, offset: int, size: int, mend: tuple[int, bytes] | None = None
+    ) -> None:
         self._file = file
         self._offset = offset
-        self._size = file.seek(0, os.SEEK_END) - offset if size is None else size
+        self._size = size
+        self._mend = mend or (0, b"")
         self._position = 0
 
     def seek(self, offset: int, whence: int = os.SEEK_SET) -> int:
@@ -233,7 +252,11 @@ class _Window(io.RawIOBase):
         if not wanted:
             return 0
         self._file.seek(self._offset + self._position)
-        data = self._file.read(wanted)
+        start, mended = self._mend
+        data = self._file.read(wanted) or (mended[:wanted] if self._position == start else b"")
         buffer[: len(data)] = data
+        for index, byte in enumerate(mended, start - self._position):
+            if 0 <= index < len(data):
+                buffer[index : index + 1] = bytes([byte])
         self._position += len(data)
         return len(data)

@@ -36,9 +36,9 @@ class _Watchdog:
             assert self._process.stdin
             return self._process.stdin
 
-    def tell(self, watch: bool, item: int | str) -> None:
+    def tell(self, watch: bool, item: int | str, port: int | None = None) -> None:
         with suppress(OSError):
-            self.start().write(json.dumps([watch, item]).encode() + b"\n")
+            self.start().write(json.dumps([watch, item, port]).encode() + b"\n")
 
 
 _watchdogs: dict[int, _Watchdog] = {}
@@ -57,7 +57,10 @@ def _apart() -> dict[str, Any]:
 
 
 def spawn(
-    command: Sequence[str], environment: Mapping[str, str], folder: Path | None = None
+    command: Sequence[str],
+    environment: Mapping[str, str],
+    folder: Path | None = None,
+    port: int | None = None,
 ) -> subprocess.Popen[bytes]:
     """Start a program with all of its output on one pipe. It must be handed to `reap`."""
     _watchdog().start()
@@ -73,7 +76,7 @@ def spawn(
         )
     except OSError as error:
         raise EngineError(f"Cannot start {command[0]}: {error.strerror}") from None
-    _watchdog().tell(True, process.pid)
+    _watchdog().tell(True, process.pid, port)
     return process
 
 

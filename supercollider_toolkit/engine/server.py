@@ -39,7 +39,7 @@ class Server:
         self._stopping = False
         self._settled = threading.Event()
         self._process = children.spawn(
-            engine.live_command(self.port, options), engine.environment()
+            engine.live_command(self.port, options), engine.environment(), port=self.port
         )
         self.pid = self._process.pid
         self._reader = threading.Thread(target=self._read, name="sctk server log", daemon=True)

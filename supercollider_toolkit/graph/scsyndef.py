@@ -59,6 +59,11 @@ class Graph:
         return any(unit.name == "In" and unit.rate == AUDIO_RATE for unit in self.units)
 
     @cached_property
+    def detects_changes(self) -> bool:
+        """Whether it acts on a control's changes, as sclang's VarLag and Sonic Pi's slides do."""
+        return any(unit.name == "HPZ1" and unit.rate == CONTROL_RATE for unit in self.units)
+
+    @cached_property
     def output_widths(self) -> dict[int, int]:
         """For each rate that it writes to buses at, the most channels that it writes."""
         widths: dict[int, int] = {}

@@ -7,6 +7,8 @@ around it at normal speed, so the pitch stays.
 Grains begin on block edges. That lets all but the reading and the summing run at control rate.
 """
 
+from collections.abc import Callable
+from itertools import zip_longest
 from math import ceil, floor, pi
 from typing import NamedTuple
 
@@ -117,7 +119,7 @@ class _Shared(NamedTuple):
 class _Grain(NamedTuple):
     """`weight` is the window, closed where the grain is outside the sample."""
 
-    channels: list[Signal]
+    read: Callable[[Signal], list[Signal]]
     window: Signal
     weight: Signal
 
@@ -139,10 +141,12 @@ def _grain(sample: Signal, shared: _Shared, begin: Signal, lead: Signal, age: Si
     travelled = (shared.travel - set_out) % _TRAVEL_WRAP
     room = (behind + travelled).min(ahead - travelled - 2 * shared.speed * ug.BlockSize.ir())
     inside = (room / (_EDGE_SECONDS * sample.sample_rate)).clip(0, 1).max(shared.looping)
-    sound = ug.PlayBuf.ar(
-        sample.channels, buffer, shared.speed * direction, begin, sample.frame + lead, loop=1
-    )
-    return _Grain(list(sound), window, window * inside)
+
+    def read(loop: Signal) -> list[Signal]:
+        step, start = shared.speed * direction, sample.frame + lead
+        return list(ug.PlayBuf.ar(sample.channels, buffer, step, begin, start, loop))
+
+    return _Grain(read, window, window * inside)
 
 
 def _at_source_level(
@@ -155,12 +159,16 @@ def _at_source_level(
     """
     from .. import ugens as ug
 
-    mixed: list[Signal] = [0] * len(grains[0].channels)
+    mixed: list[Signal] = []
     wanted: Signal = 0
     for grain in grains:
         share = grain.weight / divisor
-        mixed = [ug.MulAdd(new, share, old) for new, old in zip(grain.channels, mixed, strict=True)]
-        wanted = ug.MulAdd(_power(grain.channels), share, wanted)
+        # Always 1. It orders this reader after the last, so that they need not all hold wires.
+        channels = grain.read(ug.A2K.kr(wanted) >= 0 if mixed else 1)
+        mixed = [
+            ug.MulAdd(new, share, old) for new, old in zip_longest(channels, mixed, fillvalue=0)
+        ]
+        wanted = ug.MulAdd(_power(channels), share, wanted)
     wanted, found = ug.A2K.kr(ug.Lag.ar([wanted, _power(mixed)], _LEVEL_SECONDS))
     wanted /= ug.Lag.kr(coverage, _LEVEL_SECONDS).max(0.5)
     make_up = (wanted / (found + 1e-20)).sqrt().clip(1, _MOST_MAKE_UP)
@@ -178,7 +186,9 @@ def _edge_fade(sample: Signal, rate: Signal, position: Signal) -> Signal:
     """In from a cut in the middle of the sample; out, and freed, as the playhead leaves it."""
     from .. import ugens as ug
 
-    attack = ug.Line.kr((position <= 0) * (rate >= 0), 1, _EDGE_SECONDS)
+    from_the_top = ug.Latch.kr((position <= 0) * (rate >= 0), sample.first)
+    age = ug.Phasor.kr(0, ug.ControlDur.ir(), 0, 1e9)
+    attack = (from_the_top + age / _EDGE_SECONDS).min(1)
     frames_left = ug.Select.kr(rate < 0, [sample.remaining, sample.elapsed + 1])
     seconds_left = frames_left / (abs(rate) * sample.sample_rate + 1e-3)
     ug.FreeSelf.kr((sample.elapsed < 0) + (sample.remaining <= 0))

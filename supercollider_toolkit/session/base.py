@@ -21,7 +21,7 @@ from ..engine import wire
 from ..engine.children import Scratch
 from ..graph.scsyndef import Graph
 from ..music import TempoMap
-from .groups import Group
+from .groups import GroupNode
 from .numbers import Allocator, Lease, NodeIds, Share
 from .paging import Pager, Pages
 from .synthdefs import SynthDefs
@@ -74,7 +74,7 @@ class Session(ABC):
         self.block_seconds = block_frames / sample_rate
         self.tempo = TempoMap()
         self.lock = threading.RLock()
-        self.nodes: dict[int, Synth | Group] = {}
+        self.nodes: dict[int, Synth | GroupNode] = {}
         self.node_ids = NodeIds(share.nodes, self.nodes)
         self.audio_buses = Allocator("audio buses", share.audio_buses, share.from_top)
         self.control_buses = Allocator("control buses", share.control_buses, share.from_top)
@@ -85,7 +85,7 @@ class Session(ABC):
         self.scratch = Scratch()
         self.synthdefs = SynthDefs(self)
         self.pager = Pager(self)
-        self.root = Group(self, None)
+        self.root = GroupNode(self, None)
         # The moment of the action that is running, and what it has emitted.
         self.beat = self.time = 0.0
         self._call = 0
@@ -214,7 +214,7 @@ class Session(ABC):
                 synth._end()
         heapq.heapify(kept)
         self._timeline[:] = kept
-        self.root._fade_out()
+        self.root.fade_out()
 
     # Things on the server
 

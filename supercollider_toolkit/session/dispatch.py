@@ -34,8 +34,8 @@ _LONGEST_WAIT = 0.25
 class Dispatcher:
     def __init__(self, session: "LiveSession") -> None:
         self.is_immediate = False
-        # Synths that were started at once, and that the server may not have run yet.
-        self.unconfirmed: set[Synth] = set()
+        # When each synth was started that went at once, and that the server may not have run yet.
+        self.unconfirmed: dict[int, float] = {}
         self._session = session
         self._gathered: list[tuple[int, int, Synth | None, Action | None, tuple[Any, ...]]] = []
         self._first_gathered = self._last_gathered = 0.0
@@ -167,7 +167,10 @@ class Dispatcher:
         session.time = now = session.clock()
         session.beat = session.tempo.beat_at(now)
         session._emitted = []
-        self.unconfirmed = {synth for synth in self.unconfirmed if now - synth.started_at < 1}
+        while (
+            self.unconfirmed and now - self.unconfirmed[oldest := next(iter(self.unconfirmed))] > 1
+        ):
+            del self.unconfirmed[oldest]
         self.is_immediate = True
         for _, call, synth, action, arguments in gathered:
             if synth and synth.busy_until > now + MARGIN:

@@ -4,16 +4,20 @@ import inspect
 import os
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from functools import cached_property
 from keyword import iskeyword
 from pathlib import Path
 from typing import Any, overload
 
 from ..audio.reading import explain
 from ..errors import ControlError, GraphError, SynthDefError, ToolkitError, finite, log
+from ..graph.controls import FADE
 from ..graph.definition import Definition, FunctionDefinition, LoadedDefinition
-from ..graph.scsyndef import Graph, parse
+from ..graph.scsyndef import AUDIO_RATE, Graph, parse
 from . import active
-from .groups import current_group
+from .base import Session
+from .fading import fader
+from .groups import entered_group
 from .samples import Sample, sample
 from .synth import Synth
 from .values import Checker
@@ -54,11 +58,11 @@ class Instrument:
         else:
             graph, held = self._definition.graph(), {}
         loaded = session.synthdefs.get(graph, self._keeps_name)
-        synth = Synth(session, self, graph, loaded, current_group(session), values, held, dur)
+        synth = Synth(session, self, graph, loaded, entered_group(session), values, held, dur)
         if played:
             synth._play(played)
         if dur is not None:
-            synth._prepare_release()
+            self._prepare_release(session)
         session.submit(synth, None)
         return synth
 
@@ -82,6 +86,19 @@ class Instrument:
 
     def __repr__(self) -> str:
         return f"<Instrument {self.name}({', '.join(self.controls)})>"
+
+    @cached_property
+    def _channels_to_fade(self) -> int:
+        """0 if it has a gate or a fade of its own, or no `out` to lead its sound away by."""
+        if self._definition.sample_input or not self._definition.routing:
+            return 0
+        graph = self._definition.graph()
+        fades_itself = "gate" in graph.controls or FADE in graph.controls
+        return 0 if fades_itself else graph.output_widths.get(AUDIO_RATE, 0)
+
+    def _prepare_release(self, session: Session) -> None:
+        if self._channels_to_fade:
+            session.synthdefs.get(fader(self._channels_to_fade))
 
     def _defaults(self) -> dict[str, Any]:
         """Other people's controls can have names that Python's arguments cannot."""

@@ -110,7 +110,7 @@ class LiveSession(Session):
         self._dispatcher.wake()
 
     def _retime_ramps(self) -> None:
-        for synth in self.root._synths():
+        for synth in self.root.synths():
             synth._retime_ramps()
 
     def _held_beat(self) -> float | None:
@@ -168,12 +168,12 @@ class LiveSession(Session):
 
     def sent_ahead(self, synth: Synth) -> None:
         if self._dispatcher.is_immediate:
-            self._dispatcher.unconfirmed.add(synth)
+            self._dispatcher.unconfirmed.setdefault(synth.id, self.time)
         else:
             synth.busy_until = self.time
 
     def emit_once_running(self, synth: Synth, elements: bytes) -> None:
-        if synth in self._dispatcher.unconfirmed:
+        if synth.id in self._dispatcher.unconfirmed:
             self._dispatcher.emit_after_sync(elements)
         elif synth.busy_until > -1 and not self._dispatcher.is_immediate:
             super().emit_once_running(synth, elements)
@@ -241,8 +241,8 @@ class LiveSession(Session):
             return
         farewell = [wire.element("/b_free", number) for number in self.buffers.taken()]
         farewell += [wire.element("/d_free", name) for name in list(self.synthdefs.made_up_names)]
-        if self.root._id is not None:
-            farewell.insert(0, wire.element("/n_free", self.root._id))
+        if self.root.id is not None:
+            farewell.insert(0, wire.element("/n_free", self.root.id))
         if self.is_notified:
             farewell.append(wire.element("/notify", 0))
         self.connection.ask(map(wire.quietly, farewell), lambda reply: reply.address == "/fail")

@@ -23,12 +23,17 @@ def _graph() -> Graph:
 
     def body(given: dict[str, Any]) -> None:
         start, target, exponential = given["start"], given["target"], given["exponential"]
-        part = ug.Line.kr(0, 1, given["seconds"], done_action=2)
+        smooth = ug.Line.kr(0, 1, given["seconds"], done_action=2)
+        # A graph that is triggered by changes sees a steady glide as a single one. It needs steps
+        # with rests between them, and the last must be over before the control is set.
+        sooner = ug.Line.kr(0, 1, (given["seconds"] - 6 * ug.ControlDur.ir()).max(0))
+        steps = ug.Latch.kr(sooner, ug.Phasor.kr(0, 1, 0, 3) < 0.5)
+        part = ug.Select.kr(given["stepped"], [smooth, steps])
         ratio = ug.Select.kr(exponential, [1, target / start])
         value = ug.Select.kr(exponential, [start + (target - start) * part, start * ratio**part])
         ug.ReplaceOut.kr(given["bus"], value)
 
-    names = ("bus", "start", "target", "seconds", "exponential")
+    names = ("bus", "start", "target", "seconds", "exponential", "stepped")
     return build("sctk_ramp", dict.fromkeys(names, Control(0)), body)
 
 
@@ -58,7 +63,7 @@ class Ramp:
         self._seconds = max(session.tempo.seconds_at(last_beat) - session.time, 1e-6)
         self._exponential = exponential and self._start * target > 0
 
-    def drive(self, synth: int, name: str, quiet: bool) -> None:
+    def drive(self, synth: int, name: str, stepped: bool, quiet: bool) -> None:
         session, bus = self._session, self._bus.number
         values = {
             "bus": float(bus),
@@ -66,8 +71,9 @@ class Ramp:
             "target": self.target,
             "seconds": self._seconds,
             "exponential": float(self._exponential),
+            "stepped": float(stepped),
         }
-        root = session.root._node()
+        root = session.root.made()
         mapping = wire.element("/n_map", synth, name, bus)
         session.emit(
             wire.element("/c_set", bus, self._start)

@@ -5,11 +5,12 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from ..engine import wire
-from ..engine.wire import Following, Value
-from ..errors import ControlError, finite
+from ..engine.wire import Value
+from ..errors import ControlError, ServerError, finite
 from ..graph.controls import FADE
 from ..graph.playhead import PAGED, SEEK
 from ..graph.scsyndef import Graph
+from .fading import RELEASE_SECONDS, fade_through_bus
 from .paging import Follower
 from .ramps import Ramp, load_ramp
 from .synthdefs import Loaded
@@ -20,7 +21,8 @@ if TYPE_CHECKING:
     from .instrument import Instrument
     from .samples import Sample
 
-RELEASE_SECONDS = 0.02
+# Among the things held by control name, a key that no control has.
+_GROUP = ""
 
 
 class Synth:
@@ -33,6 +35,7 @@ class Synth:
         "__weakref__",
         "_dur",
         "_ended",
+        "_fading",
         "_follower",
         "_graph",
         "_group",
@@ -54,7 +57,7 @@ class Synth:
         instrument: "Instrument",
         graph: Graph,
         loaded: Loaded,
-        group: "Group",
+        group: "Group | None",
         values: dict[str, Value],
         held: dict[str, object],
         dur: float | None,
@@ -68,28 +71,25 @@ class Synth:
         self._session = session
         self._graph = graph
         self._loaded: Loaded | None = loaded
-        self._group = group
+        self._group = session.root
         self._values = values
         self._held = held
         self._dur = dur
         self._ramps: dict[str, Ramp] = {}
         self._follower: Follower | None = None
         self._waiting: list[tuple[Callable[..., object], tuple[Any, ...]]] | None = []
-        self._ended = False
-        group._instruments.add(instrument)
+        self._fading = self._ended = False
+        if group:
+            self._group = group._admit(instrument)
+            held[_GROUP] = group
 
     def ctl(self, /, over: float = 0, **controls: Any) -> None:
         """Set controls, at once or along a ramp of `over` beats."""
-        checker, session = self.instrument._checker, self._session
-        values, resources = checker.check(controls)
-        held = None
-        if resources:
-            if self.instrument._definition.sample_input in resources:
-                raise ControlError(f"{self.instrument.name} cannot change its sample as it plays")
-            held = checker.bind(session, resources, values)
+        session = self._session
+        values, held = self.instrument._checker.changes(session, controls)
         if over:
             over = finite("over", over, 0)
-            check_rampable(self.instrument, values, resources or {})
+            check_rampable(self.instrument, values, held)
             load_ramp(session)
             session.submit(self, self._ramp, values, over)
             return
@@ -99,7 +99,7 @@ class Synth:
 
     def release(self) -> None:
         """Close its gate. A synth with no gate fades out, if it can, and is freed."""
-        self._prepare_release()
+        self.instrument._prepare_release(self._session)
         self._session.submit(self, self._release)
 
     def kill(self) -> None:
@@ -118,14 +118,6 @@ class Synth:
             self._follower = Follower(self, sample.seconds, store)
             self._follower.fetch_early(self._follower.opening_position())
 
-    def _prepare_release(self) -> None:
-        if self._fades_by_amp():
-            load_ramp(self._session)
-
-    def _fades_by_amp(self) -> bool:
-        controls = self._graph.controls
-        return not ("gate" in controls or FADE in controls) and len(controls.get("amp", ())) == 1
-
     def _value_at(self, name: str, time: float) -> Value:
         if ramp := self._ramps.get(name):
             return ramp.value_at(time)
@@ -136,10 +128,10 @@ class Synth:
         assert self._loaded
         # What reads a bus must run after what writes to it.
         where = wire.TAIL if self._graph.reads_audio else wire.HEAD
-        session.emit(wire.new_synth(self._loaded.name, self.id, where, group._node(), self._values))
+        session.emit(wire.new_synth(self._loaded.name, self.id, where, group.made(), self._values))
         self.started_at = session.time
         session.sent_ahead(self)
-        session.nodes[self.id] = group._members[self] = self
+        session.nodes[self.id], group.members[self] = self, None
         if self._follower:
             self._follower.start()
         if self._dur is not None:
@@ -183,7 +175,7 @@ class Synth:
             self._cancel_ramps([name])
             exponential = self.instrument.controls[name].curve == "exp"
             ramp = Ramp(session, start, target, session.beat + beats, exponential)
-            ramp.drive(self.id, name, quiet)
+            ramp.drive(self.id, name, self._graph.detects_changes, quiet)
             self._ramps[name] = ramp
             session.follow_up(ramp.last_beat, self, self._finish_ramp, name, ramp.node)
         if self._follower and "position" in targets:
@@ -206,19 +198,31 @@ class Synth:
                 self._session.emit(ramp.freeing())
 
     def _release(self) -> None:
-        if self._ended:
-            return None
+        if self._ended or self._fading:
+            return
         session, controls = self._session, self._graph.controls
         if "gate" in controls:
-            return self._set({"gate": 0.0}, quiet=True)
+            self._set({"gate": 0.0}, quiet=True)
+            return
         if FADE in controls:
             session.emit(wire.quietly(wire.set_controls(self.id, {FADE: RELEASE_SECONDS})))
-        elif self._fades_by_amp():
-            self._ramp({"amp": 0.0}, session.beat_in(RELEASE_SECONDS) - session.beat, quiet=True)
-        else:
-            return self._kill()
+        elif not self._fade_from_outside():
+            self._kill()
+            return
+        self._fading = True
         fade = RELEASE_SECONDS + 2 * session.block_seconds
         session.follow_up(session.beat_in(fade), self, self._kill)
+
+    def _fade_from_outside(self) -> bool:
+        routing, channels = self.instrument._definition.routing, self.instrument._channels_to_fade
+        if not (routing and channels):
+            return False
+        out = self._value_at(routing, self._session.time)
+        try:
+            self._held[FADE] = fade_through_bus(self._session, self.id, routing, out, channels)
+        except ServerError:  # no bus to spare
+            return False
+        return True
 
     def _kill(self) -> None:
         if not self._ended:
@@ -231,7 +235,7 @@ class Synth:
         self._ended = True
         self._waiting = self._loaded = None
         self._session.nodes.pop(self.id, None)
-        self._group._members.pop(self, None)
+        self._group.members.pop(self, None)
         self._held.clear()
         self._ramps.clear()
         if self._follower:
@@ -240,13 +244,9 @@ class Synth:
 
 
 def check_rampable(
-    instrument: "Instrument", values: Mapping[str, Value], resources: Mapping[str, object]
+    instrument: "Instrument", values: Mapping[str, Value], held: Mapping[str, object] | None
 ) -> None:
     for name, value in values.items():
         rate = instrument.controls[name].rate
-        if (
-            name in resources
-            or isinstance(value, tuple | Following)
-            or rate in ("trigger", "scalar")
-        ):
+        if name in (held or ()) or isinstance(value, tuple) or rate in ("trigger", "scalar"):
             raise ControlError(f"{name} cannot ramp: only a single, continuous number can")

@@ -118,7 +118,7 @@ class Upkeep:
             node = session.nodes.get(values[0])
             if node is None:
                 return
-            for synth in [node] if isinstance(node, Synth) else node._synths():
+            for synth in [node] if isinstance(node, Synth) else node.synths():
                 for ramp in synth._ramps.values():
                     session._dispatcher.gather(None, session.emit, (ramp.freeing(),))
             node._end()

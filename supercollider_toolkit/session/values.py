@@ -55,15 +55,22 @@ class Checker:
                     values = {**self._preset(value), **values}
                     continue
                 name, value = self._stood_for(name, value, given)
+            if name == self._definition.sample_input:
+                raise ControlError(f"{self._definition.name} cannot change its {name} as it plays")
             if hasattr(value, "_as_value"):
                 resources = {**(resources or {}), name: value}
-            elif name == self._definition.sample_input:
-                raise ControlError(f"{self._definition.name} cannot change its {name} as it plays")
             else:
                 if name == "note" and isinstance(value, str):
                     value = note_to_midi(value)
                 values[name] = self._definition.controls[name].check(name, value)
         return values, resources
+
+    def changes(
+        self, session: "Session", given: Mapping[str, Any]
+    ) -> tuple[dict[str, Value], dict[str, object] | None]:
+        """New values for a synth that plays, and what it must keep alive for them."""
+        values, resources = self.check(given)
+        return values, self.bind(session, resources, values) if resources else None
 
     def bind(
         self, session: "Session", resources: Mapping[str, Resource], values: dict[str, Value]

@@ -1,0 +1,9 @@
+"""UGens that take more than a list of inputs, and those that sclang builds out of others.
+
+A recipe takes the rate's name first, then the inputs in sclang's order.
+"""
+
+from . import banks, buffers, demand, mixing, reporting, shaping
+from .registry import RECIPES
+
+__all__ = ["RECIPES", "banks", "buffers", "demand", "mixing", "reporting", "shaping"]

@@ -1,0 +1,120 @@
+"""Banks of oscillators and resonators."""
+
+import supriya.ugens as stock
+
+from ...errors import GraphError
+from .. import added
+from ..makers import (
+    Signal,
+    is_multichannel,
+    transposed,
+    vector,
+)
+from .mixing import mix
+from .registry import make, recipe
+
+
+@recipe("PMOsc", "ar kr")
+def phase_modulation(
+    rate: str,
+    carrier_frequency: Signal,
+    modulator_frequency: Signal,
+    index_: Signal = 0,
+    modulator_phase: Signal = 0,
+) -> Signal:
+    modulator = make(stock.SinOsc, rate, frequency=modulator_frequency, phase=modulator_phase)
+    return make(stock.SinOsc, rate, frequency=carrier_frequency, phase=modulator * index_)
+
+
+def _partials(name: str, lists: Signal, by_keyword: list[Signal], fill: list[float]) -> Signal:
+    """One (frequency, amplitude, third value) for each partial, from either way to give them."""
+    given = [*lists, None, None][:3] if lists is not None else by_keyword
+    if given[0] is None:
+        raise GraphError(f"{name} needs [frequencies, amplitudes, ...] as its first input")
+    return transposed(
+        default if values is None else values
+        for values, default in zip(given, [0, *fill], strict=True)
+    )
+
+
+def _specifications(partials: Signal) -> Signal:
+    values = [value for partial in partials for value in partial]
+    return transposed(values) if any(map(is_multichannel, values)) else values
+
+
+@recipe("Klang", "ar")
+def klang(
+    rate: str, specifications: Signal, frequency_scale: Signal = 1, frequency_offset: Signal = 0
+) -> Signal:
+    return make(
+        added.Klang,
+        rate,
+        frequency_scale=frequency_scale,
+        frequency_offset=frequency_offset,
+        specifications=_specifications(_partials("Klang", specifications, [None], [1, 0])),
+    )
+
+
+@recipe("Klank", "ar")
+def klank(
+    rate: str,
+    specifications: Signal = None,
+    source: Signal = 0,
+    frequency_scale: Signal = 1,
+    frequency_offset: Signal = 0,
+    decay_scale: Signal = 1,
+    *,
+    frequencies: Signal = None,
+    amplitudes: Signal = None,
+    decay_times: Signal = None,
+) -> Signal:
+    partials = _partials("Klank", specifications, [frequencies, amplitudes, decay_times], [1, 1])
+    return make(
+        stock.Klank,
+        rate,
+        source=source,
+        frequency_scale=frequency_scale,
+        frequency_offset=frequency_offset,
+        decay_scale=decay_scale,
+        specifications=_specifications(partials),
+    )
+
+
+@recipe("DynKlang", "ar kr")
+def dynamic_klang(
+    rate: str, specifications: Signal, frequency_scale: Signal = 1, frequency_offset: Signal = 0
+) -> Signal:
+    sines = [
+        make(
+            stock.SinOsc,
+            rate,
+            frequency=vector(frequency) * vector(frequency_scale) + vector(frequency_offset),
+            phase=phase,
+        )
+        * amplitude
+        for frequency, amplitude, phase in _partials("DynKlang", specifications, [None], [1, 0])
+    ]
+    return mix(sines)
+
+
+@recipe("DynKlank", "ar kr")
+def dynamic_klank(
+    rate: str,
+    specifications: Signal,
+    source: Signal,
+    frequency_scale: Signal = 1,
+    frequency_offset: Signal = 0,
+    decay_scale: Signal = 1,
+) -> Signal:
+    rings = [
+        make(
+            stock.Ringz,
+            rate,
+            source=source,
+            frequency=vector(frequency) * vector(frequency_scale) + vector(frequency_offset),
+            decay_time=vector(decay) * vector(decay_scale),
+        )
+        * amplitude
+        for frequency, amplitude, decay in _partials("DynKlank", specifications, [None], [1, 1])
+    ]
+    return mix(rings)

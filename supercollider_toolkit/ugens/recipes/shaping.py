@@ -1,0 +1,125 @@
+"""Filters, envelopes, lags and counters."""
+
+from collections.abc import Callable
+from typing import Any
+
+import supriya.ugens as stock
+from supriya import CalculationRate
+
+from .. import added
+from ..envelopes import Envelope
+from ..makers import (
+    Signal,
+    at_audio_rate,
+    constant,
+    rate_of,
+    vector,
+)
+from .registry import each, make, recipe
+
+
+@recipe("CompanderD", "ar")
+def delayed_compander(
+    rate: str,
+    source: Signal = 0,
+    threshold: Signal = 0.5,
+    slope_below: Signal = 1,
+    slope_above: Signal = 1,
+    clamp_time: Signal = 0.01,
+    relax_time: Signal = 0.01,
+) -> Signal:
+    return stock.Compander.ar(
+        source=stock.DelayN.ar(
+            source=at_audio_rate(source), maximum_delay_time=clamp_time, delay_time=clamp_time
+        ),
+        control=source,
+        threshold=threshold,
+        slope_below=slope_below,
+        slope_above=slope_above,
+        clamp_time=clamp_time,
+        relax_time=relax_time,
+    )
+
+
+def _twice_filtered(biquad: Any) -> Callable[..., Signal]:
+    def cascade(
+        rate: str, source: Signal, frequency: Signal = 1200, reciprocal_of_q: Signal = 1
+    ) -> Signal:
+        per_stage = vector([reciprocal_of_q])[0].sqrt()
+        for _ in range(2):
+            source = make(
+                biquad, rate, source=source, frequency=frequency, reciprocal_of_q=per_stage
+            )
+        return source
+
+    return cascade
+
+
+recipe("BLowPass4", "ar")(_twice_filtered(stock.BLowPass))
+
+
+recipe("BHiPass4", "ar")(_twice_filtered(stock.BHiPass))
+
+
+@recipe("IEnvGen", "ar kr")
+def indexed_envelope(rate: str, envelope: Envelope, index_: Signal) -> Signal:
+    return make(added.IEnvGen, rate, index_=index_, envelope=envelope.serialize_interpolated())
+
+
+@recipe("VarLag", "ar kr")
+def shaped_lag(
+    rate: str,
+    source: Signal = 0,
+    time: Signal = 0.1,
+    curvature: Signal = 0,
+    warp: Signal = 5,
+    start: Signal = None,
+) -> Signal:
+    if isinstance(warp, str):
+        warp = float(Envelope([0, 1], 1, warp).serialize()[6])  # type: ignore[arg-type]
+
+    def lag(source: Signal, time: Signal, curvature: Signal, warp: Signal, start: Signal) -> Signal:
+        if rate_of(source) == CalculationRate.SCALAR or constant(time) == 0:
+            return source
+        if constant(warp) == 1:
+            return make(added.VarLag, rate, source=source, time=time, start=start)
+        moved = getattr(stock.Changed, rate)(source=source)
+        moved += make(stock.Impulse, rate, frequency=0, phase=0)
+        if rate_of(time) != CalculationRate.SCALAR:
+            moved += stock.Changed.kr(source=time)
+        one_segment = [start, 1, -99, -99, source, time, warp, curvature]
+        return getattr(stock.EnvGen, rate)(envelope=one_segment, gate=moved)
+
+    if rate == "ar" and constant(source) is None:
+        source = at_audio_rate(source)
+    return each(lag, source, time, curvature, warp, source if start is None else start)
+
+
+@recipe("InRect", "ar kr")
+def in_rectangle(rate: str, x: Signal, y: Signal, rectangle: Signal) -> Signal:
+    """`rectangle` is (left, top, width, height), as sclang's `Rect` takes them."""
+    left, top, width, height = rectangle
+    edges = {"left": left, "top": top, "right": left + width, "bottom": top + height}
+    return make(added.InRect, rate, x=x, y=y, **edges)
+
+
+@recipe("Stepper", "ar kr")
+def stepper(
+    rate: str,
+    trigger: Signal = 0,
+    reset: Signal = 0,
+    minimum: Signal = 0,
+    maximum: Signal = 7,
+    step: Signal = 1,
+    reset_value: Signal = None,
+) -> Signal:
+    return make(
+        added.Stepper,
+        rate,
+        trigger=trigger,
+        reset=reset,
+        minimum=minimum,
+        maximum=maximum,
+        step=step,
+        reset_value=minimum if reset_value is None else reset_value,
+    )

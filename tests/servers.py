@@ -1,0 +1,142 @@
+"""Real servers for the tests, on names and ports of their own, and witnesses to what they do."""
+
+import os
+import re
+import socket
+import subprocess
+import time
+from contextlib import contextmanager
+
+import soundfile
+from pythonosc.osc_message import OscMessage
+from pythonosc.osc_message_builder import OscMessageBuilder
+
+import supercollider_toolkit as sc
+
+from .needs import free_port, program
+
+
+def wait_until(condition, seconds=30):
+    """Wait for an event. The limit only keeps a failure from hanging."""
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.02)
+    return result
+
+
+@contextmanager
+def running(command, **options):
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    process = subprocess.Popen(command, stdin=subprocess.DEVNULL, **quiet | options)
+    try:
+        yield process
+    finally:
+        process.terminate()
+        try:
+            process.wait(10)
+        except subprocess.TimeoutExpired:
+            process.kill()
+            process.wait()
+
+
+JACK_ENVIRONMENT = {
+    "JACK_DEFAULT_SERVER": f"sctk-test-{os.getpid()}",
+    "JACK_NO_START_SERVER": "1",
+    "JACK_NO_AUDIO_RESERVATION": "1",
+}
+
+
+@contextmanager
+def private_jack():
+    """Synchronous, so that a busy machine delays periods rather than dropping them."""
+    os.environ.update(JACK_ENVIRONMENT)
+    command = [program("jackd"), "-n", JACK_ENVIRONMENT["JACK_DEFAULT_SERVER"], "-r", "-S"]
+    with running([*command, "-d", "dummy", "-r", "48000", "-p", "256"]):
+        ports = [program("jack_lsp")]
+        wait_until(lambda: b"system" in subprocess.run(ports, capture_output=True).stdout)
+        yield
+
+
+class OtherClient:
+    """A client that shares no code with ours, as sclang would be."""
+
+    def __init__(self, port):
+        self.port = port
+        self._socket = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
+        self._socket.bind(("127.0.0.1", 0))
+
+    def send(self, address, *arguments):
+        builder = OscMessageBuilder(address)
+        for argument in arguments:
+            builder.add_arg(argument)
+        self._socket.sendto(builder.build().dgram, ("127.0.0.1", self.port))
+
+    def ask(self, reply, address, *arguments, seconds=20):
+        self._socket.settimeout(seconds)
+        self.send(address, *arguments)
+        while (message := OscMessage(self._socket.recv(65536))).address != reply:
+            pass
+        return message.params
+
+    def answers(self):
+        try:
+            return self.ask("/status.reply", "/status", seconds=0.2)
+        except OSError:
+            return False
+
+    def counts(self):
+        status = self.ask("/status.reply", "/status")
+        return dict(zip(("synths", "groups", "synthdefs"), status[2:5], strict=True))
+
+    def filled_buffers(self, numbers):
+        numbers = list(numbers)
+        found = []
+        for start in range(0, len(numbers), 128):
+            info = self.ask("/b_info", "/b_query", *numbers[start : start + 128])
+            found += [
+                number for number, frames in zip(info[::4], info[1::4], strict=True) if frames
+            ]
+        return found
+
+    def close(self):
+        self._socket.close()
+
+
+@contextmanager
+def plain_scsynth(*flags):
+    """An scsynth with its own defaults, as somebody else would have started it."""
+    other = OtherClient(free_port())
+    command = [program("scsynth"), "-u", str(other.port), "-B", "127.0.0.1", "-R", "0", "-D", "0"]
+    with running([*command, *flags]) as process:
+        wait_until(other.answers)
+        yield other
+        other.send("/quit")
+        process.wait(10)
+    other.close()
+
+
+@contextmanager
+def recording(session, folder):
+    """What JACK carried from the server while the block ran, as `.audio` afterwards."""
+
+    class Take:
+        audio = None
+
+    (client,) = re.findall(r"client name is '(.*)'", "\n".join(session.server.log))
+    path = folder / "take.wav"
+    ports = [f"{client}:out_1", f"{client}:out_2"]
+    command = [program("jack_rec"), "-f", str(path), "-d", "600", "-b", "32", "-B", "1000000"]
+
+    def frames():
+        return (path.stat().st_size - 44) // 8 if path.exists() else 0
+
+    with running([*command, *ports]):
+        wait_until(lambda: frames() > 4096)
+        yield Take
+        enough = frames() + 48000 * (session.lookahead + 0.3)
+        wait_until(lambda: frames() > enough)
+    data = path.read_bytes()
+    raw = folder / "take.raw"
+    raw.write_bytes(data[data.index(b"data") + 8 :])
+    Take.audio = sc.Audio(*soundfile.read(raw, samplerate=48000, channels=2, subtype="PCM_32"))

@@ -1,0 +1,292 @@
+"""Playing on a real scsynth. What it put out is recorded from JACK by another program."""
+
+import gc
+import threading
+
+import numpy as np
+import pytest
+
+import supercollider_toolkit as sc
+from supercollider_toolkit import ugens as ug
+from supercollider_toolkit.errors import ServerError, SynthDefError
+from supercollider_toolkit.instruments import granulator
+from supercollider_toolkit.session import dispatch, samples
+
+from .. import measure
+from ..servers import recording, wait_until
+from ..sounds import click, level, tone
+
+
+@sc.defsynth
+def counter(bus=0):
+    """Adds one to a control bus."""
+    ug.ReplaceOut.kr(bus, ug.In.kr(bus) + 1)
+    ug.FreeSelf.kr(ug.Impulse.kr(0))
+
+
+def buffers_in_use(session, witness):
+    return witness.filled_buffers(session.buffers.numbers[:256])
+
+
+def test_the_granulator_changes_rate_as_it_plays(live, data, tmp_path):
+    import soxr
+
+    song = sc.Audio.load(data / "audio/song.flac")
+    original = soxr.resample(song.samples[:, 0], song.sample_rate, 48000)
+    with recording(live, tmp_path) as take:
+        grains = granulator(sc.sample(data / "audio/song.flac"), rate=0.5, position=0.1)
+        sc.sleep(3)
+        grains.ctl(rate=1.5)
+        sc.sleep(3)
+        grains.release()
+    heard = take.audio.samples[:, 0]
+    heard = heard[np.flatnonzero(heard)[0] :]
+
+    def rate_between(first, last):
+        """Each grain's middle is a piece of the recording: find which, and fit a line."""
+        times = np.arange(first, last, 0.1)
+        excerpts = (heard[round((time - 0.02) * 48000) :][:1920] for time in times)
+        places = [measure.place_in(original, excerpt, 48000) for excerpt in excerpts]
+        return np.median(np.diff(places) / 0.1)
+
+    assert rate_between(0.5, 2.5) == pytest.approx(0.5, abs=0.01)
+    assert rate_between(3.5, 5.5) == pytest.approx(1.5, abs=0.01)
+
+
+def test_code_that_sleeps_keeps_exact_time(live, tmp_path, monkeypatch):
+    monkeypatch.setattr(dispatch, "GATHER_SECONDS", 0.5)  # however busy the machine is
+    monkeypatch.setattr(dispatch, "_LONGEST_GATHER", 0.5)
+    with recording(live, tmp_path) as take:
+        for _ in range(12):
+            click()
+            sc.sleep(0.1)
+    gaps = np.diff(np.flatnonzero(take.audio.samples[:, 0]))
+    assert len(gaps) == 11
+    # The server's clock follows JACK's, which wanders on a busy machine; a period is 256.
+    assert np.median(np.abs(gaps - 4800)) < 32
+
+
+def test_a_lone_call_skips_the_lookahead(jack):
+    with sc.boot("system", lookahead=10) as session:
+        due = session.clock() + 10
+        tone()
+        wait_until(lambda: sc.status().synths == 1)
+        assert session.clock() < due - 1
+
+
+def test_a_lone_call_does_not_overtake_the_start(live, witness, caplog):
+    starts = [sc.now() + ahead for ahead in (0, 0.5)]
+    synths = []
+    for beat in starts:
+        with sc.at(beat):
+            synths.append(level())
+    live.forget_logical_time()
+    live.flush()
+    for synth in synths:
+        synth.ctl(value=0.75)
+    wait_until(lambda: sc.status().synths == 2)
+    for synth in synths:
+        wait_until(lambda s=synth: witness.ask("/n_set", "/s_get", s.id, "value")[2] == 0.75)
+    assert "refused" not in caplog.text
+
+
+def test_a_synth_released_as_it_starts_still_ends(live):
+    for _ in range(20):
+        tone().release()
+        tone(dur=0)
+    live.flush()
+    sc.sleep(0.1)
+    tone().release()
+    tone(dur=0)
+    sc.sleep(0.4)
+    wait_until(lambda: sc.status().synths == 0)
+
+
+def test_a_burst_of_messages_loses_none(live):
+    count = sc.control_bus()
+    for _ in range(10_000):
+        counter(bus=count.index)
+        live.flush()  # one datagram each, which is the hard case
+    wait_until(lambda: count.get() == 10_000)
+    wait_until(lambda: not any(isinstance(node, sc.Synth) for node in list(live.nodes.values())))
+
+
+def test_more_timed_notes_than_the_server_can_hold_lose_none(live):
+    count = sc.control_bus()
+    start = sc.now() + 1
+    for index in range(5000):
+        with sc.at(start + index / 50_000):
+            counter(bus=count.index)
+    wait_until(lambda: count.get() == 5000)
+
+
+def test_a_synthdef_too_large_for_a_datagram_loads(live):
+    @sc.defsynth
+    def crowd(bus=0):
+        ug.Out.kr(bus, ug.Mix([ug.Line.kr(index, index, 1) for index in range(2000)]))
+
+    assert len(crowd.compile()) > 100_000
+    total = sc.control_bus()
+    crowd(bus=total.index)
+    wait_until(lambda: total.get() == sum(range(2000)))
+
+
+def test_a_refusal_reaches_the_user(live, caplog):
+    live.send("/n_run", 123456, 0)
+    wait_until(lambda: "refused /n_run: Node 123456 not found" in caplog.text)
+
+
+def test_ending_a_synth_that_has_ended_is_no_fault(live, caplog):
+    hit = click(dur=0.3)
+    sc.sleep(0.6)
+    hit.release()
+    hit.kill()
+    live.send("/no_such_command")
+    wait_until(lambda: "/no_such_command" in caplog.text)
+    assert "not found (it has ended)" not in caplog.text
+
+
+def test_a_missing_plugin_is_named(live, tmp_path, caplog):
+    (tmp_path / "odd.scsyndef").write_bytes(tone.compile().replace(b"SinOsc", b"OddOsc"))
+    odd = sc.load(tmp_path / "odd.scsyndef")
+    assert "OddOsc" in caplog.text
+    with pytest.raises(SynthDefError, match=r"tone.*not installed, for OddOsc"):
+        odd()
+
+
+def test_a_ramp_runs_on_the_server(live, tmp_path):
+    with recording(live, tmp_path) as take:
+        sc.now()
+        steady = level(value=0.1)
+        sc.sleep(0.3)
+        steady.ctl(value=0.9, over=1)
+        sc.sleep(1.3)
+        steady.kill()
+    heard = take.audio.samples[:, 0]
+    heard = heard[heard > 0.05]
+    assert np.sum((heard > 0.3) & (heard < 0.7)) / 48000 == pytest.approx(0.5, abs=0.01)
+    assert heard[-100] == pytest.approx(0.9)
+    assert np.diff(heard[:-100]).min() > -1e-6
+
+
+def test_stop_drops_what_is_scheduled_but_not_what_follows(live, witness, caplog):
+    count = sc.control_bus()
+    tone()
+    start = sc.now()
+    for ahead in (0.05, 1.0):
+        with sc.at(start + ahead):
+            counter(bus=count.index)
+    sc.stop()
+    survivor = tone()
+    sc.sleep(1.5)
+    assert (sc.status().synths, count.get()) == (1, 0)
+    assert witness.ask("/n_set", "/s_get", survivor.id, "amp")[2] == 0.25
+    assert "refused" not in caplog.text
+
+
+def test_everything_is_given_back(live, witness):
+    before = witness.counts()
+
+    def play():
+        for index in range(20):
+
+            @sc.defsynth
+            def passing(buffer=0, amp=0.1, shift=index):
+                return ug.PlayBuf.ar(1, buffer, done_action=2) * amp
+
+            with sc.group() as together:
+                synth = passing(buffer=sc.sample(measure.sine(440, 0.2)), out=sc.bus())
+                synth.ctl(amp=0, over=0.1 + index / 10)
+                level(value=sc.control_bus(0.5), dur=0.1)
+            sc.sleep(0.02)
+            if index % 2:
+                together.kill()
+
+    play()
+    assert buffers_in_use(live, witness)
+
+    def all_back():
+        gc.collect()
+        allocators = (live.audio_buses, live.control_buses, live.buffers)
+        return not any(each.taken() for each in allocators) and not buffers_in_use(live, witness)
+
+    wait_until(all_back)
+    # What stays is the session's group, and the first SynthDef under each name.
+    after = {"synths": 0, "groups": before["groups"] + 1, "synthdefs": before["synthdefs"] + 2}
+    wait_until(lambda: gc.collect() >= 0 and witness.counts() == after)
+
+
+def test_a_long_sample_is_paged(live, witness, tmp_path, monkeypatch):
+    monkeypatch.setattr(samples, "_MOST_FRAMES_WHOLE", 1000)
+    seconds = 600
+    staircase = sc.sample(np.repeat(np.arange(seconds) / 1000 + 0.1, 8000), 8000)
+    with recording(live, tmp_path) as take:
+        sc.now()
+        tape = staircase(position=19.5 / seconds, rate=4)
+        sc.sleep(1)
+        tape.ctl(position=500.5 / seconds, rate=-4)
+        sc.sleep(1)
+        assert len(buffers_in_use(live, witness)) <= 2 + 4
+        tape.release()
+    heard = take.audio.samples[:, 0]
+    heard = heard[np.flatnonzero(heard)[0] :]
+    steps = (heard[3000:90000:12000] - 0.1) * 1000
+    assert steps.round().tolist() == [19, 20, 21, 22, 500, 499, 498, 497]
+
+
+def test_pages_follow_a_rate_that_only_the_server_knows(live, tmp_path, monkeypatch):
+    monkeypatch.setattr(samples, "_MOST_FRAMES_WHOLE", 1000)
+    steady = sc.sample(np.full(8000 * 100, 0.5), 8000)
+    with recording(live, tmp_path) as take:
+        tape = steady(position=0.13, rate=sc.control_bus(4))
+        sc.sleep(3)  # 13 s to 25 s, across the first page's end
+        tape.kill()
+    heard = np.trim_zeros(take.audio.samples[:, 0])
+    assert len(heard) > 2.7 * 48000
+    assert heard[100:-100].min() > 0.49
+
+
+def test_a_render_leaves_the_live_set_alone(live):
+    drone = tone(freq=220)
+    shared = sc.sample(measure.sine(1000, 0.5))
+    results = []
+    worker = threading.Thread(target=lambda: results.append(sc.render(shared)))
+    worker.start()
+    results.append(sc.render(lambda: (sc.boot(), sc.stop(), shared(), sc.quit())))
+    worker.join()
+    for audio in results:
+        assert measure.frequency(audio.samples[:, 0]) == pytest.approx(1000, abs=1)
+    assert sc.status().synths == 1
+    drone.kill()
+    wait_until(lambda: sc.status().synths == 0)
+
+
+def test_late_bundles_are_counted(live):
+    before = sc.status().late
+    with sc.at(sc.now() - 5):
+        click()
+    wait_until(lambda: sc.status().late > before)
+
+
+def test_a_dead_server_is_reported_and_the_next_note_boots_another(
+    live, witness, caplog, monkeypatch
+):
+    monkeypatch.setenv("SCTK_ENGINE", "system")
+    drone = tone()
+    live.flush()
+    witness.send("/quit")
+    wait_until(lambda: live.closed)
+    assert "scsynth ended unexpectedly" in caplog.text
+    with pytest.raises(ServerError, match="ended unexpectedly"):
+        drone.ctl(freq=220)
+    tone()
+    wait_until(lambda: sc.status().synths == 1)
+
+
+def test_playing_goes_on_after_another_client_frees_every_node(live, witness):
+    tone()
+    wait_until(lambda: sc.status().synths == 1)
+    witness.send("/g_freeAll", 0)
+    wait_until(lambda: not live.nodes)
+    tone()
+    wait_until(lambda: sc.status().synths == 1)

@@ -1,0 +1,154 @@
+import asyncio
+import random
+
+import numpy as np
+import pytest
+
+import supercollider_toolkit as sc
+from supercollider_toolkit import ugens as ug
+from supercollider_toolkit.errors import RenderError, UsageError
+
+from .. import measure
+from ..sounds import click, level, tone
+
+
+def onsets(audio):
+    return np.flatnonzero(audio.samples[:, 0]).tolist()
+
+
+@pytest.mark.parametrize("rate", [8000, 44100, 48000, 96000])
+def test_notes_fall_on_their_exact_sample(engine, rate):
+    frames = [0, 1, 63, 64, 65, 128, 4095, 4096, 40_001, 60 * rate]
+
+    def piece():
+        for frame in reversed(frames):
+            with sc.at(frame / rate):
+                click()
+
+    audio = sc.render(piece, 60.5, sample_rate=rate, channels=1, engine=engine)
+    assert onsets(audio) == frames
+    assert audio.samples.shape == (60.5 * rate, 1)
+    assert (audio.samples.dtype, audio.sample_rate) == (np.float32, rate)
+
+
+def test_they_still_do_after_an_hour(engine):
+    def piece():
+        sc.sleep(3600)
+        click()
+
+    audio = sc.render(piece, 3600.01, sample_rate=11025, channels=1, engine=engine)
+    assert onsets(audio) == [3600 * 11025]
+
+
+def test_the_seed_decides_every_kind_of_chance(engine):
+    @sc.defsynth
+    def noises(generator=0, offset=0):
+        ug.RandID.ir(generator)
+        return [ug.WhiteNoise.ar() + offset, ug.Dust.ar(500) + ug.Rand(0, 1)]
+
+    def piece():
+        noises(offset=random.random() + np.random.rand())
+        sc.sleep(0.05)
+        noises(generator=9)
+
+    before = random.getstate()
+    first, again, other = (sc.render(piece, 0.1, seed=s, engine=engine).samples for s in (7, 7, 8))
+    assert np.array_equal(first, again)
+    assert np.abs(np.corrcoef(first[:2400, 0], other[:2400, 0])[0, 1]) < 0.1
+    assert random.getstate() == before
+
+
+def test_it_works_inside_a_running_event_loop():
+    async def cell():
+        return sc.render(click, 0.01)
+
+    assert onsets(asyncio.run(cell())) == [0]
+
+
+def test_a_script_runs_as_it_would_live(tmp_path):
+    script = tmp_path / "my pièce.py"
+    source = (
+        "import supercollider_toolkit as sc\r\nfrom tests.sounds import click\r\n"
+        "if __name__ == '__main__':\r\n    with sc.boot():  # é\r\n"
+        "        sc.connect('127.0.0.1', 1); sc.sleep(0.5); click(); sc.quit()\r\n"
+    )
+    for encoding in ("utf-8", "utf-8-sig", "utf-16"):
+        script.write_bytes(source.encode(encoding))
+        assert onsets(sc.render(script)) == [24000]
+
+
+def test_with_no_length_it_lasts_until_the_sound_has_died_away(engine):
+    @sc.defsynth
+    def long_note(seconds=1):
+        return ug.SinOsc.ar() * ug.Line.kr(1, 0, seconds, done_action=2)
+
+    @sc.defsynth
+    def never_freed():
+        return ug.SinOsc.ar() * ug.Line.kr(1, 0, 2)
+
+    for piece, seconds in (
+        (lambda: tone(dur=1), 1.05),
+        (lambda: long_note(seconds=40), 40),
+        (never_freed, 2),
+        (lambda: (click(), sc.sleep(3)), 3),
+        (lambda: sc.sample(np.r_[np.zeros(8000 * 30), 1, np.zeros(8000)], 8000)(), 31),
+    ):
+        assert sc.render(piece, engine=engine).seconds == pytest.approx(seconds, abs=0.01)
+
+
+def test_with_no_length_what_is_left_running_is_an_error():
+    with pytest.raises(RenderError, match="never ends: tone still sounds"):
+        sc.render(tone, sample_rate=8000)
+    with pytest.raises(RenderError, match="never ends: player is left looping"):
+        sc.render(lambda: sc.sample(np.ones(100))(loop=1))
+
+
+def test_nan_is_an_error_that_says_when_and_what(engine):
+    @sc.defsynth
+    def broken():
+        return [0, ug.DC.ar(0) / ug.DC.ar(0)]
+
+    with pytest.raises(RenderError, match=r"NaN from 0\.250 s, on channel 1.*broken"):
+        sc.render(lambda: (tone(), sc.sleep(0.25), broken()), 1, engine=engine)
+
+
+def test_a_refused_command_is_an_error_that_says_when_and_what(engine):
+    def piece():
+        hit = click()
+        sc.sleep(1.5)
+        hit.ctl(amp=1)
+
+    with pytest.raises(RenderError, match=r"At 1\.500 s .*/n_set .*click had already ended"):
+        sc.render(piece, 2, engine=engine)
+
+
+def test_the_input_is_heard_at_the_renders_rate(engine):
+    @sc.defsynth
+    def through():
+        return ug.SoundIn.ar(0)
+
+    voice = sc.Audio(measure.sine(1000, 1, 22050), 22050)
+    audio = sc.render(lambda: (through(), through()), input=voice, channels=1, engine=engine)
+    assert audio.seconds == pytest.approx(1, abs=0.01)
+    assert np.abs(measure.part(audio, 0.1, 0.9) - 2 * measure.sine(1000, 0.8)).max() < 1e-3
+
+
+def test_there_is_no_limiter_and_no_limit_on_voices(engine):
+    audio = sc.render(lambda: [level(value=1) for _ in range(3000)], 0.01, engine=engine)
+    assert audio.samples[-1].tolist() == [3000, 3000]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"seconds": -1}, "seconds must be"),
+        ({"seconds": 1e9}, "limit is 12 hours"),
+        ({"sample_rate": 100}, "4000 to 384000 Hz"),
+        ({"channels": 0}, "0 channels"),
+        ({"seed": 0.5}, "seed"),
+        ({"engine": "supernova"}, "not an engine"),
+    ],
+)
+def test_impossible_settings_are_refused_before_the_piece_runs(options, message):
+    with pytest.raises(UsageError, match=message):
+        sc.render(lambda: pytest.fail("it ran"), **options)

@@ -1,0 +1,23 @@
+import subprocess
+import sys
+
+import supercollider_toolkit as sc
+
+HEAVY = {"numpy", "supriya", "soundfile", "rich", "nanosynth"}
+
+
+def imported_by(code):
+    script = f"{code}\nimport sys, threading\nprint(threading.active_count(), *sys.modules)"
+    threads, *modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert threads == "1"
+    return HEAVY & set(modules)
+
+
+def test_importing_starts_nothing_and_leaves_the_heavy_libraries_for_later():
+    assert imported_by("import supercollider_toolkit.cli") == set()
+    assert imported_by("import supercollider_toolkit.instruments") == {"numpy", "soundfile"}
+
+
+def test_no_module_stands_in_for_a_public_name():
+    modules = {name for name in sc.__all__ if type(getattr(sc, name)) is type(sc)}
+    assert modules == {"errors", "instruments", "ugens"}
