@@ -34,10 +34,12 @@ def test_the_example_plays_its_phrase_and_then_plays_it_at_half_speed():
     audio = sc.render(ROOT / "docs/examples/stretched_phrase.py")
     assert audio.seconds == pytest.approx(11.5, abs=0.1)
     assert np.abs(audio.samples).max() < 1
-    for start, note in ((0.5, 71), (1.0, 69)):
-        played = measure.part(audio, start + 0.05, start + 0.2)
-        slowed = measure.part(audio, 3 + 2 * start + 0.15, 3 + 2 * start + 0.45)
-        for samples in (played, slowed):
-            spectrum = np.abs(np.fft.rfft(samples * np.hanning(len(samples)), 48000))
-            found = 300 + np.argmax(spectrum[300:600])
-            assert measure.cents(found, 440 * 2 ** ((note - 69) / 12)) < 30
+
+    def strength(note, start):
+        samples = measure.part(audio, start, start + 0.2)
+        spectrum = np.abs(np.fft.rfft(samples * np.hanning(len(samples)), 48000))
+        return spectrum[round(440 * 2 ** ((note - 69) / 12))]
+
+    for note, onset in ((71, 0.5), (69, 1), (74, 1.5)):
+        assert strength(note, onset) > 5 * strength(note, onset - 0.2)
+        assert strength(note, 3 + 2 * onset + 0.1) > 5 * strength(note, 3 + 2 * onset - 0.35)

@@ -14,7 +14,7 @@ MELODY = [("e4", 1), ("b4", 0.5), ("g4", 0.5), ("a4", 1), ("d5", 0.5), ("f#4", 0
 @sc.defsynth
 def bell(freq=440, decay=sc.Control(1.6, 0.1, 10, "exp", unit="s"), amp=0.2):
     level = ug.EnvGen.ar(ug.Envelope.percussive(0.003, decay), done_action=2)
-    shimmer = ug.SinOsc.ar(freq * 3.5) * ug.XLine.kr(2, 0.05, decay)
+    shimmer = ug.SinOsc.ar(freq * 3.5) * ug.XLine.kr(1.2, 0.05, decay)
     return ug.SinOsc.ar([freq * 0.999, freq * 1.001], shimmer) * level * amp
 
 

@@ -25,7 +25,7 @@ def existing() -> "Session | None":
 
 def current() -> "Session":
     """Playing with no session boots one."""
-    if session := existing():
+    if session := _rendering.get() or (live_sessions and live_sessions[-1]):
         return session
     from .lifecycle import boot
 

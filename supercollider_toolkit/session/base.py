@@ -200,7 +200,7 @@ class Session(ABC):
             assert synth
             synth._start()
         elif synth and synth._waiting is not None:
-            synth._waiting.append((action, arguments))
+            synth._defer(action, arguments)
         else:
             action(*arguments)
 

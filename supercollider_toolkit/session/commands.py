@@ -19,7 +19,8 @@ def bpm(value: float | None = None) -> float:
 
 def sleep(beats: float) -> None:
     """Move logical time on. Live it waits, and what follows is played on the exact beat."""
-    beats = finite("beats", beats, 0)
+    if not (type(beats) in (float, int) and 0 <= beats < 1e18):
+        beats = finite("beats", beats, 0)
     current().sleep(beats)
 
 

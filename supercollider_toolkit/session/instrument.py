@@ -56,7 +56,7 @@ class Instrument:
                 graph = self._definition.graph(played.channels if played else 2)
                 held = self._checker.bind(session, resources or {}, values)
         else:
-            graph, held = self._definition.graph(), {}
+            graph, held = self._definition.graph(), None
         loaded = session.synthdefs.get(graph, self._keeps_name)
         synth = Synth(session, self, graph, loaded, entered_group(session), values, held, dur)
         if played:

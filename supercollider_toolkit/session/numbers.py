@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Callable, Container
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain, repeat
 
 from ..errors import ServerError
 
@@ -64,16 +65,14 @@ class NodeIds:
     """Counts through a range and starts again, passing over the nodes that still play."""
 
     def __init__(self, numbers: range, in_use: Container[int]) -> None:
-        self.numbers = numbers
-        self.count = 0
+        # An iterator that is written in C needs no lock.
+        self._numbers = chain.from_iterable(repeat(numbers))
         self._in_use = in_use
 
     def take(self) -> int:
-        while True:
-            node = self.numbers[self.count % len(self.numbers)]
-            self.count += 1
-            if node not in self._in_use:
-                return node
+        while (node := next(self._numbers)) in self._in_use:
+            pass
+        return node
 
 
 @dataclass(frozen=True)

@@ -34,7 +34,6 @@ class OfflineSession(Session):
         self.score: list[tuple[int, list[bytes]]] = [(0, self._emitted)]
         self.synth_names: dict[int, str] = {}
         self.graphs: list[Graph] = []
-        self.last_beat = 0.0
         self._own = 0.0
         self._next_tick = 0.0
         self._returns_due = 0
@@ -51,10 +50,6 @@ class OfflineSession(Session):
 
     def __repr__(self) -> str:
         return f"<Offline session at {self.sample_rate:g} Hz>"
-
-    def sleep(self, beats: float) -> None:
-        super().sleep(beats)
-        self.last_beat = max(self.last_beat, self.now())
 
     def _own_beat(self) -> float:
         return self._own
@@ -111,7 +106,7 @@ class OfflineSession(Session):
             inputs=inputs,
             sample_rate=int(self.sample_rate),
             hardware_buffer=8192,
-            max_nodes=min(self.node_ids.count + 1024, 1 << 20),
+            max_nodes=min(self.node_ids.take() + 1024, 1 << 20),
             max_synthdefs=len(self.graphs) + 1024,
             buffers=self.buffers.highest + 1024,
             audio_buses=self.audio_buses.highest + 1024,

@@ -1,7 +1,8 @@
 """A synth that is playing, or will be."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
 from ..engine import wire
@@ -23,6 +24,10 @@ if TYPE_CHECKING:
 
 # Among the things held by control name, a key that no control has.
 _GROUP = ""
+# Shared, because a score holds many thousands of synths and few of them ramp or hold anything.
+_EMPTY: Mapping[str, Any] = MappingProxyType({})
+
+_Actions = Sequence[tuple[Callable[..., object], tuple[Any, ...]]]
 
 
 class Synth:
@@ -59,11 +64,10 @@ class Synth:
         loaded: Loaded,
         group: "Group | None",
         values: dict[str, Value],
-        held: dict[str, object],
+        held: Mapping[str, object] | None,
         dur: float | None,
     ) -> None:
-        with session.lock:
-            self.id = session.node_ids.take()
+        self.id = session.node_ids.take()
         self.instrument = instrument
         # In the session's seconds: when it starts, and the last thing sent ahead for it that a
         # later call must not overtake.
@@ -73,15 +77,16 @@ class Synth:
         self._loaded: Loaded | None = loaded
         self._group = session.root
         self._values = values
-        self._held = held
+        self._held: Mapping[str, object] = held or _EMPTY
         self._dur = dur
-        self._ramps: dict[str, Ramp] = {}
+        self._ramps: Mapping[str, Ramp] = _EMPTY
         self._follower: Follower | None = None
-        self._waiting: list[tuple[Callable[..., object], tuple[Any, ...]]] | None = []
+        # Actions that came due before the start. None once it has started.
+        self._waiting: _Actions | None = ()
         self._fading = self._ended = False
         if group:
             self._group = group._admit(instrument)
-            held[_GROUP] = group
+            self._hold({_GROUP: group})
 
     def ctl(self, /, over: float = 0, **controls: Any) -> None:
         """Set controls, at once or along a ramp of `over` beats."""
@@ -113,15 +118,23 @@ class Synth:
         session, name = self._session, self.instrument._definition.sample_input or ""
         with session.preparing():
             store = sample._store(session)
-            self._held[name] = (sample, store)
+            self._hold({name: (sample, store)})
             self._values |= {name: float(store.number), PAGED: float(sample.is_paged)}
             self._follower = Follower(self, sample.seconds, store)
             self._follower.fetch_early(self._follower.opening_position())
+
+    def _hold(self, things: Mapping[str, object]) -> None:
+        self._held = {**self._held, **things}
 
     def _value_at(self, name: str, time: float) -> Value:
         if ramp := self._ramps.get(name):
             return ramp.value_at(time)
         return self._values.get(name, self._graph.controls[name][0])
+
+    def _defer(self, action: Callable[..., object], arguments: tuple[Any, ...]) -> None:
+        if not isinstance(self._waiting, list):
+            self._waiting = []
+        self._waiting.append((action, arguments))
 
     def _start(self) -> None:
         session, group = self._session, self._group
@@ -150,7 +163,7 @@ class Synth:
             self._cancel_ramps(values)
         self._values.update(values)
         if held and not self._ended:
-            self._held.update(held)
+            self._hold(held)
         if follower and "position" in values:
             follower.seek()
             values = {**values, SEEK: 1.0}  # so that the same position twice is two jumps
@@ -176,7 +189,7 @@ class Synth:
             exponential = self.instrument.controls[name].curve == "exp"
             ramp = Ramp(session, start, target, session.beat + beats, exponential)
             ramp.drive(self.id, name, self._graph.detects_changes, quiet)
-            self._ramps[name] = ramp
+            self._ramps = {**self._ramps, name: ramp}
             session.follow_up(ramp.last_beat, self, self._finish_ramp, name, ramp.node)
         if self._follower and "position" in targets:
             self._follower.seek()
@@ -192,10 +205,10 @@ class Synth:
             if ramp.last_beat > self._session.beat:
                 self._ramp({name: ramp.target}, ramp.last_beat - self._session.beat, quiet=True)
 
-    def _cancel_ramps(self, names: Any) -> None:
-        for name in names:
-            if ramp := self._ramps.pop(name, None):
-                self._session.emit(ramp.freeing())
+    def _cancel_ramps(self, names: Collection[str]) -> None:
+        for name in self._ramps.keys() & names:
+            self._session.emit(self._ramps[name].freeing())
+        self._ramps = {name: ramp for name, ramp in self._ramps.items() if name not in names}
 
     def _release(self) -> None:
         if self._ended or self._fading:
@@ -219,7 +232,7 @@ class Synth:
             return False
         out = self._value_at(routing, self._session.time)
         try:
-            self._held[FADE] = fade_through_bus(self._session, self.id, routing, out, channels)
+            self._hold({FADE: fade_through_bus(self._session, self.id, routing, out, channels)})
         except ServerError:  # no bus to spare
             return False
         return True
@@ -236,8 +249,7 @@ class Synth:
         self._waiting = self._loaded = None
         self._session.nodes.pop(self.id, None)
         self._group.members.pop(self, None)
-        self._held.clear()
-        self._ramps.clear()
+        self._held = self._ramps = _EMPTY
         if self._follower:
             self._follower.stop()
             self._follower = None

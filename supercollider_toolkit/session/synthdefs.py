@@ -53,8 +53,7 @@ class SynthDefs:
 
     def made_up_name(self, name: str) -> str:
         """Node ids are ours alone, even on a shared server."""
-        with self._session.lock:
-            return f"{name[:50]}~{self._session.node_ids.take()}"
+        return f"{name[:50]}~{self._session.node_ids.take()}"
 
     def _load(self, graph: Graph, keep_name: bool) -> Loaded:
         session = self._session

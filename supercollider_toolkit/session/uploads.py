@@ -51,8 +51,7 @@ def _send_synthdef(session: "LiveSession", data: bytes, name: str) -> None:
 def _loads(session: "LiveSession", data: bytes, name: str) -> bool:
     """The server says "done" even when it fails, so make a synth, and free it before it runs."""
     _send_synthdef(session, data, name)
-    with session.lock:
-        node = session.node_ids.take()
+    node = session.node_ids.take()
     trial = wire.element("/s_new", name, node, wire.HEAD, 0)
     question = wire.element("/s_get", node) + wire.element("/n_free", node)
     return any(

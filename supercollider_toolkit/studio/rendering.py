@@ -162,7 +162,7 @@ class _Job:
         session = self._session
         limits.check_length("The piece", session.tempo.seconds_at(session.last_scheduled_beat()))
         session.play_until(math.inf, lambda time: None)
-        over = max(session.time, session.tempo.seconds_at(session.last_beat))
+        over = max(session.time, session.tempo.seconds_at(session.now()))
         over = max(over, self._heard.seconds if self._heard else 0)
         for follower in session.pager.followers:
             ends = follower.ends_at()

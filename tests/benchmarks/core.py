@@ -5,6 +5,7 @@
 The two sides take turns, and the best of several rounds counts. It exits 1 if a target is missed.
 """
 
+import gc
 import subprocess
 import sys
 import time
@@ -30,19 +31,19 @@ def best_of(*jobs, rounds=ROUNDS):
 
 
 def timed(work, clock=time.perf_counter):
+    gc.collect()
     start = clock()
     work()
     return clock() - start
 
 
 def setting_a_control():
-    """Processor time in all threads, until the server has taken every message."""
+    """Processor time in all threads. Ours runs until the server has taken every message."""
     with private_jack(), sc.boot("system") as session:
         ours = tone(amp=0)
+        session.status()
         server = supriya.Server().connect(ip_address="127.0.0.1", port=session.port)
-        server.add_synthdefs(supriya.default)
-        server.sync()
-        theirs = server.add_synth(supriya.default, amplitude=0)
+        theirs = supriya.Synth(context=server, id_=ours.id, synthdef=supriya.default)
 
         def with_ours():
             for index in range(CALLS):
@@ -51,19 +52,21 @@ def setting_a_control():
 
         def with_theirs():
             for index in range(CALLS):
-                theirs.set(frequency=200.0 + index)
+                theirs.set(freq=10_000.0 + index)
 
         def rested(work):
             time.sleep(0.3)
             return timed(work, time.process_time) / CALLS
 
         times = best_of(lambda: rested(with_ours), lambda: rested(with_theirs))
+        time.sleep(0.3)
+        assert theirs.get("freq")["freq"] >= 10_000, "supriya's side did nothing"
         server.disconnect()
         return times
 
 
-def adding_a_note():
-    """Ours is timed up to the encoded score. supriya encodes later, and that is not counted."""
+def adding_a_note(encoded):
+    """Both keep a note as objects, and turn it into OSC only when the score is rendered."""
 
     def with_ours():
         session = OfflineSession(48000)
@@ -73,7 +76,8 @@ def adding_a_note():
                 for index in range(CALLS):
                     tone(freq=200.0 + index, amp=0.1)
                     sc.sleep(0.01)
-            session.play_until(CALLS, lambda time: None)
+            if encoded:
+                session.play_until(CALLS, lambda time: None)
 
         seconds = timed(work)
         session.close()
@@ -86,6 +90,8 @@ def adding_a_note():
             for index in range(CALLS):
                 with score.at(index * 0.01):
                     score.add_synth(supriya.default, frequency=200.0 + index, amplitude=0.1)
+            if encoded:
+                list(score.iterate_datagrams())
 
         return timed(work) / CALLS
 
@@ -115,7 +121,8 @@ def rendering_more_notes():
 def main():
     rows = [
         ("ctl", "supriya's set", setting_a_control, 1 / 4),
-        ("a note into a score", "supriya's add_synth", adding_a_note, 1 / 2),
+        ("a note into a score", "supriya's", lambda: adding_a_note(False), 1 / 2),
+        ("the same, and encoded", "supriya's", lambda: adding_a_note(True), 1 / 2),
         ("sctk --help", "import supriya", starting_up, 1 / 3),
         ("rendering 100,000 notes", "10,000 notes", rendering_more_notes, 12),
     ]
