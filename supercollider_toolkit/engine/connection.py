@@ -42,7 +42,8 @@ class Connection:
         self._last_sync = self._last_synced = 0
         self._marks: deque[tuple[int, int]] = deque()
         self._broken: str | None = None
-        self._refused = False
+        # Whether the other machine has said that nothing listens on the port.
+        self.is_refused = False
         self._socket = _open(host, port)
         peer = self._socket.getpeername()[0]
         self.is_local = (
@@ -122,7 +123,7 @@ class Connection:
 
     def _wait_for(self, sync: int) -> None:
         deadline = time.monotonic() + self.patience
-        self._refused = False
+        self.is_refused = False
         while True:
             with self._answered:
                 self._answered.wait_for(
@@ -132,7 +133,7 @@ class Connection:
                 return
             if self._broken:
                 raise ServerError(self._broken)
-            if self._refused or time.monotonic() > deadline:
+            if self.is_refused or time.monotonic() > deadline:
                 raise ServerError(f"No scsynth answers at {self.name}")
             self._mark()  # the answer may have been lost, and a later one serves as well
 
@@ -142,6 +143,7 @@ class Connection:
         try:
             self._socket.send(packet)
         except OSError as error:
+            self.is_refused = isinstance(error, ConnectionError)
             raise ServerError(f"No scsynth answers at {self.name} ({error.strerror})") from None
 
     def _receive(self) -> None:
@@ -151,8 +153,8 @@ class Connection:
                     packet = self._socket.recv(65_536)
                 except TimeoutError:
                     continue
-                except OSError:
-                    self._refused = True
+                except OSError as error:
+                    self.is_refused = isinstance(error, ConnectionError)
                     time.sleep(0.01)
                     continue
                 # Half of all replies are these, and nothing needs them.

@@ -11,7 +11,7 @@ from .. import ugens as ug
 from ..errors import GraphError
 from ..ugens.makers import Signal, at_audio_rate, is_multichannel
 from .controls import Control
-from .scsyndef import Graph, parse
+from .scsyndef import Graph, one_synthdef, parse
 
 _PAN_SMOOTHING = 0.02
 
@@ -33,7 +33,8 @@ def build(
         try:
             with builder:
                 body(signals)
-            compiled = builder.build("unnamed").compile()
+            # Building compiles it. Its `compile` would do so again, in quadratic time.
+            compiled = one_synthdef("unnamed", builder.build()._compiled_graph)
         except SupriyaError as error:
             hint = ". Make every UGen inside the synth's function" if "scope" in str(error) else ""
             raise GraphError(f"{name} cannot be built: {error}{hint}") from error

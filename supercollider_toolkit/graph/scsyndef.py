@@ -42,7 +42,7 @@ class Graph:
 
     def to_bytes(self, name: str | None = None) -> bytes:
         """A whole file, with the SynthDef under another name if one is given."""
-        return _header(self.version) + _text(name or self.name) + self.body
+        return one_synthdef(name or self.name, self.body, self.version)
 
     def named(self, name: str, controls: Sequence[str]) -> "Graph":
         """With a new name, and new names for the controls in their order."""
@@ -78,10 +78,14 @@ class Graph:
         return sorted({unit.name for unit in self.units})
 
 
+def one_synthdef(name: str, body: bytes, version: int = 2) -> bytes:
+    return _MAGIC + struct.pack(">ih", version, 1) + _text(name) + body
+
+
 def lone_ugen(name: str, ugen: str) -> bytes:
     """A SynthDef of one bare UGen. It cannot be run; loading it shows if a server has the UGen."""
     counts = struct.pack(">4i", 0, 0, 0, 1)
-    return _header(2) + _text(name) + counts + _text(ugen) + struct.pack(">biihh", 0, 0, 0, 0, 0)
+    return one_synthdef(name, counts + _text(ugen) + struct.pack(">biihh", 0, 0, 0, 0, 0))
 
 
 def parse(data: bytes, source: str) -> list[Graph]:
@@ -180,10 +184,6 @@ def _split(defaults: tuple[float, ...], indices: dict[str, int]) -> dict[str, tu
     stops = dict(pairwise(edges))
     ordered = sorted(indices.items(), key=lambda item: item[1])
     return {name: defaults[index : stops[index]] for name, index in ordered}
-
-
-def _header(version: int) -> bytes:
-    return _MAGIC + struct.pack(">ih", version, 1)
 
 
 def _text(name: str) -> bytes:

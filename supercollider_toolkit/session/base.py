@@ -208,7 +208,7 @@ class Session(ABC):
         kept = []
         for entry in self._timeline:
             _, call, _, synth, action, _ = entry
-            if call > self._call or (synth is None and action != self.emit):
+            if call > self._call or action == self.root.free:  # that ends an earlier stop
                 kept.append(entry)
             elif synth and action is None:
                 synth._end()

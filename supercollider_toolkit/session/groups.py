@@ -129,7 +129,7 @@ class GroupNode:
 
     def kill(self) -> None:
         if self.id is not None:
-            self._free(self.id)
+            self.free(self.id)
             for synth in self.synths():
                 synth._cancel_ramps(list(synth._ramps))
             self._end()
@@ -139,10 +139,10 @@ class GroupNode:
         if self.id is not None:
             session = self._session
             session.emit(wire.quietly(wire.set_controls(self.id, {FADE: _STOP_FADE_SECONDS})))
-            session.follow_up(session.beat_in(_STOP_FADE_SECONDS), None, self._free, self.id)
+            session.follow_up(session.beat_in(_STOP_FADE_SECONDS), None, self.free, self.id)
             self._end()
 
-    def _free(self, node: int) -> None:
+    def free(self, node: int) -> None:
         self._session.emit(wire.quietly(wire.element("/n_free", node)))
 
     def _end(self) -> None:

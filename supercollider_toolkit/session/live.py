@@ -250,7 +250,9 @@ class LiveSession(Session):
     def _server_died(self, status: int) -> None:
         assert self.server
         said = f" Its last words: {self.server.log[-1]}" if self.server.log else ""
-        reason = f"scsynth ended unexpectedly, with exit status {status}.{said}"
+        self.lose(f"scsynth ended unexpectedly, with exit status {status}.{said}")
+
+    def lose(self, reason: str) -> None:
         log.error("%s", reason)
         self._close(reason)
 

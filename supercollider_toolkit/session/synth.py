@@ -187,7 +187,11 @@ class Synth:
                 start = self._follower.position()
             self._cancel_ramps([name])
             exponential = self.instrument.controls[name].curve == "exp"
-            ramp = Ramp(session, start, target, session.beat + beats, exponential)
+            try:
+                ramp = Ramp(session, start, target, session.beat + beats, exponential)
+            except ServerError:  # no bus to spare: get there all the same
+                self._set(dict(targets), quiet=quiet)
+                raise
             ramp.drive(self.id, name, self._graph.detects_changes, quiet)
             self._ramps = {**self._ramps, name: ramp}
             session.follow_up(ramp.last_beat, self, self._finish_ramp, name, ramp.node)

@@ -80,6 +80,8 @@ class Upkeep:
                     self._call_the_roll()
             except ToolkitError as error:
                 self.report(str(error))
+            if session.connection.is_refused and not session.server and not session.closed:
+                session.lose(f"The server at {session.connection.name} has stopped")
             self._wakeup.wait(TICK_SECONDS / 2)
 
     def _give_back(self) -> None:

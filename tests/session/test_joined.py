@@ -103,3 +103,13 @@ def test_connecting_to_nothing_says_so():
     port = free_port()
     with pytest.raises(ServerError, match=f"No scsynth answers at 127.0.0.1:{port}"):
         sc.connect("127.0.0.1", port)
+
+
+def test_a_joined_server_that_stops_ends_the_session(caplog):
+    with plain_scsynth() as other:
+        session = sc.connect("127.0.0.1", other.port)
+        drone = tone()
+    wait_until(lambda: session.closed)
+    assert "has stopped" in caplog.text
+    with pytest.raises(ServerError, match="has stopped"):
+        drone.release()

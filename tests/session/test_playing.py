@@ -99,7 +99,9 @@ def test_stop_fades_all_and_drops_what_was_scheduled():
         level().ctl(value=1, over=10)
         with sc.at(2):
             level()
+            sc.stop()
         sc.sleep(1)
+        sc.stop()
         sc.stop()
         level(value=0.125)
         with sc.at(2.5):
