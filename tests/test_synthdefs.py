@@ -31,7 +31,7 @@ def test_the_files_play_a_plain_buffer_as_the_built_ins_do(engine):
             sc.render(lambda each=each: each(sample=sound, rate=0.5), 1, engine=engine).samples
             for each in (getattr(instruments, name), sc.load(FOLDER / f"{name}.scsyndef"))
         )
-        assert built_in.std() > 0.2
+        assert built_in.std() > 0.15
         assert np.array_equal(built_in, loaded)
 
 

@@ -73,6 +73,20 @@ class RawFrames(Frames):
         return flat.reshape(count, self._stored)[:, : self.channels]
 
 
+class Excerpt(Frames):
+    """Another sound from a frame on, to be stored as `subtype`."""
+
+    def __init__(self, sound: Frames, first: int, subtype: str) -> None:
+        super().__init__(
+            sound.name, sound.frames - first, sound.channels, sound.sample_rate, subtype
+        )
+        self._sound = sound
+        self._first = first
+
+    def read(self, start: int, count: int) -> Samples:
+        return self._sound.read(self._first + start, count)
+
+
 def first_bad_frame(samples: Samples) -> int | None:
     """The first frame that holds NaN or infinity."""
     good = np.isfinite(samples)

@@ -86,7 +86,9 @@ def stretch(
         float, typer.Option(metavar="R", help="Speed, from -4 to 4: 0.5 lasts twice as long.")
     ] = 1,
     pitch: Annotated[float, typer.Option(metavar="SEMITONES", help="From -24 to 24.")] = 0,
-    method: Annotated[str, typer.Option(metavar="M", help="auto or ola.")] = "auto",
+    method: Annotated[
+        str, typer.Option(metavar="M", help="auto, ola (grains) or pv (phase vocoder).")
+    ] = "auto",
     preset: Annotated[
         str | None, typer.Option(metavar="NAME", help="One of the instrument's presets.")
     ] = None,

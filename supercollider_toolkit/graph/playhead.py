@@ -22,6 +22,7 @@ _REPORTS_A_SECOND = 10
 
 MAXIMUM_RATE = 4.0
 RATE = Control(1, -MAXIMUM_RATE, MAXIMUM_RATE)
+PITCH = Control(0, -24, 24, unit="semitones")
 POSITION = Control(0, 0, 1)
 LOOP = Control(0, 0, 1)
 

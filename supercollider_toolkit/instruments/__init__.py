@@ -2,5 +2,6 @@
 
 from ..session.playback import player
 from .granular import granulator
+from .phase_vocoder import vocoder
 
-__all__ = ["granulator", "player"]
+__all__ = ["granulator", "player", "vocoder"]

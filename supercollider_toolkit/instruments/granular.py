@@ -13,7 +13,7 @@ from math import ceil, floor, pi
 from typing import NamedTuple
 
 from ..graph import Control, Signal
-from ..graph.playhead import LOOP, POSITION, RATE, SampleInput
+from ..graph.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
 from ..session.instrument import builtin
 
 # The paper's table: grain in seconds, then spacing and trigger as fractions of the grain.
@@ -43,7 +43,7 @@ _AGE_WRAP, _TRAVEL_WRAP = 32, 1 << 22
 def granulator(
     sample: Signal = SampleInput(),
     rate: Signal = RATE,
-    pitch: Signal = Control(0, -24, 24, unit="semitones"),
+    pitch: Signal = PITCH,
     position: Signal = POSITION,
     loop: Signal = LOOP,
     grain: Signal = Control(0.2, 0.01, 1, "exp", unit="s"),

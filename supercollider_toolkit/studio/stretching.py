@@ -6,14 +6,15 @@ from typing import Any
 
 from ..audio import Audio, Source, limits
 from ..audio.clip import open_source, read_whole
-from ..audio.frames import Frames
+from ..audio.frames import Excerpt, Frames
+from ..engine.options import BLOCK_FRAMES
 from ..errors import UsageError, finite, suggest
 from ..graph.playhead import MAXIMUM_RATE
-from ..instruments import granulator
+from ..instruments import granulator, phase_vocoder, vocoder
 from ..session import Sample
 from .rendering import Progress, rendered
 
-METHODS = {"auto": granulator, "ola": granulator}
+METHODS = {"auto": granulator, "ola": granulator, "pv": vocoder}
 _SLOWEST_RATE = 0.001
 
 
@@ -29,7 +30,7 @@ def stretch(
     """Change a sound's speed and its pitch, each without the other.
 
     `rate` is speed: 0.5 lasts twice as long, and a negative one plays backwards. `pitch` is in
-    semitones. Method "ola" is the `granulator`, and "auto" is the best that there is. Any other
+    semitones. Methods "ola" and "auto" are the `granulator`, and "pv" is the `vocoder`. Any other
     keyword is a control of that instrument.
 
     >>> stretch("song.flac", 0.5).save("slow.flac")
@@ -61,10 +62,14 @@ def stretched(
     original = open_source(source)
     seconds = max(round(original.frames / abs(rate)), 1) / original.sample_rate
     limits.check_length(f"At rate {rate:g}, {original.name}", seconds)
+    latency = 0
+    if instrument is vocoder:
+        size = phase_vocoder.size_at(original.sample_rate, original.frames, controls.get("size"))
+        controls["size"], latency = size, phase_vocoder.latency(size, BLOCK_FRAMES)
     sample = Sample(original)
     with rendered(
         lambda: instrument(sample, **controls),
-        seconds,
+        seconds + latency / original.sample_rate,
         None,
         original.sample_rate,
         original.channels,
@@ -72,5 +77,4 @@ def stretched(
         engine,
         progress,
     ) as sound:
-        sound.subtype = original.subtype
-        yield sound
+        yield Excerpt(sound, latency, original.subtype)

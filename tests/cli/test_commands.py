@@ -170,7 +170,8 @@ def test_load_leaves_synthdefs_for_other_clients(jack, data):
         assert sctk("load", "--port", other.port).stderr == ""
         beep = data / "scsyndef/sonic-pi-beep.scsyndef"
         assert sctk("load", beep, "piece.py", "--port", other.port).stderr == ""
-        names = ["granulator", "granulator_mono", "player", "player_mono", "sonic-pi-beep", "hiss"]
+        names = [name + width for name in sc.instruments.__all__ for width in ("", "_mono")]
+        names += ["sonic-pi-beep", "hiss"]
         assert other.counts() == {"synths": 0, "groups": 1, "synthdefs": len(names)}
         for node, name in enumerate(names, 1000):
             assert other.ask("/n_go", "/s_new", name, node, 0, 0)[0] == node

@@ -9,9 +9,10 @@ from .. import measure
 
 @pytest.mark.parametrize("name", ["song", "speech", "strings", "trumpet", "guitar", "percussion"])
 @pytest.mark.parametrize("rate", [0.5, 1.5])
-def test_recordings_keep_their_level(name, rate, data):
+@pytest.mark.parametrize("method", ["ola", "pv"])
+def test_recordings_keep_their_level(name, rate, method, data):
     original = sc.Audio.load(data / f"audio/{name}.flac")
-    result = sc.stretch(original, rate, method="ola")
+    result = sc.stretch(original, rate, method=method)
     assert result.samples.shape == (round(len(original.samples) / rate), original.channels)
     assert abs(measure.db(measure.rms(result.samples) / measure.rms(original.samples))) < 1.5
 

@@ -1,0 +1,72 @@
+import numpy as np
+import pytest
+
+import supercollider_toolkit as sc
+from supercollider_toolkit.instruments import vocoder
+
+from .. import measure
+from ..benchmarks.stretch_score import tonal_error
+
+NOISE = np.random.default_rng(0).uniform(-0.5, 0.5, (48000, 2)).astype(np.float32)
+
+
+@pytest.mark.parametrize("size", [512, 3000, 16384])
+def test_at_rate_1_the_sample_comes_back_to_60_db(size, engine):
+    result = sc.stretch(sc.Audio(NOISE, 48000), method="pv", size=size, engine=engine).samples
+    assert measure.db(measure.rms(result - NOISE) / measure.rms(NOISE)) < -60
+
+
+def test_as_an_instrument_it_is_late_by_what_it_states_and_ends_with_the_sample():
+    samples = sc.render(lambda: vocoder(NOISE, size=1024, rate=-1)).samples
+    late = 2 * 1024 - 64
+    assert np.abs(samples[:late]).max() < 1e-3
+    assert np.abs(samples[late : late + 48000] - NOISE[::-1]).max() < 2e-3
+    assert len(samples) < late + 48000 + 500
+
+
+@pytest.mark.parametrize(("rate", "pitch"), [(0.3, 0), (4, 0), (-0.7, 7), (1, -24), (1.5, 24)])
+def test_pitch_is_right_to_a_cent_at_the_sources_level(rate, pitch):
+    tone = sc.Audio(measure.sine(443, 4), 48000)
+    result = sc.stretch(tone, rate, pitch=pitch, method="pv")
+    middle = measure.part(result, 0.2, result.seconds - 0.2)
+    assert len(result.samples) == round(4 * 48000 / abs(rate))
+    assert measure.cents(measure.frequency(middle), 443 * 2 ** (pitch / 12)) < 1
+    assert abs(measure.db(measure.rms(middle) / measure.rms(tone.samples))) < 0.2
+
+
+def test_a_frozen_chord_holds_its_partials_and_nothing_else():
+    partials = [110, 165, 220, 277, 330, 554]
+    chord = sc.Audio(sum(measure.sine(hz, 2, 44100, 0.1) for hz in partials), 44100)
+    frozen = sc.render(lambda: vocoder(chord, rate=0, position=0.5), 6, sample_rate=44100)
+    assert tonal_error(frozen.samples[:, 0], partials) < -50
+    assert abs(measure.db(measure.rms(measure.part(frozen, 4)) / measure.rms(chord.samples))) < 0.5
+
+
+def test_the_channels_keep_their_relation():
+    left = sum(measure.sine(hz, 2, level=0.2) for hz in (300, 710, 1900))
+    result = sc.stretch(sc.Audio(np.c_[left, 0.6 * np.roll(left, 11)], 48000), 0.6, method="pv")
+    left, right = (measure.part(result, 0.5, 2.5, channel) for channel in (0, 1))
+    assert measure.db(measure.rms(right[11:] - 0.6 * left[:-11]) / measure.rms(right)) < -60
+
+
+def test_sweeping_through_zero_jumping_and_looping_make_no_click():
+    def piece():
+        voice = vocoder(measure.sine(100, 0.5), rate=2, loop=1, position=0.305)
+        voice.ctl(rate=-2, over=2)
+        for change in ({"position": 0.77}, {"pitch": 5}, {"rate": 4}, {"amp": 0.2}):
+            sc.sleep(0.8)
+            voice.ctl(**change)
+        voice.release()
+
+    samples = sc.render(piece).samples[:, 0]
+    assert measure.roughness(np.pad(samples, 2)) < 0.01
+    assert measure.rms(samples) > 0.25
+
+
+@pytest.mark.parametrize("rate", [8000, 44100, 192_000])
+def test_awkward_sounds_give_finite_sensible_output(rate):
+    square = np.sign(measure.sine(100, 1, rate))
+    for sound in (np.zeros(rate), np.full(rate, -0.5), square, square[: rate // 100]):
+        result = sc.stretch(sc.Audio(sound, rate), 0.5, method="pv").samples
+        assert len(result) == 2 * len(sound)
+        assert 0.4 * measure.rms(sound) <= measure.rms(result) <= 1.1 * measure.rms(sound)
