@@ -29,6 +29,7 @@ _SIGNATURES = {
     (8, b"WAVE"): "a WAV",
     (8, b"AIFC"): "an AIFF",
     (0, b"fLaC"): "a FLAC",
+    **{(0, bytes([0xFF, layer])): "an MP3" for layer in (0xFB, 0xFA, 0xF3, 0xF2, 0xE3)},
     (0, b"ID3"): "an MP3 or AAC",
 }
 # Naming these keeps ffmpeg from following a playlist to other files or to the network.
@@ -48,6 +49,8 @@ def kind_of(head: bytes) -> str | None:
 def decode(path: Path, kind: str, into: BinaryIO) -> None:
     """Write the file's first sound track as a float WAV."""
     source = ["-format_whitelist", _DEMUXERS, "-i", f"file:{path.absolute()}"]
+    # Its times are counted afresh, because those of joined files start again.
+    source += ["-af", "asetpts=N/SR/TB"]
     output = ["-map", "0:a:0", "-c:a", "pcm_f32le", "-rf64", "auto", "-f", "wav", "pipe:1"]
     complaint = _run(
         ["-xerror", *source, *output], f"{path} is {kind} file that needs ffmpeg", into

@@ -5,6 +5,7 @@ samples in four bytes. The headers tell all of these.
 """
 
 import os
+import re
 import struct
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -21,11 +22,16 @@ _SUBTYPES = {
     (_A_LAW, 1): "ALAW",
     (_MU_LAW, 1): "ULAW",
 }
-_LARGEST_OGG_PAGE = 65_307
+_OGG_FIRST_PAGE = 2
+_MP3_SIZE_SLACK = 2048
 
 
 class CutOff(Exception):
     """The file ends before its header says that it does."""
+
+
+class Joined(Exception):
+    """Several files one after another, of which libsndfile would read only the first."""
 
 
 @dataclass(frozen=True)
@@ -42,7 +48,7 @@ class WavLayout:
 
 
 def inspect(file: BinaryIO) -> WavLayout | None:
-    """Raise CutOff for a file that is, and give the layout of an uncompressed WAV."""
+    """Raise CutOff or Joined for a file that is, and give the layout of an uncompressed WAV."""
     size = file.seek(0, os.SEEK_END)
     file.seek(0)
     head = file.read(12)
@@ -53,8 +59,15 @@ def inspect(file: BinaryIO) -> WavLayout | None:
             _check_chunk(_chunks(file, 12, size, ">I"), b"SSND", size)
         elif head[:4] == b"caff":
             _check_chunk(_chunks(file, 8, size, ">q", padded=False), b"data", size)
+        elif head[:4] == b"riff":
+            _check_size(struct.unpack("<4xQ", file.read(12))[0] % (1 << 63) - 40, size - 40)
+        elif head[:4] == b".snd":
+            start, promised = struct.unpack(">4xII", head)
+            _check_size(promised, size - start)
         elif head[:4] == b"OggS":
-            _check_last_ogg_page(file, size)
+            _check_ogg_pages(file, size)
+        else:
+            _check_mp3(file, size)
     except struct.error:
         raise CutOff("it ends inside its header") from None
     return None
@@ -87,8 +100,8 @@ def _chunks(
 
 
 def _is_placeholder(size: int) -> bool:
-    """What programs that write to a pipe put for a length: all lie just under 2 or 4 GiB."""
-    return any(0 <= limit - size <= 1 << 16 for limit in (0x7F000008, 1 << 31, 1 << 32))
+    """What programs that write to a pipe put for a length: the most that the field holds."""
+    return any(0 <= limit - size <= 1 << 16 for limit in (0x7F000008, 1 << 31, 1 << 32, 1 << 63))
 
 
 def _check_size(promised: int, present: int) -> None:
@@ -141,11 +154,38 @@ def _is_tag(file: BinaryIO, offset: int) -> bool:
     return file.read(4).lower() in (b"list", b"id3 ", b"cue ", b"junk", b"bext", b"smpl", b"ixml")
 
 
-def _check_last_ogg_page(file: BinaryIO, end: int) -> None:
+def _check_ogg_pages(file: BinaryIO, end: int) -> None:
     """The last page must be whole. It need not be marked as the last: recorded streams are not."""
-    file.seek(max(0, end - _LARGEST_OGG_PAGE))
-    tail = file.read()
-    page = tail[max(0, tail.rfind(b"OggS\0")) :]
-    (segments,) = struct.unpack_from("B", page, 26)
-    if page.startswith(b"OggS") and 27 + segments + sum(page[27 : 27 + segments]) > len(page):
+    offset, has_sound = 0, False
+    while file.seek(offset) < end and (page := file.read(27 + 255)).startswith(b"OggS"):
+        flags, segments = struct.unpack_from("5xB20xB", page)
+        if flags & _OGG_FIRST_PAGE and has_sound:
+            raise Joined
+        has_sound = not flags & _OGG_FIRST_PAGE
+        offset += 27 + segments + sum(page[27 : 27 + segments])
+    if offset > end:
         raise CutOff("it ends in the middle of a page")
+
+
+def mp3_extent(file: BinaryIO) -> tuple[int, int] | None:
+    """The first byte and the size of an MP3's sound, if its first frame has a tag that says."""
+    file.seek(0)
+    head = file.read(10)
+    tag_size = sum(byte << 7 * place for place, byte in enumerate(reversed(head[6:])))
+    start = file.seek(10 + tag_size if head.startswith(b"ID3") else 0)
+    tag = re.match(rb"\xff.{12,37}(?:Xing|Info)...(.)....(....)", file.read(64), re.DOTALL)
+    has_frames_and_bytes = tag and tag[1][0] & 3 == 3
+    return (start, int.from_bytes(tag[2])) if tag and has_frames_and_bytes else None
+
+
+def _check_mp3(file: BinaryIO, end: int) -> None:
+    if extent := mp3_extent(file):
+        start, size = extent
+        # Some encoders count their tags too, so the size is only roughly right.
+        _check_size(size - start - _MP3_SIZE_SLACK, end - start)
+        file.seek(start + size)
+        after = file.read(132)
+        if re.match(rb"(TAG.{125})?(ID3|\xff[\xe2-\xfb])", after, re.DOTALL) and (
+            end - start - size > _MP3_SIZE_SLACK
+        ):
+            raise Joined

@@ -128,7 +128,10 @@ def _open(path: Path, file: BinaryIO) -> Frames:
     head = file.read(16)
     if not head:
         raise AudioFileError(f"{path} is empty")
-    layout = headers.inspect(file)
+    try:
+        layout = headers.inspect(file)
+    except headers.Joined:
+        return _through_ffmpeg(path, file, head)
     if layout:
         _check_limits(path, layout.sample_rate, layout.channels)
         sound = _raw(file, layout)
@@ -144,7 +147,7 @@ def _open(path: Path, file: BinaryIO) -> Frames:
     _check_limits(path, sound.samplerate, sound.channels, sound.frames if known else 0)
     if known and sound.subtype.startswith(_SEEKS_EXACTLY):
         return FileFrames(str(path), sound, file)
-    promised = known and _states_length(sound, file)
+    promised = known and (sound.format != "MP3" or headers.mp3_extent(file) is not None)
     if sound.format == "MP3" and not promised:
         # libsndfile stops at a length that it guesses from the first frame and the file's size,
         # so it is shown a size that no change of bit rate can outlast.
@@ -184,18 +187,6 @@ def _through_ffmpeg(path: Path, file: BinaryIO, head: bytes) -> Frames:
     sound = _open(path, wav)
     sound.subtype = "PCM_24"
     return sound
-
-
-def _states_length(sound: Any, file: BinaryIO) -> bool:
-    """An MP3's length is an estimate unless its first frame carries a tag that gives it."""
-    if sound.format != "MP3":
-        return True
-    file.seek(0)
-    head = file.read(10)
-    tag_size = sum(byte << 7 * place for place, byte in enumerate(reversed(head[6:])))
-    file.seek(10 + tag_size if head.startswith(b"ID3") else 0)
-    first_frame = file.read(64)
-    return b"Xing" in first_frame or b"Info" in first_frame
 
 
 def _decoded(path: Path, sound: Any, promised: bool) -> Frames:

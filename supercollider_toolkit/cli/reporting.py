@@ -12,6 +12,14 @@ from pathlib import Path
 from ..errors import ToolkitError
 
 
+class _Terminated(BaseException):
+    """Not SystemExit, which a script may raise to end only itself."""
+
+
+def _terminate(*_: object) -> None:
+    raise _Terminated
+
+
 def complain(text: object) -> None:
     print(f"sctk: {text}", file=sys.stderr)
 
@@ -33,12 +41,14 @@ def reporting() -> Iterator[None]:
     """Set SCTK_DEBUG to see the traceback."""
     warnings.showwarning = lambda message, *_, **__: complain(f"warning: {message}")
     # As an exception, so that no half-written output is left.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    signal.signal(signal.SIGTERM, _terminate)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     try:
         yield
+    except _Terminated:
+        sys.exit(128 + signal.SIGTERM)
     except Exception as error:
         if os.environ.get("SCTK_DEBUG"):
             raise

@@ -36,9 +36,10 @@ class _Watchdog:
             assert self._process.stdin
             return self._process.stdin
 
-    def tell(self, watch: bool, item: int | str, port: int | None = None) -> None:
+    def tell(self, kind: str, name: int | str, detail: object) -> None:
+        """A detail of None takes the thing off the list."""
         with suppress(OSError):
-            self.start().write(json.dumps([watch, item, port]).encode() + b"\n")
+            self.start().write(json.dumps([kind, name, detail]).encode() + b"\n")
 
 
 _watchdogs: dict[int, _Watchdog] = {}
@@ -76,7 +77,7 @@ def spawn(
         )
     except OSError as error:
         raise EngineError(f"Cannot start {command[0]}: {error.strerror}") from None
-    _watchdog().tell(True, process.pid, port)
+    _watchdog().tell("process", process.pid, port or 0)
     return process
 
 
@@ -89,8 +90,13 @@ def reap(process: subprocess.Popen[bytes], patience: float = 0) -> int:
         except subprocess.TimeoutExpired:
             stronger()
     status = process.wait()
-    _watchdog().tell(False, process.pid)
+    _watchdog().tell("process", process.pid, None)
     return status
+
+
+def leave_farewell(address: tuple[str, int], packet: bytes | None) -> None:
+    """Have a packet sent to a server if this process dies. None takes it back."""
+    _watchdog().tell("farewell", str(address), packet and [*address, packet.hex()])
 
 
 class Scratch:
@@ -101,7 +107,7 @@ class Scratch:
             self.path = Path(tempfile.mkdtemp(prefix="sctk-"))
         except OSError as error:
             raise EngineError(f"Cannot make a temporary folder: {error.strerror}") from None
-        _watchdog().tell(True, str(self.path))
+        _watchdog().tell("folder", str(self.path), True)
         self._count = 0
         self._lock = threading.Lock()
 
@@ -112,4 +118,4 @@ class Scratch:
 
     def remove(self) -> None:
         shutil.rmtree(self.path, ignore_errors=True)
-        _watchdog().tell(False, str(self.path))
+        _watchdog().tell("folder", str(self.path), None)

@@ -45,7 +45,8 @@ class Connection:
         # Whether the other machine has said that nothing listens on the port.
         self.is_refused = False
         self._socket = _open(host, port)
-        peer = self._socket.getpeername()[0]
+        self.address: tuple[str, int] = self._socket.getpeername()
+        peer = self.address[0]
         self.is_local = (
             ipaddress.ip_address(peer).is_loopback or peer == self._socket.getsockname()[0]
         )

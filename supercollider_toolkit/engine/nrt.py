@@ -14,10 +14,8 @@ from . import children, wire
 from .locate import Engine, NrtFiles
 from .options import BLOCK_FRAMES, ServerOptions
 
-_FAILURE = re.compile(
-    r"FAILURE IN SERVER|exception in|could not be opened|alloc failed|allocation failed"
-    r"|increase server's memory|Channel mismatch\. File|^ERROR|^scsynth: ERROR"
-)
+_REFUSAL = re.compile(r"FAILURE IN SERVER|exception in|could not be opened|Channel mismatch\. File")
+_BREAKDOWN = re.compile(r"alloc(ation)? failed|increase server's memory|^(scsynth: )?ERROR")
 _CHATTER = (
     "start time",
     "SC FFT global init",
@@ -28,14 +26,18 @@ _PROGRESS_SECONDS = 0.1
 
 
 class Printed(NamedTuple):
-    """A line from the engine, and the frame of the commands that came last before it."""
+    """A line from the engine, and the frame of the last commands that ran before it."""
 
     frame: int
     text: str
 
     @property
+    def is_reply(self) -> bool:
+        return _REFUSAL.search(self.text) is not None
+
+    @property
     def is_failure(self) -> bool:
-        return _FAILURE.search(self.text) is not None
+        return self.is_reply or _BREAKDOWN.search(self.text) is not None
 
 
 @dataclass(frozen=True)
@@ -127,7 +129,9 @@ def _read_log(output: IO[bytes] | None, bundle_frames: list[int]) -> Iterator[Pr
                 continue
             line = raw.decode(errors="replace").strip()
             if line and not line.startswith(_CHATTER):
-                yield Printed(bundle_frames[min(bundle, len(bundle_frames) - 1)], line)
+                # The engine announces a bundle as it reads it, which is before the blocks between.
+                last_run = bundle if _REFUSAL.search(line) else max(bundle - 1, 0)
+                yield Printed(bundle_frames[min(last_run, len(bundle_frames) - 1)], line)
 
 
 def _size(path: Path) -> int:

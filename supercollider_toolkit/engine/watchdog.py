@@ -1,7 +1,8 @@
 """A program that outlives its parent just long enough to clean up. It is started, never imported.
 
-Each line of its input is JSON: [true or false, a process id or a folder, a server's port or null],
-to watch or to forget. When the parent is gone, however it went, all that is watched goes too.
+Each line of its input is JSON: a kind, a name and a detail, which is null to forget the thing.
+When the parent is gone, however it went, the farewells are sent, and the processes (whose detail
+is a server's port, or 0) and the folders go too.
 """
 
 import json
@@ -13,15 +14,21 @@ import sys
 import threading
 import time
 from contextlib import suppress
+from typing import Any
 
 
-def listen(watched: dict[int | str, int | None]) -> None:
+def listen(watched: dict[str, dict[Any, Any]]) -> None:
     for line in sys.stdin:
-        watch, item, port = json.loads(line)
-        if watch:
-            watched[item] = port
+        kind, name, detail = json.loads(line)
+        if detail is None:
+            watched[kind].pop(name, None)
         else:
-            watched.pop(item, None)
+            watched[kind][name] = detail
+
+
+def send(packet: bytes, host: str, port: int) -> None:
+    with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as link, suppress(OSError):
+        link.sendto(packet, (host, port))
 
 
 def wait_for(processes: list[int], seconds: float) -> list[int]:
@@ -42,25 +49,25 @@ def signal_all(processes: list[int], number: int) -> list[int]:
 
 
 def main(parent: int) -> None:
-    watched: dict[int | str, int | None] = {}
+    watched: dict[str, dict[Any, Any]] = {"process": {}, "folder": {}, "farewell": {}}
     listener = threading.Thread(target=listen, args=(watched,), daemon=True)
     listener.start()
     # A child that the parent forked can keep the pipe open, so its end is not the only sign.
     while listener.is_alive() and (sys.platform == "win32" or os.getppid() == parent):
         listener.join(0.1)
     listener.join(0.1)
-    processes = [item for item in watched if isinstance(item, int)]
+    processes = list(watched["process"])
     if sys.platform == "win32":
         signal_all(processes, signal.SIGTERM)
     else:
         # Asked first: a server that is killed can stall JACK for its other clients.
-        with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as link, suppress(OSError):
-            for port in filter(None, watched.values()):
-                link.sendto(b"/quit\0\0\0,\0\0\0", ("127.0.0.1", port))
+        for port in filter(None, watched["process"].values()):
+            send(b"/quit\0\0\0,\0\0\0", "127.0.0.1", port)
         signal_all(wait_for(processes, 0.5), signal.SIGKILL)
-    for item in watched:
-        if isinstance(item, str):
-            shutil.rmtree(item, ignore_errors=True)
+    for folder in watched["folder"]:
+        shutil.rmtree(folder, ignore_errors=True)
+    for host, port, packet in watched["farewell"].values():
+        send(bytes.fromhex(packet), host, port)
     os._exit(0)
 
 

@@ -12,6 +12,7 @@ from ..errors import GraphError
 from ..ugens.makers import Signal, at_audio_rate, is_multichannel
 from .controls import Control
 from .scsyndef import Graph, one_synthdef, parse
+from .truth import strict_signals
 
 _PAN_SMOOTHING = 0.02
 
@@ -31,7 +32,7 @@ def build(
             for index, (key, control) in enumerate(controls.items())
         }
         try:
-            with builder:
+            with builder, strict_signals():
                 body(signals)
             # Building compiles it. Its `compile` would do so again, in quadratic time.
             compiled = one_synthdef("unnamed", builder.build()._compiled_graph)
@@ -63,6 +64,11 @@ def output_channels(name: str, result: object) -> list[Signal]:
         if not isinstance(channel, UGenOperable | int | float):
             raise GraphError(f"{name} must return a signal or a list of signals, not {channel!r}")
     return channels
+
+
+def opened_first(gate: Signal, released: Signal) -> Signal:
+    """After a stall, a server runs a start and its release together; the gate must still open."""
+    return ug.Select.kr(ug.Impulse.kr(0) * released, [gate, 1])
 
 
 def write_output(channels: list[Signal], bus: Signal, pan: Signal | None, fade: Signal) -> None:

@@ -11,6 +11,7 @@ from ..errors import ControlError, suggest
 # Controls that the toolkit adds for its own use, and does not show.
 HIDDEN = "sctk_"
 FADE = HIDDEN + "fade"
+RELEASED = HIDDEN + "released"
 
 _LARGEST_FLOAT32 = 3.4e38
 _CURVES = ("lin", "exp")

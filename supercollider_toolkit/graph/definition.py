@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from ..errors import ControlError, GraphError
-from .controls import FADE, HIDDEN, Control
+from .controls import FADE, HIDDEN, RELEASED, Control
 from .playhead import PLAYHEAD_CONTROLS, Playhead, SampleInput
 from .scsyndef import Graph
 
@@ -92,6 +92,8 @@ class FunctionDefinition(Definition):
         def body(signals: dict[str, Any]) -> None:
             nonlocal faded
             arguments = {key: signals[key] for key in self._parameters}
+            if RELEASED in signals:
+                arguments["gate"] = builder.opened_first(signals["gate"], signals[RELEASED])
             if self.sample_input:
                 arguments[self.sample_input] = Playhead(self.sample_input, channels, signals)
             by_position = [
@@ -105,14 +107,17 @@ class FunctionDefinition(Definition):
                 builder.write_output(result, signals[self.routing or "out"], pan, signals[FADE])
                 faded = True
 
-        hidden = {FADE: Control(0)} | (PLAYHEAD_CONTROLS if self.sample_input else {})
+        gate = self.controls.get("gate")
+        is_gated = gate and gate.rate == "control" and isinstance(gate.default, float)
+        guard = {RELEASED: Control(0)} if is_gated else {}
+        hidden = {FADE: Control(0)} | guard | (PLAYHEAD_CONTROLS if self.sample_input else {})
         suffix = {1: "_mono", 2: ""}.get(channels, f"_{channels}ch")
         graph = builder.build(self.name + suffix, self.controls | hidden, body)
         if faded:
             return graph
         # The function writes its own output, so the added controls would do nothing.
         self.controls = {key: self.controls[key] for key in self._parameters}
-        graph = builder.build(self.name, self.controls, body)
+        graph = builder.build(self.name, self.controls | guard, body)
         if not graph.output_widths and not _has_effects(graph):
             raise GraphError(f"{self.name} makes no sound: return its signal")
         return graph

@@ -33,7 +33,8 @@ _MOST_OVERLAP = 8
 # With one to spare, a lane is always silent by the time that its turn comes again.
 _LANES = _MOST_OVERLAP + 1
 _EDGE_SECONDS = 0.004
-_LEVEL_SECONDS = 0.7
+_LEVEL_SECONDS, _QUICK_SECONDS = 0.7, 0.06
+_QUICK_HEADROOM = 1.1
 _MOST_MAKE_UP = 6
 # Counters wrap at these, which are longer than any grain and keep their float32 fine enough.
 _AGE_WRAP, _TRAVEL_WRAP = 32, 1 << 22
@@ -169,10 +170,16 @@ def _at_source_level(
             ug.MulAdd(new, share, old) for new, old in zip_longest(channels, mixed, fillvalue=0)
         ]
         wanted = ug.MulAdd(_power(channels), share, wanted)
-    wanted, found = ug.A2K.kr(ug.Lag.ar([wanted, _power(mixed)], _LEVEL_SECONDS))
-    wanted /= ug.Lag.kr(coverage, _LEVEL_SECONDS).max(0.5)
-    make_up = (wanted / (found + 1e-20)).sqrt().clip(1, _MOST_MAKE_UP)
-    gain *= ug.Lag.kr(make_up, 0.03)
+    powers = [wanted, _power(mixed)]
+
+    def make_up(seconds: float, coverage: Signal) -> Signal:
+        wanted, found = ug.A2K.kr(ug.Lag.ar(powers, seconds))
+        return (wanted / coverage.max(0.5) / (found + 1e-20)).sqrt()
+
+    coverage = ug.Lag.kr(coverage, _LEVEL_SECONDS)
+    # The quick reading only brings the gain down, when the grains fall back into phase.
+    steady, quick = make_up(_LEVEL_SECONDS, coverage), make_up(_QUICK_SECONDS, coverage)
+    gain *= ug.Lag.kr(steady.min(quick * _QUICK_HEADROOM).clip(1, _MOST_MAKE_UP), 0.02)
     return [channel * gain for channel in mixed]
 
 

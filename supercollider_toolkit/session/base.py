@@ -66,6 +66,8 @@ class Session(ABC):
     pid: int | None = None
     # Whether the server tells us of synths that end and playheads that move.
     is_notified = False
+    # Whether a group that we made is sure to be there, unless we have heard of its end.
+    knows_its_groups = True
     # Whether nobody else's SynthDefs are on the server.
     owns_server = True
 
@@ -75,6 +77,7 @@ class Session(ABC):
         self.tempo = TempoMap()
         self.lock = threading.RLock()
         self.nodes: dict[int, Synth | GroupNode] = {}
+        self.ramping: dict[Synth, None] = {}
         self.node_ids = NodeIds(share.nodes, self.nodes)
         self.audio_buses = Allocator("audio buses", share.audio_buses, share.from_top)
         self.control_buses = Allocator("control buses", share.control_buses, share.from_top)
@@ -97,7 +100,12 @@ class Session(ABC):
 
     def send(self, address: str, *arguments: Any) -> None:
         """Send any of the server's commands, at the current logical time."""
-        self.submit(None, self.emit, wire.element(address, *arguments))
+        element = wire.element(address, *arguments)
+        self._check_command(address, element)
+        self.submit(None, self.emit, element)
+
+    @abstractmethod
+    def _check_command(self, address: str, element: bytes) -> None: ...
 
     def load(self, instrument: "Instrument") -> list[str]:
         """Put an instrument on the server under its own name, for other clients to play."""
@@ -142,8 +150,13 @@ class Session(ABC):
         finally:
             _at.reset(token)
 
-    def set_bpm(self, bpm: float) -> None:
-        self.tempo.set(self.now(), bpm)
+    def set_bpm(self, beat: float, bpm: float) -> None:
+        self.tempo.set(beat, bpm)
+        self._schedule(beat, None, self._retime_ramps, ())
+
+    def _retime_ramps(self) -> None:
+        for synth in list(self.ramping):
+            synth._retime_ramps()
 
     def _cursor(self) -> Cursor | None:
         cursor = _at.get()
@@ -176,8 +189,20 @@ class Session(ABC):
     def emit(self, elements: bytes) -> None:
         self._emitted.append(elements)
 
-    def sent_ahead(self, synth: "Synth") -> None:  # noqa: B027
-        """Note that a call from the prompt must not overtake what was just emitted."""
+    # Only a live session has commands on their way that a later action could overtake.
+
+    def sent_ahead(self, synth: "Synth", is_start: bool) -> None:  # noqa: B027
+        """Note that what was just emitted for a synth must not be overtaken."""
+
+    def run_in_turn(self, synth: "Synth", action: Action, *arguments: Any) -> None:
+        """Run a synth's action from inside a group's."""
+        action(*arguments)
+
+    def free_again_later(self, node: int) -> None:  # noqa: B027
+        """A group that was just freed may itself still be on its way."""
+
+    def root_made(self, node: int) -> None:  # noqa: B027
+        """The group that holds all of this session's synths has a new id."""
 
     def emit_once_running(self, synth: "Synth", elements: bytes) -> None:
         """A gate that closes in the block where its synth starts is never seen to close."""
@@ -208,7 +233,7 @@ class Session(ABC):
         kept = []
         for entry in self._timeline:
             _, call, _, synth, action, _ = entry
-            if call > self._call or action == self.root.free:  # that ends an earlier stop
+            if call > self._call or action in (self.root.free, self._retime_ramps):
                 kept.append(entry)
             elif synth and action is None:
                 synth._end()

@@ -13,7 +13,8 @@ def bpm(value: float | None = None) -> float:
         session = existing()
         return session.tempo.bpm_at(session.now()) if session else 60.0
     value = finite("bpm", value, 1, 10_000)
-    current().set_bpm(value)
+    session = current()
+    session.set_bpm(session.now(), value)
     return value
 
 

@@ -6,6 +6,7 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import groupby, takewhile
 from typing import TYPE_CHECKING, Any
 
 from ..errors import ToolkitError, log
@@ -34,14 +35,16 @@ _LONGEST_WAIT = 0.25
 class Dispatcher:
     def __init__(self, session: "LiveSession") -> None:
         self.is_immediate = False
-        # When each synth was started that went at once, and that the server may not have run yet.
+        # The time of the latest bundle that has been sent.
+        self.horizon = -math.inf
+        # When each synth was sent that went at once or late, and that may not have run yet.
         self.unconfirmed: dict[int, float] = {}
         self._session = session
         self._gathered: list[tuple[int, int, Synth | None, Action | None, tuple[Any, ...]]] = []
         self._first_gathered = self._last_gathered = 0.0
         self._not_before = -math.inf
         self._holders: list[int] = []
-        self._after_sync: list[bytes] = []
+        self._after_sync: list[tuple[float | None, bytes]] = []
         self._ahead: list[float] = []
         self._most_ahead = _MOST_AHEAD_OWNED if session.owns_server else _MOST_AHEAD_JOINED
         self._wakeup = threading.Event()
@@ -91,12 +94,9 @@ class Dispatcher:
             self._holders.remove(threading.get_ident())
             self._first_gathered = self._last_gathered = time.monotonic()
 
-    def emit_after_sync(self, elements: bytes) -> None:
-        if self.is_immediate:
-            self._after_sync.append(elements)
-        else:
-            self._after_sync.append(b"")  # it has a time, which it can keep
-            self._session.emit(elements)
+    def emit_after_sync(self, elements: bytes, soonest: float) -> None:
+        seconds = None if self.is_immediate else max(self._session.time, soonest)
+        self._after_sync.append((seconds, elements))
 
     def is_drained(self) -> bool:
         """Whether all that was scheduled has been played."""
@@ -110,27 +110,40 @@ class Dispatcher:
         session = self._session
         with self._dispatching:
             immediate: list[bytes] = []
-            after_sync: list[bytes] = []
             not_before = -math.inf
             with session.lock:
+                self._forget_old_starts()
                 if self._gathered and (hurry or self._gathering_left() <= 0):
                     immediate, not_before = self._run_gathered()
-                    after_sync, self._after_sync = self._after_sync, []
                 timed = self._run_timeline()
-                must_sync, self._after_sync = bool(after_sync or self._after_sync), []
-            if immediate or after_sync:
+                after_sync, self._after_sync = self._after_sync, []
+            if immediate:
                 time.sleep(max(0, not_before + SLOP - session.clock()))
                 session.connection.send(immediate)
-            if must_sync:
+            for seconds, elements in timed:
+                self._send_timed(seconds, elements)
+            if after_sync:
                 session.connection.sync()
                 self.unconfirmed.clear()
-                session.connection.send(filter(None, after_sync))
-            for seconds, elements in timed:
-                timetag = session._server_clock.timetag(seconds)
-                for _ in range(session.connection.send(elements, timetag)):
-                    heapq.heappush(self._ahead, seconds)
+                for when, batch in groupby(after_sync, key=lambda item: item[0]):
+                    self._send_timed(when, [elements for _, elements in batch])
             with session.lock:
                 return self._next_due()
+
+    def _send_timed(self, seconds: float | None, elements: list[bytes]) -> None:
+        connection = self._session.connection
+        if seconds is None:
+            connection.send(elements)
+            return
+        for _ in range(connection.send(elements, self._session._server_clock.timetag(seconds))):
+            heapq.heappush(self._ahead, seconds)
+
+    def _forget_old_starts(self) -> None:
+        long_ago = self._session.clock() - 1
+        for node in list(
+            takewhile(lambda node: self.unconfirmed[node] < long_ago, self.unconfirmed)
+        ):
+            del self.unconfirmed[node]
 
     def _serve(self) -> None:
         while not self._session.closed:
@@ -167,18 +180,15 @@ class Dispatcher:
         session.time = now = session.clock()
         session.beat = session.tempo.beat_at(now)
         session._emitted = []
-        while (
-            self.unconfirmed and now - self.unconfirmed[oldest := next(iter(self.unconfirmed))] > 1
-        ):
-            del self.unconfirmed[oldest]
         self.is_immediate = True
         for _, call, synth, action, arguments in gathered:
-            if synth and synth.busy_until > now + MARGIN:
-                beat = session.tempo.beat_at(synth.busy_until + 1e-5)
+            ready = synth.ready_for(action) if synth else -math.inf
+            if ready > now + MARGIN:
+                beat = session.tempo.beat_at(ready + 1e-5)
                 heapq.heappush(session._timeline, (beat, call, call, synth, action, arguments))
                 continue
-            if synth and synth.busy_until > not_before:
-                not_before = synth.busy_until
+            if ready > not_before:
+                not_before = ready
             self._run(call, synth, action, arguments)
         self.is_immediate = False
         return session._emitted, min(not_before, now + MARGIN)
@@ -198,6 +208,7 @@ class Dispatcher:
                 if len(timed) >= room:
                     break
                 timed.append((due, []))
+                self.horizon = max(self.horizon, due)
             session.time, session._emitted = timed[-1]
             session.beat, call, _, synth, action, arguments = heapq.heappop(timeline)
             self._run(call, synth, action, arguments)

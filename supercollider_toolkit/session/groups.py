@@ -53,17 +53,18 @@ class Group:
         for name in controls:
             if known and name not in known:
                 raise ControlError(f"No synth in the group has {name!r}. {suggest(name, known)}")
-        changes = {}
+        changes = _Changes(self._session, controls, over)
         for instrument in instruments:
-            checker = instrument._checker
-            given = {name: controls[name] for name in checker.names() if name in controls}
-            values, held = checker.changes(self._session, given)
-            if over:
-                check_rampable(instrument, values, held)
-                load_ramp(self._session)
-            if values:
-                changes[instrument] = (values, held)
-        self._session.submit(None, self._node.change, changes, over)
+            changes.of(instrument)
+        if over:
+            load_ramp(self._session)
+        elif "position" in controls:
+            with self._session.lock:
+                synths = self._node.synths()
+            for synth in synths:
+                if "position" in (values := changes.of(synth.instrument)[0]):
+                    synth._fetch_early(values["position"])
+        self._session.submit(None, self._node.change, changes)
 
     def release(self) -> None:
         """Release every synth in the group."""
@@ -86,6 +87,27 @@ class Group:
         return self._node
 
 
+class _Changes:
+    """What a group's `ctl` means for each instrument. One may join before it takes effect."""
+
+    def __init__(self, session: "Session", controls: dict[str, Any], over: float) -> None:
+        self.over = over
+        self._session = session
+        self._controls = controls
+        self._known: dict[Instrument, Any] = {}
+
+    def of(self, instrument: "Instrument") -> Any:
+        """The values, and what they keep alive."""
+        if instrument not in self._known:
+            checker, controls = instrument._checker, self._controls
+            given = {name: controls[name] for name in checker.names() if name in controls}
+            values, held = checker.changes(self._session, given)
+            if self.over:
+                check_rampable(instrument, values, held)
+            self._known[instrument] = (values, held)
+        return self._known[instrument]
+
+
 class GroupNode:
     """A group as the session's actions see it."""
 
@@ -104,32 +126,37 @@ class GroupNode:
 
     def made(self) -> int:
         """Its id, after making it on the server if it is not there."""
+        session, parent = self._session, self._parent
+        if self.id is not None and session.knows_its_groups:
+            return self.id
+        place = (wire.TAIL, parent.made()) if parent else (wire.HEAD, 0)
         if self.id is None:
-            session, parent = self._session, self._parent
-            place = (wire.TAIL, parent.made()) if parent else (wire.HEAD, 0)
             self.id = session.node_ids.take()
             session.nodes[self.id] = self
             if parent:
                 parent.members[self] = None
-            session.emit(wire.element("/g_new", self.id, *place))
+            else:
+                session.root_made(self.id)
+        # If the group is there already, the server leaves it as it is.
+        session.emit(wire.element("/g_new", self.id, *place))
         return self.id
 
-    def change(self, changes: dict["Instrument", Any], over: float) -> None:
+    def change(self, changes: _Changes) -> None:
         for synth in self.synths():
-            if change := changes.get(synth.instrument):
-                values, held = change
-                if over:
-                    synth._ramp(values, over, quiet=True)
-                else:
-                    synth._set(values, held, quiet=True)
+            values, held = changes.of(synth.instrument)
+            if values and changes.over:
+                self._session.run_in_turn(synth, synth._ramp, values, changes.over, True)
+            elif values:
+                self._session.run_in_turn(synth, synth._set, values, held, True)
 
     def release(self) -> None:
         for synth in self.synths():
-            synth._release()
+            self._session.run_in_turn(synth, synth._release)
 
     def kill(self) -> None:
         if self.id is not None:
             self.free(self.id)
+            self._session.free_again_later(self.id)
             for synth in self.synths():
                 synth._cancel_ramps(list(synth._ramps))
             self._end()
@@ -140,6 +167,7 @@ class GroupNode:
             session = self._session
             session.emit(wire.quietly(wire.set_controls(self.id, {FADE: _STOP_FADE_SECONDS})))
             session.follow_up(session.beat_in(_STOP_FADE_SECONDS), None, self.free, self.id)
+            session.free_again_later(self.id)
             self._end()
 
     def free(self, node: int) -> None:

@@ -91,7 +91,7 @@ def _watch_ipython() -> None:
 def _new_cell(*_: object) -> None:
     """A new cell does not carry on the phrase that the last one slept through."""
     for session in active.live_sessions:
-        session.forget_logical_time()
+        session.end_phrase()
 
 
 @atexit.register

@@ -1,5 +1,6 @@
 """A session on a running server."""
 
+import math
 import threading
 import time
 from collections.abc import Callable, Hashable, Iterator
@@ -7,10 +8,10 @@ from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any
 
 from ..audio.frames import Samples
-from ..engine import wire
-from ..engine.connection import Connection
+from ..engine import children, wire
+from ..engine.connection import LARGEST_DATAGRAM, Connection
 from ..engine.server import Server
-from ..errors import ServerError, log
+from ..errors import ServerError, UsageError, log
 from ..graph.scsyndef import Graph
 from . import active, uploads
 from .base import Action, Session, Status
@@ -35,6 +36,8 @@ class _Thread(threading.local):
     beat: float | None = None
     # How long after its beat was due it still holds. Negative until something depends on it.
     lasts = 0.0
+    # When its latest call, outside any `at`, will be played.
+    last_call = -math.inf
 
 
 class LiveSession(Session):
@@ -46,7 +49,7 @@ class LiveSession(Session):
         super().__init__(login.share, login.sample_rate, login.block_frames)
         self.port = connection.port
         self.pid = server.pid if server else None
-        self.is_notified = login.is_notified
+        self.is_notified = self.knows_its_groups = login.is_notified
         self.owns_server = server is not None
         self.lookahead = lookahead
         self.connection = connection
@@ -69,7 +72,7 @@ class LiveSession(Session):
         self._upkeep.start()
 
     def status(self) -> Status:
-        self.flush()
+        self._let_calls_play()
         values = self.connection.query(
             wire.element("/status"), lambda reply: reply.address == "/status.reply"
         )
@@ -81,6 +84,11 @@ class LiveSession(Session):
         self._check_open()
         self._dispatcher.dispatch(hurry=True)
 
+    def _let_calls_play(self) -> None:
+        """So that a question to the server sees all that this thread has done."""
+        self.flush()
+        time.sleep(max(0, self._thread.last_call + SLOP - self.clock()))
+
     def quit(self) -> None:
         """Stop a server that we started. Leave a joined one as we found it."""
         try:
@@ -90,8 +98,9 @@ class LiveSession(Session):
         finally:
             self._close("This session has ended. Call sc.boot() or sc.connect() for a new one")
 
-    def forget_logical_time(self) -> None:
-        self._thread.beat = None
+    def end_phrase(self) -> None:
+        """The thread's logical time now lasts only until what it has sent has been played."""
+        self._thread.lasts = min(self._thread.lasts, SLOP)
 
     def __repr__(self) -> str:
         what = f"{self.server.engine.kind} scsynth {self.pid}" if self.server else "joined"
@@ -102,16 +111,10 @@ class LiveSession(Session):
     def clock(self) -> float:
         return self._server_clock.now()
 
-    def set_bpm(self, bpm: float) -> None:
+    def set_bpm(self, beat: float, bpm: float) -> None:
         with self.lock:
-            beat = max(self.now(), self.tempo.beat_at(self.clock()))
-            self.tempo.set(beat, bpm)
-            self._schedule(beat, None, self._retime_ramps, ())
+            super().set_bpm(max(beat, self.tempo.beat_at(self.clock())), bpm)
         self._dispatcher.wake()
-
-    def _retime_ramps(self) -> None:
-        for synth in self.root.synths():
-            synth._retime_ramps()
 
     def _held_beat(self) -> float | None:
         thread = self._thread
@@ -128,11 +131,13 @@ class LiveSession(Session):
                 beat = self._thread.beat = self.tempo.beat_at(self.clock() + self.lookahead)
                 adopted = self._dispatcher.adopt(beat)
                 self._thread.lasts = SLOP if adopted else -self.lookahead / 2
+                if adopted:
+                    self._thread.last_call = self.tempo.seconds_at(beat)
             return beat
 
     def _advance(self, beats: float) -> None:
         beat = self._own_beat() + beats
-        self._thread.beat = None  # and so it stays, if the wait is interrupted
+        self.end_phrase()  # and so it stays, if the wait is interrupted
         while True:
             self._check_open()
             with self.lock:
@@ -157,6 +162,7 @@ class LiveSession(Session):
             else:
                 beat = held
                 self._thread.lasts = max(self._thread.lasts, SLOP)
+                self._thread.last_call = due
             self._schedule(beat, synth, action, arguments)
             if self._timeline[0][0] == beat:
                 self._dispatcher.wake()
@@ -166,19 +172,40 @@ class LiveSession(Session):
             beat = max(beat, self.beat_in(MARGIN + SLOP / 2))  # any sooner would arrive late
         super().follow_up(beat, synth, action, *arguments)
 
-    def sent_ahead(self, synth: Synth) -> None:
-        if self._dispatcher.is_immediate:
-            self._dispatcher.unconfirmed.setdefault(synth.id, self.time)
-        else:
+    def sent_ahead(self, synth: Synth, is_start: bool) -> None:
+        dispatcher = self._dispatcher
+        if is_start and (dispatcher.is_immediate or self.time < self.clock() + MARGIN):
+            dispatcher.unconfirmed.setdefault(synth.id, self.clock())
+        if not dispatcher.is_immediate:
             synth.busy_until = self.time
+            if is_start:
+                synth.absent_until = self.time
 
     def emit_once_running(self, synth: Synth, elements: bytes) -> None:
         if synth.id in self._dispatcher.unconfirmed:
-            self._dispatcher.emit_after_sync(elements)
-        elif synth.busy_until > -1 and not self._dispatcher.is_immediate:
+            self._dispatcher.emit_after_sync(elements, synth.absent_until + 2 * self.block_seconds)
+        elif math.isfinite(synth.absent_until) and not self._dispatcher.is_immediate:
             super().emit_once_running(synth, elements)
         else:
             self.emit(elements)
+
+    def run_in_turn(self, synth: Synth, action: Action, *arguments: Any) -> None:
+        ready = synth.ready_for(action)
+        if ready > self.time - SLOP * self._dispatcher.is_immediate:
+            self.follow_up(self.tempo.beat_at(ready + 1e-5), synth, action, *arguments)
+        else:
+            action(*arguments)
+
+    def free_again_later(self, node: int) -> None:
+        horizon = self._dispatcher.horizon
+        if horizon > self.time - SLOP * self._dispatcher.is_immediate:
+            self._upkeep.expect_missing_nodes(self.lookahead)
+            self.follow_up(self.tempo.beat_at(horizon + 1e-5), None, self.root.free, node)
+
+    def root_made(self, node: int) -> None:
+        if not self.server:
+            farewell = wire.bundle(wire.quietly(wire.element("/n_free", node)))
+            children.leave_farewell(self.connection.address, farewell)
 
     def _stop(self) -> None:
         self._upkeep.expect_missing_nodes(self.lookahead)
@@ -200,7 +227,7 @@ class LiveSession(Session):
         self._upkeep.wake()
 
     def read_control_buses(self, first: int, count: int) -> list[float]:
-        self.flush()
+        self._let_calls_play()
         values = self.connection.query(
             wire.element("/c_getn", first, count),
             lambda reply: reply.address == "/c_setn" and reply.values[:2] == [first, count],
@@ -219,6 +246,10 @@ class LiveSession(Session):
         return uploads.load_buffer(self, read(), sample_rate, may_resample=page is None)
 
     # Ending
+
+    def _check_command(self, address: str, element: bytes) -> None:
+        if len(element) > LARGEST_DATAGRAM - 16:
+            raise UsageError(f"{address} is {len(element):,} bytes, which is too large for UDP")
 
     def _check_open(self) -> None:
         if self.closed:
@@ -266,4 +297,6 @@ class LiveSession(Session):
             self.connection.close(reason)
             if self.server:
                 self.server.stop()
+            else:
+                children.leave_farewell(self.connection.address, None)
             self.scratch.remove()

@@ -137,6 +137,10 @@ class OfflineSession(Session):
     def _reuse(self, free: Callable[[], None]) -> None:
         """Never: the piece may have been given the number for an earlier beat."""
 
+    def _check_command(self, address: str, element: bytes) -> None:
+        if address in ("/status", "/quit", "/clearSched"):
+            raise UsageError(f"{address} is for a live server, and would crash a render")
+
     def is_imminent(self) -> bool:
         return False
 

@@ -156,8 +156,9 @@ class Follower:
     def spans(self) -> Iterator[tuple[float, float]]:
         """The stretches of the sample that it may reach soon."""
         places = [self._place]
-        if ramp := self.synth._ramps.get("position"):
-            places.append(ramp.value_at(self._time + 4 * TICK_SECONDS) * self._length)
+        soon = self.synth._value_at("position", self._time + 4 * TICK_SECONDS)
+        if "position" in self.synth._ramps and isinstance(soon, float):
+            places.append(soon * self._length)
         reach = _LEAD_SECONDS + self._doubt
         first, last = min(places) - reach, max(places) + reach
         if last < 0 or first > self._length:

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from ..engine import wire
 from ..graph.controls import Control
 from ..graph.scsyndef import Graph
+from .numbers import Lease
 
 if TYPE_CHECKING:
     from .base import Session
@@ -22,7 +23,10 @@ def _graph() -> Graph:
     from ..graph.builder import build
 
     def body(given: dict[str, Any]) -> None:
-        start, target, exponential = given["start"], given["target"], given["exponential"]
+        # The start may be read from a bus, even from the one that this synth writes.
+        start = ug.Latch.kr(given["start"], ug.Impulse.kr(0))
+        target = given["target"]
+        exponential = given["exponential"] * (start * target > 0)
         smooth = ug.Line.kr(0, 1, given["seconds"], done_action=2)
         # A graph that is triggered by changes sees a steady glide as a single one. It needs steps
         # with rests between them, and the last must be over before the control is set.
@@ -51,21 +55,23 @@ class Ramp:
         target: float,
         last_beat: float,
         exponential: bool,
+        replaced: "Ramp | None",
     ) -> None:
         self.target = target
         self.last_beat = last_beat
         self.node = session.node_ids.take()
         self._session = session
-        self._bus = session.lease(session.control_buses)
-        # Only the server knows the value of a control that follows a bus.
-        self._start = start if isinstance(start, float) else target
+        self._bus: Lease = replaced._bus if replaced else session.lease(session.control_buses)
+        self._start = start
         self._began = session.time
-        self._seconds = max(session.tempo.seconds_at(last_beat) - session.time, 1e-6)
-        self._exponential = exponential and self._start * target > 0
+        # At the present tempo: a change of tempo starts the ramp again.
+        seconds = (last_beat - session.beat) * 60 / session.tempo.bpm_at(session.beat)
+        self._seconds = max(seconds, 1e-6)
+        self._exponential = exponential
 
     def drive(self, synth: int, name: str, stepped: bool, quiet: bool) -> None:
         session, bus = self._session, self._bus.number
-        values = {
+        values: dict[str, wire.Value] = {
             "bus": float(bus),
             "start": self._start,
             "target": self.target,
@@ -76,16 +82,19 @@ class Ramp:
         root = session.root.made()
         mapping = wire.element("/n_map", synth, name, bus)
         session.emit(
-            wire.element("/c_set", bus, self._start)
-            + wire.new_synth(load_ramp(session).name, self.node, wire.HEAD, root, values)
+            wire.new_synth(load_ramp(session).name, self.node, wire.HEAD, root, values)
             + (wire.quietly(mapping) if quiet else mapping)
         )
 
-    def value_at(self, time: float) -> float:
+    def value_at(self, time: float) -> wire.Value:
+        """Only the server knows it, if the ramp set out from a value on a bus."""
+        start = self._start
+        if not isinstance(start, float):
+            return wire.Following(self._bus.number, 1)
         part = min(max((time - self._began) / self._seconds, 0), 1)
-        if self._exponential:
-            return float(self._start * (self.target / self._start) ** part)
-        return self._start + (self.target - self._start) * part
+        if self._exponential and start * self.target > 0:
+            return float(start * (self.target / start) ** part)
+        return start + (self.target - start) * part
 
     def freeing(self) -> bytes:
         return wire.quietly(wire.element("/n_free", self.node))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ..engine import wire
 from ..engine.wire import Value
 from ..errors import ControlError, ServerError, finite
-from ..graph.controls import FADE
+from ..graph.controls import FADE, RELEASED
 from ..graph.playhead import PAGED, SEEK
 from ..graph.scsyndef import Graph
 from .fading import RELEASE_SECONDS, fade_through_bus
@@ -50,6 +50,7 @@ class Synth:
         "_session",
         "_values",
         "_waiting",
+        "absent_until",
         "busy_until",
         "id",
         "instrument",
@@ -69,9 +70,9 @@ class Synth:
     ) -> None:
         self.id = session.node_ids.take()
         self.instrument = instrument
-        # In the session's seconds: when it starts, and the last thing sent ahead for it that a
-        # later call must not overtake.
-        self.started_at = self.busy_until = -math.inf
+        # In the session's seconds: when it starts; the same, if that was sent ahead; and the last
+        # thing sent ahead for it that a new value must not overtake.
+        self.started_at = self.absent_until = self.busy_until = -math.inf
         self._session = session
         self._graph = graph
         self._loaded: Loaded | None = loaded
@@ -98,8 +99,8 @@ class Synth:
             load_ramp(session)
             session.submit(self, self._ramp, values, over)
             return
-        if "position" in values and (follower := self._follower):
-            follower.fetch_early(values["position"])
+        if "position" in values:
+            self._fetch_early(values["position"])
         session.submit(self, self._set, values, held)
 
     def release(self) -> None:
@@ -114,6 +115,12 @@ class Synth:
     def __repr__(self) -> str:
         return f"<Synth {self.instrument.name} {self.id}{', ended' if self._ended else ''}>"
 
+    def ready_for(self, action: object) -> float:
+        """The time before which an action would overtake what has been sent ahead."""
+        if self.busy_until > self.absent_until and action not in (self._kill, self._release):
+            return self.busy_until
+        return self.absent_until
+
     def _play(self, sample: "Sample") -> None:
         session, name = self._session, self.instrument._definition.sample_input or ""
         with session.preparing():
@@ -122,6 +129,10 @@ class Synth:
             self._values |= {name: float(store.number), PAGED: float(sample.is_paged)}
             self._follower = Follower(self, sample.seconds, store)
             self._follower.fetch_early(self._follower.opening_position())
+
+    def _fetch_early(self, position: Value) -> None:
+        if follower := self._follower:
+            follower.fetch_early(position)
 
     def _hold(self, things: Mapping[str, object]) -> None:
         self._held = {**self._held, **things}
@@ -143,7 +154,7 @@ class Synth:
         where = wire.TAIL if self._graph.reads_audio else wire.HEAD
         session.emit(wire.new_synth(self._loaded.name, self.id, where, group.made(), self._values))
         self.started_at = session.time
-        session.sent_ahead(self)
+        session.sent_ahead(self, is_start=True)
         session.nodes[self.id], group.members[self] = self, None
         if self._follower:
             self._follower.start()
@@ -167,6 +178,8 @@ class Synth:
         if follower and "position" in values:
             follower.seek()
             values = {**values, SEEK: 1.0}  # so that the same position twice is two jumps
+        if "gate" in values and RELEASED in self._graph.controls:
+            values = {**values, RELEASED: 1.0}
         message = wire.set_controls(self.id, values)
         if quiet:
             message = wire.quietly(message)
@@ -185,15 +198,17 @@ class Synth:
             start = self._value_at(name, session.time)
             if self._follower and name == "position":
                 start = self._follower.position()
+            earlier = self._ramps.get(name)
             self._cancel_ramps([name])
             exponential = self.instrument.controls[name].curve == "exp"
             try:
-                ramp = Ramp(session, start, target, session.beat + beats, exponential)
+                ramp = Ramp(session, start, target, session.beat + beats, exponential, earlier)
             except ServerError:  # no bus to spare: get there all the same
                 self._set(dict(targets), quiet=quiet)
                 raise
             ramp.drive(self.id, name, self._graph.detects_changes, quiet)
             self._ramps = {**self._ramps, name: ramp}
+            session.ramping[self] = None
             session.follow_up(ramp.last_beat, self, self._finish_ramp, name, ramp.node)
         if self._follower and "position" in targets:
             self._follower.seek()
@@ -201,7 +216,7 @@ class Synth:
     def _finish_ramp(self, name: str, node: int) -> None:
         if (ramp := self._ramps.get(name)) and ramp.node == node:
             self._set({name: ramp.target}, quiet=True)
-            self._session.sent_ahead(self)
+            self._session.sent_ahead(self, is_start=False)
 
     def _retime_ramps(self) -> None:
         """After a change of tempo, so that each still ends on its beat."""
@@ -213,6 +228,8 @@ class Synth:
         for name in self._ramps.keys() & names:
             self._session.emit(self._ramps[name].freeing())
         self._ramps = {name: ramp for name, ramp in self._ramps.items() if name not in names}
+        if not self._ramps:
+            self._session.ramping.pop(self, None)
 
     def _release(self) -> None:
         if self._ended or self._fading:
@@ -252,6 +269,7 @@ class Synth:
         self._ended = True
         self._waiting = self._loaded = None
         self._session.nodes.pop(self.id, None)
+        self._session.ramping.pop(self, None)
         self._group.members.pop(self, None)
         self._held = self._ramps = _EMPTY
         if self._follower:

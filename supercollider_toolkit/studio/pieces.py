@@ -53,12 +53,14 @@ def run_script(path: Path, name: str = "__main__") -> dict[str, Any]:
     variables: dict[str, Any] = {"__name__": name, "__file__": str(path)}
     folder = str(path.absolute().parent)
     sys.path.insert(0, folder)
+    arguments, sys.argv = sys.argv, [str(path)]
     try:
         exec(code, variables)
     except SystemExit as leaving:
         if leaving.code:
             raise UsageError(f"{path} exited with {leaving.code!r}") from None
     finally:
+        sys.argv = arguments
         if folder in sys.path:
             sys.path.remove(folder)
     return variables

@@ -29,9 +29,8 @@ from .pieces import Piece, run_piece
 Progress = Callable[[str, float], None]
 
 _RANDOM_GENERATORS = 64
-# With no length given: the tails to try, and what counts as having died away.
+# With no length given: the tails to try, and the level that counts as silence.
 _TAIL_SECONDS = (15, 300)
-_SILENT_SECONDS = 10
 _SILENCE = 1e-5
 _ENDED = "sctk_ended"
 _DUMPED_NODE = re.compile(r"(NODE TREE Group|-?\d+ \S+$)")
@@ -149,7 +148,8 @@ class _Job:
                 end = max(end, _end_of_sound(sound, end))
             else:
                 end = _end_of_sound(sound, start)
-            if ended or frames - end >= _SILENT_SECONDS * self._rate:
+            # A synth that is silent for now may yet sound again, so only the last try can tell.
+            if ended or (tail == _TAIL_SECONDS[-1] and end < (start + frames) / 2):
                 _pass_on(printed)
                 sound.frames = end
                 return sound
@@ -208,6 +208,12 @@ class _Job:
         text = failure.text.removeprefix("FAILURE IN SERVER").strip(": ")
         if node := re.search(r"Node (\d+) not found", text):
             text += f" ({self._session.synth_names.get(int(node[1]), 'it')} had already ended)"
+        if not failure.is_reply:
+            seconds = failure.frame / self._rate
+            return (
+                f"At {seconds:.3f} s or soon after, a synth failed: {text} "
+                f"(started last before then: {self._session.started_before(seconds)})"
+            )
         return f"At {failure.frame / self._rate:.3f} s the server refused a command: {text}"
 
     def _check_numbers(self, sound: Frames) -> None:

@@ -26,6 +26,8 @@ KINDS = {
     "a.aiff": ("AIFF", "PCM_24"),
     "a.caf": ("CAF", "PCM_16"),
     "alac.caf": ("CAF", "ALAC_16"),
+    "a.w64": ("W64", "PCM_16"),
+    "a.au": ("AU", "PCM_16"),
     "a.flac": ("FLAC", "PCM_16"),
     "a.ogg": ("OGG", "VORBIS"),
     "a.opus": ("OGG", "OPUS"),
@@ -84,6 +86,15 @@ def test_a_wav_header_with_no_length(length, tmp_path):
     data[40:44] = struct.pack("<I", length)
     (tmp_path / "open.wav").write_bytes(data)
     assert is_the_sound(sc.Audio.load(tmp_path / "open.wav"))
+
+
+@pytest.mark.parametrize("name", ["a.ogg", "a.opus", "a.mp3"])
+def test_files_that_were_joined_end_to_end_are_read_whole(name, tmp_path):
+    program("ffmpeg")
+    (tmp_path / "both").write_bytes(
+        b"".join(written(tmp_path, name).read_bytes() for _ in range(2))
+    )
+    assert sc.Audio.load(tmp_path / "both").seconds == pytest.approx(6, abs=0.15)
 
 
 def test_extra_chunks_are_not_taken_for_sound(tmp_path):

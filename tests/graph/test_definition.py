@@ -123,3 +123,10 @@ def test_a_function_that_cannot_be_a_synth_says_why():
     ):
         with pytest.raises(GraphError, match=message):
             sc.defsynth(function)
+
+
+def test_python_cannot_quietly_decide_on_a_signal():
+    for function in (lambda a=0: 1 if a > 0 else 0, lambda a=0: max(a, 0.5), lambda a=0: a or 1):
+        with pytest.raises(GraphError, match=r"Use ug\.Select"):
+            sc.defsynth(function)
+    assert last_frame(lambda a=0: [a == 1, a != 1], a=1) == [1, 0]

@@ -85,6 +85,17 @@ def test_the_level_holds_at_any_overlap(spacing):
             assert abs(change) < 1.5, (rate, sound[:3])
 
 
+@pytest.mark.parametrize("spacing", [0.125, 0.4, 0.5])
+def test_the_level_holds_as_the_grains_fall_back_into_phase(spacing):
+    def piece():
+        grains = granulator(measure.sine(443, 10), rate=0.5, spacing=spacing)
+        sc.sleep(4)
+        grains.ctl(rate=1)
+
+    after = measure.part(sc.render(piece, 6), 4).reshape(-1, 2400)
+    assert max(measure.db(measure.rms(each) / 0.5**1.5) for each in after) < 2.5
+
+
 def test_jitter_scatters_the_grains_within_its_range():
     clock = np.arange(48000 * 4) / 48000 / 4
     for jitter, spread in ((0, 0), (0.4, 0.8)):

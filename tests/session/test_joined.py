@@ -1,6 +1,8 @@
 """Sharing a server that somebody else started."""
 
 import gc
+import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -12,7 +14,7 @@ from supercollider_toolkit.instruments import granulator, player, vocoder
 
 from .. import measure
 from ..needs import free_port
-from ..servers import plain_scsynth, wait_until
+from ..servers import plain_scsynth, running, wait_until
 from ..sounds import click, level, tone
 
 pytestmark = pytest.mark.usefixtures("jack")
@@ -114,3 +116,39 @@ def test_a_joined_server_that_stops_ends_the_session(caplog):
     assert "has stopped" in caplog.text
     with pytest.raises(ServerError, match="has stopped"):
         drone.release()
+
+
+@pytest.mark.filterwarnings("ignore:The server at")
+def test_a_guest_plays_on_after_sclang_has_freed_every_node():
+    with plain_scsynth("-l", "1") as other, sc.connect("127.0.0.1", other.port):
+        tone()
+        wait_until(lambda: other.counts()["synths"] == 1)
+        other.send("/g_freeAll", 0)
+        wait_until(lambda: other.counts()["synths"] == 0)
+        tone(), tone(), tone()
+        wait_until(lambda: other.counts()["synths"] == 3)
+
+
+def test_a_client_that_is_killed_leaves_no_sound_behind():
+    code = (
+        "import sys, supercollider_toolkit as sc; from tests.sounds import tone;"
+        "sc.connect('127.0.0.1', int(sys.argv[1])); tone(); sc.sleep(600)"
+    )
+    root = Path(__file__).parents[2]
+    with (
+        plain_scsynth() as other,
+        running([sys.executable, "-c", code, str(other.port)], cwd=root) as client,
+    ):
+        wait_until(lambda: "tone" in str(other.ask("/g_queryTree.reply", "/g_queryTree", 0, 0)))
+        client.kill()
+        wait_until(lambda: other.counts()["synths"] == 0)
+
+
+def test_a_ramp_that_is_aimed_again_and_again_keeps_its_bus(caplog):
+    with plain_scsynth() as other, sc.connect("127.0.0.1", other.port) as session:
+        steady = level()
+        for index in range(1000):
+            steady.ctl(value=index / 1000, over=60)
+        sc.status()
+        assert len(session.control_buses.taken()) == 1
+    assert "No control buses" not in caplog.text

@@ -80,8 +80,8 @@ def test_a_lone_call_does_not_overtake_the_start(live, witness, caplog):
     for beat in starts:
         with sc.at(beat):
             synths.append(level())
-    live.forget_logical_time()
     live.flush()
+    live._thread.beat = None  # as at the prompt
     for synth in synths:
         synth.ctl(value=0.75)
     wait_until(lambda: sc.status().synths == 2)
@@ -290,3 +290,62 @@ def test_playing_goes_on_after_another_client_frees_every_node(live, witness):
     wait_until(lambda: not live.nodes)
     tone()
     wait_until(lambda: sc.status().synths == 1)
+
+
+@pytest.mark.parametrize("ending", ["stop", "kill", "release"])
+def test_ending_from_the_prompt_catches_notes_that_were_sent_ahead(jack, ending):
+    with sc.boot("system", lookahead=1) as session:
+        beat = sc.now()
+        with sc.at(beat), sc.group() as chord:
+            tone()
+        session.flush()
+        lone_call = threading.Thread(
+            target=session.stop if ending == "stop" else getattr(chord, ending)
+        )
+        lone_call.start()
+        lone_call.join()
+        sc.sleep(0.5)
+        marker = level()
+        wait_until(lambda: marker.id in session.nodes and sc.status().synths == 1)
+
+
+def test_the_next_cell_does_not_overtake_the_last(live, witness):
+    steady = level()
+    sc.sleep(0.3)
+    steady.ctl(value=0.5)
+    live.flush()
+    live.end_phrase()
+    steady.ctl(value=-0.5)
+    sc.sleep(0.3)
+    level()
+    sc.status()
+    assert witness.ask("/n_set", "/s_get", steady.id, "value")[2] == -0.5
+
+
+def test_a_question_sees_what_the_code_has_done(live):
+    held = sc.control_bus()
+    sc.sleep(0.05)
+    held.set(5)
+    tone()
+    assert (held.get(), sc.status().synths) == (5, 1)
+
+
+def test_notes_that_are_late_still_end(live, tmp_path):
+    """Without its guard, the graph stands for one that was compiled elsewhere."""
+    (tmp_path / "theirs.scsyndef").write_bytes(
+        tone.compile().replace(b"sctk_released", b"something_odd")
+    )
+    theirs = sc.load(tmp_path / "theirs.scsyndef")
+    for ago in range(5, 15):
+        with sc.at(sc.now() - ago):
+            theirs(dur=0.5)
+    live.flush()
+    wait_until(lambda: sc.status().late >= 20 and sc.status().synths == 0)
+
+
+def test_notes_that_the_server_runs_together_with_their_release_still_end(live, witness):
+    tone(dur=0)
+    sc.status()
+    witness.send("/s_new", "tone", 1 << 30, 0, 0, "gate", 0, "sctk_released", 1)
+    witness.ask("/synced", "/sync", 1)
+    wait_until(lambda: sc.status().synths == 0)

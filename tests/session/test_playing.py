@@ -186,3 +186,33 @@ def test_defining_a_name_again_leaves_earlier_notes_their_sound():
         sc.defsynth(lambda: 0.5, name="same")()
 
     assert values_at(piece, 0.5, 1.5) == [0.5, 0.75]
+
+
+def test_a_ramp_follows_the_beats_through_a_change_of_tempo():
+    def piece():
+        level(value=0).ctl(value=1, over=4)
+        sc.sleep(2)
+        sc.bpm(120)
+
+    assert values_at(piece, 1, 2, 2.5, 3.1) == [0.25, 0.5, 0.75, 1]
+
+
+def test_a_ramp_sets_out_from_the_value_on_a_bus():
+    def piece():
+        steady = level(value=sc.control_bus(0.2))
+        for target in (1, 0):
+            sc.sleep(1)
+            steady.ctl(value=target, over=2)
+
+    assert values_at(piece, 1.5, 2, 3, 4.1) == [0.4, 0.6, 0.3, 0]
+
+
+def test_a_scheduled_change_reaches_a_synth_that_joins_the_group_later():
+    def piece():
+        later = sc.group()
+        with sc.at(1):
+            later.ctl(value=0.1)
+        with later:
+            level()
+
+    assert values_at(piece, 0.5, 1.5) == [0.25, 0.1]

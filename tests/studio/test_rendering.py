@@ -86,10 +86,15 @@ def test_with_no_length_it_lasts_until_the_sound_has_died_away(engine):
     def never_freed():
         return ug.SinOsc.ar() * ug.Line.kr(1, 0, 2)
 
+    @sc.defsynth
+    def after_a_silence():
+        return ug.EnvGen.kr(ug.Envelope([0, 0, 1], [20, 1]), done_action=2)
+
     for piece, seconds in (
         (lambda: tone(dur=1), 1.05),
         (lambda: long_note(seconds=40), 40),
         (never_freed, 2),
+        (after_a_silence, 21),
         (lambda: (click(), sc.sleep(3)), 3),
         (lambda: sc.sample(np.r_[np.zeros(8000 * 30), 1, np.zeros(8000)], 8000)(), 31),
     ):
@@ -120,6 +125,15 @@ def test_a_refused_command_is_an_error_that_says_when_and_what(engine):
 
     with pytest.raises(RenderError, match=r"At 1\.500 s .*/n_set .*click had already ended"):
         sc.render(piece, 2, engine=engine)
+
+
+def test_a_synth_that_breaks_down_is_named_with_its_time(engine):
+    @sc.defsynth
+    def greedy():
+        return ug.DelayN.ar(ug.SinOsc.ar(), 6000, 0.01)
+
+    with pytest.raises(RenderError, match=r"At 1\.000 s .*alloc failed.*greedy"):
+        sc.render(lambda: (sc.sleep(1), greedy(), sc.sleep(1), click()), 3, engine=engine)
 
 
 def test_the_input_is_heard_at_the_renders_rate(engine):

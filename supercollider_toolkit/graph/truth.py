@@ -1,0 +1,57 @@
+"""Keeping Python's `if`, `max` and `==` from quietly building the wrong graph.
+
+supriya's signals are all true and never equal to a number. While one of our graphs is built, and
+for code outside supriya, the first is an error and the second is a signal, like `<` and `>`.
+"""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from supriya.ugens import OutputProxy
+
+from ..errors import GraphError
+
+_same_output = OutputProxy.__eq__
+
+
+def _called_by_supriya() -> bool:
+    return bool(sys._getframe(2).f_globals.get("__name__", "").startswith("supriya."))
+
+
+def _truth(signal: OutputProxy) -> bool:
+    if _called_by_supriya():
+        return True
+    raise GraphError(
+        "A signal has no value while its graph is built, so if, and, or, min and max cannot test "
+        "it. Use ug.Select, or the signal's own .min() and .max()"
+    )
+
+
+def _equal(signal: OutputProxy, other: Any) -> Any:
+    if _called_by_supriya() or not isinstance(other, int | float | OutputProxy):
+        return _same_output(signal, other)
+    return signal.is_equal_to(other)
+
+
+def _unequal(signal: OutputProxy, other: Any) -> Any:
+    if _called_by_supriya() or not isinstance(other, int | float | OutputProxy):
+        return not _same_output(signal, other)
+    return signal.is_not_equal_to(other)
+
+
+@contextmanager
+def strict_signals() -> Iterator[None]:
+    guards = {"__bool__": _truth, "__eq__": _equal, "__ne__": _unequal}
+    before = {name: vars(OutputProxy).get(name) for name in guards}
+    for name, guard in guards.items():
+        setattr(OutputProxy, name, guard)
+    try:
+        yield
+    finally:
+        for name, method in before.items():
+            if method:
+                setattr(OutputProxy, name, method)
+            else:
+                delattr(OutputProxy, name)
