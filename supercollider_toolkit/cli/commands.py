@@ -86,9 +86,7 @@ def stretch(
         float, typer.Option(metavar="R", help="Speed, from -4 to 4: 0.5 lasts twice as long.")
     ] = 1,
     pitch: Annotated[float, typer.Option(metavar="SEMITONES", help="From -24 to 24.")] = 0,
-    method: Annotated[
-        str, typer.Option(metavar="M", help="auto, ola (grains) or pv (phase vocoder).")
-    ] = "auto",
+    method: Annotated[str, typer.Option(metavar="M", help="auto, ola, wsola or pv.")] = "auto",
     preset: Annotated[
         str | None, typer.Option(metavar="NAME", help="One of the instrument's presets.")
     ] = None,

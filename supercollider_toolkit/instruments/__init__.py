@@ -3,5 +3,6 @@
 from ..session.playback import player
 from .granular import granulator
 from .phase_vocoder import vocoder
+from .similarity import wsola
 
-__all__ = ["granulator", "player", "vocoder"]
+__all__ = ["granulator", "player", "vocoder", "wsola"]

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from ..graph import Control, Signal
 from ..graph.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
 from ..session.instrument import builtin
+from .reading import EDGE_SECONDS, edge_fade
 
 # The paper's table: grain in seconds, then spacing and trigger as fractions of the grain.
 PRESETS = {
@@ -32,7 +33,6 @@ PRESETS = {
 _MOST_OVERLAP = 8
 # With one to spare, a lane is always silent by the time that its turn comes again.
 _LANES = _MOST_OVERLAP + 1
-_EDGE_SECONDS = 0.004
 _LEVEL_SECONDS, _QUICK_SECONDS = 0.7, 0.06
 _QUICK_HEADROOM = 1.1
 _MOST_MAKE_UP = 6
@@ -102,7 +102,7 @@ def granulator(
     divisor = ug.Mix([lane.weight for lane in lanes]).max((window_sum / 2).max(0.5))
     coverage = (window_sum * 2).min(1)
     return _at_source_level(
-        lanes, divisor, coverage, _edge_fade(sample, rate, position) * ug.Lag.kr(amp, 0.02)
+        lanes, divisor, coverage, edge_fade(sample, rate, position) * ug.Lag.kr(amp, 0.02)
     )
 
 
@@ -141,7 +141,7 @@ def _grain(sample: Signal, shared: _Shared, begin: Signal, lead: Signal, age: Si
     window = 0.5 - 0.5 * (phase * (2 * pi)).cos()
     travelled = (shared.travel - set_out) % _TRAVEL_WRAP
     room = (behind + travelled).min(ahead - travelled - 2 * shared.speed * ug.BlockSize.ir())
-    inside = (room / (_EDGE_SECONDS * sample.sample_rate)).clip(0, 1).max(shared.looping)
+    inside = (room / (EDGE_SECONDS * sample.sample_rate)).clip(0, 1).max(shared.looping)
 
     def read(loop: Signal) -> list[Signal]:
         step, start = shared.speed * direction, sample.frame + lead
@@ -187,17 +187,3 @@ def _power(channels: list[Signal]) -> Signal:
     pairs = zip(channels[::2], channels[1::2], strict=False)
     odd_one = channels[-1].squared() if len(channels) % 2 else 0
     return sum((left.sum_of_squares(right) for left, right in pairs), odd_one)
-
-
-def _edge_fade(sample: Signal, rate: Signal, position: Signal) -> Signal:
-    """In from a cut in the middle of the sample; out, and freed, as the playhead leaves it."""
-    from .. import ugens as ug
-
-    from_the_top = ug.Latch.kr((position <= 0) * (rate >= 0), sample.first)
-    age = ug.Phasor.kr(0, ug.ControlDur.ir(), 0, 1e9)
-    attack = (from_the_top + age / _EDGE_SECONDS).min(1)
-    frames_left = ug.Select.kr(rate < 0, [sample.remaining, sample.elapsed + 1])
-    seconds_left = frames_left / (abs(rate) * sample.sample_rate + 1e-3)
-    ug.FreeSelf.kr((sample.elapsed < 0) + (sample.remaining <= 0))
-    closing = (seconds_left - ug.ControlDur.ir()) / _EDGE_SECONDS
-    return attack * closing.clip(0, 1).max(sample.looping)

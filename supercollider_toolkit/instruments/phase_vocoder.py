@@ -14,6 +14,7 @@ from math import floor, log2
 from ..graph import Control, Signal
 from ..graph.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
 from ..session.instrument import builtin
+from .reading import Place, read_from, reading_step
 
 _USUAL_SIZE = 4096
 _SIZE = Control(_USUAL_SIZE, 512, 16384, "exp", unit="frames", rate="scalar")
@@ -87,27 +88,12 @@ def _read_lanes(
     sample: Signal, rate: Signal, pitch: Signal, size: Signal, turn: Signal
 ) -> Iterator[list[Signal]]:
     """One at a time: an FFT made in between keeps them from all holding wires at once."""
-    from .. import ugens as ug
-
-    hop = size / _OVERLAP
-    step = (2 * (rate >= 0) - 1) * pitch.clip2(24).semitones_to_ratio() * sample.rate_scale
+    hop, step = size / _OVERLAP, reading_step(sample, rate, pitch)
     # The first frame ends a hop after the synth's first sound, so that all of it is overlapped.
     middle = rate * sample.rate_scale * (hop - size / 2)
-    lead = (middle - step * (hop + size / 2) + sample.fraction).round(abs(step).is_equal_to(1))
-    # When a lane that begins now will pass the sample's first and last frames.
-    ends = [-(sample.elapsed + lead + 0.5) / step, (sample.remaining - lead - 0.5) / step]
-    enters = ends[0].min(ends[1]) - sample.looping * 1e12
-    leaves = ends[0].max(ends[1]) + sample.looping * 1e12
-
+    start = Place.of(sample).moved(middle - step * (hop + size / 2) + sample.fraction, step)
     for lane in range(_LANES):
-        begin = turn.is_equal_to(lane)
-        # Until its first turn a lane is shut, but it must read some buffer of the right width.
-        has_begun = ug.SetResetFF.kr(begin)
-        buffer = ug.Select.kr(has_begun, [sample.buffer, ug.Latch.kr(sample.buffer, begin)])
-        own_step, own_enters, own_leaves = ug.Latch.kr([step, enters, leaves], begin)
-        sound = ug.PlayBuf.ar(sample.channels, buffer, own_step, begin, sample.frame + lead, 1)
-        inside = ug.InRange.ar(ug.Phasor.ar(begin, 1, 0, 1 << 24) + 0.25, own_enters, own_leaves)
-        yield [channel * inside for channel in sound]
+        yield read_from(sample, start, step, turn.is_equal_to(lane))
 
 
 def _resynthesise(current: list[Signal], next_earlier: list[Signal], size: Signal) -> list[Signal]:

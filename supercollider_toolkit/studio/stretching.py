@@ -10,11 +10,11 @@ from ..audio.frames import Excerpt, Frames
 from ..engine.options import BLOCK_FRAMES
 from ..errors import UsageError, finite, suggest
 from ..graph.playhead import MAXIMUM_RATE
-from ..instruments import granulator, phase_vocoder, vocoder
+from ..instruments import granulator, phase_vocoder, vocoder, wsola
 from ..session import Sample
 from .rendering import Progress, rendered
 
-METHODS = {"auto": granulator, "ola": granulator, "pv": vocoder}
+METHODS = {"auto": granulator, "ola": granulator, "wsola": wsola, "pv": vocoder}
 _SLOWEST_RATE = 0.001
 
 
@@ -30,8 +30,8 @@ def stretch(
     """Change a sound's speed and its pitch, each without the other.
 
     `rate` is speed: 0.5 lasts twice as long, and a negative one plays backwards. `pitch` is in
-    semitones. Methods "ola" and "auto" are the `granulator`, and "pv" is the `vocoder`. Any other
-    keyword is a control of that instrument.
+    semitones. Methods "ola" and "auto" are the `granulator`, "wsola" is `wsola`, and "pv" is the
+    `vocoder`. Any other keyword is a control of that instrument.
 
     >>> stretch("song.flac", 0.5).save("slow.flac")
     """

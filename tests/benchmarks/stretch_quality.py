@@ -14,6 +14,7 @@ from .stretch_score import score
 
 METHODS = {
     "`ola`": {"method": "ola"},
+    "`wsola`": {"method": "wsola"},
     "`pv`": {"method": "pv"},
     "`pv`, `size=2048`": {"method": "pv", "size": 2048},
 }

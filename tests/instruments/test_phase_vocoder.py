@@ -47,26 +47,3 @@ def test_the_channels_keep_their_relation():
     result = sc.stretch(sc.Audio(np.c_[left, 0.6 * np.roll(left, 11)], 48000), 0.6, method="pv")
     left, right = (measure.part(result, 0.5, 2.5, channel) for channel in (0, 1))
     assert measure.db(measure.rms(right[11:] - 0.6 * left[:-11]) / measure.rms(right)) < -60
-
-
-def test_sweeping_through_zero_jumping_and_looping_make_no_click():
-    def piece():
-        voice = vocoder(measure.sine(100, 0.5), rate=2, loop=1, position=0.305)
-        voice.ctl(rate=-2, over=2)
-        for change in ({"position": 0.77}, {"pitch": 5}, {"rate": 4}, {"amp": 0.2}):
-            sc.sleep(0.8)
-            voice.ctl(**change)
-        voice.release()
-
-    samples = sc.render(piece).samples[:, 0]
-    assert measure.roughness(np.pad(samples, 2)) < 0.01
-    assert measure.rms(samples) > 0.25
-
-
-@pytest.mark.parametrize("rate", [8000, 44100, 192_000])
-def test_awkward_sounds_give_finite_sensible_output(rate):
-    square = np.sign(measure.sine(100, 1, rate))
-    for sound in (np.zeros(rate), np.full(rate, -0.5), square, square[: rate // 100]):
-        result = sc.stretch(sc.Audio(sound, rate), 0.5, method="pv").samples
-        assert len(result) == 2 * len(sound)
-        assert 0.4 * measure.rms(sound) <= measure.rms(result) <= 1.1 * measure.rms(sound)

@@ -4,7 +4,7 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import UsageError
-from supercollider_toolkit.instruments import granulator, player, vocoder
+from supercollider_toolkit.instruments import granulator, player, vocoder, wsola
 from supercollider_toolkit.session import samples
 
 from .. import measure
@@ -90,7 +90,7 @@ def jumps_and_turns(instrument, sound):
     other.ctl(rate=0)
 
 
-@pytest.mark.parametrize("instrument", [player, granulator, vocoder])
+@pytest.mark.parametrize("instrument", [player, granulator, vocoder, wsola])
 def test_paging_does_not_change_the_sound(instrument, engine, monkeypatch):
     sound = sc.Audio(measure.sine(3.3, 200, 8000) + measure.sine(0.01, 200, 8000), 8000)
 

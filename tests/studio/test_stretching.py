@@ -3,13 +3,14 @@ import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import UsageError
+from supercollider_toolkit.instruments import vocoder, wsola
 
 from .. import measure
 
 
 @pytest.mark.parametrize("name", ["song", "speech", "strings", "trumpet", "guitar", "percussion"])
 @pytest.mark.parametrize("rate", [0.5, 1.5])
-@pytest.mark.parametrize("method", ["ola", "pv"])
+@pytest.mark.parametrize("method", ["ola", "wsola", "pv"])
 def test_recordings_keep_their_level(name, rate, method, data):
     original = sc.Audio.load(data / f"audio/{name}.flac")
     result = sc.stretch(original, rate, method=method)
@@ -50,3 +51,28 @@ def test_silence_and_tiny_sounds_give_sensible_output(frames):
 def test_what_is_past_the_limits_is_refused(arguments, message):
     with pytest.raises(UsageError, match=message):
         sc.stretch(sc.Audio(np.zeros(8000 * 60), 8000), **arguments)
+
+
+@pytest.mark.parametrize("instrument", [vocoder, wsola])
+def test_sweeping_through_zero_jumping_and_looping_make_no_click(instrument):
+    def piece():
+        voice = instrument(measure.sine(100, 0.5), rate=2, loop=1, position=0.305)
+        voice.ctl(rate=-2, over=2)
+        for change in ({"position": 0.77}, {"pitch": 5}, {"rate": 4}, {"amp": 0.2}):
+            sc.sleep(0.8)
+            voice.ctl(**change)
+        voice.release()
+
+    samples = sc.render(piece).samples[:, 0]
+    assert measure.roughness(np.pad(samples, 2)) < 0.01
+    assert measure.rms(samples) > 0.25
+
+
+@pytest.mark.parametrize("rate", [8000, 44100, 192_000])
+@pytest.mark.parametrize("method", ["wsola", "pv"])
+def test_awkward_sounds_give_finite_sensible_output(rate, method):
+    square = np.sign(measure.sine(100, 1, rate))
+    for sound in (np.zeros(rate), np.full(rate, -0.5), square, square[: rate // 100]):
+        result = sc.stretch(sc.Audio(sound, rate), 0.5, method=method).samples
+        assert len(result) == 2 * len(sound)
+        assert 0.4 * measure.rms(sound) <= measure.rms(result) <= 1.1 * measure.rms(sound)

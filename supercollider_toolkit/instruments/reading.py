@@ -1,0 +1,62 @@
+"""Pieces of graph that the stretching instruments share."""
+
+from typing import NamedTuple
+
+from ..graph import Signal
+
+EDGE_SECONDS = 0.004
+
+
+class Place(NamedTuple):
+    """A frame in a buffer, and how far it is from either end of the sample."""
+
+    buffer: Signal
+    frame: Signal
+    elapsed: Signal
+    remaining: Signal
+
+    @classmethod
+    def of(cls, sample: Signal) -> "Place":
+        """The whole frame that the playhead is in."""
+        return cls(sample.buffer, sample.frame, sample.elapsed, sample.remaining)
+
+    def moved(self, frames: Signal, step: Signal) -> "Place":
+        """To a whole frame, unless reading by `step` must interpolate anyway."""
+        frames = frames.round(abs(step).is_equal_to(1))
+        return Place(
+            self.buffer, self.frame + frames, self.elapsed + frames, self.remaining - frames
+        )
+
+
+def reading_step(sample: Signal, rate: Signal, pitch: Signal) -> Signal:
+    """Frames of the sample for each frame of output: backwards when the playhead is."""
+    return (2 * (rate >= 0) - 1) * pitch.clip2(24).semitones_to_ratio() * sample.rate_scale
+
+
+def read_from(sample: Signal, place: Place, step: Signal, begin: Signal) -> list[Signal]:
+    """Read on from `place` at each `begin`. Silent before the first, and outside the sample."""
+    from .. import ugens as ug
+
+    ends = [-(place.elapsed + 0.5) / step, (place.remaining - 0.5) / step]
+    enters = ends[0].min(ends[1]) - sample.looping * 1e12
+    leaves = ends[0].max(ends[1]) + sample.looping * 1e12
+    step, enters, leaves, buffer = ug.Latch.kr([step, enters, leaves, place.buffer], begin)
+    # Even while it is silent, it must read some buffer of the right width.
+    buffer = ug.Select.kr(ug.SetResetFF.kr(begin), [sample.buffer, buffer])
+    sound = ug.PlayBuf.ar(sample.channels, buffer, step, begin, place.frame, 1)
+    inside = ug.InRange.ar(ug.Phasor.ar(begin, 1, 0, 1 << 24) + 0.25, enters, leaves)
+    return [channel * inside for channel in sound]
+
+
+def edge_fade(sample: Signal, rate: Signal, position: Signal) -> Signal:
+    """In from a cut in the middle of the sample; out, and freed, as the playhead leaves it."""
+    from .. import ugens as ug
+
+    from_the_top = ug.Latch.kr((position <= 0) * (rate >= 0), sample.first)
+    age = ug.Phasor.kr(0, ug.ControlDur.ir(), 0, 1e9)
+    attack = (from_the_top + age / EDGE_SECONDS).min(1)
+    frames_left = ug.Select.kr(rate < 0, [sample.remaining, sample.elapsed + 1])
+    seconds_left = frames_left / (abs(rate) * sample.sample_rate + 1e-3)
+    ug.FreeSelf.kr((sample.elapsed < 0) + (sample.remaining <= 0))
+    closing = (seconds_left - ug.ControlDur.ir()) / EDGE_SECONDS
+    return attack * closing.clip(0, 1).max(sample.looping)
