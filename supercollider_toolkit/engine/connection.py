@@ -5,8 +5,8 @@ import socket
 import threading
 import time
 from collections import deque
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
 from pythonosc.osc_message import OscMessage, ParseError
@@ -82,16 +82,29 @@ class Connection:
 
     def ask(self, elements: Iterable[bytes], wanted: Callable[[Reply], bool]) -> list[Reply]:
         """Send, wait until the server is done, and return its replies that are `wanted`."""
+        with self._collecting(wanted) as replies:
+            self.send(elements)
+            self.sync()
+        return replies
+
+    def wait_until(self, timetag: int, most_seconds: float) -> None:
+        """Wait until the server has run what is timed for then."""
+        deadline = time.monotonic() + most_seconds
+        with self._collecting(lambda reply: reply == ("/c_setn", [0, 0])) as replies:
+            self.send([wire.element("/c_getn", 0, 0)], timetag)
+            while not replies and time.monotonic() < deadline:
+                self.sync()
+
+    @contextmanager
+    def _collecting(self, wanted: Callable[[Reply], bool]) -> Iterator[list[Reply]]:
         collector: tuple[Callable[[Reply], bool], list[Reply]] = (wanted, [])
         with self._answered:
             self._collectors = [*self._collectors, collector]
         try:
-            self.send(elements)
-            self.sync()
+            yield collector[1]
         finally:
             with self._answered:
                 self._collectors = [other for other in self._collectors if other is not collector]
-        return collector[1]
 
     def query(self, element: bytes, wanted: Callable[[Reply], bool]) -> list[Any]:
         """The reply to a command that does no harm twice: a flood of others can crowd it out."""

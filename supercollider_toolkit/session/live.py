@@ -87,7 +87,13 @@ class LiveSession(Session):
     def _let_calls_play(self) -> None:
         """So that a question to the server sees all that this thread has done."""
         self.flush()
-        time.sleep(max(0, self._thread.last_call + SLOP - self.clock()))
+        last_call = self._thread.last_call
+        left = last_call - self.clock()
+        if left > 2 * MARGIN:
+            self.connection.wait_until(self._server_clock.timetag(last_call), left + 2)
+        elif left > -1:  # too near to be timed without arriving late
+            time.sleep(max(0, left + SLOP))
+            self.connection.sync()
 
     def quit(self) -> None:
         """Stop a server that we started. Leave a joined one as we found it."""

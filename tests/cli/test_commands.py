@@ -5,6 +5,7 @@ import select
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import psutil
@@ -175,9 +176,8 @@ def test_load_leaves_synthdefs_for_other_clients(jack, data):
         assert other.counts() == {"synths": 0, "groups": 1, "synthdefs": len(names)}
         for node, name in enumerate(names, 1000):
             assert other.ask("/n_go", "/s_new", name, node, 0, 0)[0] == node
-        piano = data / "scsyndef/sonic-pi-piano.scsyndef"
-        done = sctk("load", piano, "--port", other.port)
-        assert "MdaPiano" in done.stderr or "Loaded" in done.stdout  # sc3-plugins may be there
+        Path("odd.scsyndef").write_bytes(beep.read_bytes().replace(b"SinOsc", b"OddOsc"))
+        assert "not installed, for OddOsc" in refusal("load", "odd.scsyndef", "--port", other.port)
 
 
 def test_load_with_no_server_says_so():

@@ -57,13 +57,15 @@ def test_code_that_sleeps_keeps_exact_time(live, tmp_path, monkeypatch):
     monkeypatch.setattr(dispatch, "GATHER_SECONDS", 0.5)  # however busy the machine is
     monkeypatch.setattr(dispatch, "_LONGEST_GATHER", 0.5)
     with recording(live, tmp_path) as take:
+        clicks = []
         for _ in range(12):
-            click()
-            sc.sleep(0.1)
+            clicks.append(click())
+            sc.sleep(0.25)
     gaps = np.diff(np.flatnonzero(take.audio.samples[:, 0]))
     assert len(gaps) == 11
+    assert np.diff([each.started_at for each in clicks]) == pytest.approx(0.25, abs=1e-6)
     # The server's clock follows JACK's, which wanders on a busy machine; a period is 256.
-    assert np.median(np.abs(gaps - 4800)) < 32
+    assert np.median(np.abs(gaps - 12000)) < 32
 
 
 def test_a_lone_call_skips_the_lookahead(jack):
@@ -223,15 +225,16 @@ def test_a_long_sample_is_paged(live, witness, tmp_path, monkeypatch):
     with recording(live, tmp_path) as take:
         sc.now()
         tape = staircase(position=19.5 / seconds, rate=4)
-        sc.sleep(1)
+        sc.sleep(1.5)
         tape.ctl(position=500.5 / seconds, rate=-4)
-        sc.sleep(1)
+        sc.sleep(1.5)
         assert len(buffers_in_use(live, witness)) <= 2 + 4
         tape.release()
-    heard = take.audio.samples[:, 0]
-    heard = heard[np.flatnonzero(heard)[0] :]
-    steps = (heard[3000:90000:12000] - 0.1) * 1000
-    assert steps.round().tolist() == [19, 20, 21, 22, 500, 499, 498, 497]
+    heard = np.trim_zeros(take.audio.samples[:, 0])[:-2000]
+    assert heard.min() > 0.1, "a page was missing"
+    levels, lengths = np.unique(((heard - 0.1) * 1000).round(), return_counts=True)
+    steps = set(levels[lengths > 1000])
+    assert {19, 20, 21, 22, 497, 498, 499, 500} <= steps <= {*range(19, 30), *range(490, 501)}
 
 
 def test_pages_follow_a_rate_that_only_the_server_knows(live, tmp_path, monkeypatch):
@@ -239,7 +242,7 @@ def test_pages_follow_a_rate_that_only_the_server_knows(live, tmp_path, monkeypa
     steady = sc.sample(np.full(8000 * 100, 0.5), 8000)
     with recording(live, tmp_path) as take:
         tape = steady(position=0.13, rate=sc.control_bus(4))
-        sc.sleep(3)  # 13 s to 25 s, across the first page's end
+        sc.sleep(4)  # 13 s to 29 s, across the first page's end at 21
         tape.kill()
     heard = np.trim_zeros(take.audio.samples[:, 0])
     assert len(heard) > 2.7 * 48000
