@@ -71,9 +71,16 @@ def opened_first(gate: Signal, released: Signal) -> Signal:
     return ug.Select.kr(ug.Impulse.kr(0) * released, [gate, 1])
 
 
+def fade_out(seconds: Signal, trigger: Signal) -> Signal:
+    """From 1 to 0, and then the synth is freed."""
+    # With a rest at 0, because scsynth 3.14 frees the synth a block before it gets there.
+    envelope = ug.Envelope([1, 0, 0], [seconds, ug.ControlDur.ir()], ["sine", "linear"])
+    return ug.EnvGen.kr(envelope, trigger, done_action=2)
+
+
 def write_output(channels: list[Signal], bus: Signal, pan: Signal | None, fade: Signal) -> None:
     """Pan and send the channels. Setting `fade` to some seconds fades out and frees the synth."""
-    level = ug.EnvGen.kr(ug.Envelope([1, 0], fade, "sine"), fade, done_action=2)
+    level = fade_out(fade, fade)
     channels = at_audio_rate(channels)
     if len(channels) == 1:
         channels *= 2

@@ -140,9 +140,9 @@ def _resynthesise(current: list[Signal], next_earlier: list[Signal], size: Signa
 def _edge_fade(sample: Signal, latency_blocks: Signal) -> Signal:
     """Shut until the sound is due; shut again, and freed, when the sample's end has come out."""
     from .. import ugens as ug
+    from ..graph.builder import fade_out
 
     opening = (ug.Phasor.kr(0, 1, 0, 1e12) + 1 - latency_blocks) / _EDGE_BLOCKS + 1
     seconds = latency_blocks * ug.ControlDur.ir()
     is_over = ug.TDelay.kr((sample.elapsed < 0) + (sample.remaining <= 0), seconds)
-    fade = ug.Envelope([1, 0], _EDGE_BLOCKS * ug.ControlDur.ir())
-    return opening.clip(0, 1) * ug.EnvGen.kr(fade, is_over, done_action=2)
+    return opening.clip(0, 1) * fade_out(_EDGE_BLOCKS * ug.ControlDur.ir(), is_over)

@@ -63,13 +63,13 @@ def test_a_call_before_the_start_waits_for_it():
     assert values_at(piece, 0.5, 1.5) == [0, 0.5]
 
 
-def test_release_closes_the_gate_or_fades_and_kill_cuts():
+def test_release_closes_the_gate_or_fades_and_kill_cuts(engine):
     @sc.defsynth
     def gateless():
         return ug.SinOsc.ar(100) * 0.5
 
     for instrument, seconds in ((tone, 1.0525), (gateless, 1.025)):
-        audio = sc.render(lambda each=instrument: each(dur=1.0025))
+        audio = sc.render(lambda each=instrument: each(dur=1.0025), engine=engine)
         assert audio.seconds == pytest.approx(seconds, abs=0.005)
         assert measure.roughness(measure.part(audio, 0.5)) < 0.002
 
