@@ -73,8 +73,8 @@ def opened_first(gate: Signal, released: Signal) -> Signal:
 
 def fade_out(seconds: Signal, trigger: Signal) -> Signal:
     """From 1 to 0, and then the synth is freed."""
-    # With a rest at 0, because scsynth 3.14 frees the synth a block before it gets there.
-    envelope = ug.Envelope([1, 0, 0], [seconds, ug.ControlDur.ir()], ["sine", "linear"])
+    # scsynth 3.14 ends a segment a block short of its level, so a step finishes the way down.
+    envelope = ug.Envelope([1, 0, 0], [seconds, 2.5 * ug.ControlDur.ir()], ["sine", "step"])
     return ug.EnvGen.kr(envelope, trigger, done_action=2)
 
 

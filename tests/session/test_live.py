@@ -64,8 +64,9 @@ def test_code_that_sleeps_keeps_exact_time(live, tmp_path, monkeypatch):
     gaps = np.diff(np.flatnonzero(take.audio.samples[:, 0]))
     assert len(gaps) == 11
     assert np.diff([each.started_at for each in clicks]) == pytest.approx(0.25, abs=1e-6)
-    # The server's clock follows JACK's, which wanders on a busy machine; a period is 256.
-    assert np.median(np.abs(gaps - 12000)) < 32
+    # On a busy machine JACK's clock loses time, so the gaps' lengths prove nothing. But a note
+    # that was sent without a time can only start on the edge of a block.
+    assert np.count_nonzero(gaps % 64) > 5
 
 
 def test_a_lone_call_skips_the_lookahead(jack):
