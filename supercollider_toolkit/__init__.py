@@ -17,12 +17,14 @@ if TYPE_CHECKING:
     from .errors import ToolkitError
     from .graph import Control, Signal
     from .session import (
+        AudioInput,
         Bus,
         Group,
         Instrument,
         Sample,
         Synth,
         at,
+        audio_input,
         boot,
         bpm,
         bus,
@@ -42,6 +44,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Audio",
+    "AudioInput",
     "Bus",
     "Control",
     "Group",
@@ -51,6 +54,7 @@ __all__ = [
     "Synth",
     "ToolkitError",
     "at",
+    "audio_input",
     "boot",
     "bpm",
     "bus",

@@ -59,3 +59,19 @@ def place_in(original, excerpt, rate):
     match = fftconvolve(original, excerpt[::-1], "valid")
     energy = fftconvolve(original**2, np.ones(len(excerpt)), "valid")
     return np.argmax(match / np.sqrt(np.maximum(energy, 0) + 1e-6)) / rate
+
+
+def error_db(result, wanted):
+    return db(rms(result - wanted) / rms(wanted))
+
+
+def spectrum_centre(samples, rate=48000):
+    power = np.abs(np.fft.rfft(samples * np.hanning(len(samples)))) ** 2
+    return float(power @ np.fft.rfftfreq(len(samples), 1 / rate) / power.sum())
+
+
+def hit_times(samples, rate=48000):
+    """The seconds at which the treble leaps up, for hits that are at least 50 ms apart."""
+    treble = np.abs(np.diff(samples, 4))
+    loud = np.flatnonzero(treble > 0.25 * treble.max())
+    return (loud[np.diff(loud, prepend=-rate) > 0.05 * rate] + 4) / rate

@@ -116,6 +116,17 @@ def plain_scsynth(*flags):
     other.close()
 
 
+def _jack_client(session):
+    (client,) = re.findall(r"client name is '(.*)'", "\n".join(session.server.log))
+    return client
+
+
+def loop_back(session):
+    """A cable from the server's first output to its first input."""
+    client = _jack_client(session)
+    subprocess.run([program("jack_connect"), f"{client}:out_1", f"{client}:in_1"], check=True)
+
+
 @contextmanager
 def recording(session, folder):
     """What JACK carried from the server while the block ran, as `.audio` afterwards."""
@@ -123,7 +134,7 @@ def recording(session, folder):
     class Take:
         audio = None
 
-    (client,) = re.findall(r"client name is '(.*)'", "\n".join(session.server.log))
+    client = _jack_client(session)
     path = folder / "take.wav"
     ports = [f"{client}:out_1", f"{client}:out_2"]
     command = [program("jack_rec"), "-f", str(path), "-d", "600", "-b", "32", "-B", "1000000"]

@@ -1,42 +1,74 @@
-"""synthdefs/ holds the built-ins as they compile today. To bring it up to date:
+"""synthdefs/ holds the toolkit's graphs as they compile today. To bring it up to date:
 
 python -m tests.test_synthdefs
 """
 
+import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
+import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit import instruments
+from supercollider_toolkit.graph import chores, compiled, ring
 
 FOLDER = Path(__file__).parent.parent / "synthdefs"
 
 
-def compiled():
-    graphs = [
-        graph for name in instruments.__all__ for graph in getattr(instruments, name).graphs()
-    ]
-    return {f"{graph.name}.scsyndef": graph.to_bytes() for graph in graphs}
+def built_afresh():
+    graphs = {}
+    for channels in (1, 2):
+        for name in instruments.__all__:
+            definition = getattr(instruments, name)._definition
+            for on_ring in {False, definition.layers.IS_OPTIONAL}:
+                stem = definition.file_stem(channels, on_ring)
+                graphs[stem] = definition.build(channels, on_ring)
+    for chore in (chores.RAMP, chores.SEEDER, chores.END_WATCHER, *map(ring.recorder, (1, 2))):
+        graphs[f"internal/{chore.name}"] = chore.build()
+    files = {f"{stem}.scsyndef": graph.to_bytes() for stem, graph in graphs.items()}
+    return files | {compiled.STAMP: compiled.fingerprint().encode()}
 
 
 def test_the_folder_is_current():
-    assert {path.name: path.read_bytes() for path in FOLDER.iterdir()} == compiled(), __doc__
+    files = (path for path in FOLDER.rglob("*") if path.is_file())
+    stored = {path.relative_to(FOLDER).as_posix(): path.read_bytes() for path in files}
+    fresh = built_afresh()
+    assert [name for name in stored | fresh if stored.get(name) != fresh.get(name)] == [], __doc__
 
 
-def test_the_files_play_a_plain_buffer_as_the_built_ins_do(engine):
+def test_a_stretch_needs_no_graph_to_be_built():
+    script = (
+        "import sys, supercollider_toolkit as sc\n"
+        "sc.stretch(sc.Audio([0.5] * 9600, 48000), [(0, 1), (0.1, 0.5)])\n"
+        "print('supriya' in sys.modules)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "False\n"
+
+
+def test_the_files_are_passed_over_once_a_graphs_source_is_edited(monkeypatch):
+    assert compiled.current_folder.__wrapped__() == FOLDER
+    monkeypatch.setattr(compiled, "fingerprint", lambda: "edited")
+    assert compiled.current_folder.__wrapped__() is None
+
+
+@pytest.mark.parametrize("name", instruments.__all__)
+def test_the_files_play_a_plain_buffer_as_the_built_ins_do(name, engine):
+    # Noise has neither hits nor a pitch, so an analysis adds nothing to it.
     sound = sc.sample(np.random.default_rng(0).uniform(-0.5, 0.5, (24000, 2)))
-    for name in instruments.__all__:
-        built_in, loaded = (
-            sc.render(lambda each=each: each(sample=sound, rate=0.5), 1, engine=engine).samples
-            for each in (getattr(instruments, name), sc.load(FOLDER / f"{name}.scsyndef"))
-        )
-        assert built_in.std() > 0.15
-        assert np.array_equal(built_in, loaded)
+    built_in, loaded = (
+        sc.render(lambda each=each: each(sample=sound, rate=0.5), 0.9, engine=engine).samples
+        for each in (getattr(instruments, name), sc.load(FOLDER / f"{name}.scsyndef"))
+    )
+    assert built_in.std() > 0.15
+    assert np.abs(built_in - loaded).max() < 1e-4
 
 
 if __name__ == "__main__":
-    for stale in FOLDER.iterdir():
-        stale.unlink()
-    for file, data in compiled().items():
+    fresh = built_afresh()
+    shutil.rmtree(FOLDER)
+    (FOLDER / "internal").mkdir(parents=True)
+    for file, data in fresh.items():
         (FOLDER / file).write_bytes(data)

@@ -35,6 +35,9 @@ class Frames(ABC):
 
     def read_around(self, start: int, count: int) -> Samples:
         """The same, where the sound repeats before its beginning and after its end."""
+        if count > 2 * self.frames:
+            laps = np.tile(self.read(0, self.frames), (count // self.frames + 2, 1))
+            return laps[start % self.frames :][:count]
         pieces = []
         while count:
             start %= self.frames

@@ -83,12 +83,22 @@ def render(
 def stretch(
     files: Files,
     rate: Annotated[
-        float, typer.Option(metavar="R", help="Speed, from -4 to 4: 0.5 lasts twice as long.")
-    ] = 1,
+        str,
+        typer.Option(
+            metavar="R",
+            help="Speed, from -4 to 4: 0.5 lasts twice as long. "
+            "Or a curve of SECOND:RATE points, such as 4:1,8:0.25.",
+        ),
+    ] = "1",
+    seconds: Annotated[
+        float | None, typer.Option(metavar="S", help="The length to stretch to.")
+    ] = None,
     pitch: Annotated[float, typer.Option(metavar="SEMITONES", help="From -24 to 24.")] = 0,
-    method: Annotated[str, typer.Option(metavar="M", help="auto, ola, wsola or pv.")] = "auto",
+    method: Annotated[
+        str, typer.Option(metavar="M", help="auto, ola, wsola, psola or pv.")
+    ] = "auto",
     preset: Annotated[
-        str | None, typer.Option(metavar="NAME", help="One of the instrument's presets.")
+        str | None, typer.Option(metavar="NAME", help="One of the presets of --method ola.")
     ] = None,
     sample_format: Format = None,
     out_dir: OutDir = None,
@@ -96,12 +106,16 @@ def stretch(
     yes: Yes = False,
 ) -> None:
     """Change a sound file's speed or pitch."""
+    from ..studio.pace import read_rate
     from ..studio.stretching import stretched
     from .jobs import run_jobs
 
-    controls = {"preset": preset} if preset else {}
+    pace = read_rate(rate)
+    controls = {"pitch": pitch, **({"preset": preset} if preset else {})}
     run_jobs(
-        lambda source, progress: stretched(source, rate, pitch, method, engine, controls, progress),
+        lambda source, progress: stretched(
+            source, pace, seconds, method, engine, controls, progress
+        ),
         files,
         out_dir,
         sample_format,

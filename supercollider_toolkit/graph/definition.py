@@ -5,8 +5,11 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from ..errors import ControlError, GraphError
+from .compiled import compiled
 from .controls import FADE, HIDDEN, RELEASED, Control
-from .playhead import PLAYHEAD_CONTROLS, Playhead, SampleInput
+from .layers import Layers, Plain
+from .playhead import Playhead, SampleInput
+from .ring import RING_CONTROLS, RingPlayhead
 from .scsyndef import Graph
 
 _ROUTING = ("out", "out_bus")
@@ -21,16 +24,17 @@ class Definition:
         self.doc = doc
         self.controls = dict(controls)
         self.sample_input: str | None = None
-        self._graphs: dict[int, Graph] = {}
+        self.layers: type[Layers] = Plain
+        self._graphs: dict[tuple[int, bool], Graph] = {}
 
     @property
     def routing(self) -> str | None:
         """The control that holds the output bus."""
         return next((name for name in _ROUTING if name in self.controls), None)
 
-    def graph(self, channels: int = 2) -> Graph:
-        """The graph for a sample of so many channels. Without a sample input there is only one."""
-        return self._graphs[channels]
+    def graph(self, channels: int = 2, on_ring: bool = False) -> Graph:
+        """For a sample or an input of so many channels. With no sample input there is only one."""
+        return self._graphs[channels, on_ring]
 
 
 class LoadedDefinition(Definition):
@@ -43,7 +47,7 @@ class LoadedDefinition(Definition):
             if not name.startswith(HIDDEN)
         }
         super().__init__(graph.name, f"From {source}.", controls)
-        self._graphs[2] = graph
+        self._graphs[2, False] = graph
 
 
 class FunctionDefinition(Definition):
@@ -53,18 +57,27 @@ class FunctionDefinition(Definition):
         super().__init__(name, inspect.getdoc(function) or "", {})
         self._function = function
         self._parameters = inspect.signature(function).parameters
+        self._hidden = {FADE: Control(0)}
         for key, parameter in self._parameters.items():
             if isinstance(parameter.default, SampleInput):
-                self.sample_input = key
+                self.sample_input, self.layers = key, parameter.default.layers
+                self._hidden |= parameter.default.hidden_controls()
             self.controls[key] = self._declared(parameter)
         if not self.routing:
             self.controls["out"] = _ADDED["out"]
         self.controls.setdefault("pan", _ADDED["pan"])
 
-    def graph(self, channels: int = 2) -> Graph:
-        if channels not in self._graphs:
-            self._graphs[channels] = self._build(channels)
-        return self._graphs[channels]
+    def graph(self, channels: int = 2, on_ring: bool = False) -> Graph:
+        if (channels, on_ring) not in self._graphs:
+            self._graphs[channels, on_ring] = self._obtain(channels, on_ring)
+        return self._graphs[channels, on_ring]
+
+    def _obtain(self, channels: int, on_ring: bool) -> Graph:
+        return self.build(channels, on_ring)
+
+    def _graph_name(self, channels: int, on_ring: bool) -> str:
+        width = {1: "_mono", 2: ""}.get(channels, f"_{channels}ch")
+        return self.name + "_input" * on_ring + width
 
     def _declared(self, parameter: inspect.Parameter) -> Control:
         default = parameter.default
@@ -84,7 +97,7 @@ class FunctionDefinition(Definition):
                 f"a list of them or a Control, not {default!r}"
             ) from None
 
-    def _build(self, channels: int) -> Graph:
+    def build(self, channels: int, on_ring: bool) -> Graph:
         from . import builder  # it imports supriya, which takes a second
 
         faded = False
@@ -95,7 +108,9 @@ class FunctionDefinition(Definition):
             if RELEASED in signals:
                 arguments["gate"] = builder.opened_first(signals["gate"], signals[RELEASED])
             if self.sample_input:
-                arguments[self.sample_input] = Playhead(self.sample_input, channels, signals)
+                kind = RingPlayhead if on_ring else Playhead
+                playhead = kind(self.sample_input, self.layers, channels, signals)
+                arguments |= {self.sample_input: playhead, "rate": playhead.rate}
             by_position = [
                 arguments.pop(key)
                 for key, parameter in self._parameters.items()
@@ -110,9 +125,8 @@ class FunctionDefinition(Definition):
         gate = self.controls.get("gate")
         is_gated = gate and gate.rate == "control" and isinstance(gate.default, float)
         guard = {RELEASED: Control(0)} if is_gated else {}
-        hidden = {FADE: Control(0)} | guard | (PLAYHEAD_CONTROLS if self.sample_input else {})
-        suffix = {1: "_mono", 2: ""}.get(channels, f"_{channels}ch")
-        graph = builder.build(self.name + suffix, self.controls | hidden, body)
+        hidden = self._hidden | guard | (RING_CONTROLS if on_ring else {})
+        graph = builder.build(self._graph_name(channels, on_ring), self.controls | hidden, body)
         if faded:
             return graph
         # The function writes its own output, so the added controls would do nothing.
@@ -121,6 +135,17 @@ class FunctionDefinition(Definition):
         if not graph.output_widths and not _has_effects(graph):
             raise GraphError(f"{self.name} makes no sound: return its signal")
         return graph
+
+
+class BuiltinDefinition(FunctionDefinition):
+    """One of the toolkit's own, whose usual graphs come compiled."""
+
+    def file_stem(self, channels: int, on_ring: bool) -> str:
+        """Those for the input are of no use without our recorder."""
+        return "internal/" * on_ring + self._graph_name(channels, on_ring)
+
+    def _obtain(self, channels: int, on_ring: bool) -> Graph:
+        return compiled(self.file_stem(channels, on_ring), lambda: self.build(channels, on_ring))
 
 
 def _has_effects(graph: Graph) -> bool:

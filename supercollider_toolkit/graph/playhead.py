@@ -11,14 +11,19 @@ from math import floor
 from typing import Any
 
 from .controls import HIDDEN, Control
+from .layers import Layers, Plain
 
 PAGED = HIDDEN + "paged"
 SEEK = HIDDEN + "seek"
-PLAYHEAD_CONTROLS = {PAGED: Control(0), SEEK: Control(0, rate="trigger")}
+# The playhead sets out so many frames of output before its position.
+RUN_UP = HIDDEN + "run_up"
+_CONTROLS = {PAGED: Control(0), SEEK: Control(0, rate="trigger"), RUN_UP: Control(0)}
 
 # A synth on a paged sample tells the client where it is, in frames, at this address.
 REPORT = "/sctk/playhead"
 _REPORTS_A_SECOND = 10
+# Seeks that follow each other sooner than this are a scrub.
+_SCRUB_SECONDS = 0.06
 
 MAXIMUM_RATE = 4.0
 RATE = Control(1, -MAXIMUM_RATE, MAXIMUM_RATE)
@@ -26,12 +31,9 @@ PITCH = Control(0, -24, 24, unit="semitones")
 POSITION = Control(0, 0, 1)
 LOOP = Control(0, 0, 1)
 
-# A graph may read this far to either side of the playhead: each page overlaps its neighbours.
-REACH_SECONDS = 7
-
 
 class Table(IntEnum):
-    """The layout of a paged sample's table. The pages' buffer numbers begin at PAGES."""
+    """The layout of a paged sample's table. From PAGES on, it has each page's buffer numbers."""
 
     PAGE_FRAMES = 0
     MARGIN_FRAMES = 1
@@ -47,6 +49,13 @@ class SampleInput:
     It must also declare `rate`, `position` and `loop`, which move that playhead.
     """
 
+    def __init__(self, layers: type[Layers] = Plain) -> None:
+        self.layers = layers
+
+    def hidden_controls(self) -> dict[str, Control]:
+        facts = self.layers.FACTS.items()
+        return _CONTROLS | {HIDDEN + name: Control(value, rate="scalar") for name, value in facts}
+
 
 class Playhead:
     """Control-rate signals that say where in the sample a synth is, as each block begins.
@@ -54,10 +63,16 @@ class Playhead:
     `buffer`, `frame`, `fraction`: where to read, with the reader's `loop` on.
     `elapsed`, `remaining`: frames to either end of the sample, exact when they are few.
     `first`, `jumped`: 1 in the synth's first block; 1 there and after a seek or a change of page.
+    `cued`: 1 in the first block, and after a seek that is not part of a scrub.
+    `layers`, `facts`: the buffers and numbers of an analysis, if it `is_analysed`.
+    `from_the_top`: whether it set out forwards from the sample's first frame.
+    `rate`: the rate at which it really moves.
     `rate_scale`: the sample's rate over the server's.
     """
 
-    def __init__(self, name: str, channels: int, controls: Mapping[str, Any]) -> None:
+    def __init__(
+        self, name: str, layers: type[Layers], channels: int, controls: Mapping[str, Any]
+    ) -> None:
         from .. import ugens as ug
 
         source, paged = controls[name], controls[PAGED]
@@ -72,7 +87,9 @@ class Playhead:
         last_page_frames = fact(Table.LAST_PAGE_FRAMES, whole)
         length = last_page * page_frames + last_page_frames
 
-        self.channels = channels
+        self.channels, self.rate = channels, rate
+        self.is_analysed = paged
+        self.facts = {name: controls[HIDDEN + name] for name in layers.FACTS}
         self.looping = controls["loop"] >= 0.5
         self.sample_rate = fact(Table.SAMPLE_RATE, ug.BufSampleRate.kr(source))
         self.rate_scale = self.sample_rate / ug.SampleRate.ir()
@@ -85,15 +102,18 @@ class Playhead:
             to_end = (last_page - page) * page_frames + (last_page_frames - frame)
             return page * page_frames + frame, to_end
 
-        started, old_position, old_buffer, *old_place = ug.LocalIn.kr(6)
-        self.first = 1 - started
-        seeking = (self.first + (controls[SEEK] > 0) + position.is_not_equal_to(old_position)) > 0
+        *old_seek, old_buffer, old_page, old_frame, old_fraction = ug.LocalIn.kr(7)
+        seeking, new_seek = self._seek(controls, old_seek, 0)
+        self.from_the_top = ug.Latch.kr((position <= 0) * (rate >= 0), self.first)
         # Played backwards from its beginning, a sample would be over at once.
         wanted = position.max(self.first * (rate < 0) * (position <= 0)).clip(0, 1)
         sought_page, sought_frame = carried(0, (wanted * length).round(1))
         overshoot = (1 - distances(sought_page, sought_frame)[1]).max(0)
-        sought = [sought_page, sought_frame - overshoot, 0]
-        page, frame, self.fraction = ug.Select.kr(seeking, [old_place, sought])
+        run_up = (self.first * controls[RUN_UP] * rate * self.rate_scale).round(1)
+        sought = [sought_page, sought_frame - overshoot - run_up, 0]
+        page, frame, self.fraction = ug.Select.kr(
+            seeking, [[old_page, old_frame, old_fraction], sought]
+        )
 
         elapsed, remaining = distances(page, frame)
         laps = (floor(-remaining / length) + 1).max(0) + floor(elapsed / length).min(0)
@@ -102,7 +122,8 @@ class Playhead:
         self.elapsed, self.remaining = distances(page, frame)
 
         held_page = page.max(0).min(last_page)
-        self.buffer = fact(Table.PAGES + held_page, source)
+        entry = Table.PAGES + held_page * layers.COUNT
+        self.buffer, *self.layers = (fact(entry + layer, source) for layer in range(layers.COUNT))
         self.frame = frame + (page - held_page) * page_frames + fact(Table.MARGIN_FRAMES, 0)
         turned = self.buffer.is_not_equal_to(old_buffer) + paged * abs(laps)
         self.jumped = (seeking + turned) > 0
@@ -112,4 +133,19 @@ class Playhead:
         step = rate * (self.rate_scale * ug.BlockSize.ir())
         fraction = self.fraction + (step - floor(step))
         next_frame = frame + floor(step) + floor(fraction)
-        ug.LocalOut.kr([1, position, self.buffer, page, next_frame, fraction - floor(fraction)])
+        ug.LocalOut.kr([*new_seek, self.buffer, page, next_frame, fraction - floor(fraction)])
+
+    def _seek(self, controls: Mapping[str, Any], old: list[Any], forced: Any) -> tuple[Any, Any]:
+        """Whether it seeks in this block, and what `old` is to be in the next."""
+        from .. import ugens as ug
+
+        started, old_position, rest = old
+        position = controls["position"]
+        self.first = 1 - started
+        seeking = (
+            self.first + forced + (controls[SEEK] > 0) + position.is_not_equal_to(old_position)
+        )
+        seeking = seeking > 0
+        self.cued = (self.first + seeking * (rest > _SCRUB_SECONDS)) > 0
+        rest = (rest + ug.ControlDur.ir()).min(1) * (1 - seeking) + self.first
+        return seeking, [1, position, rest]

@@ -2,7 +2,9 @@
 
 from ..session.playback import player
 from .granular import granulator
+from .hybrid import stretcher
 from .phase_vocoder import vocoder
+from .pitch_synchronous import psola
 from .similarity import wsola
 
-__all__ = ["granulator", "player", "vocoder", "wsola"]
+__all__ = ["granulator", "player", "psola", "stretcher", "vocoder", "wsola"]

@@ -101,9 +101,7 @@ def granulator(
     window_sum = ug.Mix([lane.window for lane in lanes])
     divisor = ug.Mix([lane.weight for lane in lanes]).max((window_sum / 2).max(0.5))
     coverage = (window_sum * 2).min(1)
-    return _at_source_level(
-        lanes, divisor, coverage, edge_fade(sample, rate, position) * ug.Lag.kr(amp, 0.02)
-    )
+    return _at_source_level(lanes, divisor, coverage, edge_fade(sample) * ug.Lag.kr(amp, 0.02))
 
 
 class _Shared(NamedTuple):

@@ -78,7 +78,7 @@ def wsola(
     risen = 0.5 - 0.5 * (risen * pi).cos()
     second_share = abs(1 - is_second - risen)
     lanes = [read_from(sample, grain, step, begin * turn) for turn in (1 - is_second, is_second)]
-    gain = edge_fade(sample, rate, position) * ug.Lag.kr(amp, 0.02)
+    gain = edge_fade(sample) * ug.Lag.kr(amp, 0.02)
     return [(a + (b - a) * second_share) * gain for a, b in zip(*lanes, strict=True)]
 
 

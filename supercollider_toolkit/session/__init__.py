@@ -3,18 +3,21 @@
 from .buses import Bus, bus, control_bus
 from .commands import at, bpm, now, sleep, status, stop
 from .groups import Group, group
+from .inputs import AudioInput, audio_input
 from .instrument import Instrument, defsynth, load
 from .lifecycle import boot, connect, quit
 from .samples import Sample, sample
 from .synth import Synth
 
 __all__ = [
+    "AudioInput",
     "Bus",
     "Group",
     "Instrument",
     "Sample",
     "Synth",
     "at",
+    "audio_input",
     "boot",
     "bpm",
     "bus",

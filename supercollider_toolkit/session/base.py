@@ -14,7 +14,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Self, TypeAlias
-from weakref import WeakKeyDictionary
+from weakref import WeakKeyDictionary, WeakSet
 
 from ..audio.frames import Samples
 from ..engine import wire
@@ -71,20 +71,23 @@ class Session(ABC):
     # Whether nobody else's SynthDefs are on the server.
     owns_server = True
 
-    def __init__(self, share: Share, sample_rate: float, block_frames: int) -> None:
+    def __init__(self, share: Share, sample_rate: float, block_frames: int, inputs: int) -> None:
+        self.inputs = inputs
         self.sample_rate = sample_rate
         self.block_seconds = block_frames / sample_rate
         self.tempo = TempoMap()
         self.lock = threading.RLock()
         self.nodes: dict[int, Synth | GroupNode] = {}
         self.ramping: dict[Synth, None] = {}
+        self.recorders: WeakSet[Synth] = WeakSet()
         self.node_ids = NodeIds(share.nodes, self.nodes)
         self.audio_buses = Allocator("audio buses", share.audio_buses, share.from_top)
         self.control_buses = Allocator("control buses", share.control_buses, share.from_top)
         self.buffers = Allocator("buffers", share.buffers, share.from_top)
         self.returns: deque[Callable[[], None]] = deque()
-        # Each sample's buffer (False) and pages (True), for as long as the sample lives.
-        self.stores: WeakKeyDictionary[Sample, dict[bool, Lease | Pages]] = WeakKeyDictionary()
+        # Each sample's buffer (None) and kinds of pages, for as long as the sample lives.
+        self.stores: WeakKeyDictionary[Sample, dict[type | None, Lease | Pages]]
+        self.stores = WeakKeyDictionary()
         self.scratch = Scratch()
         self.synthdefs = SynthDefs(self)
         self.pager = Pager(self)
@@ -152,11 +155,14 @@ class Session(ABC):
 
     def set_bpm(self, beat: float, bpm: float) -> None:
         self.tempo.set(beat, bpm)
-        self._schedule(beat, None, self._retime_ramps, ())
+        self._schedule(beat, None, self._retime, ())
 
-    def _retime_ramps(self) -> None:
+    def _retime(self) -> None:
         for synth in list(self.ramping):
             synth._retime_ramps()
+        for follower in sorted(self.pager.followers, key=lambda follower: follower.synth.id):
+            if follower.beats:
+                follower.synth._fit(follower.beats, quiet=True)
 
     def _cursor(self) -> Cursor | None:
         cursor = _at.get()
@@ -233,7 +239,7 @@ class Session(ABC):
         kept = []
         for entry in self._timeline:
             _, call, _, synth, action, _ = entry
-            if call > self._call or action in (self.root.free, self._retime_ramps):
+            if call > self._call or action in (self.root.free, self._retime):
                 kept.append(entry)
             elif synth and action is None:
                 synth._end()
@@ -261,6 +267,10 @@ class Session(ABC):
     def preparing(self) -> AbstractContextManager[None]:
         """Around slow work that a call must do before it can be scheduled."""
         return nullcontext()
+
+    @abstractmethod
+    def end_recorder(self, synth: "Synth") -> None:
+        """Nothing refers to its ring any more."""
 
     @abstractmethod
     def is_imminent(self) -> bool:

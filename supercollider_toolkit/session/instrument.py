@@ -12,12 +12,14 @@ from typing import Any, overload
 from ..audio.reading import explain
 from ..errors import ControlError, GraphError, SynthDefError, ToolkitError, finite, log
 from ..graph.controls import FADE
-from ..graph.definition import Definition, FunctionDefinition, LoadedDefinition
+from ..graph.definition import BuiltinDefinition, Definition, FunctionDefinition, LoadedDefinition
 from ..graph.scsyndef import AUDIO_RATE, Graph, parse
 from . import active
 from .base import Session
 from .fading import fader
+from .following import take_beats
 from .groups import entered_group
+from .inputs import AudioInput
 from .samples import Sample, sample
 from .synth import Synth
 from .values import Checker
@@ -42,29 +44,51 @@ class Instrument:
         """Start a synth at the current logical time.
 
         `note` (60, "c4", "Eb3") stands for `freq`, and `dur` releases it after so many beats.
+        `beats` loops a sample at the rate that makes it last so long, whatever the tempo.
         """
         if in_order:
             controls = self._named(in_order, controls)
         dur = controls.pop("dur", None) if self._takes_dur else None
         if dur is not None and not (type(dur) in (float, int) and 0 <= dur < 1e18):
             dur = finite("dur", dur, 0)
-        played = self._sample(controls) if self._definition.sample_input else None
+        played, beats = None, None
+        if self._definition.sample_input:
+            played = self._sample(controls)
+            if (beats := take_beats(controls)) is not None:
+                controls.setdefault("loop", 1)
         values, resources = self._checker.check(controls)
         session = active.current()
         if played or resources:
             with session.preparing():
-                graph = self._definition.graph(played.channels if played else 2)
+                graph = self._graph_for(played)
                 held = self._checker.bind(session, resources or {}, values)
         else:
             graph, held = self._definition.graph(), None
         loaded = session.synthdefs.get(graph, self._keeps_name)
         synth = Synth(session, self, graph, loaded, entered_group(session), values, held, dur)
         if played:
-            synth._play(played)
+            synth._play(played, beats)
         if dur is not None:
             self._prepare_release(session)
         session.submit(synth, None)
         return synth
+
+    def prepare(self, source: Any = None) -> Any:
+        """Do now what the first call would have to wait for: compile, load and analyse.
+
+        Given a sample or a source, it returns the sample, which stays ready while it is kept.
+        """
+        played = None
+        if source is not None:
+            if not self._definition.sample_input:
+                raise ControlError(f"{self.name} plays no sample")
+            played = self._sample({self._definition.sample_input: source})
+        session = active.current()
+        with session.preparing():
+            session.synthdefs.get(self._graph_for(played), self._keeps_name)
+            if isinstance(played, Sample) and not active.rendering():
+                played._prepare(session, self._definition.layers)
+        return played
 
     def compile(self) -> bytes:
         """The bytes of a .scsyndef file."""
@@ -116,11 +140,23 @@ class Instrument:
             raise ControlError(f"{self.name} got {twice.pop()!r} both by position and by name")
         return named | controls
 
-    def _sample(self, controls: dict[str, Any]) -> Sample:
+    def _graph_for(self, played: Sample | AudioInput | None) -> Graph:
+        on_ring = isinstance(played, AudioInput)
+        return self._definition.graph(played.channels if played else 2, on_ring)
+
+    def _sample(self, controls: dict[str, Any]) -> Sample | AudioInput:
         name = self._definition.sample_input or ""
         if name not in controls:
             raise ControlError(f"{self.name} needs a {name}: {self.name}(sc.sample('song.flac'))")
-        return sample(controls.pop(name))
+        given = controls.pop(name)
+        if not isinstance(given, AudioInput):
+            return sample(given)
+        if not self._definition.layers.IS_OPTIONAL:
+            raise ControlError(
+                f"{self.name} must analyse a sound before it plays it, so it cannot take the "
+                "audio input. stretcher, vocoder, wsola and granulator can"
+            )
+        return given
 
     def _help(self) -> str:
         return "\n\n".join(filter(None, [self._definition.doc, self._control_table()]))
@@ -170,8 +206,8 @@ def defsynth(
 
 
 def builtin(presets: Presets | None = None) -> Callable[[Callable[..., Any]], Instrument]:
-    """`defsynth` for the toolkit's own instruments, which are compiled when first played."""
-    return lambda function: Instrument(FunctionDefinition(function, function.__name__), presets)
+    """`defsynth` for the toolkit's own instruments, whose graphs wait until they are played."""
+    return lambda function: Instrument(BuiltinDefinition(function, function.__name__), presets)
 
 
 def load(path: str | os.PathLike[str]) -> Any:

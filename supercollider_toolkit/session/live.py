@@ -46,7 +46,7 @@ class LiveSession(Session):
     def __init__(
         self, connection: Connection, login: Login, server: Server | None, lookahead: float
     ) -> None:
-        super().__init__(login.share, login.sample_rate, login.block_frames)
+        super().__init__(login.share, login.sample_rate, login.block_frames, login.inputs)
         self.port = connection.port
         self.pid = server.pid if server else None
         self.is_notified = self.knows_its_groups = login.is_notified
@@ -224,6 +224,10 @@ class LiveSession(Session):
         self._check_open()
         with self._dispatcher.holding():
             yield
+
+    def end_recorder(self, synth: Synth) -> None:
+        with self.lock:
+            self._dispatcher.gather(synth, synth._kill, ())
 
     def is_imminent(self) -> bool:
         cursor = self._cursor()

@@ -24,6 +24,7 @@ class Login:
     is_notified: bool
     sample_rate: float
     block_frames: int
+    inputs: int
 
 
 def log_in(connection: Connection, options: ServerOptions | None) -> Login:
@@ -45,21 +46,22 @@ def log_in(connection: Connection, options: ServerOptions | None) -> Login:
         sizes = [
             options.buffers,
             options.audio_buses,
-            options.inputs + options.outputs,
+            options.inputs,
+            options.outputs,
             BLOCK_FRAMES,
         ]
     else:
         control_buses = _count_control_buses(connection)
         sizes = _ask_sizes(connection, nodes[-1], part(range(control_buses)))
-    buffers, audio_buses, hardware_buses, block_frames = sizes
+    buffers, audio_buses, inputs, outputs, block_frames = sizes
     share = Share(
         nodes[:-1],
-        part(range(hardware_buses, audio_buses)),
+        part(range(inputs + outputs, audio_buses)),
         part(range(control_buses)),
         part(range(buffers)),
         from_top=client is None,
     )
-    return Login(share, client is not None, status[7], block_frames)
+    return Login(share, client is not None, status[7], block_frames, inputs)
 
 
 def _register(connection: Connection, is_ours: bool) -> tuple[int | None, int]:
@@ -112,18 +114,24 @@ def _count_control_buses(connection: Connection) -> int:
 
 
 def _ask_sizes(connection: Connection, node: int, control_buses: range) -> list[int]:
-    """Only a synth can tell: buffers, audio buses, hardware buses, and the block's frames."""
+    """Only a synth can tell: buffers, audio buses, inputs, outputs, and the block's frames."""
     from .. import ugens as ug
     from ..graph.builder import build
 
-    count = 4
+    count = 5
     if len(control_buses) < count:
         raise ServerError(f"The server at {connection.name} has too few control buses to share")
     first = control_buses[-count]
 
     def body(_: object) -> None:
-        hardware = ug.NumInputBuses.ir() + ug.NumOutputBuses.ir()
-        ug.Out.kr(first, [ug.NumBuffers.ir(), ug.NumAudioBuses.ir(), hardware, ug.BlockSize.ir()])
+        counts = (
+            ug.NumBuffers,
+            ug.NumAudioBuses,
+            ug.NumInputBuses,
+            ug.NumOutputBuses,
+            ug.BlockSize,
+        )
+        ug.Out.kr(first, [each.ir() for each in counts])
 
     name = f"sctk_sizes~{node}"
     graph = build(name, {"unused": Control(0)}, body)

@@ -26,11 +26,11 @@ _PLENTY = 1 << 21
 class OfflineSession(Session):
     """First the piece runs and fills the timeline. Then `play_until` turns that into the score."""
 
-    def __init__(self, sample_rate: int) -> None:
+    def __init__(self, sample_rate: int, inputs: int = 0) -> None:
         share = Share(
             range(1000, 1 << 31), range(_FIRST_PRIVATE_BUS, _PLENTY), range(_PLENTY), range(_PLENTY)
         )
-        super().__init__(share, sample_rate, BLOCK_FRAMES)
+        super().__init__(share, sample_rate, BLOCK_FRAMES, inputs)
         self.score: list[tuple[int, list[bytes]]] = [(0, self._emitted)]
         self.synth_names: dict[int, str] = {}
         self.graphs: list[Graph] = []
@@ -83,6 +83,14 @@ class OfflineSession(Session):
         if math.isfinite(end):
             self._tick_until(end, progress)
 
+    def end_recorders(self, seconds: float) -> None:
+        """They make no sound, and must not keep a piece from ending."""
+        for synth in self.recorders:
+            self._schedule(self.tempo.beat_at(seconds), synth, synth._kill, ())
+
+    def end_recorder(self, synth: "Synth") -> None:
+        """Not here: the piece has run ahead of the score, which may still need it."""
+
     def last_scheduled_beat(self) -> float:
         return max((entry[0] for entry in self._timeline), default=0.0)
 
@@ -98,12 +106,12 @@ class OfflineSession(Session):
             collection.clear()
         self.root._end()
 
-    def server_options(self, outputs: int, inputs: int) -> ServerOptions:
+    def server_options(self, outputs: int) -> ServerOptions:
         """Numbers are never used twice here, so the server is made as large as the piece."""
         usual = ServerOptions()
         return ServerOptions(
             outputs=outputs,
-            inputs=inputs,
+            inputs=self.inputs,
             sample_rate=int(self.sample_rate),
             hardware_buffer=8192,
             max_nodes=min(self.node_ids.take() + 1024, 1 << 20),

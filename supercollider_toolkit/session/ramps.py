@@ -4,12 +4,10 @@ It runs on the server, in a small synth that drives the control through a bus, s
 costs two messages however long it is, and works on anybody's SynthDef.
 """
 
-from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..engine import wire
-from ..graph.controls import Control
-from ..graph.scsyndef import Graph
+from ..graph.chores import RAMP
 from .numbers import Lease
 
 if TYPE_CHECKING:
@@ -17,32 +15,8 @@ if TYPE_CHECKING:
     from .synthdefs import Loaded
 
 
-@cache
-def _graph() -> Graph:
-    from .. import ugens as ug
-    from ..graph.builder import build
-
-    def body(given: dict[str, Any]) -> None:
-        # The start may be read from a bus, even from the one that this synth writes.
-        start = ug.Latch.kr(given["start"], ug.Impulse.kr(0))
-        target = given["target"]
-        exponential = given["exponential"] * (start * target > 0)
-        smooth = ug.Line.kr(0, 1, given["seconds"], done_action=2)
-        # A graph that is triggered by changes sees a steady glide as a single one. It needs steps
-        # with rests between them, and the last must be over before the control is set.
-        sooner = ug.Line.kr(0, 1, (given["seconds"] - 6 * ug.ControlDur.ir()).max(0))
-        steps = ug.Latch.kr(sooner, ug.Phasor.kr(0, 1, 0, 3) < 0.5)
-        part = ug.Select.kr(given["stepped"], [smooth, steps])
-        ratio = ug.Select.kr(exponential, [1, target / start])
-        value = ug.Select.kr(exponential, [start + (target - start) * part, start * ratio**part])
-        ug.ReplaceOut.kr(given["bus"], value)
-
-    names = ("bus", "start", "target", "seconds", "exponential", "stepped")
-    return build("sctk_ramp", dict.fromkeys(names, Control(0)), body)
-
-
 def load_ramp(session: "Session") -> "Loaded":
-    return session.synthdefs.get(_graph())
+    return session.synthdefs.get(RAMP.graph)
 
 
 class Ramp:

@@ -14,7 +14,9 @@ from ..audio.frames import ArrayFrames, Frames
 from ..engine.wire import Value
 from ..errors import ControlError, UsageError
 from ..graph.definition import Definition
+from ..graph.layers import Layers, Plain
 from . import active
+from .following import Follower
 from .numbers import Lease
 from .paging import Pages
 
@@ -75,19 +77,32 @@ class Sample:
             f"<Sample {self.name}, {self.seconds:.3f} s, {self.channels} ch, {self.sample_rate} Hz>"
         )
 
-    def _store(self, session: "Session", whole: bool = False) -> Lease | Pages:
-        """Its buffer in a session, or its pages."""
-        paged = self.is_paged and not whole
+    def _store(self, session: "Session", kind: type[Layers] | None = Plain) -> Lease | Pages:
+        """Its pages in a session. With no `kind`, or plain and short, its one buffer there."""
+        if kind is Plain and not self.is_paged:
+            kind = None
+        sound = self._sound
         with self._lock:
             stores = session.stores.setdefault(self, {})
-            if paged not in stores:
-                sound = self._sound
-                stores[paged] = (
-                    Pages(session, sound)
-                    if paged
-                    else session.load_buffer(lambda: sound.read(0, sound.frames), sound.sample_rate)
+            if kind in stores:
+                return stores[kind]
+            if kind is None:
+                stores[kind] = session.load_buffer(
+                    lambda: sound.read(0, sound.frames), sound.sample_rate
                 )
-            return stores[paged]
+            else:
+                stores[kind] = Pages(session, kind(sound), keeps_all=not self.is_paged)
+            return stores[kind]
+
+    def _played_by(self, synth: "Synth", kind: type[Layers]) -> tuple[Lease | Pages, Follower]:
+        store = self._store(synth._session, kind)
+        return store, Follower(synth, self.seconds, store if isinstance(store, Pages) else None)
+
+    def _prepare(self, session: "Session", kind: type[Layers]) -> None:
+        if isinstance(store := self._store(session, kind), Pages):
+            store.want(0, 0, session.clock())
+            while store.fill():
+                pass
 
     def _as_value(
         self, session: "Session", definition: Definition, name: str
@@ -98,7 +113,7 @@ class Sample:
                 f"{self.name} is too long for the single buffer that {definition.name} needs "
                 f"as {name}. The built-in instruments play it in pages"
             )
-        store = self._store(session, whole=True)
+        store = self._store(session, None)
         return float(store.number), (self, store)
 
 

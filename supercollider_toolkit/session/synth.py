@@ -9,16 +9,17 @@ from ..engine import wire
 from ..engine.wire import Value
 from ..errors import ControlError, ServerError, finite
 from ..graph.controls import FADE, RELEASED
-from ..graph.playhead import PAGED, SEEK
+from ..graph.playhead import RUN_UP, SEEK
 from ..graph.scsyndef import Graph
 from .fading import RELEASE_SECONDS, fade_through_bus
-from .paging import Follower
+from .following import Follower, take_beats
 from .ramps import Ramp, load_ramp
 from .synthdefs import Loaded
 
 if TYPE_CHECKING:
     from .base import Session
     from .groups import Group
+    from .inputs import AudioInput
     from .instrument import Instrument
     from .samples import Sample
 
@@ -92,13 +93,15 @@ class Synth:
     def ctl(self, /, over: float = 0, **controls: Any) -> None:
         """Set controls, at once or along a ramp of `over` beats."""
         session = self._session
+        if "beats" in controls and (follower := self._follower):
+            return self._ctl_beats(follower, over, controls)
         values, held = self.instrument._checker.changes(session, controls)
         if over:
             over = finite("over", over, 0)
             check_rampable(self.instrument, values, held)
             load_ramp(session)
             session.submit(self, self._ramp, values, over)
-            return
+            return None
         if "position" in values:
             self._fetch_early(values["position"])
         session.submit(self, self._set, values, held)
@@ -121,14 +124,36 @@ class Synth:
             return self.busy_until
         return self.absent_until
 
-    def _play(self, sample: "Sample") -> None:
-        session, name = self._session, self.instrument._definition.sample_input or ""
-        with session.preparing():
-            store = sample._store(session)
-            self._hold({name: (sample, store)})
-            self._values |= {name: float(store.number), PAGED: float(sample.is_paged)}
-            self._follower = Follower(self, sample.seconds, store)
+    def _play(self, played: "Sample | AudioInput", beats: float | None) -> None:
+        definition = self.instrument._definition
+        name = definition.sample_input or ""
+        with self._session.preparing():
+            store, self._follower = played._played_by(self, definition.layers)
+            self._hold({name: (played, store)})
+            self._values |= {name: float(store.number), **getattr(store, "controls", {})}
             self._follower.fetch_early(self._follower.opening_position())
+            if beats:
+                self._follower.check_fit(beats)
+                self._follower.beats = beats
+
+    def _run_up(self, frames: int) -> None:
+        """Before it starts: have its playhead reach its position so many frames later."""
+        self._values[RUN_UP] = float(frames)
+
+    def _ctl_beats(self, follower: Follower, over: float, controls: dict[str, Any]) -> None:
+        if over:
+            raise ControlError("beats cannot ramp; ramp the rate, or change the tempo")
+        if beats := take_beats(controls):
+            follower.check_fit(beats)
+        if controls:
+            self.ctl(**controls)
+        if beats:
+            self._session.submit(self, self._fit, beats)
+
+    def _fit(self, beats: float, quiet: bool = False) -> None:
+        if follower := self._follower:
+            self._set({"rate": follower.fitted_rate(beats)}, quiet=quiet)
+            follower.beats = beats
 
     def _fetch_early(self, position: Value) -> None:
         if follower := self._follower:
@@ -150,6 +175,8 @@ class Synth:
     def _start(self) -> None:
         session, group = self._session, self._group
         assert self._loaded
+        if self._follower and self._follower.beats:
+            self._values["rate"] = self._follower.fitted_rate(self._follower.beats)
         # What reads a bus must run after what writes to it.
         where = wire.TAIL if self._graph.reads_audio else wire.HEAD
         session.emit(wire.new_synth(self._loaded.name, self.id, where, group.made(), self._values))
@@ -169,7 +196,7 @@ class Synth:
     ) -> None:
         session, follower = self._session, self._follower
         if follower:
-            follower.advance(session.time)
+            follower.will_change(values)
         if self._ramps:
             self._cancel_ramps(values)
         self._values.update(values)
@@ -193,7 +220,7 @@ class Synth:
         if self._ended:
             return self._set(dict(targets), quiet=quiet)
         if self._follower:
-            self._follower.advance(session.time)
+            self._follower.will_change(targets)
         for name, target in targets.items():
             start = self._value_at(name, session.time)
             if self._follower and name == "position":

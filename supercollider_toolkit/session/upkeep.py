@@ -72,6 +72,7 @@ class Upkeep:
             try:
                 session.pager.tick(session.clock())
                 self._give_back()
+                session.pager.fill()
                 if time.monotonic() - probed > _PROBE_SECONDS:
                     probed = time.monotonic()
                     self._clock.probe()

@@ -6,9 +6,7 @@ import random
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cache
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -19,8 +17,7 @@ from ..audio.writing import write_resampled
 from ..engine import nrt, wire
 from ..engine.locate import Engine, engines
 from ..errors import RenderError, UsageError, finite, log, whole
-from ..graph.controls import Control
-from ..graph.scsyndef import Graph
+from ..graph.chores import END_WATCHER, ENDED, SEEDER
 from ..session import active
 from ..session.offline import OfflineSession
 from .pieces import Piece, run_piece
@@ -32,7 +29,6 @@ _RANDOM_GENERATORS = 64
 # With no length given: the tails to try, and the level that counts as silence.
 _TAIL_SECONDS = (15, 300)
 _SILENCE = 1e-5
-_ENDED = "sctk_ended"
 _DUMPED_NODE = re.compile(r"(NODE TREE Group|-?\d+ \S+$)")
 
 
@@ -80,7 +76,7 @@ def rendered(
         raise UsageError(f"seed must be a whole number, not {seed!r}") from None
     chosen = engines(engine)[0]
     heard = None if input is None else open_source(input)
-    session = OfflineSession(sample_rate)
+    session = OfflineSession(sample_rate, heard.channels if heard else 0)
     try:
         job = _Job(session, chosen, channels, heard, progress)
         job.seed(seed)
@@ -116,12 +112,12 @@ class _Job:
     def seed(self, seed: int) -> None:
         """The server seeds its generators from the time of day."""
         session, seeds = self._session, random.Random(str(seed))
-        name = session.synthdefs.get(_seeder()).name
+        name = session.synthdefs.get(SEEDER.graph).name
         self._seeding = b"".join(
             wire.new_synth(name, -1, wire.HEAD, 0, {"id": float(index), "seed": float(value)})
             for index, value in enumerate(seeds.sample(range(1 << 24), _RANDOM_GENERATORS))
         )
-        self._watcher = session.synthdefs.get(_end_watcher()).name
+        self._watcher = session.synthdefs.get(END_WATCHER.graph).name
 
     def for_seconds(self, seconds: float) -> Frames:
         frames = max(round(seconds * self._rate), 1)
@@ -140,7 +136,7 @@ class _Job:
             frames = start + tail * self._rate
             listing = (frames - 1, wire.element("/g_dumpTree", 0, 0))
             sound, printed = self._run(frames, watch, listing)
-            ended = next((line for line in printed if line.text.startswith(_ENDED)), None)
+            ended = next((line for line in printed if line.text.startswith(ENDED)), None)
             if ended:
                 blocks = round(float(ended.text.split()[-1]))
                 end = start + round(blocks * session.block_seconds * self._rate)
@@ -167,9 +163,12 @@ class _Job:
         for follower in session.pager.followers:
             ends = follower.ends_at()
             if ends == math.inf:
-                raise _never_ends(f"{follower.synth.instrument.name} is left looping or frozen")
+                raise _never_ends(
+                    f"{follower.synth.instrument.name} is left looping, frozen or on the input"
+                )
             over = max(over, ends or 0)
         limits.check_length("The piece", over)
+        session.end_recorders(over)
         return over
 
     def _prepare(self, seconds: float) -> None:
@@ -181,7 +180,7 @@ class _Job:
         score = sorted([*score, *extras], key=lambda bundle: bundle[0])
         # At the head of the tree, after all else at frame 0, so that these run first.
         score.insert(sum(frame == 0 for frame, _ in score), (0, self._seeding))
-        options = session.server_options(self._outputs, self._heard.channels if self._heard else 0)
+        options = session.server_options(self._outputs)
         result = nrt.render(
             self._engine,
             options,
@@ -249,31 +248,5 @@ def _never_ends(reason: str) -> RenderError:
 def _pass_on(printed: list[nrt.Printed]) -> None:
     """Warnings from UGens, and what Poll prints."""
     for line in printed:
-        if not line.text.startswith(_ENDED) and not _DUMPED_NODE.match(line.text):
+        if not line.text.startswith(ENDED) and not _DUMPED_NODE.match(line.text):
             log.warning("scsynth: %s", line.text)
-
-
-@cache
-def _seeder() -> Graph:
-    from .. import ugens as ug
-    from ..graph.builder import build
-
-    def body(given: dict[str, Any]) -> None:
-        ug.RandID.ir(given["id"])
-        ug.RandSeed.ir(1, given["seed"])
-        ug.FreeSelf.kr(ug.Impulse.kr(0))
-
-    return build("sctk_seed", dict.fromkeys(("id", "seed"), Control(0, rate="scalar")), body)
-
-
-@cache
-def _end_watcher() -> Graph:
-    """Prints how many blocks pass until it is the only synth left."""
-    from .. import ugens as ug
-    from ..graph.builder import build
-
-    def body(_: object) -> None:
-        alone = ug.NumRunningSynths.kr() <= 1
-        ug.Poll.kr(alone, ug.Phasor.kr(0, 1, 0, 1 << 24), _ENDED)
-
-    return build("sctk_watch", {}, body)

@@ -4,46 +4,50 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from ..analysis.resolution import LONG, SHORT, USUAL
 from ..audio import Audio, Source, limits
 from ..audio.clip import open_source, read_whole
+from ..audio.filtering import LowPassed
 from ..audio.frames import Excerpt, Frames
-from ..engine.options import BLOCK_FRAMES
-from ..errors import UsageError, finite, suggest
-from ..graph.playhead import MAXIMUM_RATE
-from ..instruments import granulator, phase_vocoder, vocoder, wsola
-from ..session import Sample
+from ..errors import UsageError, suggest
+from ..instruments import granulator, psola, stretcher, vocoder, wsola
+from ..instruments.resynthesis import SMALLEST_SIZE, run_up
+from ..session import Instrument, Sample, sleep
+from .pace import Pace, Rate, pace_of
 from .rendering import Progress, rendered
 
-METHODS = {"auto": granulator, "ola": granulator, "wsola": wsola, "pv": vocoder}
-_SLOWEST_RATE = 0.001
+METHODS = {"auto": stretcher, "ola": granulator, "wsola": wsola, "psola": psola, "pv": vocoder}
 
 
 def stretch(
     source: Source,
-    rate: float = 1,
+    rate: Rate = 1,
     *,
     pitch: float = 0,
     method: str = "auto",
+    seconds: float | None = None,
     engine: str = "auto",
     **controls: Any,
 ) -> Audio:
     """Change a sound's speed and its pitch, each without the other.
 
-    `rate` is speed: 0.5 lasts twice as long, and a negative one plays backwards. `pitch` is in
-    semitones. Methods "ola" and "auto" are the `granulator`, "wsola" is `wsola`, and "pv" is the
-    `vocoder`. Any other keyword is a control of that instrument.
+    `rate` is speed: 0.5 lasts twice as long, and a negative one plays backwards. A list of (second
+    of the source, rate) points makes a curve. `seconds` sets the result's length instead. `pitch`
+    is in semitones. The methods "auto", "ola", "wsola", "psola" and "pv" are the instruments
+    `stretcher`, `granulator`, `wsola`, `psola` and `vocoder`; any other keyword is a control.
 
     >>> stretch("song.flac", 0.5).save("slow.flac")
+    >>> stretch("song.flac", [(4, 1), (8, 0.25)]).save("slowing.flac")
     """
-    with stretched(source, rate, pitch, method, engine, controls) as sound:
+    with stretched(source, rate, seconds, method, engine, controls | {"pitch": pitch}) as sound:
         return read_whole(sound)
 
 
 @contextmanager
 def stretched(
     source: Source,
-    rate: float,
-    pitch: float,
+    rate: Rate,
+    seconds: float | None,
     method: str,
     engine: str,
     controls: dict[str, Any],
@@ -52,29 +56,50 @@ def stretched(
     if method not in METHODS:
         raise UsageError(f"{method!r} is not a stretch method. {suggest(str(method), METHODS)}")
     instrument = METHODS[method]
-    rate = finite("rate", rate, -MAXIMUM_RATE, MAXIMUM_RATE)
-    if abs(rate) < _SLOWEST_RATE:
-        raise UsageError(
-            f"rate={rate:g} would hardly move; a whole sound needs at least {_SLOWEST_RATE:g}"
-        )
-    controls = controls | {"rate": rate, "pitch": pitch}
     instrument._checker.check(controls)
     original = open_source(source)
-    seconds = max(round(original.frames / abs(rate)), 1) / original.sample_rate
-    limits.check_length(f"At rate {rate:g}, {original.name}", seconds)
-    latency = 0
+    pace = pace_of(rate, original.seconds, seconds)
+    sample_rate = original.sample_rate
+    frames = max(round(pace.seconds * sample_rate), 1)
+    limits.check_length(f"Stretched, {original.name}", frames / sample_rate)
     if instrument is vocoder:
-        size = phase_vocoder.size_at(original.sample_rate, original.frames, controls.get("size"))
-        controls["size"], latency = size, phase_vocoder.latency(size, BLOCK_FRAMES)
-    sample = Sample(original)
+        usual = max(min(USUAL * sample_rate, original.frames), SMALLEST_SIZE)
+        controls = {"size": usual} | controls
+    if instrument in (vocoder, stretcher) and original.seconds < SHORT:
+        controls = {"loop": 1} | controls  # alone in a frame, it would be a click
+    if controls["pitch"] > 0 and instrument is not psola:
+        # Read faster, what lies above this would fold back.
+        original = LowPassed(original, 2 ** (-controls["pitch"] / 12))
+    sample, early = Sample(original), _run_up(instrument, controls, sample_rate)
     with rendered(
-        lambda: instrument(sample, **controls),
-        seconds + latency / original.sample_rate,
+        lambda: _play(instrument, sample, pace, early, controls),
+        (early + frames) / sample_rate,
         None,
-        original.sample_rate,
+        sample_rate,
         original.channels,
         0,
         engine,
         progress,
     ) as sound:
-        yield Excerpt(sound, latency, original.subtype)
+        yield Excerpt(sound, early, original.subtype)
+
+
+def _run_up(instrument: Instrument, controls: dict[str, Any], sample_rate: int) -> int:
+    """A vocoder's first moments are not stretched, so it starts this many frames too soon."""
+    if instrument not in (vocoder, stretcher):
+        return 0
+    return run_up(controls.get("size", LONG * sample_rate), sample_rate)
+
+
+def _play(
+    instrument: Instrument, sample: Sample, pace: Pace, early: int, controls: dict[str, Any]
+) -> None:
+    rate = pace.first_rate
+    synth = instrument(sample, rate=rate, **controls)
+    synth._run_up(early)
+    sleep(early / sample.sample_rate)
+    for leg in pace.legs:
+        if leg.rate != rate:
+            synth.ctl(rate=leg.rate, over=leg.seconds)
+        rate = leg.rate
+        sleep(leg.seconds)

@@ -10,28 +10,35 @@ from ..benchmarks.stretch_score import tonal_error
 NOISE = np.random.default_rng(0).uniform(-0.5, 0.5, (48000, 2)).astype(np.float32)
 
 
-@pytest.mark.parametrize("size", [512, 3000, 16384])
-def test_at_rate_1_the_sample_comes_back_to_60_db(size, engine):
+@pytest.mark.parametrize("size", [1024, 3000, 16384])
+def test_at_rate_1_the_sample_comes_back_to_80_db(size, engine):
     result = sc.stretch(sc.Audio(NOISE, 48000), method="pv", size=size, engine=engine).samples
-    assert measure.db(measure.rms(result - NOISE) / measure.rms(NOISE)) < -60
+    assert measure.error_db(result, NOISE) < -80
 
 
-def test_as_an_instrument_it_is_late_by_what_it_states_and_ends_with_the_sample():
+def test_as_an_instrument_it_starts_at_once_and_ends_with_the_sample():
     samples = sc.render(lambda: vocoder(NOISE, size=1024, rate=-1)).samples
-    late = 2 * 1024 - 64
-    assert np.abs(samples[:late]).max() < 1e-3
-    assert np.abs(samples[late : late + 48000] - NOISE[::-1]).max() < 2e-3
-    assert len(samples) < late + 48000 + 500
+    assert np.abs(samples[300:48000] - NOISE[::-1][300:]).max() < 1e-3
+    assert len(samples) < 48000 + 600
 
 
 @pytest.mark.parametrize(("rate", "pitch"), [(0.3, 0), (4, 0), (-0.7, 7), (1, -24), (1.5, 24)])
-def test_pitch_is_right_to_a_cent_at_the_sources_level(rate, pitch):
+@pytest.mark.parametrize("method", ["pv", "auto"])
+def test_pitch_is_right_to_a_cent_at_the_sources_level(rate, pitch, method):
     tone = sc.Audio(measure.sine(443, 4), 48000)
-    result = sc.stretch(tone, rate, pitch=pitch, method="pv")
+    result = sc.stretch(tone, rate, pitch=pitch, method=method)
     middle = measure.part(result, 0.2, result.seconds - 0.2)
     assert len(result.samples) == round(4 * 48000 / abs(rate))
     assert measure.cents(measure.frequency(middle), 443 * 2 ** (pitch / 12)) < 1
     assert abs(measure.db(measure.rms(middle) / measure.rms(tone.samples))) < 0.2
+
+
+@pytest.mark.parametrize("hz", [31, 8700, 8900, 15000])
+def test_so_it_is_at_the_ends_of_the_spectrum_and_where_its_two_kinds_of_locking_meet(hz):
+    result = sc.stretch(sc.Audio(measure.sine(hz, 2, 48000), 48000), 0.45, method="pv")
+    middle = measure.part(result, 0.3, 4.1)
+    assert measure.cents(measure.frequency(middle), hz) < 2
+    assert measure.rms(middle) == pytest.approx(0.5**1.5, 0.02)
 
 
 def test_a_frozen_chord_holds_its_partials_and_nothing_else():

@@ -10,7 +10,7 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import ServerError, SynthDefError, ToolkitWarning
-from supercollider_toolkit.instruments import granulator, player, vocoder, wsola
+from supercollider_toolkit.instruments import granulator, player, psola, stretcher, vocoder, wsola
 
 from .. import measure
 from ..needs import free_port
@@ -74,9 +74,9 @@ def test_with_one_login_we_are_a_guest_at_the_top_of_the_ranges(sclang_came_firs
 @pytest.mark.parametrize("channels", [1, 2, 6, 8])
 def test_the_built_ins_fit_a_server_with_default_settings(channels):
     with plain_scsynth() as other, sc.connect("127.0.0.1", other.port):
-        for instrument in (granulator, player, vocoder, wsola):
+        for instrument in (granulator, player, psola, stretcher, vocoder, wsola):
             instrument(np.zeros((1000, channels)), loop=1)
-        wait_until(lambda: sc.status().synths == 4)
+        wait_until(lambda: sc.status().synths == 6)
 
 
 def test_a_server_that_cannot_read_our_files_is_sent_the_samples(tmp_path):

@@ -1,0 +1,1 @@
+"""Facts about a sound: arrays in, facts out. No server."""

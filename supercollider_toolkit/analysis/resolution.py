@@ -1,0 +1,46 @@
+"""How long a frame a sound needs.
+
+A frame that is too short lets close notes beat in its bins, and one that is too long sees a voice
+move across them. Either way its magnitudes change from hop to hop, and a vocoder's frames then
+disagree. The usual length is given up only where nearly all of a sound is steadier at another.
+"""
+
+import numpy as np
+
+from ..audio.frames import Frames
+from .spectra import Array, power_of, size_for, spectra
+
+SHORT, USUAL, LONG = (frames / 44100 for frames in (2048, 4096, 8192))
+
+_MOST_EXCERPTS = 24
+_HOPS = 4
+# Below this part of the loudest excerpt's power, an excerpt has no say.
+_QUIET = 1e-3
+_CLEAR_GAIN_DB = 2
+
+
+def frame_seconds(sound: Frames) -> float:
+    """Judged from excerpts, so that a long file takes no longer."""
+    span = size_for(LONG, sound.sample_rate) * (8 + _HOPS) // 8
+    count = min(_MOST_EXCERPTS, sound.frames // span)
+    if not count:
+        return SHORT
+    starts = np.linspace(0, sound.frames - span, count).astype(int)
+    excerpts = np.stack([sound.read(start, span).T for start in starts], axis=1)
+    loudness = (excerpts**2).sum(axis=(0, 2))
+    excerpts = excerpts[:, loudness >= _QUIET * loudness.max()]
+    usual = _change_db(excerpts, size_for(USUAL, sound.sample_rate))
+    for seconds in (SHORT, LONG):
+        gains = usual - _change_db(excerpts, size_for(seconds, sound.sample_rate))
+        if np.percentile(gains, 10) > 0 and np.median(gains) > _CLEAR_GAIN_DB:
+            return seconds
+    return USUAL
+
+
+def _change_db(excerpts: Array, size: int) -> Array:
+    hop = size // 8
+    first = (excerpts.shape[-1] - size - _HOPS * hop) // 2
+    power = power_of(spectra(excerpts[..., first : first + size + _HOPS * hop], size, hop))
+    change = (np.diff(np.sqrt(power), axis=1) ** 2).sum(axis=(1, 2))
+    decibels: Array = 10 * np.log10(change / (power.sum(axis=(1, 2)) + 1e-20) + 1e-6)
+    return decibels

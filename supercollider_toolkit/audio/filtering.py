@@ -1,0 +1,35 @@
+"""A sound without its top."""
+
+import numpy as np
+
+from .frames import Frames, Samples
+
+_TAPS = 255
+_KAISER_BETA = 8
+# From the pass band's edge to 80 dB down, over the sample rate.
+_TRANSITION = 5 / _TAPS
+_CHUNK_FRAMES = 1 << 14
+
+
+class LowPassed(Frames):
+    """Nothing is left above `top`, which is a fraction of the Nyquist frequency."""
+
+    def __init__(self, sound: Frames, top: float) -> None:
+        super().__init__(sound.name, sound.frames, sound.channels, sound.sample_rate, sound.subtype)
+        self._sound = sound
+        time = np.arange(_TAPS) - _TAPS // 2
+        kernel = np.sinc((top - _TRANSITION) * time) * np.kaiser(_TAPS, _KAISER_BETA)
+        self._response = np.fft.rfft(np.float32(kernel / kernel.sum()), _CHUNK_FRAMES)[:, None]
+
+    def read(self, start: int, count: int) -> Samples:
+        first, stop = start - _TAPS // 2, start + count + _TAPS // 2
+        inside = max(first, 0), min(stop, self.frames)
+        wide = self._sound.read(inside[0], inside[1] - inside[0])
+        wide = np.pad(wide, [(inside[0] - first, stop - inside[1]), (0, 0)], "edge")
+        result = np.empty((count, self.channels), np.float32)
+        for at in range(0, count, _CHUNK_FRAMES - _TAPS + 1):
+            chunk = wide[at : at + _CHUNK_FRAMES]
+            spectrum = np.fft.rfft(chunk, _CHUNK_FRAMES, axis=0) * self._response
+            filtered = np.fft.irfft(spectrum, axis=0)[_TAPS - 1 : len(chunk)]
+            result[at : at + len(filtered)] = filtered
+        return result

@@ -1,0 +1,176 @@
+"""The client's side of a synth's playhead: where it is, and what holds its rate.
+
+Nothing comes back from an offline render until it is over, so where a playhead will be is worked
+out from its controls. Live, the synth's own reports correct that reckoning.
+"""
+
+import math
+from collections.abc import Container, Iterator
+from typing import TYPE_CHECKING, Any
+
+from ..engine import wire
+from ..errors import ControlError, finite, log
+from ..graph.playhead import MAXIMUM_RATE
+from .paging import TICK_SECONDS, Pages
+
+if TYPE_CHECKING:
+    from .synth import Synth
+
+# How far a playhead can get, at full speed, before a page that is asked for now must be there.
+_LEAD_SECONDS = 1.5 * MAXIMUM_RATE
+
+
+def take_beats(controls: dict[str, Any]) -> float | None:
+    """Remove `beats` from what was given to an instrument that plays a sample."""
+    beats = controls.pop("beats", None)
+    if beats is None:
+        return None
+    if "rate" in controls:
+        raise ControlError("beats sets the rate; give only one of them")
+    return finite("beats", beats, 1e-6)
+
+
+class Follower:
+    """Where a synth's playhead is, in seconds of its sample, give or take `_doubt`.
+
+    While it has `beats`, its rate follows the tempo, so that the sample lasts that many.
+    """
+
+    def __init__(self, synth: "Synth", length: float, pages: Pages | None) -> None:
+        self.synth = synth
+        self.pages = pages
+        self.beats: float | None = None
+        self._session = synth._session
+        self._length = length
+        self._place = self._time = self._doubt = 0.0
+
+    def opening_position(self) -> wire.Value:
+        """As the graph does, take a sample that is played backwards from its end."""
+        position, rate = self._control("position"), self._control("rate")
+        return 1.0 if position == 0 and isinstance(rate, float) and rate < 0 else position
+
+    def position(self) -> float:
+        return min(max(self._place / self._length, 0.0), 1.0)
+
+    def fetch_early(self, position: wire.Value) -> None:
+        """Before a call that jumps is sent at once, see that its page is there."""
+        if self.pages and isinstance(position, float) and self._session.is_imminent():
+            place = position * self._length
+            with self._session.preparing():
+                self.pages.want(place - 1, place + 1, self._session.clock())
+
+    def check_fit(self, beats: float) -> None:
+        bpm = self._session.tempo.bpm_at(self._session.now())
+        if (rate := self._length * bpm / (60 * beats)) > MAXIMUM_RATE:
+            raise ControlError(
+                f"To fit {self._length:.3g} s into {beats:g} beats at {bpm:g} bpm needs a rate of "
+                f"{rate:.3g}, and {MAXIMUM_RATE:g} is the most"
+            )
+
+    def fitted_rate(self, beats: float) -> float:
+        """From inside an action."""
+        rate = self._length * self._session.tempo.bpm_at(self._session.beat) / (60 * beats)
+        if rate > MAXIMUM_RATE:
+            log.warning("%r cannot keep to its %g beats at this tempo", self.synth, beats)
+        return min(rate, MAXIMUM_RATE)
+
+    def start(self) -> None:
+        self._time = self._session.time
+        self._session.pager.followers.add(self)
+        self._jump(self.opening_position())
+
+    def seek(self) -> None:
+        self._jump(self._control("position"))
+
+    def stop(self) -> None:
+        self._session.pager.followers.discard(self)
+
+    def will_change(self, names: Container[str]) -> None:
+        """From inside an action."""
+        self.advance(self._session.time)
+        if "rate" in names:
+            self.beats = None
+
+    def advance(self, time: float) -> None:
+        """Called before each change, so that the rate has been steady or on one straight ramp."""
+        if time <= self._time:
+            return
+        before, after = self._control("rate"), self.synth._value_at("rate", time)
+        if isinstance(before, float) and isinstance(after, float):
+            self._place += (before + after) / 2 * (time - self._time)
+        else:
+            self._doubt += MAXIMUM_RATE * (time - self._time)
+        self._time = time
+        if "position" in self.synth._ramps:
+            self._go_to(self._control("position"))
+        if self._loops():
+            self._place %= self._length
+
+    def correct(self, frame: float, time: float) -> None:
+        if self.pages and time >= self._time:
+            self._place, self._time, self._doubt = frame / self.pages.sample_rate, time, 0.0
+
+    def ends_at(self) -> float | None:
+        """When it will leave the sample if nothing changes: infinity if never, None if unknown."""
+        rate, loop = self._control("rate"), self._control("loop")
+        if self._doubt or not (isinstance(rate, float) and isinstance(loop, float)):
+            return None
+        if not 0 <= self._place <= self._length:
+            return self._time
+        if rate == 0 or self._loops():
+            return math.inf
+        return self._time + ((self._length if rate > 0 else 0) - self._place) / rate
+
+    def spans(self) -> Iterator[tuple[float, float]]:
+        """The stretches of the sample that it may reach soon."""
+        places = [self._place]
+        soon = self.synth._value_at("position", self._time + 4 * TICK_SECONDS)
+        if "position" in self.synth._ramps and isinstance(soon, float):
+            places.append(soon * self._length)
+        reach = _LEAD_SECONDS + self._doubt
+        first, last = min(places) - reach, max(places) + reach
+        if last < 0 or first > self._length:
+            return
+        yield first, last
+        if self._loops() and first < 0:
+            yield first + self._length, self._length
+        if self._loops() and last > self._length:
+            yield 0, last - self._length
+
+    def _control(self, name: str) -> wire.Value:
+        return self.synth._value_at(name, self._time)
+
+    def _loops(self) -> bool:
+        loop = self._control("loop")
+        return not isinstance(loop, float) or loop >= 0.5
+
+    def _jump(self, position: wire.Value) -> None:
+        self._go_to(position)
+        if self.pages:
+            self._session.pages_wanted()
+
+    def _go_to(self, position: wire.Value) -> None:
+        if isinstance(position, float):
+            self._place, self._doubt = position * self._length, 0.0
+        elif not self._session.is_notified:
+            self._doubt = self._length
+
+
+class RingFollower(Follower):
+    """On the audio input, a playhead needs no pages and comes to no end."""
+
+    def __init__(self, synth: "Synth") -> None:
+        super().__init__(synth, 1, None)
+
+    def opening_position(self) -> wire.Value:
+        return self._control("position")
+
+    def advance(self, time: float) -> None:
+        self._time = max(time, self._time)
+        self._go_to(self._control("position"))
+
+    def check_fit(self, beats: float) -> None:
+        raise ControlError("The audio input has no length to fit to beats")
+
+    def ends_at(self) -> float | None:
+        return math.inf
