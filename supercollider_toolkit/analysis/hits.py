@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .onsets import Spectrogram, find_onsets, frame_size
-from .spectra import Array, hann, widened
+from .spectra import Array, hann, rfft, widened
 
 # Lengths are in hops of the onsets' spectrogram, which are about 6 ms.
 _HANDOVER, _LONGEST, _SHORTEST = 8, 18, 2
@@ -74,8 +74,8 @@ def _filtered(spectrogram: Spectrogram, onset: int, length: int, share: Array) -
     """By one fixed filter: a mask that moved would blur the stereo image."""
     hop, lead = spectrogram.hop, lead_in(spectrogram.sample_rate)
     size, before = _FILTERED * hop, _FILTERED_BEFORE * hop
-    gains = np.interp(np.linspace(0, hop, size // 2 + 1), np.arange(hop + 1), share)
-    spectrum = np.fft.rfft(spectrogram.channels[:, onset - before :][:, :size])
+    gains = size * np.interp(np.linspace(0, hop, size // 2 + 1), np.arange(hop + 1), share)
+    spectrum = rfft(spectrogram.channels[:, onset - before :][:, :size])
     sound = np.fft.irfft(spectrum * gains.astype(np.float32))[:, before - lead : before + length]
     sound[:, : lead // 2] *= hann(lead)[: lead // 2]
     sound[:, -hop:] *= hann(2 * hop)[hop:]
@@ -89,7 +89,7 @@ def _share(spectrogram: Spectrogram, onset: int, handover: int, following: int) 
     before = _blurred(power[last_before - _BEFORE + 1 : last_before + 1].mean(axis=0))
     last_after = min((onset + handover) // hop, following // hop - 2)
     after = _blurred(power[last_after - _AFTER + 1 : last_after + 1].mean(axis=0))
-    peak = _blurred(power[onset // hop - 1 : onset // hop + 2].max(axis=0)) + 1e-20
+    peak = _blurred(power[onset // hop - 1 : onset // hop + 2].max(axis=0)) + 1e-25
     hz = np.fft.rfftfreq(spectrogram.size, 1 / spectrogram.sample_rate)
     high = np.interp(hz, [_LOW_HZ, _HIGH_HZ], [0, 1])
     headroom = _LOW_HEADROOM * (_HIGH_HEADROOM / _LOW_HEADROOM) ** high

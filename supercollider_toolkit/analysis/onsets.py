@@ -20,7 +20,7 @@ _NOISE_RISE_DB = 2.0
 _LEAST_STRENGTH_DB = 0.7
 # A band counts as silent this far below the strongest, or below this power.
 _RANGE = 1e-6
-_SILENCE = 1e-7
+_SILENCE = 1e-12
 _CUT_POWER = 0.1
 
 
@@ -72,7 +72,7 @@ def _strength(spectrogram: Spectrogram) -> Array:
 @cache
 def _band_edges(size: int, sample_rate: int) -> Array:
     mels = np.linspace(0, np.log1p(min(_HIGHEST_HZ, sample_rate / 2) / 1000), _BANDS + 1)
-    return np.unique(np.round(1000 * np.expm1(mels) * size / sample_rate).astype(int))
+    return np.array(sorted({round(hz * size / sample_rate) for hz in 1000 * np.expm1(mels)}))
 
 
 def _sharpened(spectrogram: Spectrogram, peak: int) -> int:

@@ -5,13 +5,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from .spectra import Array
+from .spectra import Array, rfft
 
 LOWEST_HZ, HIGHEST_HZ = 40, 2000
 
 _RATE = 16_000
 _HOP = 128
 _WINDOW = 384
+_FFT_SIZE = 1024
 # de Cheveigné and Kawahara's YIN: a period must be this nearly as good as the best, and voiced
 # sound has one at least this good.
 _TOLERANCE = 0.08
@@ -73,7 +74,7 @@ def _track(sound: Array) -> Track:
     longest, shortest = _RATE // LOWEST_HZ, _RATE // HIGHEST_HZ
     lags = np.arange(longest + 2)
     frames = sliding_window_view(sound, _WINDOW + len(lags))[::_HOP]
-    spectrum = np.fft.rfft(frames, 1024) * np.fft.rfft(frames[:, :_WINDOW], 1024).conj()
+    spectrum = rfft(frames, _FFT_SIZE) * rfft(frames[:, :_WINDOW], _FFT_SIZE).conj() * _FFT_SIZE**2
     energy = np.cumsum(np.pad(frames, [(0, 0), (1, 0)]) ** 2, axis=1)
     energy = energy[:, _WINDOW : _WINDOW + len(lags)] - energy[:, : len(lags)]
     distance = np.maximum(energy[:, :1] + energy - 2 * np.fft.irfft(spectrum)[:, : len(lags)], 0)

@@ -31,8 +31,8 @@ def frame_seconds(sound: Frames) -> float:
     excerpts = excerpts[:, loudness >= _QUIET * loudness.max()]
     usual = _change_db(excerpts, size_for(USUAL, sound.sample_rate))
     for seconds in (SHORT, LONG):
-        gains = usual - _change_db(excerpts, size_for(seconds, sound.sample_rate))
-        if np.percentile(gains, 10) > 0 and np.median(gains) > _CLEAR_GAIN_DB:
+        gains = np.sort(usual - _change_db(excerpts, size_for(seconds, sound.sample_rate)))
+        if gains[len(gains) // 10] > 0 and gains[len(gains) // 2] > _CLEAR_GAIN_DB:
             return seconds
     return USUAL
 
@@ -42,5 +42,5 @@ def _change_db(excerpts: Array, size: int) -> Array:
     first = (excerpts.shape[-1] - size - _HOPS * hop) // 2
     power = power_of(spectra(excerpts[..., first : first + size + _HOPS * hop], size, hop))
     change = (np.diff(np.sqrt(power), axis=1) ** 2).sum(axis=(1, 2))
-    decibels: Array = 10 * np.log10(change / (power.sum(axis=(1, 2)) + 1e-20) + 1e-6)
+    decibels: Array = 10 * np.log10(change / (power.sum(axis=(1, 2)) + 1e-30) + 1e-6)
     return decibels

@@ -1,5 +1,6 @@
 """Short-time spectra."""
 
+from functools import cache
 from math import log2
 from typing import Any, TypeAlias
 
@@ -15,13 +16,19 @@ def size_for(seconds: float, sample_rate: float) -> int:
     return 1 << round(log2(seconds * sample_rate))
 
 
+@cache
 def hann(size: int) -> Array:
     return np.hanning(size + 1)[:-1].astype(np.float32)
 
 
+def rfft(values: Array, size: int | None = None) -> Array:
+    """Divided by its size. With no scaling, numpy works in doubles and takes thrice as long."""
+    return np.fft.rfft(values, size, norm="forward")
+
+
 def spectra(channels: Array, size: int, hop: int) -> Array:
     """Along the last axis, which becomes frames by bins. Frame n begins at n hops."""
-    return np.fft.rfft(sliding_window_view(channels, size, -1)[..., ::hop, :] * hann(size))
+    return rfft(sliding_window_view(channels, size, -1)[..., ::hop, :] * hann(size))
 
 
 def power_of(spectrum: Array) -> Array:

@@ -29,7 +29,7 @@ class LowPassed(Frames):
         result = np.empty((count, self.channels), np.float32)
         for at in range(0, count, _CHUNK_FRAMES - _TAPS + 1):
             chunk = wide[at : at + _CHUNK_FRAMES]
-            spectrum = np.fft.rfft(chunk, _CHUNK_FRAMES, axis=0) * self._response
-            filtered = np.fft.irfft(spectrum, axis=0)[_TAPS - 1 : len(chunk)]
+            spectrum = np.fft.rfft(chunk, _CHUNK_FRAMES, 0, "ortho") * self._response
+            filtered = np.fft.irfft(spectrum, None, 0, "ortho")[_TAPS - 1 : len(chunk)]
             result[at : at + len(filtered)] = filtered
         return result

@@ -7,6 +7,7 @@ table that says which buffer holds each page at the moment.
 
 from collections.abc import Mapping
 from enum import IntEnum
+from functools import cached_property
 from math import floor
 from typing import Any
 
@@ -134,6 +135,13 @@ class Playhead:
         fraction = self.fraction + (step - floor(step))
         next_frame = frame + floor(step) + floor(fraction)
         ug.LocalOut.kr([*new_seek, self.buffer, page, next_frame, fraction - floor(fraction)])
+
+    @cached_property
+    def frame_in_block(self) -> Any:
+        """At audio rate."""
+        from .. import ugens as ug
+
+        return ug.Phasor.ar(0, 1, 0, ug.BlockSize.ir())
 
     def _seek(self, controls: Mapping[str, Any], old: list[Any], forced: Any) -> tuple[Any, Any]:
         """Whether it seeks in this block, and what `old` is to be in the next."""

@@ -50,7 +50,8 @@ def read_from(
     # Even while it is silent, it must read some buffer of the right width.
     buffer = ug.Select.kr(ug.SetResetFF.kr(begin) * is_needed, [sample.buffer, buffer])
     sound = ug.PlayBuf.ar(sample.channels, buffer, step, begin, place.frame, 1)
-    inside = ug.InRange.ar(ug.Phasor.ar(begin, 1, 0, 1 << 24) + 0.25, enters, leaves)
+    age = blocks_since(begin) * ug.BlockSize.ir() + 0.25
+    inside = ug.InRange.ar(sample.frame_in_block, enters - age, leaves - age)
     return [channel * inside for channel in sound]
 
 

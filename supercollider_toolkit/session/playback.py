@@ -41,7 +41,7 @@ def player(
         readers.append(ug.PlayBuf.ar(sample.channels, buffer, step, begin, start, 1) * share)
 
     # The readers wrap around, so without `loop` the sound is cut at the sample's very edge.
-    index = ug.Phasor.ar(0, 1, 0, ug.BlockSize.ir())
+    index = sample.frame_in_block
     edges = [sample.elapsed + sample.fraction, sample.remaining - sample.fraction]
     elapsed, remaining = ug.Demand.ar(index < 0.5, 0, edges)
     inside = (elapsed + index * step >= 0) * (remaining - index * step > 0)

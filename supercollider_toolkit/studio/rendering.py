@@ -5,6 +5,7 @@ import operator
 import random
 import re
 from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -74,11 +75,14 @@ def rendered(
         seed = operator.index(seed)
     except TypeError:
         raise UsageError(f"seed must be a whole number, not {seed!r}") from None
-    chosen = engines(engine)[0]
+    # Asking scsynth for its version takes a tenth of a second, in which the score can be made.
+    finder = ThreadPoolExecutor(1)
+    found = finder.submit(engines, engine)
+    finder.shutdown(wait=False)
     heard = None if input is None else open_source(input)
     session = OfflineSession(sample_rate, heard.channels if heard else 0)
     try:
-        job = _Job(session, chosen, channels, heard, progress)
+        job = _Job(session, found, channels, heard, progress)
         job.seed(seed)
         with active.rendering_in(session):
             run_piece(piece, seed)
@@ -91,13 +95,13 @@ class _Job:
     def __init__(
         self,
         session: OfflineSession,
-        engine: Engine,
+        found: Future[list[Engine]],
         channels: int,
         heard: Frames | None,
         progress: Progress,
     ) -> None:
         self._session = session
-        self._engine = engine
+        self._found = found
         self._channels = channels
         self._heard = heard
         self._progress = progress
@@ -108,6 +112,10 @@ class _Job:
         if heard:
             self._input_file = session.scratch.new_file(".w64")
             write_resampled(heard, self._rate, self._input_file)
+
+    @property
+    def _engine(self) -> Engine:
+        return self._found.result()[0]
 
     def seed(self, seed: int) -> None:
         """The server seeds its generators from the time of day."""
@@ -172,7 +180,12 @@ class _Job:
         return over
 
     def _prepare(self, seconds: float) -> None:
-        self._session.play_until(seconds, lambda time: self._progress("reading", time / seconds))
+        def progress(time: float) -> None:
+            if self._found.done():
+                self._found.result()  # with no engine, a long file need not be read to its end
+            self._progress("reading", time / seconds)
+
+        self._session.play_until(seconds, progress)
 
     def _run(self, frames: int, *extras: tuple[int, bytes]) -> tuple[Frames, list[nrt.Printed]]:
         session = self._session

@@ -7,7 +7,7 @@ from supercollider_toolkit.session import samples
 
 from .. import measure, scenes
 from ..benchmarks import stretch_score
-from ..benchmarks.stretch_quality import scores
+from ..benchmarks.stretch_quality import ours
 
 TIMES = np.array([0, 0.31, 0.5, 1.02, 1.3, 1.77])
 BAND = scenes.hits(TIMES, 2) + scenes.chord([110, 165, 277], 2)
@@ -113,5 +113,5 @@ def test_it_is_ahead_of_the_best_peer_in_each_column():
         "stereo": -50.5,
         "timing_ms": 2.5,
     }
-    row = scores({"method": "auto"}, seed=11)
+    row = stretch_score.score(ours("auto"), [], seed=11)
     assert {name: row[name] for name, limit in limits.items() if row[name] > limit} == {}
