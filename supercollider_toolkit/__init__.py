@@ -1,9 +1,9 @@
 """A SuperCollider client: build synths in Python, play them live or render them offline.
 
 >>> import supercollider_toolkit as sc
->>> from supercollider_toolkit.instruments import granulator
->>> grains = granulator(sc.sample("song.flac"), rate=0.5)
->>> grains.ctl(rate=0, over=4)
+>>> from supercollider_toolkit.instruments import stretcher
+>>> song = stretcher(sc.sample("song.flac"), rate=0.5)
+>>> song.ctl(rate=0, over=4)
 """
 
 from importlib import import_module
