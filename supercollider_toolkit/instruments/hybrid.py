@@ -10,6 +10,7 @@ from ..analysis.hits import FADE_SLOPE
 from ..analysis.resolution import LONG
 from ..graph import Control, Signal
 from ..graph.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
+from ..graph.ring import RingPlayhead
 from ..session.instrument import builtin
 from .hit_layers import CELL_FRAMES, CELLS, LEAD_IN, HitLayers, Row
 from .reading import blocks_since, late_edge_fade, reading_step
@@ -40,10 +41,16 @@ def stretcher(
 
     # Partials that are shifted down lie closer together.
     seconds = sample.facts["frame_seconds"] / pitch.clip2(12).semitones_to_ratio()
-    is_cut = [sample.facts["starts_cut"], sample.facts["ends_cut"]]
-    lasting = resynthesise(sample, rate, pitch, seconds.min(LONG) * ug.SampleRate.ir(), is_cut)
+    size, is_cut = (
+        seconds.min(LONG) * ug.SampleRate.ir(),
+        [sample.facts[end] for end in ("starts_cut", "ends_cut")],
+    )
+    is_input = isinstance(sample, RingPlayhead)
+    sound = resynthesise(sample, rate, pitch, size, has_hits=is_input, is_cut=is_cut)
+    if not is_input:
+        sound = [a + b for a, b in zip(sound, _hits(sample, rate, pitch), strict=True)]
     gain = late_edge_fade(sample) * ug.Lag.kr(amp, 0.02)
-    return [(a + b) * gain for a, b in zip(lasting, _hits(sample, rate, pitch), strict=True)]
+    return [channel * gain for channel in sound]
 
 
 def _hits(sample: Signal, rate: Signal, pitch: Signal) -> list[Signal]:

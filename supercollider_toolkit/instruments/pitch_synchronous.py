@@ -109,6 +109,8 @@ def psola(
         unvoiced = (sample.fraction + (speed - step) * wait + stray).round(1)
         offset = ug.Select.kr(will_be_voiced, [unvoiced, to_mark - step * wait])
         begin = (last_tick + 1 - lane) % _LANES < ticks
+        if lane:  # it orders this reader after the last, so that they need not all hold wires
+            begin *= abs(ug.A2K.kr(sound[-1])) >= 0
         channels = read_from(sample, Place.of(sample).moved(offset), step, begin)
         away = abs(clock - lane)
         nearness = (1 - away.min(_LANES - away) * narrowing).max(0)

@@ -43,7 +43,12 @@ def run_up(size: float, sample_rate: int) -> int:
 
 
 def resynthesise(
-    sample: Signal, rate: Signal, pitch: Signal, size: Signal, is_cut: Sequence[Signal] = (1, 1)
+    sample: Signal,
+    rate: Signal,
+    pitch: Signal,
+    size: Signal,
+    has_hits: bool = True,
+    is_cut: Sequence[Signal] = (1, 1),
 ) -> list[Signal]:
     """The sound at the playhead, with no delay.
 
@@ -81,7 +86,9 @@ def resynthesise(
     time = ug.Phasor.ar(0, 1, 0, hop) + block
     time -= hop * (time >= hop)
     forget = floor(hops + 1e-4).is_equal_to(_LANES - 2)
-    sound = _turned(*_frames(lanes, turn, size), size, time, forget, is_unstretched * _PULL)
+    frames, locker = _frames(lanes, turn, size), Locker(size, hop, has_hits)
+    sound = _turned(*frames, size, locker, forget)
+    locker.run(time, is_unstretched * _PULL)
 
     share = (hops - _SETTLED).clip(0, 1)
     gain = _overlap_gain(time / hop) * (share * duck)
@@ -137,12 +144,7 @@ def _frames(
 
 
 def _turned(
-    current: list[Signal],
-    next_earlier: list[Signal],
-    size: Signal,
-    time: Signal,
-    forget: Signal,
-    pull: Signal,
+    current: list[Signal], next_earlier: list[Signal], size: Signal, locker: Locker, forget: Signal
 ) -> list[Signal]:
     """The PV_ UGens work in place, in the order in which they are made."""
     from .. import ugens as ug
@@ -159,7 +161,6 @@ def _turned(
     ug.ClearBuf(mover)
     ug.FFT(mover, click, 1, _RECTANGULAR, blocks_since(0) * ug.BlockSize.ir() < size)
 
-    locker = Locker(size, size * _HOP)
     turns, match = chain(locker.fine_turns), chain(locker.fine)
     ug.PV_BinWipe(turns, chain(locker.coarse_turns), locker.fine_share - 1)
     sound = []
@@ -174,7 +175,6 @@ def _turned(
         sound.append(ug.IFFT.ar(output, _HANN, size * _PLAYED))
     ug.PV_BrickWall(match, forget)
     ug.PV_Copy(match, chain(locker.coarse))
-    locker.run(time, pull)
     return sound
 
 

@@ -5,7 +5,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import vocoder
 
 from .. import measure
-from ..benchmarks.stretch_score import tonal_error
+from ..benchmarks.stretch_quality import ours
+from ..benchmarks.stretch_score import score, tonal_error
 
 NOISE = np.random.default_rng(0).uniform(-0.5, 0.5, (48000, 2)).astype(np.float32)
 
@@ -54,3 +55,16 @@ def test_the_channels_keep_their_relation():
     result = sc.stretch(sc.Audio(np.c_[left, 0.6 * np.roll(left, 11)], 48000), 0.6, method="pv")
     left, right = (measure.part(result, 0.5, 2.5, channel) for channel in (0, 1))
     assert measure.db(measure.rms(right[11:] - 0.6 * left[:-11]) / measure.rms(right)) < -60
+
+
+def test_it_is_ahead_of_librosa_in_each_column():
+    librosa = {
+        "tonal": -25.4,
+        "voice": -11.2,
+        "attack": -2.8,
+        "mix": -4.9,
+        "stereo": -7.7,
+        "timing_ms": 22.3,
+    }
+    row = score(ours("pv"), [], seed=0)
+    assert {name: row[name] for name in librosa if row[name] >= librosa[name]} == {}
