@@ -11,7 +11,13 @@ from pathlib import Path
 from .scsyndef import Graph, parse
 
 _PACKAGE = Path(__file__).parent.parent
-_SOURCES = ("graph/*.py", "instruments/*.py", "session/playback.py", "ugens/**/*.py")
+_SOURCES = (
+    "analysis/*.py",
+    "graph/*.py",
+    "instruments/*.py",
+    "session/playback.py",
+    "ugens/**/*.py",
+)
 # The files count only while this one holds the fingerprint, so an edit is heard at once.
 STAMP = "internal/sources.sha256"
 

@@ -18,13 +18,20 @@ PAGED = HIDDEN + "paged"
 SEEK = HIDDEN + "seek"
 # The playhead sets out so many frames of output before its position.
 RUN_UP = HIDDEN + "run_up"
-_CONTROLS = {PAGED: Control(0), SEEK: Control(0, rate="trigger"), RUN_UP: Control(0)}
+SEAM = HIDDEN + "seam"
+_CONTROLS = {
+    PAGED: Control(0),
+    SEEK: Control(0, rate="trigger"),
+    RUN_UP: Control(0),
+    SEAM: Control(0),
+}
 
 # A synth on a paged sample tells the client where it is, in frames, at this address.
 REPORT = "/sctk/playhead"
 _REPORTS_A_SECOND = 10
 # Seeks that follow each other sooner than this are a scrub.
 _SCRUB_SECONDS = 0.06
+_SEAM_FADE_SECONDS = 0.004
 
 MAXIMUM_RATE = 4.0
 RATE = Control(1, -MAXIMUM_RATE, MAXIMUM_RATE)
@@ -42,6 +49,13 @@ class Table(IntEnum):
     LAST_PAGE_FRAMES = 3
     SAMPLE_RATE = 4
     PAGES = 5
+
+
+def from_nearer_end(place: Any) -> Any:
+    """Frames past the sample's start or, if that is nearer, past its end."""
+    from .. import ugens as ug
+
+    return ug.Select.kr(place.elapsed > place.remaining, [place.elapsed, -place.remaining])
 
 
 class SampleInput:
@@ -92,6 +106,7 @@ class Playhead:
         self.is_analysed = paged
         self.facts = {name: controls[HIDDEN + name] for name in layers.FACTS}
         self.looping = controls["loop"] >= 0.5
+        self._has_seam, self._length = controls[SEAM] * self.looping, length
         self.sample_rate = fact(Table.SAMPLE_RATE, ug.BufSampleRate.kr(source))
         self.rate_scale = self.sample_rate / ug.SampleRate.ir()
 
@@ -143,6 +158,14 @@ class Playhead:
 
         return ug.Phasor.ar(0, 1, 0, ug.BlockSize.ir())
 
+    def seam_gain(self, from_seam: Any, step: Any) -> Any:
+        """For a reader that is there at the block's end: it dips over a seam that would click."""
+        from .. import ugens as ug
+
+        frames = abs(from_seam.wrap2(self._length / 2)) - abs(step) * ug.BlockSize.ir()
+        opening = frames / (_SEAM_FADE_SECONDS * self.sample_rate)
+        return opening.s_curve().max(1 - self._has_seam)
+
     def _seek(self, controls: Mapping[str, Any], old: list[Any], forced: Any) -> tuple[Any, Any]:
         """Whether it seeks in this block, and what `old` is to be in the next."""
         from .. import ugens as ug
@@ -154,6 +177,7 @@ class Playhead:
             self.first + forced + (controls[SEEK] > 0) + position.is_not_equal_to(old_position)
         )
         seeking = seeking > 0
-        self.cued = (self.first + seeking * (rest > _SCRUB_SECONDS)) > 0
+        is_repeat = position.is_equal_to(old_position)
+        self.cued = (self.first + seeking * (is_repeat + (rest > _SCRUB_SECONDS))) > 0
         rest = (rest + ug.ControlDur.ir()).min(1) * (1 - seeking) + self.first
         return seeking, [1, position, rest]

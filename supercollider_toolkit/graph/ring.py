@@ -65,20 +65,26 @@ class RingPlayhead(Playhead):
         span = length - controls[DELAY] - spare
         rate, position = controls["rate"].clip2(MAXIMUM_RATE), controls["position"]
 
-        *old_seek, old_frame, old_fraction = ug.LocalIn.kr(5)
+        *old_seek, was_lapped, old_frame, old_fraction = ug.LocalIn.kr(6)
         is_frozen = abs(rate) < _FROZEN_RATE
-        is_lapped = (present - old_frame) % length > span + 2 * ug.BlockSize.ir()
+        is_in_the_way = (present - old_frame) % length > span + 2 * ug.BlockSize.ir()
+        is_lapped = is_in_the_way.max(was_lapped)
         is_lost = is_lapped * (1 - is_frozen)
         seeking, new_seek = self._seek(controls, old_seek, is_lost)
         back = (position.clip(0, 1) * span).round(1) * (1 - is_lost * (1 - self.first))
         sought = [(present - back) % length, 0]
         self.frame, self.fraction = ug.Select.kr(seeking, [[old_frame, old_fraction], sought])
         self.jumped = seeking
-        ug.Out.kr(controls[BUSES] + 1, is_lapped * is_frozen * (1 - seeking))
+        ug.Out.kr(controls[BUSES] + 1, is_in_the_way * is_frozen * (1 - seeking))
 
         behind = (present - self.frame) % length
         self.rate = rate.min(1 + behind / (_CATCH_UP_SECONDS * self.sample_rate))
         step = self.rate * ug.BlockSize.ir()
         fraction = self.fraction + (step - floor(step))
         next_frame = (self.frame + floor(step) + floor(fraction)) % length
-        ug.LocalOut.kr([*new_seek, next_frame, fraction - floor(fraction)])
+        ug.LocalOut.kr(
+            [*new_seek, is_lapped * (1 - seeking), next_frame, fraction - floor(fraction)]
+        )
+
+    def seam_gain(self, from_seam: Any, step: Any) -> Any:
+        return 1

@@ -13,7 +13,7 @@ from math import ceil, floor, pi
 from typing import NamedTuple
 
 from ..graph import Control, Signal
-from ..graph.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
+from ..graph.playhead import LOOP, PITCH, POSITION, RATE, SampleInput, from_nearer_end
 from ..session.instrument import builtin
 from .reading import EDGE_SECONDS, edge_fade
 
@@ -134,6 +134,7 @@ def _grain(sample: Signal, shared: _Shared, begin: Signal, lead: Signal, age: Si
     buffer, direction, born, set_out, behind, ahead = ug.Latch.kr(
         [sample.buffer, shared.direction, shared.age - age, shared.travel, behind, ahead], begin
     )
+    from_seam = ug.Latch.kr(from_nearer_end(sample) + lead, begin)
     # A control value is reached at the end of its block, so the window looks one block on.
     phase = ((shared.age - born + shared.aging) % _AGE_WRAP).min(1)
     window = 0.5 - 0.5 * (phase * (2 * pi)).cos()
@@ -145,7 +146,8 @@ def _grain(sample: Signal, shared: _Shared, begin: Signal, lead: Signal, age: Si
         step, start = shared.speed * direction, sample.frame + lead
         return list(ug.PlayBuf.ar(sample.channels, buffer, step, begin, start, loop))
 
-    return _Grain(read, window, window * inside)
+    from_seam += direction * (travelled + shared.speed * ug.BlockSize.ir())
+    return _Grain(read, window, window * inside * sample.seam_gain(from_seam, shared.speed))
 
 
 def _at_source_level(

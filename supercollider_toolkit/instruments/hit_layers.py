@@ -10,6 +10,7 @@ import numpy as np
 from ..analysis import resolution
 from ..analysis.hits import Hit, context, find_hits, lead_in
 from ..analysis.onsets import is_cut
+from ..analysis.seams import seam_clicks
 from ..audio.frames import Frames, Samples
 from ..graph.layers import Layers
 
@@ -105,4 +106,8 @@ class HitLayers(Layers):
             wanted=range(margin, margin + count),
             bounds=range(-origin, sound.frames - origin),
         )
-        return [hit._replace(onset=origin + hit.onset) for hit in hits]
+        hits = [hit._replace(onset=origin + hit.onset) for hit in hits]
+        # A seam's click is no hit, and must stay where the readers dip over it.
+        if tile == 0 and hits and hits[0].onset < self._lead_in and seam_clicks(sound):
+            del hits[0]
+        return hits

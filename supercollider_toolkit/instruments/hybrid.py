@@ -40,11 +40,9 @@ def stretcher(
     from .. import ugens as ug
 
     # Partials that are shifted down lie closer together.
-    seconds = sample.facts["frame_seconds"] / pitch.clip2(12).semitones_to_ratio()
-    size, is_cut = (
-        seconds.min(LONG) * ug.SampleRate.ir(),
-        [sample.facts[end] for end in ("starts_cut", "ends_cut")],
-    )
+    seconds = sample.facts["frame_seconds"] / 2 ** (pitch / 12).round(1).clip2(1)
+    size = seconds.min(LONG) * ug.SampleRate.ir()
+    is_cut = [sample.facts["starts_cut"], sample.facts["ends_cut"]]
     is_input = isinstance(sample, RingPlayhead)
     sound = resynthesise(sample, rate, pitch, size, has_hits=is_input, is_cut=is_cut)
     if not is_input:
@@ -81,6 +79,10 @@ def _hits(sample: Signal, rate: Signal, pitch: Signal) -> list[Signal]:
     moved = past - ug.Delay1.kr(past)
     is_new = ug.Select.kr(backwards, [-moved, moved]) > _NEW_HIT * lead_in
     fire = is_due * (sample.cued + is_new + backwards * (is_due > ug.Delay1.kr(is_due))) > 0
+    # A scrub that comes upon a hit from behind plays it from its beginning.
+    is_met = (past < handover) * (past - moved >= handover) * (moved > -_NEW_HIT * lead_in)
+    is_met *= is_due * (1 - backwards)
+    fire, offset = fire.max(is_met), ug.Select.kr(is_met, [offset, -notice])
 
     second = ug.ToggleFF.kr(fire * (1 - sample.first))
     start = stored_at + offset

@@ -16,9 +16,11 @@ from ..graph import Control, Signal
 from ..graph.layers import Layers
 from ..graph.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
 from ..session.instrument import builtin
-from .reading import Place, edge_fade, read_from
+from .reading import Place, clear_of_edges, edge_fade, read_from
 
 _LANES = 8
+# Nearer than this to an edge, the pitch is not known for sure.
+_EDGE_SECONDS = 0.06
 _OFFSET_SECONDS = 0.05
 _CELL_FRAMES = 32
 _UNVOICED_PERIOD_SECONDS = 0.005
@@ -81,9 +83,12 @@ def psola(
         value = ug.Index.kr(cells, floor(place / _CELL_FRAMES) * len(Cell) + field)
         return value * sample.is_analysed
 
-    is_voiced = cell(sample.frame, Cell.VOICED)
+    here = sample.fraction + clear_of_edges(sample, _EDGE_SECONDS * sample.sample_rate)
+    is_voiced = cell(sample.frame + here, Cell.VOICED)
     unvoiced_period = _UNVOICED_PERIOD_SECONDS * sample.sample_rate
-    period = ug.Select.kr(is_voiced, [unvoiced_period, cell(sample.frame, Cell.PERIOD)]) / scale
+    period = (
+        ug.Select.kr(is_voiced, [unvoiced_period, cell(sample.frame + here, Cell.PERIOD)]) / scale
+    )
     shift = ug.Lag.kr(pitch.clip2(24), 0.01)
     # A lane's trigger must fall for a block before it can rise again.
     spacing = (period / (shift * is_voiced).semitones_to_ratio()).max(2.01 * block / _LANES)
@@ -95,7 +100,7 @@ def psola(
     last_tick = floor(now + block / spacing)
     ticks = (last_tick - ug.Select.kr(sample.first, [ug.Delay1.kr(last_tick), -2])) % _LANES
 
-    ahead = sample.fraction + speed * (spacing + block / 2)
+    ahead = here + speed * (spacing + block / 2)
     place = sample.frame + ahead
     to_mark = floor(place / _CELL_FRAMES) * _CELL_FRAMES - sample.frame + cell(place, Cell.TO_MARK)
     will_be_voiced = cell(place, Cell.VOICED)
@@ -106,7 +111,7 @@ def psola(
     sound = [0] * sample.channels
     for lane in range(_LANES):
         wait = (lane - now) % _LANES * spacing
-        unvoiced = (sample.fraction + (speed - step) * wait + stray).round(1)
+        unvoiced = (here + (speed - step) * wait + stray).round(1)
         offset = ug.Select.kr(will_be_voiced, [unvoiced, to_mark - step * wait])
         begin = (last_tick + 1 - lane) % _LANES < ticks
         if lane:  # it orders this reader after the last, so that they need not all hold wires

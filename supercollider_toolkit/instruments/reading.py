@@ -3,8 +3,10 @@
 from typing import NamedTuple
 
 from ..graph import Signal
+from ..graph.playhead import from_nearer_end
 
 EDGE_SECONDS = 0.004
+_FROZEN_RATE = 0.01
 
 
 class Place(NamedTuple):
@@ -46,13 +48,22 @@ def read_from(
     ends = [-(place.elapsed + 0.5) / step, (place.remaining - 0.5) / step]
     enters = ends[0].min(ends[1]) - sample.looping * 1e12
     leaves = ends[0].max(ends[1]) + sample.looping * 1e12
-    step, enters, leaves, buffer = ug.Latch.kr([step, enters, leaves, place.buffer], begin)
+    from_seam = from_nearer_end(place)
+    wanted = [step, enters, leaves, place.buffer, from_seam]
+    step, enters, leaves, buffer, from_seam = ug.Latch.kr(wanted, begin)
     # Even while it is silent, it must read some buffer of the right width.
     buffer = ug.Select.kr(ug.SetResetFF.kr(begin) * is_needed, [sample.buffer, buffer])
     sound = ug.PlayBuf.ar(sample.channels, buffer, step, begin, place.frame, 1)
     age = blocks_since(begin) * ug.BlockSize.ir() + 0.25
     inside = ug.InRange.ar(sample.frame_in_block, enters - age, leaves - age)
+    inside *= sample.seam_gain(from_seam + (age + ug.BlockSize.ir()) * step, step)
     return [channel * inside for channel in sound]
+
+
+def clear_of_edges(sample: Signal, frames: Signal) -> Signal:
+    """How far to move a frozen playhead's grains, so that they do not repeat the sample's edge."""
+    inwards = (frames - sample.elapsed).max(0) - (frames - sample.remaining).max(0)
+    return inwards * (abs(sample.rate) < _FROZEN_RATE)
 
 
 def blocks_since(trigger: Signal) -> Signal:

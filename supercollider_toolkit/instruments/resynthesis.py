@@ -60,13 +60,21 @@ def resynthesise(
 
     # A frame of over half a second could read beyond the page that the playhead is on.
     size = 2 ** size.log2().round(1).min(floor(ug.SampleRate.ir().log2()) - 1).max(_SMALLEST_POWER)
+    size = ug.Latch.kr(size, sample.first)  # as the buffers keep theirs
     block, hop = ug.BlockSize.ir(), size * _HOP
     speed, step = rate * sample.rate_scale, reading_step(sample, rate, pitch)
     clock = ug.Phasor.kr(0, block, 0, hop * _LANES)
     turn = floor((clock + 0.5) / hop)
 
-    # A jump ducks the sound, and cues it again once it is down.
-    jump = sample.cued * (1 - sample.first)
+    heard_in = hop * _LANES - block + size * _PLAYED / 2
+
+    # A jump ducks the sound, and cues it again once it is down. So does turning back or looping
+    # when the frames that are on their way were read beyond the end.
+    to_the_end = ug.Select.kr(rate < 0, [sample.remaining, sample.elapsed])
+    runs_out = (to_the_end < abs(speed) * heard_in) * (1 - sample.looping)
+    has_turned = (rate * ug.Delay1.kr(rate) < 0).max(sample.looping)
+    is_saved = ug.Delay1.kr(runs_out) * has_turned
+    jump = sample.cued.max(is_saved) * (1 - sample.first)
     since_jump = ug.Select.kr(ug.SetResetFF.kr(jump), [1e6, blocks_since(jump)])
     cue = sample.first + since_jump.is_equal_to(_DUCK_BLOCKS)
     duck = (abs(since_jump + 1 - _DUCK_BLOCKS) / _DUCK_BLOCKS).min(1)
@@ -74,7 +82,6 @@ def resynthesise(
     hops = (age - ug.Latch.kr(-clock % hop, cue)) / hop
 
     # The first frame goes on from the plain sound, unturned, so that the two meet in phase.
-    heard_in = hop * _LANES - block + size * _PLAYED / 2
     read_in = hop * _LANES - size * (1 - _SKIPPED - _PLAYED / 2)
     ahead = _clear_of_cuts(sample, speed * heard_in, speed / step, size * abs(step), is_cut)
     ahead = ug.Select.kr(hops < 0.99, [ahead, step * heard_in + (step - speed) * age])
@@ -114,8 +121,10 @@ def _clear_of_cuts(
     distances = (sample.elapsed + ahead, sample.remaining - ahead)
     for distance, inwards, applies in zip(distances, (1, -1), is_cut, strict=True):
         unstretched = distance / slowing.max(_SLOWEST)
-        is_leaving = (sample.rate * inwards < 0) * (abs(slowing - 1) > 1e-6)
-        is_passing = (unstretched < clear) * (1 - is_leaving)
+        # While nothing is stretched, the last frames go out too, which keeps the end as it is.
+        is_heard_whole = (abs(slowing - 1) < 1e-6) * (distance > -span / 2)
+        may_pass = (sample.rate * inwards > _SLOWEST).max(is_heard_whole)
+        is_passing = (unstretched < clear) * may_pass
         passing = unstretched.max(distance.min(-span))
         wanted = ug.Select.kr(is_passing, [distance.max(clear), passing])
         ahead += (wanted - distance) * (inwards * applies * (1 - sample.looping))

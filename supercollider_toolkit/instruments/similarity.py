@@ -12,7 +12,7 @@ from math import pi
 from ..graph import Control, Signal
 from ..graph.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
 from ..session.instrument import builtin
-from .reading import Place, edge_fade, read_from, reading_step
+from .reading import Place, clear_of_edges, edge_fade, read_from, reading_step
 
 # The search has one hop to read and to choose, so it looks at every _STRIDE-th frame only. The
 # other lengths are in FFT sizes. An FFT holds the template and, after it, the lags to be tried.
@@ -57,6 +57,7 @@ def wsola(
     next_step = reading_step(sample, rate, pitch)
     speed, middle = rate * sample.rate_scale, (hop + size * _CROSSFADE) / 2
     earliest = speed * hop + (speed - next_step) * middle - next_step * _STRIDE * size * _LAGS / 2
+    earliest += clear_of_edges(sample, 2 * hop * abs(next_step))
     search = Place.of(sample).moved(earliest + sample.fraction, next_step)
 
     *searched, step = ug.Delay1.kr(ug.Latch.kr([*search, next_step], begin))

@@ -273,8 +273,8 @@ class Session(ABC):
         """Nothing refers to its ring any more."""
 
     @abstractmethod
-    def is_imminent(self) -> bool:
-        """Whether a call made now may reach the server before a page can be loaded for it."""
+    def time_of_call(self) -> float | None:
+        """The soonest that a call made now is played. None if the server waits for its pages."""
 
     @abstractmethod
     def clock(self) -> float:

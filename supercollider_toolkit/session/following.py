@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from ..engine import wire
 from ..errors import ControlError, finite, log
 from ..graph.playhead import MAXIMUM_RATE
-from .paging import TICK_SECONDS, Pages
+from .paging import NOTICE_SECONDS, TICK_SECONDS, Pages
 
 if TYPE_CHECKING:
     from .synth import Synth
@@ -53,11 +53,15 @@ class Follower:
         return min(max(self._place / self._length, 0.0), 1.0)
 
     def fetch_early(self, position: wire.Value) -> None:
-        """Before a call that jumps is sent at once, see that its page is there."""
-        if self.pages and isinstance(position, float) and self._session.is_imminent():
-            place = position * self._length
-            with self._session.preparing():
-                self.pages.want(place - 1, place + 1, self._session.clock())
+        """See that the page is there for a call that jumps: now, if the call is sent at once."""
+        session, pages = self._session, self.pages
+        if not (pages and isinstance(position, float)) or (due := session.time_of_call()) is None:
+            return None
+        place = position * self._length
+        if due > session.clock() + NOTICE_SECONDS:
+            return session.pager.expect(pages, place, due)
+        with session.preparing():
+            pages.want(place - 1, place + 1, session.clock())
 
     def check_fit(self, beats: float) -> None:
         bpm = self._session.tempo.bpm_at(self._session.now())
@@ -97,7 +101,7 @@ class Follower:
             return
         before, after = self._control("rate"), self.synth._value_at("rate", time)
         if isinstance(before, float) and isinstance(after, float):
-            self._place += (before + after) / 2 * (time - self._time)
+            self._move((before + after) / 2, time - self._time)
         else:
             self._doubt += MAXIMUM_RATE * (time - self._time)
         self._time = time
@@ -137,6 +141,9 @@ class Follower:
         if self._loops() and last > self._length:
             yield 0, last - self._length
 
+    def _move(self, rate: float, seconds: float) -> None:
+        self._place += rate * seconds
+
     def _control(self, name: str) -> wire.Value:
         return self.synth._value_at(name, self._time)
 
@@ -157,17 +164,21 @@ class Follower:
 
 
 class RingFollower(Follower):
-    """On the audio input, a playhead needs no pages and comes to no end."""
+    """On the audio input, the place is how far it has fallen behind. It needs no pages."""
 
-    def __init__(self, synth: "Synth") -> None:
-        super().__init__(synth, 1, None)
+    def __init__(self, synth: "Synth", length: float) -> None:
+        super().__init__(synth, length, None)
 
     def opening_position(self) -> wire.Value:
         return self._control("position")
 
-    def advance(self, time: float) -> None:
-        self._time = max(time, self._time)
-        self._go_to(self._control("position"))
+    def _move(self, rate: float, seconds: float) -> None:
+        self._place = max(self._place + (1 - rate) * seconds, 0)
+        if self._place > self._length:
+            self._place = self._place % self._length if rate else self._length
+
+    def _loops(self) -> bool:
+        return False
 
     def check_fit(self, beats: float) -> None:
         raise ControlError("The audio input has no length to fit to beats")

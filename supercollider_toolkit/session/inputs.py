@@ -73,14 +73,16 @@ class AudioInput:
     def __repr__(self) -> str:
         return f"<AudioInput, the last {self.seconds:g} s, {self.channels} ch>"
 
-    def _played_by(self, synth: Synth, kind: type[Layers]) -> tuple[Ring, Follower]:
+    def _played_by(
+        self, synth: Synth, kind: type[Layers]
+    ) -> tuple[Ring, dict[str, float], Follower]:
         """After `stop`, the next instrument to play it sets it recording again."""
         if synth._session is not self._session:
             raise UsageError("This audio input belongs to another session")
         with self._lock:
             if self._ring.recorder._ended:
                 self._ring = Ring(self._session, self)
-            return self._ring, RingFollower(synth)
+            return self._ring, self._ring.controls, RingFollower(synth, self.seconds)
 
 
 def audio_input(

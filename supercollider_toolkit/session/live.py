@@ -229,9 +229,9 @@ class LiveSession(Session):
         with self.lock:
             self._dispatcher.gather(synth, synth._kill, ())
 
-    def is_imminent(self) -> bool:
+    def time_of_call(self) -> float | None:
         cursor = self._cursor()
-        return not cursor or self.tempo.seconds_at(cursor.beat) < self.clock() + 2
+        return self.tempo.seconds_at(cursor.beat) if cursor else self.clock()
 
     def pages_wanted(self) -> None:
         self._upkeep.wake()

@@ -149,8 +149,8 @@ class OfflineSession(Session):
         if address in ("/status", "/quit", "/clearSched"):
             raise UsageError(f"{address} is for a live server, and would crash a render")
 
-    def is_imminent(self) -> bool:
-        return False
+    def time_of_call(self) -> float | None:
+        return None
 
     def pages_wanted(self) -> None:
         self.pager.tick(self.time)

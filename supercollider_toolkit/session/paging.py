@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from .following import Follower
 
 TICK_SECONDS = 0.25
+# How long before a jump its page is loaded.
+NOTICE_SECONDS = 2
 # Grains go on reading a page after the playhead has left it.
 _LINGER_SECONDS = 3
 
@@ -117,10 +119,17 @@ class Pager:
         self.followers: set[Follower] = set()
         self.stores: WeakSet[Pages] = WeakSet()
         self._session = session
+        self._jumps: list[tuple[Pages, float, float]] = []
+
+    def expect(self, pages: Pages, place: float, time: float) -> None:
+        with self._session.lock:
+            self._jumps.append((pages, place, time))
 
     def tick(self, time: float) -> None:
         with self._session.lock:
-            wanted = []
+            soon = time + NOTICE_SECONDS
+            wanted = [(pages, (at - 1, at + 1)) for pages, at, due in self._jumps if due <= soon]
+            self._jumps = [jump for jump in self._jumps if jump[2] > soon]
             for follower in self.followers:
                 if follower.pages:
                     follower.advance(time)

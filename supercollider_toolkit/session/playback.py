@@ -1,7 +1,7 @@
 """The instrument that plays a sample as it is."""
 
 from ..graph import Control, Signal
-from ..graph.playhead import LOOP, POSITION, RATE, SampleInput
+from ..graph.playhead import LOOP, POSITION, RATE, SampleInput, from_nearer_end
 from .instrument import builtin
 
 _CROSSFADE_SECONDS = 0.008
@@ -46,4 +46,5 @@ def player(
     elapsed, remaining = ug.Demand.ar(index < 0.5, 0, edges)
     inside = (elapsed + index * step >= 0) * (remaining - index * step > 0)
     ug.FreeSelf.kr((sample.elapsed < 0) + (sample.remaining <= 0))
-    return ug.Mix(readers) * (inside.max(sample.looping) * ug.Lag.kr(amp, 0.02))
+    seam = sample.seam_gain(from_nearer_end(sample) + step * ug.BlockSize.ir(), step)
+    return ug.Mix(readers) * (inside.max(sample.looping) * (seam * ug.Lag.kr(amp, 0.02)))

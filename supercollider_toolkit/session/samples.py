@@ -2,12 +2,14 @@
 
 import os
 import threading
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 from weakref import WeakValueDictionary
 
 from numpy.typing import ArrayLike
 
+from ..analysis.seams import seam_clicks
 from ..audio import Audio, Source, limits
 from ..audio.clip import open_source, read_whole
 from ..audio.frames import ArrayFrames, Frames
@@ -15,8 +17,10 @@ from ..engine.wire import Value
 from ..errors import ControlError, UsageError
 from ..graph.definition import Definition
 from ..graph.layers import Layers, Plain
+from ..graph.playhead import SEAM
 from . import active
 from .following import Follower
+from .inputs import AudioInput
 from .numbers import Lease
 from .paging import Pages
 
@@ -94,9 +98,18 @@ class Sample:
                 stores[kind] = Pages(session, kind(sound), keeps_all=not self.is_paged)
             return stores[kind]
 
-    def _played_by(self, synth: "Synth", kind: type[Layers]) -> tuple[Lease | Pages, Follower]:
+    def _played_by(
+        self, synth: "Synth", kind: type[Layers]
+    ) -> tuple[Lease | Pages, dict[str, float], Follower]:
+        """What the synth reads, the hidden controls that go with it, and its follower."""
         store = self._store(synth._session, kind)
-        return store, Follower(synth, self.seconds, store if isinstance(store, Pages) else None)
+        pages = store if isinstance(store, Pages) else None
+        hidden = {SEAM: float(self._seam_clicks), **(pages.controls if pages else {})}
+        return store, hidden, Follower(synth, self.seconds, pages)
+
+    @cached_property
+    def _seam_clicks(self) -> bool:
+        return seam_clicks(self._sound)
 
     def _prepare(self, session: "Session", kind: type[Layers]) -> None:
         if isinstance(store := self._store(session, kind), Pages):
@@ -123,6 +136,8 @@ def sample(source: Source | Sample | ArrayLike, sample_rate: int | None = None) 
     An array is frames by channels. Its `sample_rate` is the session's unless given.
     """
     session = active.existing()
+    if isinstance(source, AudioInput):
+        raise UsageError("The audio input needs no sc.sample: give it to an instrument as it is")
     if sample_rate is not None and isinstance(source, Sample | Audio | str | os.PathLike):
         raise UsageError("sample_rate is for a bare array; this sound has its own")
     if isinstance(source, Sample):

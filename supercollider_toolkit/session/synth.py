@@ -128,9 +128,9 @@ class Synth:
         definition = self.instrument._definition
         name = definition.sample_input or ""
         with self._session.preparing():
-            store, self._follower = played._played_by(self, definition.layers)
+            store, hidden, self._follower = played._played_by(self, definition.layers)
             self._hold({name: (played, store)})
-            self._values |= {name: float(store.number), **getattr(store, "controls", {})}
+            self._values |= {name: float(store.number), **hidden}
             self._follower.fetch_early(self._follower.opening_position())
             if beats:
                 self._follower.check_fit(beats)
@@ -145,6 +145,7 @@ class Synth:
             raise ControlError("beats cannot ramp; ramp the rate, or change the tempo")
         if beats := take_beats(controls):
             follower.check_fit(beats)
+            controls.setdefault("loop", 1)
         if controls:
             self.ctl(**controls)
         if beats:

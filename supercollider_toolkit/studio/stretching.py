@@ -11,7 +11,7 @@ from ..audio.filtering import LowPassed
 from ..audio.frames import Excerpt, Frames
 from ..errors import UsageError, suggest
 from ..instruments import granulator, psola, stretcher, vocoder, wsola
-from ..instruments.resynthesis import SMALLEST_SIZE, run_up
+from ..instruments.resynthesis import LARGEST_SIZE, SMALLEST_SIZE, run_up
 from ..session import Instrument, Sample, sleep
 from .pace import Pace, Rate, pace_of
 from .rendering import Progress, rendered
@@ -53,7 +53,7 @@ def stretched(
     controls: dict[str, Any],
     progress: Progress = lambda stage, done: None,
 ) -> Iterator[Frames]:
-    if method not in METHODS:
+    if not isinstance(method, str) or method not in METHODS:
         raise UsageError(f"{method!r} is not a stretch method. {suggest(str(method), METHODS)}")
     instrument = METHODS[method]
     instrument._checker.check(controls)
@@ -63,10 +63,10 @@ def stretched(
     frames = max(round(pace.seconds * sample_rate), 1)
     limits.check_length(f"Stretched, {original.name}", frames / sample_rate)
     if instrument is vocoder:
-        usual = max(min(USUAL * sample_rate, original.frames), SMALLEST_SIZE)
+        usual = max(min(USUAL * sample_rate, original.frames, LARGEST_SIZE), SMALLEST_SIZE)
         controls = {"size": usual} | controls
-    if instrument in (vocoder, stretcher) and original.seconds < SHORT:
-        controls = {"loop": 1} | controls  # alone in a frame, it would be a click
+    if instrument is not granulator and original.seconds < SHORT:
+        controls = {"loop": 1} | controls  # shorter than a frame or a grain, it would be lost
     if controls["pitch"] > 0 and instrument is not psola:
         # Read faster, what lies above this would fold back.
         original = LowPassed(original, 2 ** (-controls["pitch"] / 12))

@@ -39,6 +39,12 @@ def test_beats_can_change_and_a_rate_lets_go_of_the_tempo():
     assert beats_heard(piece, 4) == pytest.approx(wanted, abs=2e-3)
 
 
+def test_beats_that_are_set_later_loop_the_sample_too():
+    assert beats_heard(lambda: stretcher(BAR).ctl(beats=2), 3.9) == pytest.approx(
+        [beat / 2 for beat in range(8)], abs=2e-3
+    )
+
+
 def test_a_fit_that_cannot_be_is_refused_or_reported(caplog):
     for controls, message in (
         ({"beats": 0.25}, r"needs a rate of 7\.2"),

@@ -108,3 +108,13 @@ def test_the_recorder_ends_when_nothing_refers_to_it(live):
     del heard
     gc.collect()
     wait_until(lambda: sc.status().synths == 0)
+
+
+def test_after_a_long_freeze_it_goes_on_from_the_present():
+    heard = played(stretcher, {2: {"rate": 0}, 7: {"rate": 1}}, 9, seconds=2)
+    assert place(heard, 8) == pytest.approx(7.75, abs=0.03)
+
+
+def test_a_ramp_of_position_sets_out_from_where_it_has_fallen_to():
+    heard = played(stretcher, {1: {"rate": 0.5}, 5: {"rate": 1}, 6: {"position": 0, "over": 4}}, 9)
+    assert place(heard, 8) == pytest.approx(6.75, abs=0.15)

@@ -9,10 +9,11 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import ServerError, SynthDefError
-from supercollider_toolkit.instruments import granulator
+from supercollider_toolkit.instruments import granulator, stretcher
 from supercollider_toolkit.session import dispatch, samples
+from supercollider_toolkit.session.following import Follower
 
-from .. import measure
+from .. import measure, scenes
 from ..servers import recording, wait_until
 from ..sounds import click, level, tone
 
@@ -236,6 +237,39 @@ def test_a_long_sample_is_paged(live, witness, tmp_path, monkeypatch):
     levels, lengths = np.unique(((heard - 0.1) * 1000).round(), return_counts=True)
     steps = set(levels[lengths > 1000])
     assert {19, 20, 21, 22, 497, 498, 499, 500} <= steps <= {*range(19, 30), *range(490, 501)}
+
+
+def test_a_jump_that_is_scheduled_far_ahead_has_its_page_loaded_for_it(live, witness, monkeypatch):
+    monkeypatch.setattr(samples, "_MOST_FRAMES_WHOLE", 1000)
+    monkeypatch.setattr(Follower, "seek", lambda self: None)  # the last resort, as it is sent
+    tape = sc.sample(np.full(8000 * 100, 0.5), 8000)(rate=0)
+    before = len(buffers_in_use(live, witness))
+    with sc.at(sc.now() + 3):
+        tape.ctl(position=0.9)
+    wait_until(lambda: len(buffers_in_use(live, witness)) > before)
+
+
+def test_notes_go_on_while_a_sample_is_analysed_and_it_then_sounds_as_offline(live, tmp_path):
+    band = scenes.hits(np.arange(0.1, 60, 0.25), 60) + scenes.chord([110, 277], 60)
+    with recording(live, tmp_path) as take:
+        start = sc.now() + 0.3
+        for tick in range(40):
+            with sc.at(start + tick / 10):
+                click(pan=1)
+        ready = stretcher.prepare(band)
+        stretcher(ready, rate=0.7, position=0.5, pan=-1, dur=2)
+        sc.sleep(4.5)
+    left, right = take.audio.samples.T
+    assert np.sum(right > 0.4) == 40
+    offline = sc.render(lambda: stretcher(ready, rate=0.7, position=0.5), 1.5).samples[:, 0]
+    first = round(measure.place_in(left, offline, 48000) * 48000)
+    assert measure.error_db(left[first : first + len(offline)], offline) < -80
+
+
+def test_the_rest_of_an_analysed_sample_follows_by_itself(live, witness):
+    stretcher(np.zeros(48000 * 60), rate=0)
+    # The sample itself; a table and its silence; three layers of four pages.
+    wait_until(lambda: len(buffers_in_use(live, witness)) == 1 + 2 + 3 * 4)
 
 
 def test_pages_follow_a_rate_that_only_the_server_knows(live, tmp_path, monkeypatch):

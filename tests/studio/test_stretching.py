@@ -75,7 +75,7 @@ def test_sweeping_through_zero_jumping_and_looping_make_no_click(instrument):
     assert measure.rms(samples) > 0.25
 
 
-@pytest.mark.parametrize("rate", [8000, 44100, 192_000])
+@pytest.mark.parametrize("rate", [8000, 44100, 384_000])
 @pytest.mark.parametrize("method", ["wsola", "pv", "psola", "auto"])
 def test_awkward_sounds_give_finite_sensible_output(rate, method):
     square = np.sign(measure.sine(100, 1, rate))
