@@ -20,7 +20,7 @@ from .fading import fader
 from .following import take_beats
 from .groups import entered_group
 from .inputs import AudioInput
-from .samples import Sample, sample
+from .samples import Sample, as_sample
 from .synth import Synth
 from .values import Checker
 
@@ -150,7 +150,7 @@ class Instrument:
             raise ControlError(f"{self.name} needs a {name}: {self.name}(sc.sample('song.flac'))")
         given = controls.pop(name)
         if not isinstance(given, AudioInput):
-            return sample(given)
+            return as_sample(given)
         if not self._definition.layers.IS_OPTIONAL:
             raise ControlError(
                 f"{self.name} must analyse a sound before it plays it, so it cannot take the "

@@ -135,7 +135,16 @@ def sample(source: Source | Sample | ArrayLike, sample_rate: int | None = None) 
 
     An array is frames by channels. Its `sample_rate` is the session's unless given.
     """
+    made = as_sample(source, sample_rate)
     session = active.existing()
+    if session and made is not source and not active.rendering():
+        with session.preparing():
+            made._store(session)
+    return made
+
+
+def as_sample(source: Source | Sample | ArrayLike, sample_rate: int | None = None) -> Sample:
+    """The same, but not yet loaded: an instrument may want it in other buffers."""
     if isinstance(source, AudioInput):
         raise UsageError("The audio input needs no sc.sample: give it to an instrument as it is")
     if sample_rate is not None and isinstance(source, Sample | Audio | str | os.PathLike):
@@ -143,16 +152,12 @@ def sample(source: Source | Sample | ArrayLike, sample_rate: int | None = None) 
     if isinstance(source, Sample):
         return source
     if isinstance(source, str | os.PathLike):
-        made = _from_file(Path(source).expanduser())
-    else:
-        if not isinstance(source, Audio):
-            own_rate = round(session.sample_rate) if session else _DEFAULT_SAMPLE_RATE
-            source = Audio(source, own_rate if sample_rate is None else sample_rate)
-        made = Sample(open_source(Audio(source.samples.copy(), source.sample_rate)))
-    if session and not active.rendering():
-        with session.preparing():
-            made._store(session)
-    return made
+        return _from_file(Path(source).expanduser())
+    if not isinstance(source, Audio):
+        session = active.existing()
+        own_rate = round(session.sample_rate) if session else _DEFAULT_SAMPLE_RATE
+        source = Audio(source, own_rate if sample_rate is None else sample_rate)
+    return Sample(open_source(Audio(source.samples.copy(), source.sample_rate)))
 
 
 def _from_file(path: Path) -> Sample:

@@ -268,8 +268,8 @@ def test_notes_go_on_while_a_sample_is_analysed_and_it_then_sounds_as_offline(li
 
 def test_the_rest_of_an_analysed_sample_follows_by_itself(live, witness):
     stretcher(np.zeros(48000 * 60), rate=0)
-    # The sample itself; a table and its silence; three layers of four pages.
-    wait_until(lambda: len(buffers_in_use(live, witness)) == 1 + 2 + 3 * 4)
+    # A table and its silence, and three layers of four pages.
+    wait_until(lambda: len(buffers_in_use(live, witness)) == 2 + 3 * 4)
 
 
 def test_pages_follow_a_rate_that_only_the_server_knows(live, tmp_path, monkeypatch):
