@@ -6,8 +6,8 @@ from functools import lru_cache
 from ..errors import UsageError, finite
 
 _STEPS = {"c": 0, "d": 2, "e": 4, "f": 5, "g": 7, "a": 9, "b": 11}
-_ACCIDENTALS = {"#": 1, "s": 1, "\N{MUSIC SHARP SIGN}": 1, "b": -1, "\N{MUSIC FLAT SIGN}": -1}
-_NAME = re.compile(rf"([a-g])([{''.join(_ACCIDENTALS)}]{{0,2}})(-1|[0-9])?")
+ACCIDENTALS = {"#": 1, "s": 1, "\N{MUSIC SHARP SIGN}": 1, "b": -1, "\N{MUSIC FLAT SIGN}": -1}
+_NAME = re.compile(rf"([a-g])([{''.join(ACCIDENTALS)}]{{0,2}})(-1|[0-9])?")
 
 
 def note_to_midi(note: float | str) -> float:
@@ -22,6 +22,12 @@ def note_to_hz(note: float | str) -> float:
     return float(440 * 2 ** ((note_to_midi(note) - 69) / 12))
 
 
+def transposed(note: float | str, semitones: float) -> float:
+    """The MIDI number so many semitones above `note`: an int when it is whole."""
+    number = note_to_midi(note_to_midi(note) + semitones)
+    return int(number) if number.is_integer() else number
+
+
 @lru_cache(maxsize=512)
 def _parse(name: str) -> float:
     match = _NAME.fullmatch(name.strip().lower())
@@ -30,5 +36,5 @@ def _parse(name: str) -> float:
             f"{name!r} is not a note. Write a number such as 60, or a name such as 'c4' or 'Eb3'"
         )
     letter, accidentals, octave = match.groups()
-    shift = sum(_ACCIDENTALS[sign] for sign in accidentals)
+    shift = sum(ACCIDENTALS[sign] for sign in accidentals)
     return 12.0 * (int(octave or 4) + 1) + _STEPS[letter] + shift
