@@ -1,11 +1,14 @@
 """A live scsynth that we started."""
 
+import os
 import socket
 import sys
 import threading
 from collections import deque
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 
 from ..errors import EngineError, log
 from . import children
@@ -15,6 +18,7 @@ from .options import ServerOptions
 _BOOT_SECONDS = 60
 _PORT_TRIES = 3
 # The client hears of these in other ways, or can do nothing about them.
+_FILE_THREAD_PRIORITY = 50
 _ROUTINE = (
     "FAILURE IN SERVER",
     "JackDriver: max output latency",
@@ -52,6 +56,8 @@ class Server:
         finally:
             if not self._ready:
                 self.stop()
+        if self._ready:
+            _put_audio_first(self.pid)
         return self._ready
 
     def expect_exit(self) -> None:
@@ -118,6 +124,22 @@ def _why_not(server: Server) -> str:
         cause = "run `sctk doctor` to check the installation"
     said = "".join(f"\n    {line}" for line in lines[-4:])
     return f"The {server.engine.kind} scsynth did not start: {cause}. It said:{said or ' nothing.'}"
+
+
+def _put_audio_first(pid: int) -> None:
+    """scsynth's two file threads take real-time priority even where its audio thread has none.
+
+    Loading a sample would then stop the sound, so there they are made ordinary.
+    """
+    if sys.platform != "linux":
+        return
+    with suppress(OSError):
+        threads = [int(path.name) for path in Path(f"/proc/{pid}/task").iterdir()]
+        priorities = {thread: os.sched_getparam(thread).sched_priority for thread in threads}
+        urgent = [thread for thread, priority in priorities.items() if priority]
+        if [priorities[thread] for thread in urgent] == [_FILE_THREAD_PRIORITY] * 2:
+            for thread in urgent:
+                os.sched_setscheduler(thread, os.SCHED_OTHER, os.sched_param(0))
 
 
 def _free_port() -> int:

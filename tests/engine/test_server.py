@@ -90,3 +90,9 @@ def test_a_failed_boot_says_why_and_what_to_do(monkeypatch, tmp_path):
 def test_a_wrong_option_is_named():
     with pytest.raises(UsageError, match=r"no option 'ouputs'\. Did you mean 'outputs'"):
         sc.boot(ouputs=4)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux's threads are rearranged")
+def test_no_thread_outranks_audio_that_is_not_real_time(live):
+    threads = psutil.Process(live.pid).threads()
+    assert {os.sched_getscheduler(thread.id) for thread in threads} == {os.SCHED_OTHER}
