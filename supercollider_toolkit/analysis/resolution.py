@@ -2,7 +2,8 @@
 
 A frame that is too short lets close notes beat in its bins, and one that is too long sees a voice
 move across them. Either way its magnitudes change from hop to hop, and a vocoder's frames then
-disagree. The usual length is given up only where nearly all of a sound is steadier at another.
+disagree. The usual length is given up only where nearly all of a sound is steadier at another,
+or where it has so few held notes that a long frame has nothing to keep.
 """
 
 import numpy as np
@@ -16,7 +17,10 @@ _MOST_EXCERPTS = 24
 _HOPS = 4
 # Below this part of the loudest excerpt's power, an excerpt has no say.
 _QUIET = 1e-3
-_CLEAR_GAIN_DB = 2
+_CLEAR_GAIN_DB = 3
+# A bin holds a note if it changes by less than this part of its power in a hop.
+_HELD_CHANGE = 0.01
+_FEW_HELD = 0.25
 
 
 def frame_seconds(sound: Frames) -> float:
@@ -29,18 +33,21 @@ def frame_seconds(sound: Frames) -> float:
     excerpts = np.stack([sound.read(start, span).T for start in starts], axis=1)
     loudness = (excerpts**2).sum(axis=(0, 2))
     excerpts = excerpts[:, loudness >= _QUIET * loudness.max()]
-    usual = _change_db(excerpts, size_for(USUAL, sound.sample_rate))
+    usual, held = _steadiness(excerpts, size_for(USUAL, sound.sample_rate))
     for seconds in (SHORT, LONG):
-        gains = np.sort(usual - _change_db(excerpts, size_for(seconds, sound.sample_rate)))
+        gains = np.sort(usual - _steadiness(excerpts, size_for(seconds, sound.sample_rate))[0])
         if gains[len(gains) // 10] > 0 and gains[len(gains) // 2] > _CLEAR_GAIN_DB:
             return seconds
-    return USUAL
+    return SHORT if held.mean() < _FEW_HELD else USUAL
 
 
-def _change_db(excerpts: Array, size: int) -> Array:
+def _steadiness(excerpts: Array, size: int) -> tuple[Array, Array]:
+    """For each excerpt, how much it changes, in dB, and the part of its power that is held."""
     hop = size // 8
     first = (excerpts.shape[-1] - size - _HOPS * hop) // 2
-    power = power_of(spectra(excerpts[..., first : first + size + _HOPS * hop], size, hop))
-    change = (np.diff(np.sqrt(power), axis=1) ** 2).sum(axis=(1, 2))
-    decibels: Array = 10 * np.log10(change / (power.sum(axis=(1, 2)) + 1e-30) + 1e-6)
-    return decibels
+    frames = power_of(spectra(excerpts[..., first : first + size + _HOPS * hop], size, hop))
+    change = (np.diff(np.sqrt(frames), axis=1) ** 2).mean(axis=1)
+    power = frames.mean(axis=1) + 1e-30
+    total = power.sum(axis=1)
+    held = (power * (change < _HELD_CHANGE * power)).sum(axis=1)
+    return 10 * np.log10(change.sum(axis=1) / total + 1e-6), held / total
