@@ -15,6 +15,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import instruments
 from supercollider_toolkit.graph import chores, compiled, ring
 
+from . import scenes
+
 FOLDER = Path(__file__).parent.parent / "synthdefs"
 
 
@@ -57,7 +59,10 @@ def test_the_files_are_passed_over_once_a_graphs_source_is_edited(monkeypatch):
 @pytest.mark.parametrize("name", instruments.__all__)
 def test_the_files_play_a_plain_buffer_as_the_built_ins_do(name, engine):
     # Noise has neither hits nor a pitch, so an analysis adds nothing to it.
-    sound = sc.sample(np.random.default_rng(0).uniform(-0.5, 0.5, (24000, 2)))
+    noise = np.random.default_rng(0).uniform(-0.5, 0.5, (24000, 2))
+    if name == "stretcher":  # held notes give it the frame that it has with no analysis
+        noise += 2 * scenes.chord([220, 330, 550], 0.5)[:, None]
+    sound = sc.sample(noise)
     built_in, loaded = (
         sc.render(lambda each=each: each(sample=sound, rate=0.5), 0.9, engine=engine).samples
         for each in (getattr(instruments, name), sc.load(FOLDER / f"{name}.scsyndef"))

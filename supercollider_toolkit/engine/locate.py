@@ -106,12 +106,18 @@ class BundledEngine(Engine):
         return [sys.executable, "-I", "-S", "-u", str(Path(__file__).with_name("bundled.py")), job]
 
 
-def engines(choice: str = "auto") -> list[Engine]:
-    """The engines to try, best first. SCTK_ENGINE narrows "auto"."""
+def checked_choice(choice: str) -> str:
+    """SCTK_ENGINE narrows "auto"."""
     if choice == "auto":
         choice = os.environ.get("SCTK_ENGINE", "").strip().lower() or "auto"
     if choice not in ENGINES:
         raise UsageError(f"{choice!r} is not an engine. {suggest(str(choice), ENGINES)}")
+    return choice
+
+
+def engines(choice: str = "auto") -> list[Engine]:
+    """The engines to try, best first."""
+    choice = checked_choice(choice)
     found, reasons = [], []
     for kind, find in (("system", system_engine), ("bundled", bundled_engine)):
         if choice in ("auto", kind):

@@ -56,8 +56,6 @@ class Server:
         finally:
             if not self._ready:
                 self.stop()
-        if self._ready:
-            _put_audio_first(self.pid)
         return self._ready
 
     def expect_exit(self) -> None:
@@ -126,10 +124,11 @@ def _why_not(server: Server) -> str:
     return f"The {server.engine.kind} scsynth did not start: {cause}. It said:{said or ' nothing.'}"
 
 
-def _put_audio_first(pid: int) -> None:
+def put_audio_first(pid: int) -> None:
     """scsynth's two file threads take real-time priority even where its audio thread has none.
 
-    Loading a sample would then stop the sound, so there they are made ordinary.
+    Loading a sample would then stop the sound, so there they are made ordinary. They take it as
+    they start, so this must wait until the server has answered a question.
     """
     if sys.platform != "linux":
         return

@@ -76,6 +76,8 @@ def _open(host: str, port: int, server: servers.Server | None, lookahead: float)
         undo.callback(session.quit)
         load_ramp(session)
         session.begin()
+        if server:
+            servers.put_audio_first(server.pid)
         undo.pop_all()
     active.live_sessions.append(session)
     _watch_ipython()

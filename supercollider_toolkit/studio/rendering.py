@@ -16,7 +16,7 @@ from ..audio.clip import open_source, read_whole
 from ..audio.frames import BLOCK_FRAMES, Frames, RawFrames, first_bad_frame
 from ..audio.writing import write_resampled
 from ..engine import nrt, wire
-from ..engine.locate import Engine, engines
+from ..engine.locate import Engine, checked_choice, engines
 from ..errors import RenderError, UsageError, finite, log, whole
 from ..graph.chores import END_WATCHER, ENDED, SEEDER
 from ..session import active
@@ -77,7 +77,7 @@ def rendered(
         raise UsageError(f"seed must be a whole number, not {seed!r}") from None
     # Asking scsynth for its version takes a tenth of a second, in which the score can be made.
     finder = ThreadPoolExecutor(1)
-    found = finder.submit(engines, engine)
+    found = finder.submit(engines, checked_choice(engine))
     finder.shutdown(wait=False)
     heard = None if input is None else open_source(input)
     session = OfflineSession(sample_rate, heard.channels if heard else 0)
