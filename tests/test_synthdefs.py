@@ -64,11 +64,11 @@ def test_the_files_play_a_plain_buffer_as_the_built_ins_do(name, engine):
         noise += 2 * scenes.chord([220, 330, 550], 0.5)[:, None]
     sound = sc.sample(noise)
     built_in, loaded = (
-        sc.render(lambda each=each: each(sample=sound, rate=0.5), 0.9, engine=engine).samples
+        sc.render(lambda each=each: each(sample=sound, rate=0.5), 1, engine=engine).samples
         for each in (getattr(instruments, name), sc.load(FOLDER / f"{name}.scsyndef"))
     )
     assert built_in.std() > 0.15
-    assert np.abs(built_in - loaded).max() < 1e-4
+    assert np.array_equal(built_in, loaded)
 
 
 if __name__ == "__main__":
