@@ -9,14 +9,14 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 if TYPE_CHECKING:
     from . import effects, errors, improvise, instruments, midi, osc, spectral, ugens
     from . import testing as testing  # not in __all__, as it needs pytest
     from .analysis.flux import onset_function
+    from .analysis.intonation import intonation
     from .analysis.rhythm import detect_tempo
-    from .analysis.tunefulness import intonation
     from .audio import Audio
     from .errors import ToolkitError
     from .graph import Control, SideInput, Signal, Tempo
@@ -74,7 +74,7 @@ if TYPE_CHECKING:
         wait,
     )
     from .studio import batch, crossfader, deck, mix, process, render, stretch
-    from .studio.correcting import trace_correction
+    from .studio.correction_trace import trace_correction
 
 __all__ = [
     "Audio",
@@ -185,7 +185,7 @@ _OUTSIDE_SESSION = {
     "detect_tempo": "analysis.rhythm",
     "euclid": "music",
     "find": "notebook",
-    "intonation": "analysis.tunefulness",
+    "intonation": "analysis.intonation",
     "mix": "studio",
     "onset_function": "analysis.flux",
     "panel": "notebook",
@@ -196,7 +196,7 @@ _OUTSIDE_SESSION = {
     "scope": "notebook",
     "stack": "music",
     "stretch": "studio",
-    "trace_correction": "studio.correcting",
+    "trace_correction": "studio.correction_trace",
     "tuning": "music",
 }
 

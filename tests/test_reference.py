@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import supercollider_toolkit as sc
-from supercollider_toolkit.mapping.catalogue import builtins
+from supercollider_toolkit.mapping.files.catalogue import builtins
 
 from . import interface
 

@@ -3,7 +3,7 @@ import numpy as np
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.instruments import kit, tom
-from supercollider_toolkit.session.vitals import Status
+from supercollider_toolkit.session.core.status import Status
 
 
 def test_an_envelope_shows_how_to_make_it():

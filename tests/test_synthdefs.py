@@ -13,10 +13,12 @@ import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit import instruments
-from supercollider_toolkit.graph import chores, compiled, counting, faders, mixing, modulation, ring
+from supercollider_toolkit.graph import compiled, signals, system_synths
 from supercollider_toolkit.graph.effect import FEED
-from supercollider_toolkit.instruments.steadying import IN_TUNE
-from supercollider_toolkit.mapping.catalogue import builtins
+from supercollider_toolkit.graph.samples import input_ring
+from supercollider_toolkit.graph.system import crossfader, frame_counter, mixing
+from supercollider_toolkit.instruments.pitch_correction import IN_TUNE
+from supercollider_toolkit.mapping.files.catalogue import builtins
 
 from . import scenes
 
@@ -37,15 +39,30 @@ def built_afresh():
     for name, built_in in builtins().items():
         for variant in variants(name):
             graphs[built_in._definition.file_stem(*variant)] = built_in._definition.build(*variant)
-    internal = (mixing.STRIP, modulation.LFO, IN_TUNE, FEED, faders.CROSSFADER, faders.DECK_LEVEL)
+    internal = (
+        mixing.STRIP,
+        signals.LFO,
+        IN_TUNE,
+        FEED,
+        crossfader.CROSSFADER,
+        crossfader.DECK_LEVEL,
+    )
     for definition in internal:
         graphs[definition.file_stem(2, False)] = definition.build(2, False)
-    plain = [chores.RAMP, chores.SEEDER, chores.END_WATCHER, mixing.SET_ASIDE, mixing.SCOPE]
-    wide = [
-        make(width) for make in (ring.recorder, mixing.limiter, mixing.tape) for width in (1, 2)
+    plain = [
+        system_synths.RAMP,
+        system_synths.SEEDER,
+        system_synths.END_WATCHER,
+        mixing.SET_ASIDE,
+        mixing.SCOPE,
     ]
-    for chore in (*plain, counting.COUNTER, counting.MARK, *wide):
-        graphs[f"internal/{chore.name}"] = chore.build()
+    wide = [
+        make(width)
+        for make in (input_ring.recorder, mixing.limiter, mixing.tape)
+        for width in (1, 2)
+    ]
+    for synth in (*plain, frame_counter.COUNTER, frame_counter.MARK, *wide):
+        graphs[f"internal/{synth.name}"] = synth.build()
     files = {f"{stem}.scsyndef": graph.to_bytes() for stem, graph in graphs.items()}
     return files | {compiled.STAMP: compiled.fingerprint().encode()}
 

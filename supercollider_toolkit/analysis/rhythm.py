@@ -7,8 +7,8 @@ import numpy as np
 
 from ..audio import Source
 from ..errors import UsageError, finite
-from .bars import first_downbeat
 from .beats import Evidence, even_beats, find_beats, on_the_attacks
+from .downbeats import first_downbeat
 from .flux import RATE, OnsetFunction, onset_function
 from .periodicity import Pulse, find_pulse
 from .spectra import Array

@@ -65,7 +65,7 @@ class Audio:
         return draw(self.samples, self.sample_rate, pyplot.figure)
 
     def _repr_html_(self) -> str:
-        from .showing import player
+        from .display import player
 
         return player(as_samples(self.samples), self.sample_rate, repr(self))
 

@@ -20,7 +20,7 @@ from ..analysis.rhythm import (
 from ..audio.reading import open_file
 from ..audio.writing import check_place, replacing
 from ..errors import UsageError, describe
-from ..graph.playhead import MAXIMUM_RATE
+from ..graph.samples.playhead import MAXIMUM_RATE
 from ..studio.files import protect
 from .jobs import showing_progress
 from .reporting import complain, printable

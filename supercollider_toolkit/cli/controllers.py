@@ -13,18 +13,18 @@ import typer
 
 from ..errors import MappingFileError
 from ..session import active, boot, connect
-from ..session.offline import OfflineSession
+from ..session.offline.session import OfflineSession
 from .reporting import printable
 
 if TYPE_CHECKING:
     from ..mapping import Controller
-    from ..mapping.loading import Document
+    from ..mapping.files.loading import Document
 
 
 def run_bridge(
     path: Path, server: tuple[str, int] | None, device: str | None, wait: bool, check: bool
 ) -> None:
-    from ..mapping.loading import load, read
+    from ..mapping.files.loading import load, read
 
     document = read(path)
     # Tried in a session that is never rendered, so that a mistake needs no device and no server.

@@ -12,9 +12,9 @@ from ..audio.writing import check_place, replacing
 from ..errors import UsageError, finite
 from ..improvise import Improviser, storage
 from ..improvise.events import Piece
-from ..improvise.scores import score
-from ..mapping.catalogue import instrument_named
-from ..midi.songs import EXTENSIONS
+from ..improvise.midi_export import score
+from ..mapping.files.catalogue import instrument_named
+from ..midi.files import EXTENSIONS
 from ..session import sleep
 from ..studio.files import protect
 from ..studio.rendering import Progress, rendered

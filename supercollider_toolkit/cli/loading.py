@@ -7,13 +7,13 @@ import typer
 
 from ..audio.paths import as_path
 from ..errors import SynthDefError, ToolkitWarning, UsageError, describe, suggest
-from ..mapping.catalogue import builtins
+from ..mapping.files.catalogue import builtins
 from ..session import active, connect
-from ..session.blueprint import Blueprint
-from ..session.instrument import read_instruments
-from ..session.offline import OfflineSession, Overrun
-from ..studio.neighbours import as_program
+from ..session.offline.session import OfflineSession, Overrun
+from ..session.sounds.instrument import read_instruments
+from ..session.sounds.synthdefs import Blueprint
 from ..studio.pieces import run_script
+from ..studio.script_imports import as_program
 from .reporting import complain, printable
 
 

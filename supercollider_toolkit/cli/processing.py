@@ -7,7 +7,7 @@ from typing import Any
 from ..audio.paths import as_path
 from ..errors import UsageError, suggest
 from ..graph.controls import Input
-from ..mapping.catalogue import builtins
+from ..mapping.files.catalogue import builtins
 from ..session import Effect
 from ..studio.files import Job
 from ..studio.processing import check_controls, processed

@@ -14,10 +14,10 @@ from ..studio.pieces import Piece
 def on_instrument(piece: Path, name: str | None) -> Piece:
     if name is None:
         return piece
-    from ..mapping.catalogue import instrument_named
-    from ..midi import play, songs
+    from ..mapping.files.catalogue import instrument_named
+    from ..midi import files, play
 
-    if not songs.is_midi_file(piece):
+    if not files.is_midi_file(piece):
         raise UsageError(f"--instrument is for a MIDI file, which {piece} is not")
     return partial(play, piece, instrument_named(name))
 
@@ -27,8 +27,8 @@ def unless_empty(piece: Path, render: AbstractContextManager[Frames]) -> Iterato
     """A piece that plays nothing ends with the server's first block."""
     with render as sound:
         if sound.frames <= BLOCK_FRAMES and not any(block.any() for block in sound.blocks()):
-            from ..midi import songs
+            from ..midi import files
 
-            if not songs.is_midi_file(piece):  # which may well have no notes
+            if not files.is_midi_file(piece):  # which may well have no notes
                 raise UsageError(f"{piece} plays nothing, so nothing was written")
         yield sound

@@ -1,14 +1,14 @@
 """The built-in effects. `help()` on one shows its controls."""
 
-from ..session.autotuning import autotune
+from ..session.sounds.autotune import autotune
+from .bitcrusher import crusher
 from .compression import compressor
-from .echoes import delay
-from .ensemble import chorus
+from .delays import delay
 from .filters import bandpass, highpass, lowpass
-from .quantising import crusher
+from .modulation import chorus
+from .resonators import resonator
 from .reverberation import reverb
 from .saturation import distortion
-from .sympathy import resonator
 
 __all__ = [
     "autotune",

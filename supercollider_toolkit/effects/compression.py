@@ -1,7 +1,7 @@
 """A feed-forward compressor that smooths its gain in decibels."""
 
 from ..graph import Control, Signal
-from ..session.effect import builtin_effect
+from ..session.sounds.effect import builtin_effect
 from .parts import LAG_PER_TIME_CONSTANT, smoothed
 
 _QUIETEST = 1e-6

@@ -9,7 +9,7 @@ their coefficients finely enough.
 import math
 
 from ..graph import Control, Signal
-from ..session.effect import builtin_effect
+from ..session.sounds.effect import builtin_effect
 from .parts import smoothed
 
 _RESONANCE = Control(0.2, 0, 1)

@@ -7,7 +7,7 @@ Allpass filters smear the input first, and half of the lines waver, so that no m
 import math
 
 from ..graph import Control, Signal
-from ..session.effect import builtin_effect
+from ..session.sounds.effect import builtin_effect
 from .parts import blended, smoothed, whole_frames
 
 # In milliseconds. The left side feeds the even lines, and the right the odd.

@@ -6,7 +6,7 @@ inputs. For this curve it simplifies to a quotient of two sums, which never divi
 """
 
 from ..graph import Control, Signal
-from ..session.effect import builtin_effect
+from ..session.sounds.effect import builtin_effect
 from .parts import smoothed, without_dc
 
 _AVERAGING_SECONDS = 0.01

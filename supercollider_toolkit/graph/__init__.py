@@ -3,7 +3,7 @@
 from typing import Any, TypeAlias
 
 from .controls import Control, Tempo
-from .sides import SideInput
+from .side_inputs import SideInput
 
 # The same as `ugens.makers.Signal`, which would cost an import of supriya to reach.
 Signal: TypeAlias = Any

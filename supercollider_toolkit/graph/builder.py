@@ -12,8 +12,8 @@ from ..errors import GraphError
 from ..ugens.makers import Signal, at_audio_rate, is_multichannel
 from .advice import advising
 from .controls import FADE, FADE_IN, Control
+from .operator_guards import strict_signals
 from .scsyndef import Graph, completed, one_synthdef, parse
-from .truth import strict_signals
 
 _PAN_SMOOTHING = 0.02
 

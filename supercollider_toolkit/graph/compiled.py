@@ -11,23 +11,15 @@ from pathlib import Path
 from .scsyndef import Graph, parse
 
 _PACKAGE = Path(__file__).parent.parent
-_SOURCES = (
-    "analysis/*.py",
-    "effects/*.py",
-    "graph/*.py",
-    "instruments/*.py",
-    "session/playback.py",
-    "spectral/*.py",
-    "ugens/**/*.py",
-)
+_SOURCES = ("analysis", "effects", "graph", "instruments", "spectral", "ugens")
 # The files count only while this one holds the fingerprint, so an edit is heard at once.
 STAMP = "internal/sources.sha256"
 
 
 def fingerprint() -> str:
     digest = hashlib.sha256()
-    for pattern in _SOURCES:
-        for path in sorted(_PACKAGE.glob(pattern), key=Path.as_posix):
+    for package in _SOURCES:
+        for path in sorted((_PACKAGE / package).rglob("*.py"), key=Path.as_posix):
             digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest() + "\n"
 

@@ -55,7 +55,6 @@ class Control:
         object.__setattr__(self, "default", values[0] if len(values) == 1 else tuple(values))
 
     def _check(self, name: str, value: Any) -> float | tuple[float, ...]:
-        """`value` as the server takes it, or an error that names the control."""
         if not isinstance(self.default, tuple):
             return self._number(name, value)
         size = len(self.default)
@@ -65,7 +64,6 @@ class Control:
         return tuple(self._number(name, item) for item in values)
 
     def _describe(self) -> str:
-        """The default, range and unit in a few words."""
         if isinstance(self.default, tuple):
             default = "[" + ", ".join(f"{value:g}" for value in self.default) + "]"
         else:
@@ -112,6 +110,19 @@ class Input(Control):
     def _found(self, text: str, find: Callable[[str], Path]) -> str:
         """The text, with the file that it names, if any, as `find` gives it."""
         return str(find(text))
+
+
+# Subclasses override `_check` and `_describe`, which are no part of a control's public interface.
+
+
+def check_value(control: Control, name: str, value: Any) -> Any:
+    """`value` as the server takes it, or an error that names the control."""
+    return control._check(name, value)  # noqa: SLF001
+
+
+def describe_control(control: Control) -> str:
+    """The default, range and unit in a few words."""
+    return control._describe()  # noqa: SLF001
 
 
 def with_files_found(

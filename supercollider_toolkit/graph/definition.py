@@ -8,11 +8,11 @@ from typing import Any, Self
 from ..errors import ControlError, GraphError
 from .compiled import compiled
 from .controls import FADE, FADE_IN, HIDDEN, RELEASED, Control, Tempo
-from .layers import Layers, Plain
-from .playhead import Playhead, SampleInput
-from .ring import RING_CONTROLS, RingPlayhead
+from .samples.input_ring import RING_CONTROLS, RingPlayhead
+from .samples.layers import Layers, Plain
+from .samples.playhead import Playhead, SampleInput
 from .scsyndef import Graph
-from .sides import SideInput, heard_on
+from .side_inputs import SideInput, heard_on
 
 _ROUTING = ("out", "out_bus")
 _ADDED = {"out": Control(0, 0), "pan": Control(0, -1, 1)}

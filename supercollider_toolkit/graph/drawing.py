@@ -5,7 +5,7 @@ import os
 from dataclasses import dataclass, field
 from statistics import fmean
 
-from ..audio.durable import saving
+from ..audio.atomic_files import saving
 from ..audio.paths import as_path
 from ..errors import UsageError
 from .controls import HIDDEN

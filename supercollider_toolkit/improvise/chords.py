@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..errors import UsageError
-from ..mapping.keyboards import CC
-from ..midi.general import DRUM_CHANNEL
+from ..mapping.rules.keyboards import CC
+from ..midi.files import Song
+from ..midi.general_midi import DRUM_CHANNEL
 from ..midi.messages import CONTROL, NOTE_OFF, NOTE_ON, PROGRAM, is_whole
-from ..midi.songs import Song
 from ..music import Pattern, note_to_midi
 from .events import DRUM_KIT, LONGEST_REST_SECONDS, Chord, Note
 from .memory import Memory

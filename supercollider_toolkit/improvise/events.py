@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from .reels import Reel
+    from .audio_chunks import Reel
 
 # In place of a General MIDI program.
 DRUM_KIT = 128

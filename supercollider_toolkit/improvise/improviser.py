@@ -14,17 +14,17 @@ from ..graph.controls import Control
 from ..midi import MidiController
 from ..session import AudioInput, Loop, active, loop
 from ..session.base import Session
-from ..session.hosting import host
-from ..session.live import LiveSession
+from ..session.core.script_run import host
+from ..session.live.session import LiveSession
 from . import storage
-from .ears import Ear, ear_for
+from .controls import CONTROLS, Settings, checked
 from .events import Chord, Piece
 from .learning import learn
+from .listeners import Ear, ear_for
 from .memory import Memory
 from .oracle import Oracle
 from .performance import Performance
-from .settings import CONTROLS, Settings, checked
-from .sounding import Band, check_instrument, prepare_pieces
+from .playback import Band, check_instrument, prepare_pieces
 from .walk import Step
 
 _MIXER = ("amp", "pan")

@@ -10,15 +10,15 @@ import mido
 from ..audio import Audio
 from ..audio.clip import open_source
 from ..errors import UsageError, finite, whole
+from ..midi.files import is_midi_file, read_song
 from ..midi.recording import MidiRecording
-from ..midi.songs import is_midi_file, read_song
 from ..music import Pattern, pattern
 from ..session import Sample, active
 from . import storage
+from .audio_chunks import learn_sound
 from .chords import learn_pattern, learn_song
 from .events import Chord, Piece
 from .memory import Memory
-from .reels import learn_sound
 
 _FILE_NAME = re.compile(r".*\S\.[A-Za-z]\w{1,9}")
 

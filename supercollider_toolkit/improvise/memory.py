@@ -7,7 +7,7 @@ from weakref import WeakSet
 
 import numpy as np
 
-from ..analysis.likeness import classes_of, distances_to
+from ..analysis.features import classes_of, distances_to
 from ..errors import UsageError
 from .events import Chord, Event, Piece
 from .oracle import Oracle

@@ -3,14 +3,14 @@
 from collections import deque
 from collections.abc import Iterator
 
-from ..analysis.phrasing import MARGIN_SECONDS
+from ..analysis.segmentation import MARGIN_SECONDS
 from ..music.meter import next_multiple
 from ..session import Synth
 from ..session.base import Session
+from .controls import Settings, manner_of
 from .events import Chord, Event, Piece
 from .memory import Memory
-from .settings import Settings, manner_of
-from .sounding import Band, Timing, beat_after, play_piece
+from .playback import Band, Timing, beat_after, play_piece
 from .walk import Step, Walk
 
 # How often it looks whether a phrase has ended.

@@ -11,15 +11,15 @@ from typing import Any
 import numpy as np
 import soundfile
 
-from ..analysis.likeness import TIMBRE_BANDS
-from ..analysis.phrasing import MARGIN_SECONDS
-from ..audio.durable import saving
+from ..analysis.features import TIMBRE_BANDS
+from ..analysis.segmentation import MARGIN_SECONDS
+from ..audio.atomic_files import saving
 from ..audio.reading import explain
 from ..errors import MemoryFileError, UsageError, finite, whole
 from ..music.json_text import read_json
+from .audio_chunks import Reel
 from .events import DRUM_KIT, Chord, Event, Note, Piece
 from .memory import Memory
-from .reels import Reel
 
 EXTENSION = ".memory"
 FORMAT, VERSION = "supercollider_toolkit memory", 1

@@ -5,27 +5,27 @@
 
 from collections.abc import Mapping
 
-from ..graph.correction import correct_pitch
-from ..session.autotuning import autotune
-from ..session.instrument import Instrument
-from ..session.playback import player
-from .claps import clap
-from .cymbals import hat, open_hat
-from .drums import kick, snare, tom
-from .electric_piano import keys
-from .granular import granulator
-from .hybrid import stretcher
-from .kits import Kit
-from .monitoring import line_in
-from .phase_vocoder import vocoder
-from .pitch_synchronous import psola
-from .sampling import sampler
-from .similarity import wsola
-from .singing import voice
-from .steadying import in_tune
-from .strings import pluck, strum
-from .subtractive import bass, lead, pad
-from .wavetable_string import karplus_strong
+from ..graph.pitch.correction import correct_pitch
+from ..session.sounds.autotune import autotune
+from ..session.sounds.instrument import Instrument
+from ..session.sounds.playback import player
+from .inputs import line_in
+from .keyboards.electric_piano import keys
+from .keyboards.sampler import sampler
+from .keyboards.subtractive import bass, lead, pad
+from .percussion.claps import clap
+from .percussion.cymbals import hat, open_hat
+from .percussion.drums import kick, snare, tom
+from .percussion.kits import Kit
+from .pitch_correction import in_tune
+from .singing.voice import voice
+from .stretch.granulator import granulator
+from .stretch.psola import psola
+from .stretch.stretcher import stretcher
+from .stretch.vocoder import vocoder
+from .stretch.wsola import wsola
+from .strings.karplus_strong import karplus_strong
+from .strings.pluck import pluck, strum
 
 kit: Mapping[str, Instrument] = Kit(
     {

@@ -5,6 +5,6 @@ in a process of their own, the relay, which sends what it can to the server itse
 """
 
 from .controller import Controller
-from .entries import Mapping
+from .targets.mappings import Mapping
 
 __all__ = ["Controller", "Mapping"]

@@ -14,15 +14,15 @@ from typing import Any, ClassVar, Self
 from ..errors import DeviceError, ServerError, UsageError, log
 from ..session import Bus, Synth, active
 from ..session.base import Session
-from ..session.hosting import Host, host
-from ..session.places import Place, current_place
-from .bridge import Bridge, StandIn
-from .commands import Learnt, Source
-from .entries import Mapping, knob_mapping, pad_mapping
-from .handlers import Handler, Handlers
-from .players import Player
-from .routing import Router
-from .talk import Inlet
+from ..session.core.script_run import Host, host
+from ..session.sounds.places import Place, current_place
+from .ports.bridge import Bridge, StandIn
+from .rules.commands import Learnt, Source
+from .rules.routing import Router
+from .targets.handlers import Handler, Handlers
+from .targets.mappings import Mapping, knob_mapping, pad_mapping
+from .targets.players import Player
+from .workers.messages import Inlet
 
 PAD_OPTIONS = ("mode", "sensitivity", "pressure")
 
@@ -82,7 +82,7 @@ class Controller(ABC):
 
     def save(self, path: str | os.PathLike[str], /, **names: Any) -> None:
         """Write its mappings to a TOML file. Synths, effects and loops can be given names there."""
-        from .saving import save
+        from .files.saving import save
 
         save(self, Path(path).expanduser(), names)
 
@@ -91,7 +91,7 @@ class Controller(ABC):
 
         Returns the synths and effects by name. If the file has a mistake, nothing is changed.
         """
-        from .loading import load, read
+        from .files.loading import load, read
 
         return load(self, read(Path(path).expanduser()), given)
 

@@ -7,9 +7,9 @@
 
 from ..mapping import Mapping
 from .controllers import MidiController
+from .discovery import ports
+from .file_player import play
 from .opening import open
 from .outputs import MidiOutput, output
-from .playing import play
-from .survey import ports
 
 __all__ = ["Mapping", "MidiController", "MidiOutput", "open", "output", "play", "ports"]

@@ -6,21 +6,21 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import UsageError
-from ..mapping.commands import Source
 from ..mapping.controller import Controller
-from ..mapping.documents import file_named
-from ..mapping.entries import SMOOTH, Mapping, keys_mapping, knob_mapping, pad_mapping
-from ..mapping.handlers import Handler, check_arguments
-from ..mapping.knobs import Knob
-from ..mapping.saving import relative
+from ..mapping.files.documents import file_named
+from ..mapping.files.saving import relative
+from ..mapping.rules.commands import Source
+from ..mapping.rules.knobs import Knob
+from ..mapping.targets.handlers import Handler, check_arguments
+from ..mapping.targets.mappings import SMOOTH, Mapping, keys_mapping, knob_mapping, pad_mapping
 from ..music import Tuning
 from ..session import active
 from ..session.base import Session
-from ..session.hosting import Host, host
-from .following import ClockFollower
+from ..session.core.script_run import Host, host
+from .clock_follower import ClockFollower
+from .hotplug import MidiInlet
 from .layouts import layout_for, pads_for
 from .message_types import ANY, for_handlers, message_type
-from .plugs import MidiInlet
 from .profile import Profile, profile_for, profile_named
 from .recording import MidiRecording
 from .routing import MidiRouter

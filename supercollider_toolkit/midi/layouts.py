@@ -5,8 +5,8 @@ from typing import Any
 
 from ..errors import ControlError, UsageError
 from ..graph.controls import Control
-from ..mapping.dials import controls_of
-from ..mapping.taper import taper_for
+from ..mapping.rules.taper import taper_for
+from ..mapping.targets.controls import controls_of
 from .profile import Profile
 from .sources import Sources
 

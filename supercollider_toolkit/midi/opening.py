@@ -4,9 +4,9 @@ import os
 
 from ..session import active
 from .controllers import MidiController
-from .plugs import best_match, check_port_name
+from .discovery import ports
+from .hotplug import best_match, check_port_name
 from .profile import profile_named
-from .survey import ports
 
 
 def open(

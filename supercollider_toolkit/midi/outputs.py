@@ -6,14 +6,14 @@ from typing import Any
 import mido
 
 from ..errors import UsageError, finite, whole
-from ..mapping.link import Partner
-from ..mapping.outputs import Moment, Output
+from ..mapping.ports.outputs import Moment, Output
+from ..mapping.workers.pipes import Partner
 from ..music import note_to_midi
 from ..session import active
-from ..session.timeline import outlives_stop
+from ..session.core.timeline import outlives_stop
+from .clock_ticks import TICKS_A_BEAT
+from .hotplug import MidiSink, check_port_name
 from .messages import BEND, CONTROL, NOTE_OFF, NOTE_ON, PROGRAM, START, STOP, TICK, switch_of
-from .plugs import MidiSink, check_port_name
-from .ticks import TICKS_A_BEAT
 
 # How often a loop's note looks whether the loop has stopped, or been muted.
 _WATCH_SECONDS = 0.1

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..audio.paths import as_path
 from ..errors import MappingFileError, UsageError, suggest, whole
-from ..mapping.documents import (
+from ..mapping.files.documents import (
     folded,
     options_in,
     plain,

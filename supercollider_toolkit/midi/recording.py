@@ -11,8 +11,8 @@ from mido.midifiles.meta import encode_variable_int
 
 from ..audio.reading import explain
 from ..errors import MidiFileError, UsageError, log
+from .files import EXTENSIONS
 from .messages import Unfinished, is_whole
-from .songs import EXTENSIONS
 
 _TICKS_A_BEAT = 1920
 _WRITE_SECONDS = 0.25

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from ..mapping.commands import Source
-from ..mapping.keyboards import CC, Keyboard
-from ..mapping.knobs import Knob
-from ..mapping.pads import Pad, Switch
-from ..mapping.routing import Router
-from ..mapping.taper import STEP
+from ..mapping.rules.commands import Source
+from ..mapping.rules.keyboards import CC, Keyboard
+from ..mapping.rules.knobs import Knob
+from ..mapping.rules.pads import Pad, Switch
+from ..mapping.rules.routing import Router
+from ..mapping.rules.taper import STEP
 from .messages import (
     BEND,
     CONTROL,

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..errors import UsageError, suggest, whole
-from ..mapping.commands import Source
+from ..mapping.rules.commands import Source
 from ..music import note_to_midi
 from .profile import Profile
 

@@ -9,7 +9,7 @@ from itertools import pairwise
 from types import MappingProxyType, ModuleType
 from typing import Any
 
-from ..instruments.kits import Kit
+from ..instruments.percussion.kits import Kit
 from ..ugens.makers import UGenMaker
 
 # Not `tokenize`: what it makes of unfinished code differs between versions of Python.

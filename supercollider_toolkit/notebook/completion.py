@@ -12,7 +12,8 @@ from IPython.core.completer import (
     context_matcher,
 )
 
-from ..instruments.kits import Kit
+from ..graph.controls import describe_control
+from ..instruments.percussion.kits import Kit
 from ..session import (
     Effect,
     Fx,
@@ -27,9 +28,9 @@ from ..session import (
     loops,
     play,
 )
-from ..session.blueprint import Blueprint
-from ..session.looping import _MIXER_CONTROLS, _STRIP
-from ..session.playback import player
+from ..session.looping.loop import _MIXER_CONTROLS, _STRIP
+from ..session.sounds.playback import player
+from ..session.sounds.synthdefs import Blueprint
 from ..ugens.makers import UGenCall, UGenMaker
 from .calls import Call, call_at_end, look_up
 
@@ -119,7 +120,7 @@ def _of_play(sounds: Any) -> Names:
 
 def _of_ctl(owner: Any) -> Names:
     if isinstance(owner, Loop):
-        return {name: _STRIP.controls[name]._describe() for name in _MIXER_CONTROLS}
+        return {name: describe_control(_STRIP.controls[name]) for name in _MIXER_CONTROLS}
     if isinstance(owner, Fx):
         return _of_blueprint(owner.effect)
     if isinstance(owner, Modulator):
@@ -136,7 +137,9 @@ def _of_ctl(owner: Any) -> Names:
 def _of_blueprint(blueprint: Blueprint) -> Names:
     blueprint = blueprint._newest(active.existing())
     about = _STAND_INS | {"preset": ", ".join(blueprint.presets)}
-    about |= {name: " ".join(each._describe().split()) for name, each in blueprint.controls.items()}
+    about |= {
+        name: " ".join(describe_control(each).split()) for name, each in blueprint.controls.items()
+    }
     if sample := blueprint._definition.sample_input:
         about[sample] = "a Sample, Audio or path"
     return {name: about.get(name, "control") for name in blueprint._checker.names()}

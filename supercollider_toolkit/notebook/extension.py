@@ -6,7 +6,7 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from .. import ugens
-from ..mapping.catalogue import builtin_sounds
+from ..mapping.files.catalogue import builtin_sounds
 from .completion import ControlMatcher
 from .magics import MusicMagics
 from .messages import showing_messages

@@ -8,7 +8,7 @@ from IPython.core.magic import Magics, line_magic, magics_class
 from ..errors import UsageError, suggest
 from ..session import Loop, loops, stop
 from .overview import overview
-from .piece_runs import halt_all
+from .reloading.piece_runs import halt_all
 from .search import find
 
 

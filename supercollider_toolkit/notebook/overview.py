@@ -7,8 +7,8 @@ from typing import Any
 from ..errors import ServerError
 from ..graph.controls import HIDDEN
 from ..session import Fx, Loop, Modulator, Synth, active, loops
-from ..session.live import LiveSession
-from ..session.units import EffectSynth
+from ..session.live.session import LiveSession
+from ..session.nodes.inserts import EffectSynth
 
 
 def overview(variables: Mapping[str, Any]) -> str:

@@ -7,8 +7,8 @@ from contextlib import suppress
 from typing import Any
 
 from ..errors import ControlError, UsageError
-from ..mapping.dials import Dial, control_of, controls_of, dial_for
-from ..mapping.taper import Taper, taper_for
+from ..mapping.rules.taper import Taper, taper_for
+from ..mapping.targets.controls import Dial, control_of, controls_of, dial_for
 from ..session import Instrument, Synth, active
 from .widgets import keep_current, library
 

@@ -5,11 +5,11 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from ..engine import wire
-from ..graph.mixing import SCOPE, SCOPE_FRAMES
+from ..graph.system.mixing import SCOPE, SCOPE_FRAMES
 from ..session import active
 from ..session.base import Session
-from ..session.live import LiveSession
-from ..session.uploads import empty_buffer
+from ..session.live.session import LiveSession
+from ..session.live.uploads import empty_buffer
 from .widgets import keep_current, library
 
 _QUIETEST_DB, _NEAR_THE_TOP_DB = -60, -1

@@ -10,9 +10,9 @@ from functools import cache
 from typing import Any
 
 from ..errors import UsageError, suggest
-from ..mapping.catalogue import builtin_sounds
+from ..mapping.files.catalogue import builtin_sounds
 from ..session import Effect, active
-from ..session.blueprint import Blueprint
+from ..session.sounds.synthdefs import Blueprint
 
 _KINDS = ("Instruments", "Effects", "Functions", "UGens")
 

@@ -10,9 +10,9 @@ from IPython.terminal.ipapp import TerminalIPythonApp
 
 from ..session import boot
 from ..session.lifecycle import _quit_all
-from ..session.live import LiveSession
+from ..session.live.session import LiveSession
 from .messages import tell
-from .reloading import Reloader
+from .reloading.reloader import Reloader
 
 _HINTS = "%playing shows what plays, %stop silences it, %find WORD searches, and exit leaves."
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from ..errors import ServerError, ToolkitError
 from ..session.base import Session
-from ..session.live import LiveSession
+from ..session.live.session import LiveSession
 
 _REFRESH_SECONDS = 0.08
 

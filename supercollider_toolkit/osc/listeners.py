@@ -5,10 +5,10 @@ from typing import Any
 
 from ..engine.locate import LOOPBACK
 from ..errors import UsageError, whole
-from ..mapping.commands import Source
 from ..mapping.controller import Controller
-from ..mapping.entries import SMOOTH, Mapping, keys_mapping, knob_mapping, pad_mapping
-from ..mapping.handlers import Handler, check_arguments
+from ..mapping.rules.commands import Source
+from ..mapping.targets.handlers import Handler, check_arguments
+from ..mapping.targets.mappings import SMOOTH, Mapping, keys_mapping, knob_mapping, pad_mapping
 from ..session import active
 from .addresses import checked, matches
 from .packets import Message

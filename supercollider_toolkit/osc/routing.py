@@ -9,12 +9,12 @@ from contextlib import suppress
 from typing import Any
 
 from ..errors import DeviceError
-from ..mapping.commands import Source
-from ..mapping.keyboards import Keyboard
-from ..mapping.knobs import Knob
-from ..mapping.pads import Pad, Switch
-from ..mapping.routing import Router
-from ..mapping.taper import STEP
+from ..mapping.rules.commands import Source
+from ..mapping.rules.keyboards import Keyboard
+from ..mapping.rules.knobs import Knob
+from ..mapping.rules.pads import Pad, Switch
+from ..mapping.rules.routing import Router
+from ..mapping.rules.taper import STEP
 from .addresses import matches
 from .packets import Message, unpacked
 

@@ -8,7 +8,7 @@ from ..engine import wire
 from ..engine.connection import LARGEST_DATAGRAM
 from ..engine.locate import LOOPBACK
 from ..errors import DeviceError, UsageError, finite, whole
-from ..mapping.outputs import Moment, Output
+from ..mapping.ports.outputs import Moment, Output
 from ..session import active
 from .addresses import checked
 from .routing import udp_socket

@@ -1,7 +1,18 @@
 """Time, instruments, synths, buses and samples: the same whether live or offline."""
 
-from .buses import Bus, bus, control_bus
-from .commands import (
+from .lifecycle import boot, connect, quit
+from .live.recording import Recording, record
+from .looping.loop import Loop, loop, loops
+from .looping.sequencing import play
+from .nodes.synth import Synth
+from .sounds.buses import Bus, bus, control_bus
+from .sounds.effect import Effect, Fx, defeffect, fx
+from .sounds.groups import Group, group
+from .sounds.inputs import AudioInput, audio_input
+from .sounds.instrument import Instrument, defsynth, load
+from .sounds.modulators import Modulator, lfo, signal
+from .sounds.samples import Sample, sample
+from .transport import (
     at,
     bar,
     bpm,
@@ -15,17 +26,6 @@ from .commands import (
     swing,
     wait,
 )
-from .effect import Effect, Fx, defeffect, fx
-from .groups import Group, group
-from .inputs import AudioInput, audio_input
-from .instrument import Instrument, defsynth, load
-from .lifecycle import boot, connect, quit
-from .looping import Loop, loop, loops
-from .modulators import Modulator, lfo, signal
-from .recording import Recording, record
-from .samples import Sample, sample
-from .sequencing import play
-from .synth import Synth
 
 __all__ = [
     "AudioInput",

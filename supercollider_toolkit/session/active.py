@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Protocol
 
 if TYPE_CHECKING:
     from .base import Session
-    from .hosting import Host
-    from .live import LiveSession
+    from .core.script_run import Host
+    from .live.session import LiveSession
 
 
 class Listener(Protocol):

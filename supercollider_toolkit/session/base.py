@@ -22,24 +22,24 @@ from ..errors import UsageError
 from ..music import TempoMap
 from ..music.meter import Meter, Swing, Swings, snapped
 from . import handle
-from .conductor import Conductor
-from .nodes import GroupNode, RootNode
-from .numbers import Allocator, Lease, NodeIds, Share
-from .paging import Pager, Pages
-from .places import Place
-from .synthdefs import SynthDefs
-from .timeline import Action, Cursor, Entry, cursor_in_force, is_kept, outlives_stop
-from .vitals import Status
+from .core.allocators import Allocator, Lease, NodeIds, Share
+from .core.resources import SynthDefs
+from .core.status import Status
+from .core.timeline import Action, Cursor, Entry, cursor_in_force, is_kept, outlives_stop
+from .looping.scheduler import Conductor
+from .nodes.groups import GroupNode, RootNode
+from .nodes.paging import Pager, Pages
+from .sounds.places import Place
 
 if TYPE_CHECKING:
     from ..graph.scsyndef import Graph
-    from .blueprint import Blueprint
-    from .buses import Bus
-    from .looping import Loop
-    from .modulators import Modulator
-    from .passes import Pass
-    from .samples import Sample
-    from .synth import Synth
+    from .looping.iteration import Pass
+    from .looping.loop import Loop
+    from .nodes.synth import Synth
+    from .sounds.buses import Bus
+    from .sounds.modulators import Modulator
+    from .sounds.samples import Sample
+    from .sounds.synthdefs import Blueprint
 
 # While the tempo ramps, what follows it is set anew so often.
 _RETIME_SECONDS = 0.05

@@ -3,12 +3,12 @@
 from typing import TYPE_CHECKING, Any, Self
 
 from ..engine import wire
-from .hosting import host
-from .vitals import Status
+from .core.script_run import host
+from .core.status import Status
 
 if TYPE_CHECKING:
     from . import base
-    from .blueprint import Blueprint
+    from .sounds.synthdefs import Blueprint
 
 
 class Session:

@@ -13,11 +13,12 @@ from ..engine.connection import Connection
 from ..engine.locate import LOOPBACK
 from ..engine.options import ServerOptions
 from ..errors import EngineError, ServerError, finite, log, whole
-from . import active, hosting
+from . import active
+from .core import script_run
 from .handle import Session
-from .live import LiveSession
-from .login import log_in
-from .ramps import load_ramp
+from .live.login import log_in
+from .live.session import LiveSession
+from .nodes.ramps import load_ramp
 
 _LOOKAHEAD = 0.2
 _JOIN_PATIENCE = 3.0
@@ -38,11 +39,13 @@ def boot(engine: str = "auto", *, lookahead: float = _LOOKAHEAD, **options: Any)
         return session.handle
     with _booting:
         last = active.live_sessions[-1] if active.live_sessions else None
-        if last and (last.booted_with == wanted or (hosting.host.get() and _will_do(last, wanted))):
+        if last and (
+            last.booted_with == wanted or (script_run.host.get() and _will_do(last, wanted))
+        ):
             return last.handle
         started = _start(*wanted, inputs_are_optional="inputs" not in options)
         started.booted_with = wanted
-        if last and hosting.host.get():
+        if last and script_run.host.get():
             last.quit()
         return started.handle
 
@@ -80,7 +83,7 @@ def connect(host: str = LOOPBACK, port: int = 57110, *, lookahead: float = _LOOK
     with _booting:
         last = active.live_sessions[-1] if active.live_sessions else None
         if last and not last.server and last.connection.name == f"{host}:{port}":
-            if hosting.host.get():
+            if script_run.host.get():
                 return last.handle
             last.quit()  # or each run of a notebook's first cell would use up a login
         return _open(host, port, None, lookahead).handle
@@ -88,7 +91,7 @@ def connect(host: str = LOOPBACK, port: int = 57110, *, lookahead: float = _LOOK
 
 def quit() -> None:
     """End the current session. A server that it started stops; a joined one plays on."""
-    if (session := active.existing()) and not hosting.host.get():
+    if (session := active.existing()) and not script_run.host.get():
         session.quit()
 
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..audio.durable import saving
+from ..audio.atomic_files import saving
 from ..audio.reading import read_bytes
 from ..errors import UsageError, suggest
 from ..music.json_text import read_json

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import ControlError, UsageError, finite
 from ..graph import Control
-from .learning import noise_ceiling
+from .noise_profile import noise_ceiling
 from .shapes import Levels, Shape, editing, one_of
 
 if TYPE_CHECKING:

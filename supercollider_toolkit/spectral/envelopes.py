@@ -5,10 +5,11 @@ from weakref import WeakSet
 
 from ..errors import ControlError, finite, suggest
 from ..graph import Control
-from ..session.sides import Side
+from ..graph.controls import check_value
+from ..session.sounds.sidechain import Side
 
 if TYPE_CHECKING:
-    from .playing import SpectralFx
+    from .playback import SpectralFx
 
 SMOOTHING = Control(250, 10, 8000, "exp", "Hz")
 FREEZE = Control(0, 0, 1)
@@ -79,5 +80,7 @@ def _renamed(controls: dict[str, Any]) -> dict[str, Any]:
         if name not in _CONTROLS:
             raise ControlError(f"An envelope has no control {name!r}. {suggest(name, _CONTROLS)}")
         control, theirs = _CONTROLS[name]
-        settings[theirs] = value if hasattr(value, "_as_value") else control._check(name, value)
+        settings[theirs] = (
+            value if hasattr(value, "_as_value") else check_value(control, name, value)
+        )
     return settings

@@ -10,7 +10,7 @@ from .cepstrum import Cepstrum
 from .envelopes import DEPTH, FREEZE, PITCH, SHIFT, SMOOTHING
 from .frames import STREAMS, Frames, cleared, tamed
 from .partials import Gate, Motion, Mover
-from .playing import CurveInput, spectral_effect
+from .playback import CurveInput, spectral_effect
 from .windows import SIZE, WINDOW, Window
 
 _NEPERS_A_DB = log(10) / 20

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from ..errors import ControlError, ToolkitError, UsageError, finite, suggest
 from ..graph import Control
 from ..session import active
-from .tracks import Track
+from .automation import Track
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..engine import wire
-from ..session.timeline import outlives_stop
+from ..session.core.timeline import outlives_stop
+from .automation import Span, Track
 from .shapes import Levels, Shape
-from .tracks import Span, Track
 
 if TYPE_CHECKING:
     from ..session.base import Session

@@ -17,7 +17,7 @@ from ..audio.paths import as_path
 from ..engine import children
 from ..errors import UsageError, describe
 from ..graph.controls import with_files_found
-from ..session.effect import checked_effect
+from ..session.sounds.effect import checked_effect
 from .files import Job, convert, into_folder
 from .processing import check_controls, process, processed
 from .rendering import Progress, render, rendered

@@ -13,17 +13,18 @@ from ..analysis.flux import onsets_of
 from ..analysis.rhythm import Rhythm, checked_bpm, usable_rhythm
 from ..audio import Source
 from ..errors import ControlError, UsageError, finite, suggest
-from ..graph import Control, faders
+from ..graph import Control
+from ..graph.system import crossfader as faders
 from ..session import Instrument, Modulator, Sample, Synth, active
 from ..session.base import Session
-from ..session.blueprint import Blueprint
-from ..session.hosting import host
-from ..session.paging import Pages
-from ..session.ramps import load_ramp
-from ..session.samples import as_sample
-from ..session.synth import check_rampable
+from ..session.core.script_run import host
+from ..session.nodes.paging import Pages
+from ..session.nodes.ramps import load_ramp
+from ..session.nodes.synth import check_rampable
+from ..session.sounds.samples import as_sample
+from ..session.sounds.synthdefs import Blueprint
+from .beat_sync import Sync, Synced
 from .stretching import instrument_for
-from .syncing import Sync, Synced
 
 _LEVEL, _CROSSFADER = Blueprint(faders.DECK_LEVEL), Blueprint(faders.CROSSFADER)
 _LEFT_TO_THE_CLOCK = ("rate", "position", "loop", "beats")

@@ -22,10 +22,10 @@ from ..audio.reading import open_file
 from ..audio.writing import write_resampled
 from ..engine.locate import checked_choice
 from ..errors import ToolkitWarning, UsageError, finite
-from .junctions import Junction, matched_junction, plain_junction
 from .rendering import Progress, rendered
 from .set_lists import SETTLING_SECONDS, lay_out, play
 from .stretching import instrument_for
+from .transitions import Junction, matched_junction, plain_junction
 
 _USUAL_CROSSFADE_SECONDS = 8
 _LOUDEST_GAIN = 100

@@ -17,8 +17,8 @@ from ..audio.reading import read_bytes
 from ..errors import UsageError, finite
 from ..music.text import decode
 from ..session import sleep, wait
-from ..session.offline import Overrun
-from .neighbours import as_program
+from ..session.offline.session import Overrun
+from .script_imports import as_program
 
 Piece: TypeAlias = Callable[[], object] | str | os.PathLike[str]
 
@@ -37,9 +37,9 @@ def _run(piece: Piece, ending: ExitStack) -> None:
     if isinstance(piece, str | os.PathLike):
         path = as_path(piece)
         if path.suffix.lower() != ".py":
-            from ..midi import play, songs
+            from ..midi import files, play
 
-            if songs.is_midi_file(path):
+            if files.is_midi_file(path):
                 play(path)
                 return
         ending.enter_context(as_program(path))  # its loops run on after its last line

@@ -10,7 +10,7 @@ from ..audio.frames import Excerpt, Frames, Samples
 from ..errors import ControlError
 from ..graph.effect import FEED
 from ..session import Effect, Instrument
-from ..session.effect import checked_effect
+from ..session.sounds.effect import checked_effect
 from .rendering import Progress, rendered
 
 _FEED = Instrument(FEED)

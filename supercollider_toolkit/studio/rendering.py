@@ -19,9 +19,9 @@ from ..audio.writing import write_resampled
 from ..engine import nrt, wire
 from ..engine.locate import Engine, checked_choice, engines
 from ..errors import RenderError, UsageError, finite, log, whole
-from ..graph.chores import END_WATCHER, ENDED, SEEDER
+from ..graph.system_synths import END_WATCHER, ENDED, SEEDER
 from ..session import active
-from ..session.offline import FedSession, OfflineSession
+from ..session.offline.session import FedSession, OfflineSession
 from .pieces import Piece, run_piece
 from .takes import is_take, rendered_take
 
@@ -108,7 +108,7 @@ def rendered(
         job.seed(seed)
         session.seed, session.seconds, session.input = seed, seconds or math.inf, heard
         if midi is not None:
-            from ..midi.standing_in import FileFeed
+            from ..midi.file_input import FileFeed
 
             session.feed = FileFeed(session, midi)
         with active.rendering_in(session):

@@ -12,10 +12,10 @@ import numpy as np
 
 from ..audio.frames import Excerpt, Frames, Samples
 from ..engine.options import BLOCK_FRAMES
-from ..graph.playhead import MAXIMUM_RATE
+from ..graph.samples.playhead import MAXIMUM_RATE
 from ..instruments import player
 from ..session import Instrument, Sample, Synth, at
-from .junctions import Junction
+from .transitions import Junction
 
 # A stretcher runs in silence for so long before it is heard, and `amp` settles within this.
 _RUN_IN_SECONDS, SETTLING_SECONDS = 0.5, 0.05

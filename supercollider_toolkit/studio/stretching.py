@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from ..analysis.resolution import LONG, SHORT, USUAL
+from ..analysis.frame_size import LONG, SHORT, USUAL
 from ..audio import Audio, Source, limits
 from ..audio.clip import open_source, read_whole
 from ..audio.filtering import LowPassed
 from ..audio.frames import Excerpt, Frames
 from ..errors import UsageError, suggest
 from ..instruments import granulator, psola, stretcher, vocoder, wsola
-from ..instruments.resynthesis import LARGEST_SIZE, SMALLEST_SIZE, run_up
+from ..instruments.stretch.phase_vocoder import LARGEST_SIZE, SMALLEST_SIZE, run_up
 from ..session import Instrument, Sample, sleep
-from .pace import Pace, Rate, pace_of
+from .rate_curves import Pace, Rate, pace_of
 from .rendering import Progress, rendered
 
 METHODS = {"auto": stretcher, "ola": granulator, "wsola": wsola, "psola": psola, "pv": vocoder}

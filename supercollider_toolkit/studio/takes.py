@@ -20,7 +20,7 @@ from ..engine.locate import Engine
 from ..engine.options import ServerOptions
 from ..errors import RenderError, UsageError, whole
 from ..music.json_text import read_json
-from ..session.takes import FACTS, FORMAT, SCORE, VERSION
+from ..session.live.takes import FACTS, FORMAT, SCORE, VERSION
 
 _SIZES = ("outputs", "inputs", "buffers", "audio_buses", "control_buses")
 _BUNDLE = b"#bundle\0"

@@ -72,7 +72,7 @@ def pytest_runtest_makereport(
         del item.stash[_RENDERED]  # pytest keeps every item to the end
     if audio is None or not report.failed:
         return
-    from .evidence import leave
+    from .failure_reports import leave
 
     folder = (
         item.config.rootpath

@@ -19,7 +19,7 @@ import numpy as np
 
 import supercollider_toolkit as sc
 from supercollider_toolkit.engine import wire
-from supercollider_toolkit.midi.plugs import MidiInlet
+from supercollider_toolkit.midi.hotplug import MidiInlet
 
 from ..gestures import cc, click, meter, off, on, organ, port
 from ..midi.test_live import offered, value_of

@@ -15,7 +15,7 @@ import supriya
 
 import supercollider_toolkit as sc
 from supercollider_toolkit.session import active
-from supercollider_toolkit.session.offline import OfflineSession
+from supercollider_toolkit.session.offline.session import OfflineSession
 
 from ..servers import booted, quick_jack
 from ..sounds import click, tone

@@ -15,9 +15,9 @@ from supercollider_toolkit.instruments import pluck, voice
 from .. import needs
 from ..effects import test_autotune as retuning
 from ..effects.rig import through
-from ..graph.test_correction import gestures, held_notes, simulated_playing
+from ..graph.pitch.test_correction import gestures, held_notes, simulated_playing
 from ..instruments.rig import side_by_side
-from ..instruments.test_singing import FORMANTS, first_formants
+from ..instruments.singing.test_voice import FORMANTS, first_formants
 from ..pitches import hertz, tuning_and_decay
 
 FUNCTIONS = ("elastic", "extended", "convergence")

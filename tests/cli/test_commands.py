@@ -13,7 +13,7 @@ import pytest
 import soundfile
 
 import supercollider_toolkit as sc
-from supercollider_toolkit.mapping.catalogue import builtins
+from supercollider_toolkit.mapping.files.catalogue import builtins
 
 from .. import measure
 from ..needs import free_port

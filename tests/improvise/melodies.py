@@ -5,7 +5,7 @@ import random
 import numpy as np
 
 import supercollider_toolkit as sc
-from supercollider_toolkit.analysis.phrasing import Cutter
+from supercollider_toolkit.analysis.segmentation import Cutter
 from supercollider_toolkit.instruments import pluck, voice
 
 # Frère Jacques, and Beethoven's Ode to Joy.

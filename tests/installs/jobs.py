@@ -16,7 +16,7 @@ from pythonosc.udp_client import SimpleUDPClient
 import supercollider_toolkit as sc
 from supercollider_toolkit.graph import compiled
 from supercollider_toolkit.instruments import kit
-from supercollider_toolkit.mapping.catalogue import builtins
+from supercollider_toolkit.mapping.files.catalogue import builtins
 
 from .. import measure
 from ..gestures import bend, off, on, organ, port

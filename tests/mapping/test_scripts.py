@@ -7,7 +7,7 @@ from pythonosc.udp_client import SimpleUDPClient
 
 from ..gestures import cc, meter, off, on, organ, port
 from ..midi.test_live import tree
-from ..notebook.test_reloading import names, save  # noqa: F401
+from ..notebook.reloading.test_reloader import names, save  # noqa: F401
 from ..servers import OtherClient, running, wait_until
 
 SCRIPT = """

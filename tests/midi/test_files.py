@@ -9,7 +9,7 @@ from pytest import approx
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import MidiFileError, ToolkitWarning
 from supercollider_toolkit.instruments import kick
-from supercollider_toolkit.midi.songs import read_song
+from supercollider_toolkit.midi.files import read_song
 
 from .. import measure
 from ..gestures import cc, click, off, on, organ

@@ -16,7 +16,7 @@ from supercollider_toolkit.instruments import granulator
 
 from .. import measure
 from ..gestures import bend, cc, click, meter, off, on, organ, port
-from ..mapping.test_knobs import gain
+from ..mapping.rules.test_knobs import gain
 from ..needs import program
 from ..servers import (
     OtherClient,

@@ -12,11 +12,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import supercollider_toolkit as sc
-from supercollider_toolkit.audio.growing import GrowingWav
+from supercollider_toolkit.audio.growing_wav import GrowingWav
 from supercollider_toolkit.errors import AudioFileError, SynthDefError
 from supercollider_toolkit.graph import scsyndef
 from supercollider_toolkit.graph.drawing import Drawing
-from supercollider_toolkit.midi.songs import read_song
+from supercollider_toolkit.midi.files import read_song
 
 from ..sounds import tone
 from .rig import damaged, read_or_refused, seeded

@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 
 import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import lead
-from supercollider_toolkit.mapping.documents import read_document
+from supercollider_toolkit.mapping.files.documents import read_document
 from supercollider_toolkit.midi.profile import Profile
 from supercollider_toolkit.session import active
-from supercollider_toolkit.session.offline import OfflineSession
+from supercollider_toolkit.session.offline.session import OfflineSession
 
 from .. import measure
 from .rig import KEPT, damaged, edited, encodings, newlines, read_or_refused, seeded

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 from supercollider_toolkit.engine import wire
 from supercollider_toolkit.improvise import Improviser, storage
-from supercollider_toolkit.session.takes import TakeWriter
+from supercollider_toolkit.session.live.takes import TakeWriter
 from supercollider_toolkit.spectral import Bank, Curve
 from supercollider_toolkit.studio import takes
 

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from supercollider_toolkit.cli import processing
 from supercollider_toolkit.cli.beats import read_bpms
 from supercollider_toolkit.spectral import Curve
-from supercollider_toolkit.spectral.spelling import as_shape
-from supercollider_toolkit.studio.pace import pace_of, read_rate
+from supercollider_toolkit.spectral.curve_parsing import as_shape
+from supercollider_toolkit.studio.rate_curves import pace_of, read_rate
 
 from .rig import phrases, read_or_refused, seeded
 

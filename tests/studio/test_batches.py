@@ -15,7 +15,7 @@ from supercollider_toolkit.errors import ControlError, UsageError
 from supercollider_toolkit.spectral import Curve, resynth
 
 from .. import measure
-from ..mapping.test_files import sctk
+from ..mapping.files.test_files import sctk
 from ..servers import running, wait_until
 
 

@@ -23,7 +23,7 @@ def show_midi(
 
 def list_instruments() -> None:
     """Show the built-in instruments and effects, and their controls."""
-    from ...mapping.catalogue import builtins
+    from ...mapping.files.catalogue import builtins
 
     for name, instrument in builtins().items():
         summary = instrument._definition.doc.splitlines()[0]

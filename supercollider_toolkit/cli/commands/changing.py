@@ -49,7 +49,7 @@ def stretch(
     yes: Yes = False,
 ) -> None:
     """Change a sound file's speed or pitch."""
-    from ...studio.pace import read_rate
+    from ...studio.rate_curves import read_rate
     from ...studio.stretching import stretched
     from ..beats import check_tempos, rate_for_tempo
     from ..jobs import run_jobs

@@ -1,0 +1,1 @@
+"""Pieces of graph that track and correct pitch."""

@@ -1,0 +1,1 @@
+"""Pieces of graph that read a sample, or the audio input."""

@@ -1,0 +1,1 @@
+"""The graphs that a session runs for itself."""

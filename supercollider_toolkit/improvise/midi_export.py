@@ -1,0 +1,65 @@
+"""An improvisation on notes, written as a MIDI file."""
+
+from collections.abc import Iterator, Mapping
+
+import mido
+
+from ..errors import UsageError
+from .controls import manner_of
+from .events import DRUM_KIT, Chord, Note
+from .memory import Memory
+from .performance import luck_for
+from .playback import nearest_key
+from .walk import Walk
+
+_TICKS_A_BEAT = 960
+_SLOWEST_MICROSECONDS = (1 << 24) - 1
+
+
+def score(memory: Memory, values: Mapping[str, float], seconds: float, seed: int) -> mido.MidiFile:
+    """The notes that a render with that seed plays, at the memory's usual tempo."""
+    lengths = sorted(each.beat_seconds for each in memory.events() if isinstance(each, Chord))
+    tempo = min(round(lengths[len(lengths) // 2] / values["rate"] * 1e6), _SLOWEST_MICROSECONDS)
+    ticks = _TICKS_A_BEAT * 1e6 / max(tempo, 1)
+    last = max(round(seconds * ticks), 1)
+    timed: list[tuple[int, mido.Message]] = []
+    programs: dict[int, int | None] = {}
+    # Where each key's last note-off is. It must come before that key is struck again.
+    offs: dict[tuple[int, int], int] = {}
+    for time, note in _notes(memory, values, seconds, seed):
+        if isinstance(note.key, str):
+            raise UsageError(f"{note.key!r} is not a note, so it cannot go into a MIDI file")
+        is_drum, channel = note.program == DRUM_KIT, note.channel
+        key = nearest_key(note.key + values["pitch"] * (not is_drum))
+        if (tick := round(time * ticks)) >= last:
+            continue
+        if note.program not in (None, DRUM_KIT, programs.get(channel)):
+            programs[channel] = note.program
+            timed.append(
+                (tick, mido.Message("program_change", channel=channel, program=note.program))
+            )
+        if (earlier := offs.get((channel, key))) is not None:
+            timed[earlier] = (min(timed[earlier][0], tick), timed[earlier][1])
+        end = min(max(round((time + note.seconds / values["rate"]) * ticks), tick + 1), last)
+        timed.append(
+            (tick, mido.Message("note_on", channel=channel, note=key, velocity=note.velocity))
+        )
+        timed.append((end, mido.Message("note_off", channel=channel, note=key)))
+        offs[channel, key] = len(timed) - 1
+    timed.sort(key=lambda each: each[0])
+    track, before = mido.MidiTrack([mido.MetaMessage("set_tempo", tempo=max(tempo, 1))]), 0
+    for tick, message in [*timed, (last, mido.MetaMessage("end_of_track"))]:
+        message.time, before = tick - before, tick
+        track.append(message)
+    return mido.MidiFile(type=0, ticks_per_beat=_TICKS_A_BEAT, tracks=[track])
+
+
+def _notes(
+    memory: Memory, values: Mapping[str, float], seconds: float, seed: int
+) -> Iterator[tuple[float, Note]]:
+    walk, time = Walk(memory, luck_for(seed, 0, values["seed"])), 0.0
+    while time < seconds and (taken := walk.step(manner_of(values))):
+        chord = taken[1]
+        assert isinstance(chord, Chord)
+        yield from ((time + note.delay / values["rate"], note) for note in chord.notes)
+        time += chord.seconds / values["rate"]

@@ -1,0 +1,1 @@
+"""Keyboard instruments and the sampler."""

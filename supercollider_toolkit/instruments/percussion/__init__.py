@@ -1,0 +1,1 @@
+"""Drums, cymbals and claps."""

@@ -1,0 +1,1 @@
+"""Plucked strings."""

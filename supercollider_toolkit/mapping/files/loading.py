@@ -1,0 +1,310 @@
+"""Reading a mapping file."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ...errors import MappingFileError, ToolkitError, UsageError, finite, suggest, whole
+from ...graph.controls import Input, with_files_found
+from ...session import Effect, Fx, Instrument, Loop, Sample, Synth
+from ...session.base import Session
+from ...session.sounds import places
+from ...session.sounds.places import Place
+from ...session.sounds.samples import as_sample
+from ...session.sounds.synthdefs import Blueprint
+from ..rules.commands import Source
+from ..targets.controls import Node, controls_of
+from ..targets.mappings import Mapping, keys_mapping, knob_mapping, pad_mapping
+from .catalogue import builtins, instrument_named
+from .documents import (
+    file_named,
+    folded,
+    options_in,
+    read_document,
+    refuse_others,
+    refuse_truths,
+    spelt,
+    text_of,
+)
+
+if TYPE_CHECKING:
+    from ..controller import Controller
+
+VERSION = 1
+KINDS = ("knob", "pad", "keys")
+
+_TOP = ("device", "profile", "osc_port", "osc_host", "bpm", "synths", "effects", *KINDS)
+_SOUND = ("instrument", "sample", "slice", "slices", "controls", "through")
+_KNOB_TARGETS = ("synth", "instrument", "effect", "loop", "node")
+_OPTIONS = {
+    "knob": ("low", "high", "curve", "smooth", "takeover", "relative", "bits", "span", "correct"),
+    "pad": ("mode", "sensitivity", "pressure"),
+    "keys": (
+        "voices",
+        "sensitivity",
+        "bend_range",
+        "transpose",
+        "tuning",
+        "pressure",
+        "timbre",
+        "mpe",
+        "correct",
+    ),
+}
+
+
+class Document(NamedTuple):
+    path: Path
+    top: dict[str, Any]
+
+
+def read(path: Path) -> Document:
+    top = read_document(path, "mapping file", VERSION)
+    with _at(path, ""):
+        refuse_others(top, ("version", *_TOP))
+        for key in ("device", "profile", "osc_host"):
+            text_of(top.get(key, ""), key)
+        refuse_truths({key: top[key] for key in ("bpm", "osc_port") if key in top})
+        if "bpm" in top:
+            finite("bpm", top["bpm"], 1, 10_000)
+    return Document(path, top)
+
+
+def load(controller: "Controller", document: Document, given: dict[str, Any]) -> dict[str, Any]:
+    session = controller._joined()
+    builder = _Builder(controller, session, document, given)
+    try:
+        mappings = builder.build()
+        if "bpm" in document.top:
+            session.set_bpm(session.moment(), float(document.top["bpm"]))
+        for synth in builder.unstarted:
+            synth._submit()
+        controller._replace_started(document.path.resolve(), builder.unstarted, given.values())
+        for mapping, source in mappings:
+            controller._add(mapping, source)
+    finally:
+        for place, holder in builder.held:
+            assert place.unit
+            place.unit.let_go_in_time(holder)
+    return builder.named
+
+
+class _Builder:
+    """Nothing sounds and no mapping changes until all of the file has been found right."""
+
+    def __init__(
+        self, controller: "Controller", session: Session, document: Document, given: dict[str, Any]
+    ) -> None:
+        self.named: dict[str, Any] = {}
+        self.unstarted: list[Synth] = []
+        self.held: list[tuple[Place, object]] = []
+        self._controller = controller
+        self._session = session
+        self._path, self._top = document
+        self._given = given
+        self._places: dict[str, Place] = {}
+        self._instruments: dict[str, Instrument] = {}
+        self._slices: dict[tuple[Sample, int | None], list[Sample]] = {}
+
+    def build(self) -> list[tuple[Mapping, Source]]:
+        with _at(self._path, ", profile"):
+            self._controller._read_heading(self._top, self._path.parent)
+        for section, make in (("effects", self._effect), ("synths", self._synth)):
+            with _at(self._path, f", [{section}]"):
+                if not isinstance(tables := self._top.get(section, {}), dict):
+                    raise UsageError(f"Give each a name, as in [{section}.first]")
+            for name, table in tables.items():
+                with _at(self._path, f", [{section}.{name}]"):
+                    own = spelt(name, self._given)
+                    self.named[name] = (
+                        self._given[own] if own in self._given else make(name, folded(table))
+                    )
+        mappings = []
+        for kind in KINDS:
+            entries = self._top.get(kind, [])
+            for number, entry in enumerate(entries if isinstance(entries, list) else [entries], 1):
+                with _at(self._path, f", [[{kind}]] number {number}"):
+                    mappings.append(self._mapping(kind, folded(entry)))
+        if not mappings:
+            raise MappingFileError(
+                f"{self._path} maps nothing. Add a [[knob]], a [[pad]] or [[keys]]"
+            )
+        return mappings
+
+    def _mapping(self, kind: str, entry: dict[str, Any]) -> tuple[Mapping, Source]:
+        own = (
+            (*_KNOB_TARGETS, "control")
+            if kind == "knob"
+            else (*_SOUND, *["loop"] * (kind == "pad"))
+        )
+        known = (*self._controller._SOURCE_KEYS[kind], *own, *_OPTIONS[kind])
+        if kind != "knob":
+            self._refuse_controls(entry, known)
+        refuse_others(entry, known)
+        refuse_truths(entry)
+        source = self._controller._read_source(kind, entry)
+        options = options_in(entry, _OPTIONS[kind])
+        if kind == "knob":
+            target = self._knob_target(entry)
+            control = spelt(entry.get("control"), [*controls_of(target), "note"])
+            made = knob_mapping(
+                self._session, target, control and text_of(control, "control"), **options
+            )
+        elif "loop" in entry:
+            made = pad_mapping(self._place(entry), self._loop(entry["loop"]), {}, **options)
+        else:
+            target, controls = self._sound(entry)
+            for name in options.keys() & ("pressure", "timbre"):
+                options[name] = _respelt(options[name], getattr(target, "controls", ()))
+            make: Any = pad_mapping if kind == "pad" else keys_mapping
+            made = make(self._place(entry), target, controls, **options)
+        self._controller._check_mapping(made, source)
+        return made, source
+
+    def _knob_target(self, entry: dict[str, Any]) -> Any:
+        keys = [key for key in _KNOB_TARGETS if key in entry]
+        if len(keys) != 1:
+            raise UsageError(f"Say what it turns, with one of: {', '.join(_KNOB_TARGETS)}")
+        value = entry[keys[0]]
+        match keys[0]:
+            case "instrument":
+                return self._instrument(value)
+            case "loop":
+                return self._loop(value)
+            case "node":
+                control = text_of(entry.get("control"), "control")
+                return Node(self._session, whole("node", value, 0, 2**31 - 1), control)
+        return self._named(value, keys[0], self.named | self._given)
+
+    def _named(self, name: Any, what: str, known: dict[str, Any]) -> Any:
+        if (name := spelt(text_of(name, what), known)) not in known:
+            hint = suggest(name, known) if known else f"Describe it under [{what}s.{name}]."
+            raise UsageError(f"There is no {what} {name!r}. {hint}")
+        return known[name]
+
+    def _loop(self, name: Any) -> Loop:
+        given = {name: each for name, each in self._given.items() if isinstance(each, Loop)}
+        if not (known := {**self._session.conductor.known, **given}):
+            raise UsageError(f"There is no loop {name!r}. Define it in Python before loading this")
+        found: Loop = self._named(name, "loop", known)
+        return found
+
+    def _instrument(self, name: Any) -> Instrument:
+        """One object for each name, so that a knob reaches the notes of the pads."""
+        if isinstance(
+            given := self._given.get(spelt(text_of(name, "instrument"), self._given)), Instrument
+        ):
+            return given
+        if name not in self._instruments:
+            self._instruments[name] = instrument_named(name, self._path.parent)
+        return self._instruments[name]
+
+    def _sound(self, entry: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
+        sample = self._sample(entry)
+        if "instrument" not in entry:
+            if sample is None:
+                raise UsageError("Say what it plays, with an instrument or a sample")
+            return sample, self._controls(entry, builtins()["sampler"])
+        instrument = self._instrument(entry["instrument"])
+        controls, name = self._controls(entry, instrument), instrument._definition.sample_input
+        if sample and not name:
+            raise UsageError(f"{instrument.name} plays no sample")
+        if name and not sample:
+            raise UsageError(f'{instrument.name} needs a sample: add sample = "song.flac"')
+        return instrument, controls | ({name: sample} if name else {})
+
+    def _sample(self, entry: dict[str, Any]) -> Sample | None:
+        if "sample" not in entry:
+            return None
+        sample = as_sample(file_named(self._path.parent, text_of(entry["sample"], "sample")))
+        if "slice" not in entry:
+            if "slices" in entry:
+                raise UsageError("Say which of the slices it is, with slice = 0 for the first")
+            return sample
+        count = whole("slices", entry["slices"], 1) if "slices" in entry else None
+        if (sample, count) not in self._slices:
+            self._slices[sample, count] = sample.slices(count)
+        slices = self._slices[sample, count]
+        return slices[whole("slice", entry["slice"], 0, len(slices) - 1)]
+
+    def _controls(self, entry: dict[str, Any], owner: Blueprint) -> dict[str, Any]:
+        table, known = entry.get("controls", {}), [*owner._checker.names(), "dur", "beats"]
+        if not isinstance(table, dict):
+            raise UsageError(f"controls must be a table, such as {{ amp = 0.5 }}, not {table!r}")
+        values = {spelt(name, known): value for name, value in table.items()}
+        for name, value in values.items():
+            if isinstance(owner.controls.get(name), Input) and isinstance(value, str):
+                values[name] = self._given.get(spelt(value, self._given), value)
+        return with_files_found(owner.controls, values, partial(file_named, self._path.parent))
+
+    def _refuse_controls(self, entry: dict[str, Any], known: tuple[str, ...]) -> None:
+        named = builtins().get(str(entry.get("instrument", entry.get("effect", "sampler"))).lower())
+        for key in entry:
+            if key not in known and named and key in named._checker.names():
+                raise UsageError(
+                    f"{key!r} is a control: write controls = {{ {key} = {entry[key]!r} }}"
+                )
+
+    def _synth(self, name: str, entry: dict[str, Any]) -> Synth:
+        self._refuse_controls(entry, _SOUND)
+        refuse_others(entry, _SOUND)
+        refuse_truths(entry)
+        instrument, controls = self._sound(entry)
+        if isinstance(instrument, Sample):
+            instrument, controls = builtins()["player"], {"sample": instrument, **controls}
+        synth: Synth = instrument._make(controls, self._place(entry))
+        self.unstarted.append(synth)
+        return synth
+
+    def _effect(self, name: str, entry: dict[str, Any]) -> Fx:
+        self._refuse_controls(entry, known := ("effect", "controls", "through"))
+        refuse_others(entry, known)
+        kind = entry.get("effect", name)
+        given = self._given.get(spelt(text_of(kind, "effect"), self._given))
+        effect = given if isinstance(given, Effect) else instrument_named(kind, kind=Effect)
+        made = effect._fx(self._controls(entry, effect))
+        self._places[name] = self._inside(made, self._place(entry))
+        return made
+
+    def _inside(self, effect: Fx, outside: Place) -> Place:
+        places.enter(outside)
+        try:
+            with effect:
+                place = places.current_place(self._session)
+                assert place.unit
+                place.unit.hold(holder := object())
+                self.held.append((place, holder))
+        finally:
+            places.leave()
+        return place
+
+    def _place(self, entry: dict[str, Any]) -> Place:
+        outside = places.current_place(self._session)
+        if "through" not in entry:
+            return outside
+        effects = {
+            name: each for name, each in (self.named | self._given).items() if isinstance(each, Fx)
+        }
+        effect = self._named(entry["through"], "effect", effects)
+        name = spelt(entry["through"], effects)
+        if name not in self._places:
+            self._places[name] = self._inside(effect, outside)
+        return self._places[name]
+
+
+@contextmanager
+def _at(path: Path, entry: str) -> Iterator[None]:
+    try:
+        yield
+    except MappingFileError:
+        raise
+    except ToolkitError as error:
+        raise MappingFileError(f"{path}{entry}: {error}") from None
+
+
+def _respelt(expression: Any, controls: Any) -> Any:
+    if isinstance(expression, list) and expression:
+        return [spelt(text_of(expression[0], "The control"), controls), *expression[1:]]
+    return spelt(expression, controls)

@@ -1,0 +1,1 @@
+"""From a gesture to a command. Nothing here needs a session."""

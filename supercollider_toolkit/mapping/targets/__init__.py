@@ -1,0 +1,1 @@
+"""What a gesture can control or play."""

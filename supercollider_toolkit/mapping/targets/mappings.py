@@ -1,0 +1,270 @@
+"""A mapping as its user sees it, and the checks that make one."""
+
+import itertools
+import math
+import os
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ...audio import Audio
+from ...errors import ControlError, UsageError, finite, suggest, whole
+from ...graph.controls import Control
+from ...instruments import player, pluck, sampler
+from ...music import Tuning, note_to_hz, note_to_midi
+from ...session import Bus, Instrument, Loop, Sample, Synth
+from ...session.base import Session
+from ...session.core.script_run import host
+from ...session.sounds.places import Place
+from ...session.sounds.samples import as_sample
+from ..rules.commands import Source
+from ..rules.keyboards import Keyboard
+from ..rules.knobs import ENCODINGS, Knob
+from ..rules.pads import MODES, Pad, Switch
+from ..rules.routing import Rule
+from ..rules.taper import taper_for
+from .controls import control_of, controls_of, dial_for
+from .executor import Target
+from .pitch_correction import CorrectedPlayer, ribbon_before, settings_of
+from .players import Player, Switched
+
+if TYPE_CHECKING:
+    from ..controller import Controller
+
+SMOOTH = 0.04
+_USUAL_NOTES = (48.0, 72.0)
+
+_numbers = itertools.count(1)
+
+
+class Mapping:
+    """What `knob`, `pad`, `keys`, `map` and `learn` return."""
+
+    _rule: Rule
+    _target: Target
+
+    def __init__(self, kind: str, thing: Any, options: dict[str, Any]) -> None:
+        self._number = next(_numbers)
+        self._source: Source | None = None
+        self._controller: Controller | None = None
+        # The run of a piece that made it, if one did.
+        self._author = host.get()
+        self._is_learnt = False
+        # As they were given, for saving.
+        self._kind = kind
+        self._thing = thing
+        self._options = options
+        # A synth lets go of its sample when it ends.
+        name = thing.instrument._definition.sample_input if isinstance(thing, Synth) else None
+        held: Any = thing._held.get(name) if name else None
+        self._sample = held[0] if held else None
+
+    @property
+    def is_learning(self) -> bool:
+        """Whether it is still waiting for a knob to be moved, or a pad hit."""
+        return self._source is None and self._controller is not None
+
+    def remove(self) -> None:
+        """Its notes are released. A control stays where it is."""
+        if self._controller:
+            self._controller._remove(self)
+
+    def __repr__(self) -> str:
+        return f"<Mapping {self._describe()}>"
+
+    def _is_like(self, other: "Mapping") -> bool:
+        return self._thing is other._thing and self._options == other._options
+
+    def _describe(self) -> str:
+        where = "removed"
+        if self._controller:
+            where = self._controller._name_of(self._source) if self._source else "learning"
+        return f"{where}: {self._what()}"
+
+    def _what(self) -> str:
+        thing = getattr(self._thing, "instrument", None) or getattr(
+            self._thing, "effect", self._thing
+        )
+        text = str(getattr(thing, "name", None) or getattr(thing, "__name__", thing))
+        if isinstance(rule := self._rule, Knob):
+            text += f" {self._options['control']}, {rule.taper.low:.5g} to {rule.taper.high:.5g}"
+        return text + (f", {self._options['mode']}" if "mode" in self._options else "")
+
+
+def knob_mapping(
+    session: Session,
+    target: Any,
+    control: str | None,
+    low: Any = None,
+    high: Any = None,
+    *,
+    curve: str | None = None,
+    smooth: float = SMOOTH,
+    takeover: bool = False,
+    relative: bool | str = False,
+    bits: int = 7,
+    span: tuple[float, float] = (0, 1),
+    correct: Any = None,
+) -> Mapping:
+    controls = controls_of(target)
+    if control is None and not isinstance(target, Bus):
+        raise ControlError(f"Name the control to map. {suggest('', controls)}")
+    name = control or "value"
+    if isinstance(target, Bus):
+        low, high = 0 if low is None else low, 1 if high is None else high
+    settings = settings_of(correct)
+    if settings is not None and name != "note":
+        raise ControlError(f'correct is for the control "note", not {name!r}')
+    if name == "note":
+        ends = zip((low, high), _USUAL_NOTES, strict=True)
+        low, high = (usual if end is None else note_to_midi(end) for end, usual in ends)
+        if name not in controls and "freq" in controls and settings is None:
+            low, high = (None if end is None else note_to_hz(end) for end in (low, high))
+            name, curve = "freq", curve or "exp"
+    ranged = control_of(target, name) if settings is None else Control(0, 0, 127)
+    taper = taper_for(name, ranged, low, high, curve)
+    if control == "note":  # a note that is wider than the others would be heard
+        taper = replace(taper, detent=None)
+    smooth = finite("smooth", smooth, 0, 60)
+    encoding = "twos" if relative is True else relative or None
+    if encoding and str(encoding) not in ENCODINGS:
+        raise UsageError(
+            f"{relative!r} is not a relative encoding. {suggest(str(relative), ENCODINGS)}"
+        )
+    if bits not in (7, 14) or (bits == 14 and encoding):
+        raise UsageError(f"bits must be 7 or, for a knob that is not relative, 14; not {bits!r}")
+    options: dict[str, Any] = {
+        "control": name,
+        "low": taper.low,
+        "high": taper.high,
+        "curve": taper.curve,
+    }
+    made = Mapping("knob", target, options)
+    options |= {"smooth": smooth, "takeover": bool(takeover), "relative": encoding or False}
+    options |= {"bits": bits, "span": (span := _checked_span(span))}
+    if settings is not None:
+        target, options["correct"] = ribbon_before(target, settings), correct
+    made._target = dial = dial_for(session, target, name)
+    made._rule = Knob(
+        made._number, taper, smooth * dial.can_glide, bool(takeover), encoding, bits, span
+    )
+    return made
+
+
+def pad_mapping(
+    place: Place,
+    target: Any,
+    controls: dict[str, Any],
+    *,
+    mode: str | None = None,
+    sensitivity: float = 1,
+    pressure: Any = None,
+) -> Mapping:
+    if mode not in (None, *MODES):
+        raise UsageError(f"{mode!r} is not a pad's mode. {suggest(str(mode), MODES)}")
+    is_switched = callable(target) and not isinstance(target, Instrument | Sample)
+    if isinstance(target, Loop) or is_switched:
+        if controls or pressure:
+            raise UsageError(f"{target!r} takes no {', '.join(controls) or 'pressure'} from a pad")
+        mode = mode or ("trigger" if is_switched else "toggle")
+        made = Mapping("pad", target, {"mode": mode})
+        made._target, made._rule = Switched(place.session, target, mode), Switch(made._number)
+        return made
+    played = player_for(place, target, player, controls)
+    is_hit = played.rings_out or target is pluck
+    shown = mode or ("trigger" if is_hit else "hold")
+    made = Mapping("pad", target, {"mode": shown, "sensitivity": sensitivity, "pressure": pressure})
+    made._target, voicing = played, played.voicing(made._number, False, sensitivity, pressure)
+    if mode is None and target is not pluck:  # so it is right for a later definition too
+        made._rule = Pad(voicing, "hold")
+    else:
+        is_endless = not is_hit and played.seconds() in (None, math.inf)
+        made._rule = Pad(replace(voicing, may_ring=False), shown, is_endless)
+    return made
+
+
+def keys_mapping(
+    place: Place,
+    target: Any,
+    controls: dict[str, Any],
+    *,
+    voices: int = 32,
+    sensitivity: float = 1,
+    bend_range: float = 2,
+    transpose: float = 0,
+    tuning: Tuning | list[float] | None = None,
+    pressure: Any = None,
+    timbre: Any = None,
+    mpe: bool = False,
+    correct: Any = None,
+) -> Mapping:
+    played, settings = player_for(place, target, sampler, controls), settings_of(correct)
+    own = played.instrument.controls
+    if settings is not None and {"correction", "critical_time"} <= own.keys():
+        played = Player(place, played.instrument, {"correction": 1, **settings, **played.controls})
+        correct = None  # its controls now say it
+    elif settings is not None:
+        played = CorrectedPlayer(place, played.instrument, played.controls, settings)
+    if mpe and pressure is None and "effort" in own and "effort" not in controls:
+        pressure = "effort"
+    voices, bend_range = whole("voices", voices, 1, 1024), finite("bend_range", bend_range, 0, 96)
+    transpose = finite("transpose", transpose, -128, 128)
+    notes = _notes(tuning)
+    options: dict[str, Any] = {
+        "voices": voices,
+        "sensitivity": sensitivity,
+        "bend_range": bend_range,
+        "transpose": transpose,
+    }
+    made = Mapping("keys", target, options)
+    options |= {
+        "pressure": pressure,
+        "timbre": timbre,
+        "mpe": bool(mpe),
+        "tuning": tuning and notes,
+    }
+    made._target, options["correct"] = played, correct or None
+    voicing = played.voicing(made._number, True, sensitivity, pressure, timbre)
+    made._rule = Keyboard(
+        voicing, voices, bend_range, tuple(note + transpose for note in notes), bool(mpe)
+    )
+    return made
+
+
+def player_for(
+    place: Place, target: Any, for_samples: Instrument, controls: dict[str, Any]
+) -> Player:
+    if isinstance(target, Audio | os.PathLike) or (isinstance(target, str) and Path(target).suffix):
+        target = as_sample(target)
+    if isinstance(target, Sample):
+        target, controls = for_samples, {"sample": target, **controls}
+    if not isinstance(target, Instrument):
+        hint = " Give the instrument itself, without calling it." * hasattr(target, "instrument")
+        raise UsageError(f"{target!r} is neither an instrument nor a sample.{hint}")
+    name = target._definition.sample_input
+    if name and name in controls and not hasattr(controls[name], "_played_by"):
+        controls = {**controls, name: as_sample(controls[name])}  # once, not with each note
+    return Player(place, target._to_play(), controls)
+
+
+def _notes(tuning: Any) -> list[float]:
+    if tuning is None:
+        return list(map(float, range(128)))
+    if isinstance(tuning, list) and len(tuning) == 128:
+        return [
+            note if note != note else finite("A tuning's note", note, -999, 999) for note in tuning
+        ]
+    if not isinstance(tuning, Tuning):
+        raise UsageError(f"tuning must come from sc.tuning, or be 128 note numbers; not {tuning!r}")
+    notes = [math.nan] * 128
+    for key in range(128):
+        with suppress(UsageError):  # a key that it leaves out is silent
+            notes[key] = tuning.note(key)
+    return notes
+
+
+def _checked_span(span: Any) -> tuple[float, float]:
+    if not (isinstance(span, list | tuple) and len(span) == 2 and span[0] != span[1]):
+        raise UsageError(f"span is the two values that stand for a control's ends, not {span!r}")
+    return finite("span", span[0]), finite("span", span[1])

@@ -1,0 +1,77 @@
+"""The pitch correction as an option of a mapping."""
+
+import math
+from typing import Any
+
+from ...errors import ControlError, UsageError
+from ...graph.controls import HIDDEN
+from ...instruments import in_tune
+from ...session import Instrument, Modulator, Synth
+from ...session.sounds.places import Place
+from ..rules.voicing import Pitch
+from ..workers.routes import NoteShortcut
+from .players import Player
+
+_PLAYED = HIDDEN + "played"
+
+
+def settings_of(correct: Any) -> dict[str, Any] | None:
+    """From True, a preset's letter, or a dict of `correct_pitch`'s settings."""
+    if correct is None or correct is False:
+        return None
+    if correct is True or isinstance(correct, str):
+        return {"preset": "C" if correct is True else correct}
+    if not isinstance(correct, dict):
+        raise UsageError(
+            f'correct is True, a preset such as "A", or a dict of settings; not {correct!r}'
+        )
+    if "note" in correct:
+        raise UsageError("The controller gives the note, so leave that out of correct")
+    return dict(correct)
+
+
+def ribbon_before(synth: Any, settings: dict[str, Any]) -> Modulator:
+    """Its `note` is what the knob turns."""
+    if not isinstance(synth, Synth) or "freq" not in synth.instrument.controls:
+        raise ControlError(f"correct needs a playing synth that has a freq, which {synth!r} is not")
+    hz = synth._value_at("freq", 0)
+    note = 69 + 12 * math.log2(hz / 440) if isinstance(hz, float) and hz > 0 else 60
+    ribbon = in_tune(min(max(note, 0), 127), **settings)
+    synth.ctl(freq=ribbon)
+    return ribbon
+
+
+class CorrectedPlayer(Player):
+    """For an instrument with no correction of its own, each note gets one in front of it."""
+
+    def __init__(
+        self,
+        place: Place,
+        instrument: Instrument,
+        controls: dict[str, Any],
+        settings: dict[str, Any],
+    ) -> None:
+        if "freq" not in instrument.controls:
+            raise ControlError(f"correct needs a freq, which {instrument.name} lacks")
+        self._settings = settings
+        super().__init__(place, instrument, controls)
+        in_tune(60, **settings)  # which checks them, and loads its graph
+
+    def make(self, values: dict[str, float]) -> Synth:
+        values = dict(values)
+        note = values.pop(_PLAYED, None)
+        return self._made(values, {} if note is None else {"freq": in_tune(note, **self._settings)})
+
+    def change(self, synth: Synth, values: dict[str, float]) -> None:
+        values = dict(values)
+        note, ribbon = values.pop(_PLAYED, None), synth._held.get("freq")
+        if note is not None and isinstance(ribbon, Modulator):
+            super().change(ribbon._synth, {"note": note})
+        if values:
+            super().change(synth, values)
+
+    def shortcut(self) -> NoteShortcut | None:
+        return None
+
+    def _pitch(self) -> Pitch | None:
+        return Pitch(_PLAYED, 0, 127)

@@ -1,0 +1,190 @@
+"""What a pad or a key can play: an instrument or a sample, or else a loop or a function."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from ...engine import wire
+from ...errors import ControlError, UsageError, finite
+from ...graph.controls import Control
+from ...session import Instrument, Loop, Synth
+from ...session.base import Session
+from ...session.sounds.places import Place
+from ..rules.taper import taper_for
+from ..rules.voicing import Expression, Pitch, Voicing
+from ..workers.routes import NoteShortcut
+from .controls import control_of
+from .handlers import check_arguments
+
+_PITCH_CONTROLS = ("freq", "note", "pitch")
+
+
+def rings_out(synth: Synth) -> bool:
+    """Whether it ends by itself, and has no gate to be told when."""
+    graph = synth._graph
+    return synth._dur is not None or (graph.ends_itself and "gate" not in graph.controls)
+
+
+class Player:
+    """Its notes go through the effects, and into the group, that it was mapped in."""
+
+    def __init__(self, place: Place, instrument: Instrument, controls: dict[str, Any]) -> None:
+        self.session = place.session
+        self.place = place
+        self.instrument = instrument
+        self.controls = controls
+        # A note that is never started. It keeps what the real ones need loaded.
+        self._model = self.make({})
+        self._made_for: object = None
+
+    def make(self, values: dict[str, float]) -> Synth:
+        return self._made(values, {})
+
+    def change(self, synth: Synth, values: dict[str, float]) -> None:
+        self.session.submit(synth, synth._set, values, None, True)
+
+    def _made(self, values: dict[str, float], more: dict[str, Any]) -> Synth:
+        instrument = self.instrument._to_play()
+        known = {*instrument._checker.names(), "dur", "beats"}
+        controls = {
+            name: value
+            for name, value in self.controls.items()
+            if name in known or instrument is self.instrument
+        }
+        synth = instrument._make(controls | more, self.place)
+        synth._values |= values
+        return synth
+
+    def voicing(
+        self,
+        target: int,
+        is_pitched: bool,
+        sensitivity: Any = 1,
+        pressure: Any = None,
+        timbre: Any = None,
+    ) -> Voicing:
+        model, pitch = self._model, self._pitch() if is_pitched else None
+        if pitch and (given := {"note", "freq"} & self.controls.keys()):
+            raise ControlError(f"The keys give the pitch, so leave {given.pop()} out, or transpose")
+        amp = model._values.get("amp") if "amp" in self.controls else self._default("amp")
+        # A sample can be a whole song, which no key should leave playing.
+        is_short = not model._follower or (not is_pitched and self.seconds() != math.inf)
+        return Voicing(
+            target,
+            pitch,
+            amp if isinstance(amp, float) else None,
+            finite("sensitivity", sensitivity, 0, 8),
+            is_short or model._dur is not None,
+            self._expression(pressure),
+            self._expression(timbre),
+        )
+
+    @property
+    def rings_out(self) -> bool:
+        model = self._model
+        return rings_out(model) and (model._dur is not None or self.seconds() != math.inf)
+
+    def seconds(self) -> float | None:
+        """How long its sample lasts, if it plays one and that can be told."""
+        if follower := self._model._follower:
+            follower.set_out(0)
+            return follower.ends_at()
+        return None
+
+    def value(self) -> wire.Value | None:
+        """The instrument's amp, if a knob has that or it has been defined again."""
+        if "amp" in self.controls:
+            return None
+        if bus := self.session.knobs.get(self.instrument._family, {}).get("amp"):
+            return bus._value
+        newest = self.instrument._to_play()
+        control = None if newest is self.instrument else newest.controls.get("amp")
+        return control.default if control and isinstance(control.default, float) else None
+
+    def prepare(self) -> None:
+        """After a stop, a new model starts the LFOs and the recorder that its notes need."""
+        knobs = self.session.knobs.get(self.instrument._family, ())
+        state = (self.instrument._to_play(), self.place.node.id, len(knobs))
+        if state != self._made_for:
+            self._made_for, self._model = state, self.make({})
+
+    def shortcut(self) -> NoteShortcut | None:
+        """From inside an action. The group and its effects are made ready, too."""
+        session, model, node = self.session, self._model, self.place.node
+        follower = model._follower
+        if follower and (follower.beats or (follower.pages and not follower.pages._keeps_all)):
+            return None
+        if self._made_for is None or (self.place.unit and self.place.unit.is_muted):
+            return None
+        if node.id is None or session.overtakes(node._absent_until):
+            node.made()
+        prelude, sent = b"", len(session._emitted)
+        if not session.knows_its_groups:
+            node.made()
+            prelude = b"".join(each for each in session._emitted[sent:] if b"/g_new" in each[:12])
+            session._emitted[sent:] = [
+                each for each in session._emitted[sent:] if each not in prelude
+            ]
+        values = dict(model._values)
+        if name := model.instrument._definition.tempo_input:
+            values.setdefault(name, session.pace())
+        assert model._loaded
+        assert node.id
+        controls = frozenset(model._graph.controls)
+        return NoteShortcut(
+            model._loaded.name, node.id, model._where, values, controls, prelude, rings_out(model)
+        )
+
+    def _pitch(self) -> Pitch | None:
+        controls = self._model.instrument.controls
+        name = next((name for name in _PITCH_CONTROLS if name in controls), None)
+        return Pitch(name, controls[name].low, controls[name].high) if name else None
+
+    def _default(self, name: str) -> object:
+        control = self._model.instrument.controls.get(name)
+        preset = self._model._values.get(name)
+        return preset if isinstance(preset, float) else control and control.default
+
+    def _expression(self, given: Any) -> Expression | None:
+        """From "cutoff", or ("cutoff", low, high) with or without a curve."""
+        if given is None:
+            return None
+        parts = [given] if isinstance(given, str) else given
+        if not (isinstance(parts, list | tuple) and len(parts) in (1, 3, 4)):
+            raise UsageError(f"Give a control's name, or (name, low, high), not {given!r}")
+        control: Control = control_of(self.instrument, parts[0])
+        return Expression(parts[0], taper_for(parts[0], control, *parts[1:]))
+
+
+class Switched:
+    """A loop is started and stopped. A function is called, with on or off unless triggered."""
+
+    def __init__(self, session: Session, target: Loop | Callable[..., object], mode: str) -> None:
+        if not isinstance(target, Loop):
+            check_arguments(target, *["is_on"] * (mode != "trigger"))
+        self.session = session
+        self.target = target
+        self._mode = mode
+        self._is_on = False
+
+    def pressed(self, is_down: bool) -> Callable[[], object] | None:
+        """What is to be called."""
+        if not is_down and self._mode != "hold":
+            return None
+        if isinstance(target := self.target, Loop):
+            is_on = not target.is_playing if self._mode == "toggle" else is_down
+            return target.start if is_on else target.stop
+        if self._mode == "trigger":
+            return target
+        self._is_on = is_on = not self._is_on if self._mode == "toggle" else is_down
+        return partial(target, is_on)
+
+    def prepare(self) -> None:
+        """It has nothing to load."""
+
+    def value(self) -> None:
+        return None
+
+    def shortcut(self) -> None:
+        return None

@@ -1,0 +1,70 @@
+"""What the relay must know to send a command to the server without asking the session."""
+
+from typing import NamedTuple
+
+from ...engine import wire
+from ...graph.controls import FADE, RELEASED
+from ...session.nodes.fading import RELEASE_SECONDS
+
+
+class KnobShortcut(NamedTuple):
+    """A ramp in `group` writes to `bus`. With a `node`, its `control` follows that meanwhile."""
+
+    ramp: str
+    group: int
+    bus: int
+    node: int | None
+    control: str
+    is_exponential: bool
+    is_stepped: bool
+
+    def gliding(self, ramp: int, start: wire.Value, target: float, seconds: float) -> bytes:
+        values = {
+            "bus": float(self.bus),
+            "start": start,
+            "target": target,
+            "seconds": seconds,
+            "exponential": float(self.is_exponential),
+            "stepped": float(self.is_stepped),
+        }
+        started = wire.new_synth(self.ramp, ramp, wire.HEAD, self.group, values)
+        if self.node is None:
+            return started
+        return started + wire.element("/n_map", self.node, self.control, self.bus)
+
+    def setting(self, value: float) -> bytes:
+        if self.node is None:
+            return wire.element("/c_set", self.bus, value)
+        return wire.set_controls(self.node, {self.control: value})
+
+
+class NoteShortcut(NamedTuple):
+    """`prelude` makes the group again, on a server that does not tell us when that is freed."""
+
+    synthdef: str
+    group: int
+    where: int
+    values: dict[str, wire.Value]
+    controls: frozenset[str]
+    prelude: bytes
+    rings_out: bool
+
+    @property
+    def identity(self) -> tuple[str, int]:
+        return self.synthdef, self.group
+
+    def starting(self, node: int, values: dict[str, float]) -> bytes:
+        all_values = self.values | values
+        return self.prelude + wire.new_synth(
+            self.synthdef, node, self.where, self.group, all_values
+        )
+
+    def releasing(self, node: int, is_cut: bool, is_running: bool) -> bytes | None:
+        """None where it takes the session: other people's graphs miss a gate that closes early."""
+        if is_cut or "gate" not in self.controls:
+            return (
+                wire.set_controls(node, {FADE: RELEASE_SECONDS}) if FADE in self.controls else None
+            )
+        if RELEASED in self.controls:
+            return wire.set_controls(node, {"gate": 0.0, RELEASED: 1.0})
+        return wire.set_controls(node, {"gate": 0.0}) if is_running else None

@@ -1,0 +1,217 @@
+"""The relay's outputs: what has a shortcut goes straight to the server, and all is reported."""
+
+import itertools
+import math
+import time
+from collections import OrderedDict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from ...engine import wire
+from ...engine.connection import Connection
+from ...errors import ServerError
+from ...graph.system.frame_counter import ClockSlot
+from ..rules.commands import Change, Command, Release, Start, Turn
+from .messages import Observed, Offer, Report, Server, Stamp
+from .routes import KnobShortcut, NoteShortcut
+
+# With no shortcut, a glide is made of steps.
+_STEP_SECONDS = 0.01
+_SETTLING_SECONDS = 0.005
+_RUNNING_SECONDS = 0.25
+_MOST_VOICES = 4096
+_TICKETS = 1 << 20
+
+
+@dataclass
+class _Control:
+    # Where the rules have asked it to be, and what the server was last given.
+    value: wire.Value | None = None
+    sent: wire.Value | None = None
+    turns: int = 0
+    arrives: float = 0
+    due: float = math.inf
+    stepped_at: float = -math.inf
+    # The ramp that is running, and the offer that it was made from.
+    ramp: tuple[int, Offer] | None = None
+
+
+class Dispatch:
+    def __init__(self, tell: Callable[[Any], None], first_voice: int) -> None:
+        self.ended: set[int] = set()
+        self._tell = tell
+        self._server: Server | None = None
+        self._connection: Connection | None = None
+        self._nodes: Iterator[int] = iter(())
+        self._offers: dict[int, Offer] = {}
+        self._controls: dict[int, _Control] = {}
+        self._voices: OrderedDict[int, tuple[int, NoteShortcut, float]] = OrderedDict()
+        self._voice_numbers = itertools.count(first_voice)
+        self._tickets = itertools.count()
+        self._done: list[tuple[Command, Any]] = []
+        self._elements: list[bytes] = []
+
+    # For the rules
+
+    def do(self, command: Command) -> None:
+        if isinstance(command, Turn):
+            self._turn(command)
+        else:
+            self._done.append((command, self._play(command)))
+
+    def new_voice(self) -> int:
+        return next(self._voice_numbers)
+
+    def value(self, target: int) -> float | None:
+        value = self._control(target).value
+        return value if isinstance(value, float) else None
+
+    def is_sounding(self, voice: int) -> bool:
+        has_ended = voice in self.ended
+        self.ended.discard(voice)
+        return not has_ended
+
+    # For the relay
+
+    def use(self, server: Server) -> None:
+        before, self._server = self._server, server
+        if before is None:
+            self._nodes = itertools.chain.from_iterable(itertools.repeat(server.nodes))
+        if before is None or before.address != server.address:
+            if self._connection:
+                self._connection.close("The server has moved")
+            self._connection = Connection(*server.address)
+            self._connection.patience = 0.5
+            self._connection.on("/c_setn", lambda values: self._tell(Stamp(values[2:])))
+
+    def take(self, offer: Offer) -> None:
+        self._offers[offer.target] = offer
+
+    def observe(self, observed: Observed) -> None:
+        control = self._control(observed.target)
+        if control.turns <= observed.turns:  # or the knob has moved it since
+            control.value = control.sent = observed.value
+            control.due = math.inf
+            self._end_ramp(control)
+
+    def forget(self, target: int) -> None:
+        if (control := self._controls.get(target)) and control.due < math.inf:
+            control.arrives = 0
+            self._go_on(target, control)
+        self._controls.pop(target, None)
+        self._offers.pop(target, None)
+
+    def end_glides(self) -> None:
+        for target in list(self._controls):
+            self.forget(target)
+
+    @property
+    def due(self) -> float:
+        return min((control.due for control in self._controls.values()), default=math.inf)
+
+    def keep_up(self) -> None:
+        now = time.monotonic()
+        for target, control in self._controls.items():
+            if control.due <= now:
+                self._go_on(target, control)
+
+    def flush(self, heard: list[tuple[Any, float]]) -> None:
+        done, elements, ticket = self._done, self._elements, 0
+        self._done, self._elements = [], []
+        if elements and self._server and self._connection:
+            question = []
+            if (slots := self._server.slots) is not None:
+                ticket = -1 - next(self._tickets) % _TICKETS  # the session's own are positive
+                question = [
+                    wire.element("/c_set", slots, float(ticket))
+                    + wire.element("/c_getn", slots, len(ClockSlot))
+                ]
+            try:
+                self._connection.send(elements + question)
+            except ServerError:
+                done, elements = [(command, None) for command, _ in done], []
+        if done or heard:
+            self._tell(Report(time.monotonic(), done, elements, ticket, heard))
+
+    def _emit(self, elements: bytes) -> None:
+        self._elements.append(wire.quietly(elements))
+
+    def _play(self, command: Command) -> Any:
+        """Returns the proof."""
+        match command:
+            case Start(target, voice, values) if isinstance(
+                shortcut := getattr(self._offers.get(target), "shortcut", None), NoteShortcut
+            ):
+                node = next(self._nodes)
+                self._emit(shortcut.starting(node, values))
+                self._voices[voice] = (node, shortcut, time.monotonic())
+                if len(self._voices) > _MOST_VOICES:
+                    self._voices.popitem(last=False)
+                return node, shortcut.identity
+            case Change(voice, values) if voice in self._voices:
+                node = self._voices[voice][0]
+                self._emit(wire.set_controls(node, values))
+                return node
+            case Release(voice, is_cut, may_ring) if voice in self._voices:
+                node, shortcut, started = self._voices[voice]
+                if may_ring and shortcut.rings_out:
+                    return None
+                is_running = time.monotonic() > started + _RUNNING_SECONDS
+                if elements := shortcut.releasing(node, is_cut, is_running):
+                    self._emit(elements)
+                    return node
+        return None
+
+    def _control(self, target: int) -> _Control:
+        return self._controls.get(target) or self._controls.setdefault(target, _Control())
+
+    def _turn(self, turn: Turn) -> None:
+        now, control = time.monotonic(), self._control(turn.target)
+        offer, ramp = self._offers.get(turn.target), control.ramp
+        control.value, control.arrives = turn.value, now + turn.seconds
+        self._end_ramp(control)
+        if not (offer and isinstance(shortcut := offer.shortcut, KnobShortcut)):
+            control.due = control.stepped_at + _STEP_SECONDS
+            if control.due <= now or not turn.seconds:
+                self._go_on(turn.target, control)
+            return
+        control.due = math.inf
+        if turn.seconds and control.sent is not None:
+            is_on_bus = shortcut.node is None or (ramp and ramp[1] is offer)
+            start = wire.Following(shortcut.bus, 1) if is_on_bus else control.sent
+            control.ramp = (next(self._nodes), offer)
+            control.due = control.arrives + _SETTLING_SECONDS
+            self._emit(shortcut.gliding(control.ramp[0], start, turn.value, turn.seconds))
+        else:
+            self._emit(shortcut.setting(turn.value))
+        self._report_turn(turn.target, control, turn.value, offer.serial)
+
+    def _go_on(self, target: int, control: _Control) -> None:
+        """Take a control off its ramp's bus, or make a glide's next step."""
+        now, value = time.monotonic(), control.value
+        assert isinstance(value, float)
+        control.due = math.inf
+        if control.ramp:
+            offer = control.ramp[1]
+            assert isinstance(offer.shortcut, KnobShortcut)
+            self._end_ramp(control)
+            self._emit(offer.shortcut.setting(value))
+            return self._report_turn(target, control, value, offer.serial)
+        if isinstance(control.sent, float) and (left := control.arrives - now) > _STEP_SECONDS:
+            value = control.sent + (value - control.sent) * _STEP_SECONDS / left
+            control.due = now + _STEP_SECONDS
+        control.stepped_at = now
+        self._report_turn(target, control, value, None)
+
+    def _end_ramp(self, control: _Control) -> None:
+        if control.ramp:
+            self._emit(wire.element("/n_free", control.ramp[0]))
+            control.ramp = None
+
+    def _report_turn(
+        self, target: int, control: _Control, value: float, serial: int | None
+    ) -> None:
+        control.sent = value
+        control.turns += 1
+        self._done.append((Turn(target, value), serial))

@@ -1,0 +1,1 @@
+"""Running a piece again with each save."""

@@ -1,0 +1,138 @@
+"""Running a piece again with each save, and ending what it no longer plays."""
+
+import sys
+import threading
+import traceback
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any
+
+from ...errors import UsageError, log
+from ...session import active, loops
+from ...session.core.script_run import host
+from ...studio.script_imports import forget_modules_in
+from ..messages import tell
+from .file_watcher import Saves
+from .piece_runs import PieceRun, halt_all
+from .scheduled_stops import Endings
+from .versions import Version
+from .voices import Voices
+
+_LOOK_SECONDS = 0.02
+
+
+class Reloader:
+    """No sound of the earlier runs is ended until a new one has finished, or begun to wait."""
+
+    def __init__(self, path: Path, variables: dict[str, Any]) -> None:
+        self._path = path.absolute()
+        self._variables = variables
+        self._variables_before: dict[str, Any] = {}
+        self._saves = Saves(self._path)
+        self._voices = Voices()
+        self._endings = Endings()
+        self._earlier: list[PieceRun] = []
+        self._latest: PieceRun | None = None
+        self._has_taken_over = False
+        self._modules_before = set(sys.modules)
+        self._has_run = threading.Event()
+        self._closing = threading.Event()
+        self._thread = threading.Thread(target=self._serve, name="sctk reload", daemon=True)
+
+    def start(self) -> None:
+        """It returns once the first run's names are there."""
+        self._variables["__file__"] = str(self._path)
+        sys.argv = [str(self._path)]
+        sys.path.insert(0, str(self._path.parent))
+        self._thread.start()
+        self._has_run.wait()
+
+    def close(self) -> None:
+        self._closing.set()
+        self._thread.join()
+        halt_all()
+        self._endings.close()
+
+    def _serve(self) -> None:
+        while not self._closing.wait(_LOOK_SECONDS):
+            try:
+                self._look()
+            except Exception:  # the next save must still be run
+                log.exception("%s could not be reloaded", self._path.name)
+            if not self._latest or self._has_taken_over:
+                self._has_run.set()
+
+    def _look(self) -> None:
+        self._endings.watch()
+        for run in [*self._earlier, self._latest]:
+            if run and run.is_halted:
+                run.halt()
+        for run in self._earlier:
+            self._report(run)
+        if run := self._latest:
+            if not run.is_running:
+                self._ended(run)
+            elif not self._has_taken_over:
+                if not run.is_waiting():
+                    return  # two runs must not define things at once
+                self._take_over(run, spared=run.version.loop_names())
+        if (data := self._saves.take()) is not None:
+            self._run(data)
+
+    def _run(self, data: bytes) -> None:
+        try:
+            version = Version(data, self._path)
+        except (SyntaxError, ValueError, RecursionError) as error:
+            text = "".join(traceback.format_exception_only(error)).rstrip()
+            problem = error if isinstance(error, UsageError) else text
+            log.error("%s was not run:\n%s", self._path.name, problem)
+            return
+        # Or the loops of the modules beside it would seem to be deleted.
+        forget_modules_in(self._path.parent, self._modules_before)
+        self._endings.call_off()
+        self._variables_before = dict(self._variables)
+        if self._latest:
+            self._earlier = [*self._earlier, self._latest]
+        self._latest = PieceRun(version, self._variables, self._voices)
+        self._has_taken_over = False
+        self._latest.start()
+
+    def _ended(self, run: PieceRun) -> None:
+        self._release_the_nameless()
+        if run.problem and not self._has_taken_over:
+            self._voices.release_those_replaced_by(run)
+        if not (self._report(run) or run.is_halted):
+            self._take_over(run, spared=())
+        self._earlier, self._latest = [*self._earlier, run], None
+
+    def _report(self, run: PieceRun) -> bool:
+        problem, run.problem = run.problem, None
+        if problem:
+            log.error("%s failed, and what was playing plays on:\n%s", self._path.name, problem)
+        return bool(problem)
+
+    def _take_over(self, run: PieceRun, spared: Collection[str]) -> None:
+        """A run that is waiting may yet define the loops that are spared."""
+        for earlier in self._earlier:
+            earlier.halt()
+        self._voices.release_all_but_those_of(run)
+        self._release_the_nameless()
+        self._earlier = [earlier for earlier in self._earlier if earlier.is_running]
+        stopped = []
+        for name, loop in loops().items():
+            author = loop._latest.context.get(host) if loop._latest else None
+            if author not in (None, run) and name not in spared:
+                loop.stop()
+                stopped.append(name)
+            else:
+                loop._undo_what_others_set(run)
+        for controller in list(active.listeners):
+            controller._undo_what_others_set(run)
+        if stopped or not self._has_taken_over:
+            verb = "Reloaded" if self._has_run.is_set() else "Loaded"
+            tell(f"{verb} {self._path.name}" + f"; stopped {', '.join(stopped)}" * bool(stopped))
+        self._has_taken_over = True
+
+    def _release_the_nameless(self) -> None:
+        before, self._variables_before = self._variables_before, {}
+        self._voices.release_those_lost(before, dict(self._variables))

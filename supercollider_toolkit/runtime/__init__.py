@@ -1,0 +1,1 @@
+"""Threads, stacks and handles: plain Python that the other packages share."""

@@ -1,0 +1,1 @@
+"""Time and the server's resources. Nothing here knows what a synth is."""

@@ -1,0 +1,162 @@
+"""Logging in to a server, and finding the part of it that is ours."""
+
+import secrets
+import warnings
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ...engine import wire
+from ...engine.connection import Connection
+from ...engine.options import BLOCK_FRAMES, ServerOptions
+from ...errors import ServerError, ToolkitWarning
+from ...graph.controls import Control
+from ..core.allocators import Share
+
+# sclang gives each of 32 clients this many node ids, and keeps the first thousand back.
+_NODES_A_CLIENT = 1 << 26
+_LIKELY_LOGINS = 16
+_CLIENTS_WITH_NODES = 32
+_NODES_A_GUEST = 1 << 18
+_FEWEST_CONTROL_BUSES = 12
+
+
+@dataclass(frozen=True)
+class Login:
+    share: Share
+    is_notified: bool
+    sample_rate: float
+    block_frames: int
+    inputs: int
+    outputs: int
+
+
+def log_in(connection: Connection, options: ServerOptions | None) -> Login:
+    """`options` are those of a server that we started. A joined one is asked for its sizes."""
+    status = connection.query(
+        wire.element("/status"), lambda reply: reply.address == "/status.reply"
+    )
+    client, logins = _register(connection, is_ours=options is not None)
+
+    def part(numbers: range, login: int | None = client) -> range:
+        if login is None:
+            return numbers[len(numbers) // 2 :]
+        size = len(numbers) // logins
+        return numbers[login * size : (login + 1) * size]
+
+    nodes = _node_ids(client)
+    if options:
+        control_buses = options.control_buses
+        sizes = [
+            options.buffers,
+            options.audio_buses,
+            options.inputs,
+            options.outputs,
+            BLOCK_FRAMES,
+        ]
+    else:
+        control_buses = _count_control_buses(connection)
+        sizes = _ask_sizes(connection, nodes[-1], part(range(control_buses)))
+    buffers, audio_buses, inputs, outputs, block_frames = sizes
+    wholes = (range(inputs + outputs, audio_buses), range(control_buses), range(buffers))
+
+    def share_of(login: int | None) -> Share:
+        audio, control, own_buffers = (part(whole, login) for whole in wholes)
+        return Share(nodes[:-1], audio, control, own_buffers, from_top=client is None)
+
+    spare = () if options or client is None else _spare_logins(client, logins)
+    share = replace(share_of(client), spare=tuple(map(share_of, spare)))
+    return Login(share, client is not None, status[7], block_frames, inputs, outputs)
+
+
+def _spare_logins(client: int, logins: int) -> list[int]:
+    """Few of a bare scsynth's 64 are ever used. Four clients in a row get different ones."""
+    lot = range(_LIKELY_LOGINS + client % 4, logins, 4)
+    return [login for login in reversed(lot) if login != client]
+
+
+def _register(connection: Connection, is_ours: bool) -> tuple[int | None, int]:
+    """Our client number and the number of logins. A guest has no number."""
+
+    def notify(flag: int) -> list[Any]:
+        replies = connection.ask(
+            [wire.element("/notify", flag)], lambda reply: reply.values[:1] == ["/notify"]
+        )
+        return replies[0].values[1:] if replies and replies[0].address == "/done" else []
+
+    granted = notify(1)
+    if len(granted) >= 2 and (is_ours or granted[1] > 1):
+        return granted[0], granted[1]
+    if granted:  # the only login is sclang's, even if it has not asked yet
+        notify(0)
+    warnings.warn(
+        f"The server at {connection.name} has no login to spare, so this session gets no "
+        "notifications, and takes nodes, buses and buffers from the top of their ranges. "
+        "To share it safely, boot it with more logins (in sclang: s.options.maxLogins = 4)",
+        ToolkitWarning,
+        stacklevel=5,
+    )
+    return None, 1
+
+
+def _node_ids(client: int | None) -> range:
+    if client is not None and client < _CLIENTS_WITH_NODES - 1:
+        return range(client * _NODES_A_CLIENT + 1000, (client + 1) * _NODES_A_CLIENT)
+    if client == _CLIENTS_WITH_NODES - 1:
+        return range(client * _NODES_A_CLIENT + 1000, client * _NODES_A_CLIENT + _NODES_A_GUEST)
+    # Guests cannot agree among themselves, so each draws a stretch of the last client's ids.
+    stop = (1 << 31) - secrets.randbelow(_NODES_A_CLIENT // _NODES_A_GUEST - 1) * _NODES_A_GUEST
+    return range(stop - _NODES_A_GUEST, stop)
+
+
+def _count_control_buses(connection: Connection) -> int:
+    """No command tells. But only a bus that exists can be read."""
+    exists, beyond = 0, 1 << 24
+    while beyond - exists > 1:
+        step = max((beyond - exists) // 64, 1)
+        tries = range(exists + step, beyond, step)
+        answers = connection.ask(
+            [wire.quietly(wire.element("/c_get", index)) for index in tries],
+            lambda reply: reply.address == "/c_set",
+        )
+        exists = max([exists, *(reply.values[0] for reply in answers)])
+        beyond = min(beyond, exists + step)
+    return beyond
+
+
+def _ask_sizes(connection: Connection, node: int, control_buses: range) -> list[int]:
+    """Only a synth can tell: buffers, audio buses, inputs, outputs, and the block's frames."""
+    from ... import ugens as ug
+    from ...graph.builder import build
+
+    count = 5
+    if len(control_buses) < _FEWEST_CONTROL_BUSES:
+        raise ServerError(f"The server at {connection.name} has too few control buses to share")
+    first = control_buses[-count]
+
+    def body(_: object) -> None:
+        counts = (
+            ug.NumBuffers,
+            ug.NumAudioBuses,
+            ug.NumInputBuses,
+            ug.NumOutputBuses,
+            ug.BlockSize,
+        )
+        ug.Out.kr(first, [each.ir() for each in counts])
+
+    name = f"sctk_sizes~{node}"
+    graph = build(name, {"unused": Control(0)}, body)
+    for command in (("/d_recv", graph.to_bytes()), ("/s_new", name, node, wire.HEAD, 0)):
+        connection.send([wire.element(*command)])
+        connection.sync()
+    values = connection.query(
+        wire.element("/c_getn", first, count), lambda reply: reply.address == "/c_setn"
+    )
+    tidying: list[tuple[Any, ...]] = [
+        ("/n_free", node),
+        ("/d_free", name),
+        ("/c_fill", first, count, 0.0),
+    ]
+    connection.send(wire.quietly(wire.element(*command)) for command in tidying)
+    if not all(values[2:4]):
+        raise ServerError(f"The server at {connection.name} cannot start a synth; see its log")
+    return [int(value) for value in values[2:]]

@@ -1,0 +1,89 @@
+"""What stands on a live server around the music, for as long as the session lasts."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, NamedTuple
+
+from ...engine import wire
+from ...graph.system.frame_counter import COUNTER, MARK, ClockSlot
+from ...graph.system.mixing import SET_ASIDE, limiter
+from ...graph.system_synths import SystemSynth
+from ..core.allocators import Share
+
+if TYPE_CHECKING:
+    from .session import LiveSession
+
+
+class Reserved(NamedTuple):
+    """The buses that it keeps for itself. A share too small for an audio bus does without."""
+
+    slots: int
+    tape: int
+    marker: int | None
+    aside: int | None
+
+
+def reserve(share: Share, is_shared: bool) -> tuple[Share, Reserved]:
+    audio, control = share.audio_buses, share.control_buses[: -len(ClockSlot) - 1]
+    marker = aside = None
+    if audio:
+        audio, marker = audio[:-1], audio[-1]
+    if is_shared and len(audio) >= 2:
+        audio, aside = audio[:-2], audio[-2]
+    reserved = Reserved(control.stop, control.stop + len(ClockSlot), marker, aside)
+    return replace(share, audio_buses=audio, control_buses=control), reserved
+
+
+class Master:
+    """In `home`, in order: other clients' sound set aside, the music, the limiters, the clock."""
+
+    def __init__(self, session: "LiveSession", reserved: Reserved, outputs: int) -> None:
+        self.reserved = reserved
+        self.outputs = outputs
+        self._session = session
+        self.home, self.inside, self._marks = (session.node_ids.take() for _ in range(3))
+        self.groups = wire.element(
+            "/g_new", self.home, wire.HEAD, 0, self.inside, wire.TAIL, self.home
+        )
+        self.standing = self.whole = b""
+        self._loaded: dict[SystemSynth, str] = {}
+
+    def build(self) -> None:
+        """`standing` makes all but the clock. The server refuses what it has already."""
+        reserved = self.reserved
+        sound = [self.groups]
+        aside = reserved.aside if self.outputs > 1 else None
+        if aside is not None:
+            sound.append(self._synth(SET_ASIDE, wire.HEAD, aside=aside))
+        for first in range(0, self.outputs, 2):
+            synth = limiter(min(self.outputs - first, 2))
+            kept = -1 if first or aside is None else aside
+            sound.append(self._synth(synth, wire.TAIL, first=first, aside=kept))
+        clock = []
+        if reserved.marker is not None:
+            self._name(MARK)
+            clock = [
+                wire.element("/g_new", self._marks, wire.TAIL, self.home),
+                self._synth(COUNTER, wire.TAIL, slots=reserved.slots, marker=reserved.marker),
+                self.mark(0),
+            ]
+        self.standing = wire.quietly(b"".join(sound))
+        self.whole = self.standing + wire.quietly(b"".join(clock))
+
+    def mark(self, ticket: int) -> bytes:
+        """It takes the place of the last, and has no id, so that no client is told of it."""
+        slots, _, marker, _ = self.reserved
+        if marker is None:
+            return b""
+        values = {"slots": float(slots), "marker": float(marker), "ticket": float(ticket)}
+        start = wire.new_synth(self._name(MARK), -1, wire.HEAD, self._marks, values)
+        return wire.element("/g_freeAll", self._marks) + start
+
+    def _name(self, synth: SystemSynth) -> str:
+        if synth not in self._loaded:
+            self._loaded[synth] = self._session.synthdefs.get(synth.graph).name
+        return self._loaded[synth]
+
+    def _synth(self, synth: SystemSynth, where: int, **numbers: int) -> bytes:
+        values = {name: float(number) for name, number in numbers.items()}
+        node = self._session.node_ids.take()
+        return wire.new_synth(self._name(synth), node, where, self.home, values)

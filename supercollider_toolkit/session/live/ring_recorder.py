@@ -1,0 +1,109 @@
+"""A ring buffer on the server that records the outputs, and is fetched a piece at a time."""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+import soundfile
+
+from ...audio.frames import Samples
+from ...engine import wire
+from ...errors import ServerError
+from ...graph.system.mixing import tape
+from ...graph.system_synths import SystemSynth
+from .uploads import empty_buffer
+
+if TYPE_CHECKING:
+    from .session import LiveSession
+
+# 43 s at 48 kHz, for which this process may be too busy to fetch.
+_RING_FRAMES = 1 << 21
+_MOST_IDLE_PULLS = 8
+_COUNTING_PATIENCE = 2.0
+
+
+class Tape:
+    """Another `recorder` has the controls of `tape`, with a `bus` of its own, and `values`."""
+
+    def __init__(
+        self,
+        session: "LiveSession",
+        recorder: Callable[[int], SystemSynth] = tape,
+        channels: int | None = None,
+        bus: int | None = None,
+    ) -> None:
+        if not session.connection.is_local:
+            raise ServerError("A server on another machine cannot be recorded from here")
+        self.channels = channels or session.master.outputs
+        self.values: dict[str, float] = {}
+        self._bus = session.master.reserved.tape if bus is None else bus
+        self._session = session
+        self._name = session.synthdefs.get(recorder(self.channels).graph).name
+        self._buffer = empty_buffer(session)
+        self._node = session.node_ids.take()
+        self._file = session.scratch.new_file(".wav")
+        self._connection: object = None
+        self._fetched = self._idle_pulls = 0
+
+    @property
+    def is_lost(self) -> bool:
+        """Whether the server is a new one, or another client has freed the synth."""
+        is_new = self._connection is not self._session.connection
+        return is_new or self._idle_pulls > _MOST_IDLE_PULLS
+
+    def start(self) -> float:
+        """Returns the session's second of the first frame."""
+        session, number = self._session, self._buffer.number
+        connection, clock, master = session.connection, session._server_clock, session.master
+        connection.send([wire.element("/b_alloc", number, _RING_FRAMES, self.channels)])
+        connection.sync()
+        deadline = time.monotonic() + _COUNTING_PATIENCE
+        while not clock.is_counting and time.monotonic() < deadline:
+            time.sleep(0.01)
+        values = {"buffer": float(number), "written": float(self._bus), **self.values}
+        began = [session.clock()]
+        connection.send(
+            [
+                master.standing
+                + wire.quietly(wire.element("/n_free", self._node))
+                + wire.element("/c_set", self._bus, 0.0)
+                + wire.new_synth(self._name, self._node, wire.TAIL, master.home, values)
+                + clock.stamp(began.append)
+            ]
+        )
+        connection.sync()
+        self._connection, self._fetched, self._idle_pulls = connection, 0, 0
+        return began[-1]
+
+    def set(self, **values: float) -> None:
+        self.values |= values
+        self._session.connection.send([wire.quietly(wire.set_controls(self._node, values))])
+
+    def pull(self) -> Iterator[Samples]:
+        """What has been recorded since the last time."""
+        connection, bus = self._session.connection, self._bus
+        values = connection.query(
+            wire.element("/c_get", bus),
+            lambda reply: reply.address == "/c_set" and reply.values[0] == bus,
+        )
+        written = round(values[1])
+        self._idle_pulls = self._idle_pulls + 1 if written == self._fetched else 0
+        while self._fetched != written:
+            count = (written if written > self._fetched else _RING_FRAMES) - self._fetched
+            where = (str(self._file), "wav", "float", count, self._fetched)
+            self._file.unlink(missing_ok=True)
+            connection.send([wire.element("/b_write", self._buffer.number, *where)])
+            connection.sync()
+            try:
+                samples, _ = soundfile.read(self._file, dtype="float32", always_2d=True)
+            except soundfile.SoundFileError:
+                raise OSError(0, f"The server cannot write to {self._file.parent}") from None
+            self._fetched = (self._fetched + count) % _RING_FRAMES
+            yield samples
+
+    def close(self) -> None:
+        with suppress(ServerError):
+            self._session.connection.send([wire.quietly(wire.element("/n_free", self._node))])
+        with suppress(AttributeError):
+            del self._buffer

@@ -1,0 +1,1 @@
+"""Loops and patterns, and the scheduler that runs them."""

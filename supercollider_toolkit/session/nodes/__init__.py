@@ -1,0 +1,1 @@
+"""The server's node tree as the timeline's actions change it: synths, groups and effects."""

@@ -1,0 +1,1 @@
+"""A session that collects its commands into a score."""

@@ -1,0 +1,1 @@
+"""What users play and hold: instruments, synths, effects, groups, buses and samples."""

@@ -1,0 +1,109 @@
+"""Logical time, and the commands to the current session."""
+
+import time
+from contextlib import AbstractContextManager
+
+from ..errors import ServerError, finite
+from ..music.meter import Swing, next_multiple
+from .active import current, existing, is_listening
+from .core.status import Status
+
+
+def bpm(value: float | None = None, over: float = 0) -> float:
+    """Set the tempo from the current beat on, or ramp to it in `over` beats. It starts at 60.
+
+    With no value, it returns the present tempo.
+    """
+    if value is None:
+        session = existing()
+        return session.tempo.bpm_at(session.now()) if session else 60.0
+    value = finite("bpm", value, 1, 10_000)
+    over = finite("over", over, 0)
+    session = current()
+    session.set_bpm(session.now(), value, over)
+    return value
+
+
+def sleep(beats: float) -> None:
+    """Move logical time on. Live it waits, and what follows is played on the exact beat."""
+    if not (type(beats) in (float, int) and 0 <= beats < 1e18):
+        beats = finite("beats", beats, 0)
+    current().sleep(beats)
+
+
+def now() -> float:
+    """The current logical time, in beats since the session began."""
+    return current().now()
+
+
+def at(beat: float) -> AbstractContextManager[None]:
+    """Schedule what is inside for an absolute beat. It does not wait, nor does `sleep` inside it.
+
+    >>> with at(now() + 4):
+    ...     drone.release()
+    """
+    beat = finite("beat", beat)
+    return current().at(beat)
+
+
+def next_beat(grid: float = 1) -> float:
+    """The first multiple of `grid` beats that is not before now."""
+    return next_multiple(now(), finite("grid", grid, 0))
+
+
+def next_bar() -> float:
+    """The beat of the first bar line that is not before now.
+
+    >>> with at(next_bar()):
+    ...     drums.mute()
+    """
+    session = current()
+    return session.meter.next_bar(session.now())
+
+
+def bar() -> float:
+    """The current logical time, in bars since the session began."""
+    session = current()
+    return session.meter.bar_at(session.now())
+
+
+def meter(beats: float | None = None) -> float:
+    """Set the beats in a bar, from the next bar line on, and return them. It starts at 4."""
+    session = current()
+    if beats is None:
+        return session.meter.length_at(session.now())
+    beats = finite("beats", beats, 1 / 16, 1024)
+    session.meter.set(session.now(), beats)
+    return beats
+
+
+def swing(amount: float, step: float = 1 / 2) -> None:
+    """Play every second step of `step` beats late, by `amount` of a step. 1/3 gives triplets."""
+    checked = checked_swing(amount, step)
+    session = current()
+    session.swings.set(session.moment(), checked)
+
+
+def checked_swing(amount: float, step: float = 1 / 2) -> Swing:
+    return Swing(finite("swing", amount, -0.9, 0.9), finite("step", step, 1 / 64, 64))
+
+
+def wait() -> None:
+    """Wait until every loop has stopped, and no controller is in use. It keeps a script alive."""
+    while not existing() and is_listening(None):
+        time.sleep(0.05)
+    if session := existing():
+        session.wait()
+
+
+def stop() -> None:
+    """Silence all that this session plays, stop its loops, and drop what it has scheduled."""
+    if session := existing():
+        session.stop()
+
+
+def status() -> Status:
+    """The server's `.synths`, `.cpu`, `.sample_rate` and `.late`."""
+    if session := existing():
+        return session.status()
+    raise ServerError("No server is running. Call sc.boot() or sc.connect() first")

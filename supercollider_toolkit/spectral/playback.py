@@ -1,0 +1,189 @@
+"""`resynth` as it is played: its curves become tables, and an envelope a handful of controls."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Self
+from weakref import WeakValueDictionary
+
+from ..engine.wire import Value
+from ..errors import ControlError, finite
+from ..graph.controls import HIDDEN, Input
+from ..graph.definition import Definition
+from ..graph.effect import BuiltinEffectDefinition
+from ..session import Effect, Fx, active
+from ..session.nodes.inserts import Unit
+from ..session.nodes.synth import check_rampable
+from .curve_parsing import as_shape, with_file_found
+from .curves import Curve
+from .envelopes import Envelope
+from .frames import latency
+from .shapes import Shape
+from .tables import Table
+
+if TYPE_CHECKING:
+    from ..session.base import Session
+
+_OWNER = HIDDEN + "owner"
+
+
+class CurveInput(Input):
+    """To the graph it is a buffer of dB, one for each bin, or -1.
+
+    A `threshold` that is added to it starts from 0 dB, where it would otherwise be out of reach.
+    """
+
+    threshold: str | None
+
+    def __init__(self, threshold: str | None = None) -> None:
+        super().__init__(-1)
+        object.__setattr__(self, "threshold", threshold)
+
+    def _check(self, name: str, value: Any) -> float:
+        raise ControlError(f"{name} takes a curve, and only through sc.fx or its ctl")
+
+    def _describe(self) -> str:
+        return "a Curve, or an interpolation of a Bank"
+
+    def _found(self, text: str, find: Callable[[str], Path]) -> str:
+        return with_file_found(text, find)
+
+
+class SpectralEffect(Effect):
+    def _fx(self, controls: dict[str, Any]) -> "SpectralFx":
+        return SpectralFx(self, controls)
+
+
+def spectral_effect(function: Callable[..., Any]) -> Effect:
+    return SpectralEffect(BuiltinEffectDefinition(function, function.__name__, latency))
+
+
+def inputs_of(unit: Unit) -> dict[str, Any]:
+    """The curves and the envelope's source, as they were given, if it is a spectral effect's."""
+    if not isinstance(owner := unit.synth._held.get(_OWNER), SpectralFx):
+        return {}
+    return {
+        name: value.shape if isinstance(value, _Drawn) else value
+        for name, value in owner._controls.items()
+        if owner._is_input(name)
+    }
+
+
+class SpectralFx(Fx):
+    def __init__(self, effect: Effect, controls: dict[str, Any]) -> None:
+        self.effect, self._controls = effect, {}
+        self._envelope: Envelope | None = None
+        # The thresholds that stand at 0 dB only because they have a curve.
+        self._implied: set[str] = set()
+        plain, shapes = self._sorted(controls)
+        drawn = {name: _Drawn(shape, self._size(plain)) for name, shape in shapes.items()}
+        super().__init__(effect, plain | drawn)
+        self._took(controls, plain)
+
+    def __enter__(self) -> Self:
+        super().__enter__()
+        # An envelope must still reach it when the `with` has no `as`.
+        with self._units[-1].session.lock:
+            self._units[-1].synth._hold({_OWNER: self})
+        return self
+
+    def ctl(self, /, over: float = 0, **controls: Any) -> None:
+        """Set controls, at once or along a ramp of `over` beats. A new curve fades in."""
+        plain, shapes = self._sorted(controls)
+        if finite("over", over, 0):
+            check_rampable(self.effect, *self.effect._checker.check(plain))
+        if plain:
+            super().ctl(over, **plain)
+        self._took(controls, plain)
+        size = self._size(self._controls)
+        for name, drawn in list(self._controls.items()):
+            if isinstance(drawn, _Drawn) and drawn.size != size:  # before it has played
+                self._controls[name] = _Drawn(drawn.shape, size)
+        for name, shape in shapes.items():
+            if name not in self._controls:
+                super().ctl(0, **{name: _Drawn(_flat() if over else shape, size)})
+            self._controls[name].follow(shape, over)
+            self._is_changed = True
+
+    def _take_over(self, unit: Unit) -> None:
+        for name, drawn in self._controls.items():
+            if isinstance(drawn, _Drawn) and isinstance(table := unit.synth._held.get(name), Table):
+                drawn.adopt(unit.session, table)
+        super()._take_over(unit)
+
+    def _follow_envelope(self, over: float, settings: dict[str, Any]) -> None:
+        """The next pass of a loop will have the same settings, and can keep this one's unit."""
+        was_changed = self._is_changed
+        super().ctl(over, **settings)
+        self._is_changed = was_changed
+
+    def _sorted(self, controls: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Shape]]:
+        """What the graph takes as it is, and the curves."""
+        plain, shapes = dict(controls), {}
+        if self._envelope and "envelope" in controls:  # or the next would start out frozen
+            plain = {key: self.controls[key].default for key in self._envelope._settings} | plain
+        if isinstance(envelope := controls.get("envelope"), Envelope):
+            plain |= envelope._settings | controls | {"envelope": envelope._source}
+        for name, value in controls.items():
+            if not isinstance(control := self.effect.controls.get(name), CurveInput):
+                continue
+            del plain[name]
+            if value is not None:
+                shapes[name] = as_shape(name, value, control.threshold, self._controls | controls)
+            elif name in self._controls:
+                shapes[name] = _flat()
+            if (threshold := control.threshold) and threshold not in controls:
+                if value is not None and (
+                    threshold in self._implied or threshold not in self._controls
+                ):
+                    plain[threshold] = 0.0
+                elif threshold in self._implied:
+                    plain[threshold] = self.effect.controls[threshold].default
+        return plain, shapes
+
+    def _took(self, given: dict[str, Any], plain: dict[str, Any]) -> None:
+        self._implied = (self._implied | plain.keys()) - given.keys()
+        if "envelope" in given:
+            if self._envelope:
+                self._envelope._followers.discard(self)
+            self._envelope = given["envelope"] if isinstance(given["envelope"], Envelope) else None
+            if self._envelope:
+                self._envelope._followers.add(self)
+
+    def _size(self, controls: dict[str, Any]) -> int:
+        return int(self._fixed_values(controls)["size"])
+
+
+class _Drawn:
+    """A curve input's value: a shape, and its table in each session where a synth holds that."""
+
+    def __init__(self, shape: Shape, size: int) -> None:
+        self.shape, self.size = shape, size
+        self._tables: WeakValueDictionary[Session, Table] = WeakValueDictionary()
+
+    def follow(self, shape: Shape, over: float) -> None:
+        self.shape = shape
+        if (session := active.existing()) and (table := self._tables.get(session)):
+            table.follow(shape, over)
+
+    def adopt(self, session: "Session", table: Table) -> None:
+        """Rather than wait for a new buffer with each pass of a loop."""
+        if session not in self._tables:
+            self._tables[session] = table
+            table.follow(self.shape)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Drawn) and self.shape == other.shape
+
+    def __repr__(self) -> str:
+        return repr(self.shape)
+
+    def _as_value(
+        self, session: "Session", definition: Definition, name: str
+    ) -> tuple[Value, object]:
+        table = self._tables.get(session) or Table(session, self.size, self.shape)
+        self._tables[session] = table
+        return float(table.buffer.number), table
+
+
+def _flat() -> Curve:
+    return Curve([(0, 0)])
