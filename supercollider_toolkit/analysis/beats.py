@@ -6,7 +6,7 @@ far more exact, and holds through breaks and syncopation.
 
 import numpy as np
 
-from .flux import EDGE_RATE, OPENING, RATE, OnsetFunction
+from .flux import EDGE_RATE, OPENING, RATE, OnsetFunction, curves_of
 from .periodicity import Pulse, blurred
 from .spectra import Array, rfft
 
@@ -29,10 +29,11 @@ class Evidence:
     """`strength` has sharp peaks at the onsets. `accent` weighs them as a listener would."""
 
     def __init__(self, onsets: OnsetFunction) -> None:
-        self.onsets = onsets
-        plain = over_mean(onsets.values) + over_mean(onsets._in_amplitude.sum(axis=0))
+        curves = curves_of(onsets)
+        self.edges = curves.edges
+        plain = over_mean(onsets.values) + over_mean(curves.in_amplitude.sum(axis=0))
         self.strength = blurred(plain, 5)
-        self.accent = blurred(sum(map(over_mean, onsets._cues), plain), 9)
+        self.accent = blurred(sum(map(over_mean, curves.cues), plain), 9)
 
 
 def find_beats(evidence: Evidence, pulse: Pulse) -> tuple[Array, bool]:
@@ -61,7 +62,7 @@ def even_beats(evidence: Evidence, period: float) -> Array:
 
 def on_the_attacks(evidence: Evidence, beats: Array) -> Array:
     """In seconds, moved as one to where the level rises fastest, and without those in silence."""
-    edges, strength = evidence.onsets._edges, evidence.strength
+    edges, strength = evidence.edges, evidence.strength
     finer = EDGE_RATE // RATE
     offsets = np.arange(-_REACH * finer, _REACH * finer + 1)
     places = np.round(beats * finer).astype(int)[:, None] + offsets

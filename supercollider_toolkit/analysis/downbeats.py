@@ -3,7 +3,7 @@
 import numpy as np
 
 from .beats import over_mean, peaks_near
-from .flux import NOTE_RATE, RATE, Cue, OnsetFunction
+from .flux import NOTE_RATE, RATE, Cue, OnsetCurves
 from .periodicity import blurred
 from .spectra import Array
 
@@ -17,16 +17,16 @@ _TRIPLE_MARGIN = 0.3
 _ALIKE = 0.05
 
 
-def first_downbeat(onsets: OnsetFunction, beats: Array) -> tuple[int, int]:
+def first_downbeat(curves: OnsetCurves, beats: Array) -> tuple[int, int]:
     """Its index, and the beats in a bar."""
     if len(beats) < _FEWEST_BEATS:
         return 0, 4
     notes, bass = (
         peaks_near(blurred(cue, 9), beats * RATE)[1]
-        for cue in (onsets._cues[Cue.NEW_NOTES], onsets._in_amplitude[0])
+        for cue in (curves.cues[Cue.NEW_NOTES], curves.in_amplitude[0])
     )
     weight = over_mean(notes + _FAINT_NOTES) + over_mean(bass + _FAINT_BASS)
-    weight += 2 * over_mean(_chord_change(onsets._chroma, beats) + _FAINT_CHORD)
+    weight += 2 * over_mean(_chord_change(curves.chroma, beats) + _FAINT_CHORD)
     change = over_mean(weight) - 1
 
     def repeats(length: int) -> float:

@@ -7,7 +7,7 @@ leaves an attack steep. What it gains from one frame to the next is the flux.
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -59,21 +59,39 @@ class Cue(IntEnum):
     BREADTH = 3
 
 
+class OnsetCurves(NamedTuple):
+    """The measurements behind an `OnsetFunction`, from which beats and bars are found."""
+
+    # For bass, middle and treble: the rise in dB, and the rise in amplitude.
+    in_db: Array
+    in_amplitude: Array
+    # A row for each `Cue`.
+    cues: Array
+    # By how many dB the bands leap clear of the moment before, which a drone's never do.
+    leaps: Array
+    # A row for each of the twelve notes, at NOTE_RATE.
+    chroma: Array
+    # The treble's level, at EDGE_RATE, which shows just where an attack begins.
+    edges: Array
+
+    @property
+    def is_sounding(self) -> Array:
+        """Whether each second has sound. The rests between slow beats count as sound."""
+        levels = np.maximum.reduceat(self.edges, np.arange(0, len(self.edges), EDGE_RATE))
+        return np.asarray(widened(levels, _NEARBY_SECONDS) >= _HUSH * levels.max())
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class OnsetFunction:
     """How suddenly a sound grows: `values`, in dB a frame, at `times`, in seconds."""
 
     seconds: float
-    # For bass, middle and treble: the rise in dB, and the rise in amplitude.
+    # The fields of `OnsetCurves`, under the names that users' pickles hold.
     _in_db: Array
     _in_amplitude: Array
-    # A row for each `Cue`.
     _cues: Array
-    # By how many dB the bands leap clear of the moment before, which a drone's never do.
     _leaps: Array
-    # A row for each of the twelve notes, at NOTE_RATE.
     _chroma: Array
-    # The treble's level, at EDGE_RATE, which shows just where an attack begins.
     _edges: Array
 
     @property
@@ -86,11 +104,10 @@ class OnsetFunction:
     def times(self) -> Array:
         return np.arange(self._in_db.shape[1]) / RATE
 
-    @property
-    def _is_sounding(self) -> Array:
-        """For each second. The rests between slow beats count as sound."""
-        levels = np.maximum.reduceat(self._edges, np.arange(0, len(self._edges), EDGE_RATE))
-        return np.asarray(widened(levels, _NEARBY_SECONDS) >= _HUSH * levels.max())
+    def _curves(self) -> OnsetCurves:
+        return OnsetCurves(
+            self._in_db, self._in_amplitude, self._cues, self._leaps, self._chroma, self._edges
+        )
 
     def plot(self) -> "Figure":
         """Draw it, and return the matplotlib figure."""
@@ -105,6 +122,11 @@ class OnsetFunction:
 
     def __repr__(self) -> str:
         return f"<OnsetFunction {self.seconds:.3f} s, {RATE} values a second>"
+
+
+def curves_of(onsets: OnsetFunction) -> OnsetCurves:
+    """Return the measurements behind an onset function."""
+    return onsets._curves()  # noqa: SLF001
 
 
 def onset_function(source: Source) -> OnsetFunction:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from .flux import RATE, OnsetFunction
+from .flux import RATE, OnsetCurves
 from .spectra import Array, rfft
 
 _WINDOW, _HOP = 10 * RATE, 5 * RATE // 2
@@ -38,18 +38,18 @@ class Pulse(NamedTuple):
     clarity: Array
 
 
-def find_pulse(onsets: OnsetFunction, low: float, high: float) -> Pulse:
+def find_pulse(curves: OnsetCurves, low: float, high: float) -> Pulse:
     """Between two tempos."""
     count = round(np.log2(high / low) * _STEPS_IN_AN_OCTAVE) + 1
     periods = 60 * RATE / np.geomspace(low, high, count)
-    frames = onsets._in_db.shape[1]
+    frames = curves.in_db.shape[1]
     size = min(_WINDOW, frames)
     starts = np.linspace(0, frames - size, -(-(frames - size) // _HOP) + 1).astype(int)
     # Windows of silence say nothing of the tempo, and could outnumber the rest.
-    is_sounding = np.repeat(onsets._is_sounding, RATE)
+    is_sounding = np.repeat(curves.is_sounding, RATE)
     shares = np.array([is_sounding[start : start + size].mean() for start in starts])
     starts = starts[shares >= shares.max() / 2]
-    matches = np.array([_autocorrelation(onsets, start, size) for start in starts])
+    matches = np.array([_autocorrelation(curves, start, size) for start in starts])
     clarity = np.array([_comb(match, periods) for match in matches])
     relative = periods * _FAVOURITE_BPM / (60 * RATE)
     path = _best_path(clarity * (relative * np.exp((1 - relative**2) / 2)).astype(np.float32))
@@ -71,13 +71,13 @@ def _running_mean(curves: Array, reach: int) -> Array:
     return mean
 
 
-def _autocorrelation(onsets: OnsetFunction, start: int, size: int) -> Array:
+def _autocorrelation(curves: OnsetCurves, start: int, size: int) -> Array:
     """Each register has an equal say, so that a loud hi-hat cannot outvote the bass."""
-    rows = [*onsets._in_db[:, start : start + size], *onsets._in_amplitude[:, start : start + size]]
-    curves = np.array([blurred(row, 5) for row in rows])
-    curves -= _running_mean(curves, _SWELL)
+    rows = [*curves.in_db[:, start : start + size], *curves.in_amplitude[:, start : start + size]]
+    flux = np.array([blurred(row, 5) for row in rows])
+    flux -= _running_mean(flux, _SWELL)
     lags, padded = max(int(_LONGEST_LAG * size), 1), 1 << (2 * _WINDOW).bit_length()
-    match = np.fft.irfft(np.abs(rfft(curves, padded)) ** 2)[:, :lags] * padded**2
+    match = np.fft.irfft(np.abs(rfft(flux, padded)) ** 2)[:, :lags] * padded**2
     match /= size - np.arange(lags)
     mean: Array = (match / (match[:, :1] + _RIPPLE**2)).mean(axis=0, dtype=np.float32)
     return mean

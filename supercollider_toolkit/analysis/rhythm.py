@@ -9,7 +9,7 @@ from ..audio import Source
 from ..errors import UsageError, finite
 from .beats import Evidence, even_beats, find_beats, on_the_attacks
 from .downbeats import first_downbeat
-from .flux import RATE, OnsetFunction, onset_function
+from .flux import RATE, OnsetFunction, curves_of, onset_function
 from .periodicity import Pulse, find_pulse
 from .spectra import Array
 
@@ -60,10 +60,15 @@ class Rhythm:
         return f"<Rhythm {self._summary()}>"
 
     def _summary(self) -> str:
-        if self.bpm is None:
-            return "no beat"
-        drift = "" if self.is_steady else " (drifting)"
-        return f"{self.bpm:.3f} BPM{drift}, confidence {self.confidence:.2f}"
+        return describe_rhythm(self)
+
+
+def describe_rhythm(rhythm: Rhythm) -> str:
+    """Return the tempo and the confidence in a few words."""
+    if rhythm.bpm is None:
+        return "no beat"
+    drift = "" if rhythm.is_steady else " (drifting)"
+    return f"{rhythm.bpm:.3f} BPM{drift}, confidence {rhythm.confidence:.2f}"
 
 
 def detect_tempo(source: Source, *, bpm_range: tuple[float, float] = USUAL_RANGE) -> Rhythm:
@@ -98,7 +103,7 @@ def checked_range(bpm_range: Any) -> tuple[float, float]:
 def rhythm_of(
     onsets: OnsetFunction, low: float = USUAL_RANGE[0], high: float = USUAL_RANGE[1]
 ) -> Rhythm:
-    pulse = find_pulse(onsets, low, high)
+    pulse = find_pulse(curves_of(onsets), low, high)
     if confidence := _confidence(pulse, onsets):
         evidence = Evidence(onsets)
         frames, is_steady = find_beats(evidence, pulse)
@@ -126,16 +131,17 @@ def usable_rhythm(onsets: OnsetFunction, bpm: float | None) -> Rhythm | None:
 def _with_bars(
     onsets: OnsetFunction, bpm: float, beats: Array, confidence: float, is_steady: bool
 ) -> Rhythm:
-    first, length = first_downbeat(onsets, beats)
+    first, length = first_downbeat(curves_of(onsets), beats)
     return Rhythm(bpm, beats, confidence, beats[first::length], length, is_steady, onsets)
 
 
 def _confidence(pulse: Pulse, onsets: OnsetFunction) -> float:
     """By the clearer half of the sound, so that a long intro does not count against it."""
     clarity = np.sort(pulse.clarity)[len(pulse.clarity) // 2 :].mean()
-    is_sounding = onsets._is_sounding
+    curves = curves_of(onsets)
+    is_sounding = curves.is_sounding
     chance = _CHANCE * np.sqrt(max(10 / (onsets.seconds * is_sounding.mean()), 1))
-    leaps = np.maximum.reduceat(onsets._leaps, np.arange(0, len(onsets._leaps), RATE))
+    leaps = np.maximum.reduceat(curves.leaps, np.arange(0, len(curves.leaps), RATE))
     has_attacks = np.interp(np.percentile(leaps[is_sounding], 80), _ATTACK_DB, (0, 1))
     return float(np.tanh(max(clarity - chance, 0) / _SURE) * has_attacks)
 

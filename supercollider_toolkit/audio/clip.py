@@ -101,7 +101,7 @@ def read_whole(sound: Frames) -> Audio:
         samples[start : start + len(block)] = block
         start += len(block)
     audio = Audio(samples, sound.sample_rate)
-    audio._subtype = sound.subtype
+    audio._subtype = sound.subtype  # noqa: SLF001
     return audio
 
 
@@ -117,4 +117,4 @@ def open_source(source: Source) -> Frames:
     if (bad := first_bad_frame(samples)) is not None:
         raise UsageError(f"The audio holds NaN or infinity at {bad / source.sample_rate:.3f} s")
     limits.check_length("The audio", source.seconds)
-    return ArrayFrames(samples, source.sample_rate, source._subtype)
+    return ArrayFrames(samples, source.sample_rate, source._subtype)  # noqa: SLF001

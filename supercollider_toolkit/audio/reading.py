@@ -18,6 +18,7 @@ import soundfile
 from ..errors import AudioFileError, ToolkitError, UsageError
 from . import ffmpeg, headers, limits
 from .frames import BLOCK_FRAMES, Frames, Samples, first_bad_frame
+from .libsndfile import SoundFile
 from .paths import as_path
 
 _SEEKS_EXACTLY = ("PCM_", "FLOAT", "DOUBLE", "ULAW", "ALAW")
@@ -33,7 +34,9 @@ _watched: ContextVar[list[Path] | None] = ContextVar("watched", default=None)
 class FileFrames(Frames):
     """An open file. It stays open, so it may be moved or deleted while it plays."""
 
-    def __init__(self, name: str, sound: Any, file: BinaryIO, low_24_of_32: bool = False) -> None:
+    def __init__(
+        self, name: str, sound: SoundFile, file: BinaryIO, low_24_of_32: bool = False
+    ) -> None:
         subtype = "PCM_24" if low_24_of_32 else sound.subtype
         super().__init__(name, sound.frames, sound.channels, sound.samplerate, subtype)
         self._sound = sound
@@ -162,7 +165,7 @@ def _open(path: Path, file: BinaryIO) -> Frames:
     try:
         file.seek(0)
         # Given no name, libsndfile cannot be misled by the extension.
-        sound = soundfile.SoundFile(_Window(file, 0, _size(file), headers.caf_length(file)))
+        sound = SoundFile(_Window(file, 0, _size(file), headers.caf_length(file)))
     except soundfile.LibsndfileError:
         return _through_ffmpeg(path, file, head)
     known = sound.frames < _UNKNOWN_LENGTH
@@ -176,7 +179,7 @@ def _open(path: Path, file: BinaryIO) -> Frames:
         sound.close()
         size = _MP3_BIT_RATE_RANGE * _size(file)
         no_closing_tag = (size - 128, bytes(128))
-        sound = soundfile.SoundFile(_Window(file, 0, size, no_closing_tag))
+        sound = SoundFile(_Window(file, 0, size, no_closing_tag))
     with file, sound:
         return _decoded(path, sound, promised)
 
@@ -188,8 +191,8 @@ def _check_limits(path: Path, sample_rate: int, channels: int, frames: int = 0) 
         raise AudioFileError(str(error)) from None
 
 
-def _raw(file: BinaryIO, layout: headers.WavLayout) -> Any:
-    return soundfile.SoundFile(
+def _raw(file: BinaryIO, layout: headers.WavLayout) -> SoundFile:
+    return SoundFile(
         _Window(file, layout.offset, layout.size),
         samplerate=layout.sample_rate,
         channels=layout.channels,
@@ -212,14 +215,12 @@ def _through_ffmpeg(path: Path, file: BinaryIO, head: bytes) -> Frames:
     return sound
 
 
-def _decoded(path: Path, sound: Any, promised: bool) -> Frames:
+def _decoded(path: Path, sound: SoundFile, promised: bool) -> Frames:
     """Decode to a temporary file: a lossy codec neither seeks exactly nor knows its length."""
     copy = _temporary()
     block = np.empty((BLOCK_FRAMES, sound.channels), "<f4")
     frames = 0
-    # soundfile's own read seeks after every block, which disturbs these decoders.
-    pointer = soundfile._ffi.cast("float *", block.ctypes.data)
-    while count := soundfile._snd.sf_readf_float(sound._file, pointer, len(block)):
+    while count := sound.read_next(block):
         block[:count].tofile(copy)
         frames += count
         _check_limits(path, sound.samplerate, sound.channels, frames)
@@ -233,7 +234,7 @@ def _decoded(path: Path, sound: Any, promised: bool) -> Frames:
     return decoded
 
 
-def _close(sound: Any, file: BinaryIO) -> None:
+def _close(sound: SoundFile, file: BinaryIO) -> None:
     sound.close()
     file.close()
 

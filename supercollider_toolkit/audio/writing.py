@@ -18,6 +18,7 @@ import soundfile
 from ..errors import AudioFileError, ToolkitWarning, UsageError, suggest
 from . import ffmpeg
 from .frames import Frames, Samples, first_bad_frame
+from .libsndfile import SoundFile
 from .reading import explain
 
 SAMPLE_FORMATS = {
@@ -57,7 +58,6 @@ _CODEC_RATES = {
 }
 _MOST_CHANNELS = {"MP3": 2, "FLAC": 8, "OGG": 8}
 _LARGEST_32_BIT_FILE = (1 << 32) - (1 << 17)
-_SET_ADD_PEAK_CHUNK = 0x1050
 
 
 def can_write(path: Path) -> bool:
@@ -234,9 +234,8 @@ def _write_blocks(
     with path.open("w+b", buffering=0) as file:
         witness = _Witness(file)
         try:
-            with soundfile.SoundFile(witness, "w", rate, channels, subtype, None, container) as out:
-                # That chunk holds the time of day, so equal sound would make different files.
-                soundfile._snd.sf_command(out._file, _SET_ADD_PEAK_CHUNK, soundfile._ffi.NULL, 0)
+            with SoundFile(witness, "w", rate, channels, subtype, None, container) as out:
+                out.omit_peak_chunk()
                 for block in blocks:
                     out.write(block)
                     if witness.error:

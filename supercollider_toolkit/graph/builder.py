@@ -19,14 +19,19 @@ _PAN_SMOOTHING = 0.02
 
 # supriya keeps the graph under construction in one list for all threads.
 _building = threading.RLock()
-_builders: list[SynthDefBuilder] = []
+_builders: list["_Builder"] = []
+
+
+class _Builder(SynthDefBuilder):
+    def ugens(self) -> list[UGen]:
+        return list(self._ugens)
 
 
 def build(
     name: str, controls: Mapping[str, Control], body: Callable[[dict[str, Signal]], object]
 ) -> Graph:
     """Compile the UGens that `body` makes from the controls' signals."""
-    builder = SynthDefBuilder()
+    builder = _Builder()
     with _building:
         # supriya sorts controls by name and takes ASCII only, so it sees them numbered.
         signals: dict[str, Signal] = {
@@ -38,7 +43,7 @@ def build(
             with builder, strict_signals(), advising():
                 body(signals)
             # Building compiles it. Its `compile` would do so again, in quadratic time.
-            compiled = one_synthdef("unnamed", builder.build()._compiled_graph)
+            compiled = one_synthdef("unnamed", builder.build()._compiled_graph)  # noqa: SLF001
         except SupriyaError as error:
             hint = ". Make every UGen inside the synth's function" if "scope" in str(error) else ""
             raise GraphError(f"{name} cannot be built: {error}{hint}") from error
@@ -89,7 +94,7 @@ def is_building() -> bool:
 
 def ugens_so_far() -> list[UGen]:
     """Those of the graph that is being built."""
-    return list(_builders[-1]._ugens)
+    return _builders[-1].ugens()
 
 
 def write_output(

@@ -128,12 +128,12 @@ def describe_control(control: Control) -> str:
 def with_files_found(
     controls: Mapping[str, Control], values: Mapping[str, Any], find: Callable[[str], Path]
 ) -> dict[str, Any]:
-    return {
-        name: control._found(str(value), find)
-        if isinstance(control := controls.get(name), Input) and isinstance(value, str | PathLike)
-        else value
-        for name, value in values.items()
-    }
+    """Return the values, with each file that an `Input` names replaced by what `find` gives."""
+    found = dict(values)
+    for name, value in values.items():
+        if isinstance(control := controls.get(name), Input) and isinstance(value, str | PathLike):
+            found[name] = control._found(str(value), find)  # noqa: SLF001
+    return found
 
 
 class Choice(Control):

@@ -4,7 +4,7 @@ supriya's signals are all true and never equal to a number. While one of our gra
 for code outside supriya, the first is an error and the second is a signal, like `<` and `>`.
 """
 
-import sys
+import inspect
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -17,7 +17,9 @@ _same_output = OutputProxy.__eq__
 
 
 def _called_by_supriya() -> bool:
-    return bool(sys._getframe(2).f_globals.get("__name__", "").startswith("supriya."))
+    """Whether the operator that calls this was itself used inside supriya."""
+    frame: Any = inspect.currentframe()
+    return bool(frame.f_back.f_back.f_globals.get("__name__", "").startswith("supriya."))
 
 
 def _truth(signal: OutputProxy) -> bool:

@@ -79,7 +79,7 @@ class Pattern:
                 "every needs a function from a pattern to a pattern, "
                 f"such as lambda p: p.fast(2), not {_shown(change)}"
             )
-        node = cycles.every(self._node, changed._node, period, offset)
+        node = cycles.every(self._node, _node_of(changed), period, offset)
         return self._then(node, "every", n, change, *([offset] if offset else []))
 
     def degrade(self, chance: float = 0.5) -> "Pattern":
@@ -97,23 +97,23 @@ class Pattern:
         """Notes moved up by a number of semitones, or by a pattern of them, as MIDI numbers."""
         node = cycles.combined(
             self._node,
-            pattern(semitones)._node,
+            _node_of(semitones),
             lambda note, by: transposed(note, finite("semitones", by)),
         )
-        return self._then(node, "transpose", semitones)._tried()
+        return _validated(self._then(node, "transpose", semitones))
 
     def in_key(self, root: float | str, name: Mode = "major") -> "Pattern":
         """Degrees (1, "iv", "b7") as the MIDI numbers that they have in a scale."""
         tonic, offsets = note_to_midi(root), offsets_of(name)
         node = cycles.mapped(self._node, lambda which: degree(which, tonic, offsets))
-        return self._then(node, "in_key", root, name)._tried()
+        return _validated(self._then(node, "in_key", root, name))
 
     def rhythm(self, hits: Any) -> "Pattern":
         """Struck at each hit of another pattern, with the value that holds then.
 
         Rests, 0, "f" and "false" are not hits.
         """
-        timing = cycles.mapped(pattern(hits)._node, lambda hit: None if hit in _SILENT else hit)
+        timing = cycles.mapped(_node_of(hits), lambda hit: None if hit in _SILENT else hit)
         node = cycles.combined(timing, self._node, lambda _, value: value)
         return self._then(node, "rhythm", hits)
 
@@ -131,10 +131,11 @@ class Pattern:
     def _then(self, node: Node, method: str, *arguments: Any) -> "Pattern":
         return _described(node, f"{self}.{method}", arguments)
 
-    def _tried(self) -> "Pattern":
-        """Most wrong values are in the first cycle, and are better refused now than in a loop."""
-        self.events(0)
-        return self
+
+def _validated(result: Pattern) -> Pattern:
+    """Try the first cycle. It shows most wrong values, which are better refused before a loop."""
+    result.events(0)
+    return result
 
 
 def pattern(source: Any) -> Pattern:
@@ -148,7 +149,7 @@ def pattern(source: Any) -> Pattern:
     """
     if isinstance(source, Pattern):
         return source
-    return _described(_node_of(source, 0), "pattern", [source])
+    return _described(_node_of(source), "pattern", [source])
 
 
 def checked_pattern(source: Any, check: notation.Check) -> Pattern:
@@ -170,9 +171,9 @@ def alternate(*patterns: Any) -> Pattern:
     return _described(cycles.alternation(steps) if steps else REST, "alternate", patterns)
 
 
-def _node_of(source: Any, depth: int) -> Node:
+def _node_of(source: Any, depth: int = 0) -> Node:
     if isinstance(source, Pattern):
-        return source._node
+        return source._node  # noqa: SLF001
     if isinstance(source, str):
         return notation.parse(source)
     if isinstance(source, set | frozenset | bytes):

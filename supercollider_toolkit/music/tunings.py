@@ -11,6 +11,9 @@ from ..errors import UsageError, finite, suggest, whole
 from .notes import note_to_hz, note_to_midi
 from .scala import FilePath, Keyboard, read_keyboard, read_scale
 
+# In semitones. Two pitches that are nearer are one.
+SAME_PITCH = 1e-4
+
 
 def _cents(ratios: Iterable[float | Fraction]) -> tuple[float, ...]:
     return tuple(1200 * math.log2(ratio) for ratio in ratios)
@@ -116,6 +119,17 @@ def tuning(
     key = whole("root", note_to_midi(60 if root is None else root))
     hz = note_to_hz(key) if freq is None else finite("freq", freq, 0.01, 100_000)
     return Tuning(name, cents, Keyboard(key, key, hz))
+
+
+def one_period(tuning: Tuning) -> tuple[list[float], float]:
+    """Return the notes of one period, and its width. A keyboard mapping may change both."""
+    keyboard = tuning._keyboard  # noqa: SLF001
+    used = [step for step in keyboard.steps or range(len(tuning)) if step is not None]
+    length = (keyboard.steps and keyboard.period) or len(tuning)
+    period = abs(tuning.step(length) - tuning.step(0))
+    if period < SAME_PITCH:
+        raise UsageError(f"{tuning!r} does not repeat at any interval")
+    return [tuning.step(step) for step in used], period
 
 
 def _look_up(source: FilePath) -> tuple[str, tuple[float, ...]]:

@@ -33,7 +33,8 @@ def recipe(name: str, rates: str) -> Callable[[Callable[..., Signal]], Callable[
 
 def make(ugen: Any, rate: str, /, **inputs: Signal) -> Signal:
     """A UGen from the inputs that the server sees, with multichannel expansion."""
-    return ugen._new_expanded(calculation_rate=CalculationRate.from_expr(rate), **inputs)
+    expand = ugen._new_expanded  # noqa: SLF001 - `ar` and `kr` may take other inputs, or be missing
+    return expand(calculation_rate=CalculationRate.from_expr(rate), **inputs)
 
 
 def each(build: Callable[..., Signal], *inputs: Signal) -> Signal:
