@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from pythonosc.osc_message import OscMessage, ParseError
 
 from ..errors import ServerError, log
+from ..runtime.threads import BackgroundThread
 from . import wire
 from .datagrams import Drain, send
 
@@ -51,8 +52,7 @@ class Connection:
         self.is_local = (
             ipaddress.ip_address(peer).is_loopback or peer == self._socket.getsockname()[0]
         )
-        self._receiver = threading.Thread(target=self._receive, name="sctk replies", daemon=True)
-        self._receiver.start()
+        BackgroundThread("replies", self._receive).start()
 
     def on(self, address: str, handler: Callable[[list[Any]], None]) -> None:
         """Handle the replies that no `ask` takes. The handler must not wait for the server."""
@@ -177,19 +177,20 @@ class Connection:
             raise ServerError(f"No scsynth answers at {self.name} ({error.strerror})") from None
 
     def _receive(self) -> None:
-        drain = Drain(self._socket)
-        with self._socket:
-            while not self._broken:
-                try:
-                    for packet in drain.datagrams():
-                        # Half of all replies are these, and nothing needs them.
-                        if packet and not packet.startswith(b"/n_go"):
-                            self._deliver(packet)
-                except TimeoutError:
-                    continue
-                except OSError as error:
-                    self.is_refused = isinstance(error, ConnectionError)
-                    time.sleep(0.01)
+        """Deliver replies until the link is closed. After a fault it can be called again."""
+        reader = Drain(self._socket)
+        while not self._broken:
+            try:
+                for packet in reader.datagrams():
+                    # Half of all replies are these, and nothing needs them.
+                    if packet and not packet.startswith(b"/n_go"):
+                        self._deliver(packet)
+            except TimeoutError:
+                continue
+            except OSError as error:
+                self.is_refused = isinstance(error, ConnectionError)
+                time.sleep(0.01)
+        self._socket.close()
 
     def _deliver(self, packet: bytes) -> None:
         try:

@@ -3,13 +3,13 @@
 import re
 import shutil
 import struct
-import threading
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, NamedTuple
 
 from ..errors import RenderError
+from ..runtime.threads import BackgroundThread
 from . import children, wire
 from .locate import Engine, NrtFiles
 from .options import BLOCK_FRAMES, ServerOptions
@@ -81,14 +81,16 @@ def render(
 
     process = children.spawn(engine.nrt_command(files, options), engine.environment(), folder)
     printed: list[Printed] = []
-    reader = threading.Thread(
-        target=lambda: printed.extend(_read_log(process.stdout, bundle_frames)), daemon=True
-    )
+    lines = _read_log(process.stdout, bundle_frames)
+    failures: list[str] = []
+    reader = BackgroundThread("render log", lambda: printed.extend(lines), failures.append)
     try:
         reader.start()
         while reader.is_alive():
             progress(min(1, _size(output) / size))
             reader.join(_PROGRESS_SECONDS)
+        if failures:
+            raise RenderError(failures[0])
     except BaseException:
         children.reap(process)
         raise

@@ -13,6 +13,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..errors import EngineError, log
+from ..runtime.threads import BackgroundThread
 from . import children
 from .locate import LOOPBACK, Engine, engines
 from .options import ServerOptions
@@ -53,18 +54,25 @@ class Server:
             engine.live_command(self.port, options), engine.environment(), port=self.port
         )
         self.pid = self._process.pid
-        self._reader = threading.Thread(target=self._read, name="sctk server log", daemon=True)
+        self._reader = BackgroundThread("server log", self._read)
         self._reader.start()
 
-    def on_exit(self, died: Callable[[int], None]) -> None:
-        """Have `died` called with the exit status if it ends unasked, or has done so already."""
+    def on_exit(
+        self,
+        died: Callable[[int], None],
+        on_failure: Callable[[str], object] = lambda message: None,
+    ) -> None:
+        """Have `died` called with the exit status if it ends unasked, or has done so already.
+
+        If `died` raises, that is logged, and `on_failure` is called with a message.
+        """
 
         def watch() -> None:
             self._reader.join()
             if not self._stopping:
                 died(self._process.returncode)
 
-        threading.Thread(target=watch, name="sctk server watch", daemon=True).start()
+        BackgroundThread("server watch", watch, on_failure).start()
 
     def wait_until_ready(self) -> bool:
         try:
@@ -96,10 +104,12 @@ class Server:
         children.reap(self._process, patience)
 
     def _read(self) -> None:
-        assert self._process.stdout
-        with self._process.stdout as output:
+        """Read what it prints until it ends, then reap it. After a fault it can be called again."""
+        output = self._process.stdout
+        if output and not output.closed:
             for raw in output:
                 self._note(raw.decode(errors="replace").strip())
+            output.close()
         children.reap(self._process, 2)
         self._settled.set()
 

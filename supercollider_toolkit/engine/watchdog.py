@@ -50,7 +50,8 @@ def signal_all(processes: list[int], number: int) -> list[int]:
 
 def main(parent: int) -> None:
     watched: dict[str, dict[Any, Any]] = {"process": {}, "folder": {}, "farewell": {}}
-    listener = threading.Thread(target=listen, args=(watched,), daemon=True)
+    # A bare thread, as this program cannot import the package. If it fails, the clean-up runs.
+    listener = threading.Thread(target=listen, args=(watched,), daemon=True)  # noqa: TID251
     listener.start()
     # A child that the parent forked can keep the pipe open, so its end is not the only sign.
     while listener.is_alive() and (sys.platform == "win32" or os.getppid() == parent):
