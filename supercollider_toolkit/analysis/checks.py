@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from ..runtime.stacks import slow_work
 from .spectra import Array, size_for, widened
 
 _PITCH_SECONDS, _MOST_FRAMES = 0.1, 60
@@ -22,6 +23,7 @@ _QUIETEST = 1e-5
 _SPILL = 0.55
 
 
+@slow_work
 def steady_pitch(channels: Array, sample_rate: int) -> float | None:
     """In Hz, by Boersma's autocorrelation: the median over the loud frames, if most have one."""
     size = min(round(_PITCH_SECONDS * sample_rate), channels.shape[1])
@@ -58,6 +60,7 @@ def _period(likeness: Array, shortest: int) -> float | None:
     return float(at + 1 + (before[at] - after[at]) / (2 * (before[at] + after[at] - 2 * here[at])))
 
 
+@slow_work
 def find_clicks(channels: Array, sample_rate: int, least: float) -> Array:
     """The seconds of lone steps and spikes of about that size or more."""
     cell = max(round(_CELL_SECONDS * sample_rate), 4)
@@ -84,6 +87,7 @@ class Difference(NamedTuple):
     channel: int
 
 
+@slow_work
 def worst_difference(first: Array, second: Array, sample_rate: int) -> Difference:
     """Of their spectra's magnitudes in each octave, so that phases and a block's delay pass."""
     size = size_for(_FRAME_SECONDS, sample_rate)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..audio.frames import Samples
+from ..runtime.stacks import slow_work
 from .spectra import Array
 
 # How much of a note is listened to.
@@ -65,6 +66,7 @@ def timbre_of(note: Samples, sample_rate: int) -> tuple[float, ...]:
     return tuple(np.round(10 * np.log10(shares + _TIMBRE_RANGE), 1).tolist())
 
 
+@slow_work
 def classes_of(timbres: Array) -> tuple[Array, float]:
     """Typical rows, and how far from one of them a row may lie and still be of its class.
 

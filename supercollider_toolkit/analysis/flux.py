@@ -15,6 +15,7 @@ from ..audio import Source
 from ..audio.clip import open_source
 from ..audio.frames import Frames
 from ..errors import ToolkitError
+from ..runtime.stacks import slow_work
 from .spectra import Array, spectra, widened
 
 if TYPE_CHECKING:
@@ -109,6 +110,7 @@ class OnsetFunction:
             self._in_db, self._in_amplitude, self._cues, self._leaps, self._chroma, self._edges
         )
 
+    @slow_work
     def plot(self) -> "Figure":
         """Draw it, and return the matplotlib figure."""
         try:
@@ -129,6 +131,7 @@ def curves_of(onsets: OnsetFunction) -> OnsetCurves:
     return onsets._curves()  # noqa: SLF001
 
 
+@slow_work
 def onset_function(source: Source) -> OnsetFunction:
     """How suddenly a sound grows at each moment. Its peaks are where notes and hits begin.
 
@@ -137,6 +140,7 @@ def onset_function(source: Source) -> OnsetFunction:
     return onsets_of(open_source(source))
 
 
+@slow_work
 def onsets_of(
     sound: Frames, progress: Callable[[str, float], None] = lambda stage, done: None
 ) -> OnsetFunction:

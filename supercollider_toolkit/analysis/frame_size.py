@@ -9,6 +9,7 @@ or where it has so few held notes that a long frame has nothing to keep.
 import numpy as np
 
 from ..audio.frames import Frames
+from ..runtime.stacks import slow_work
 from .spectra import Array, power_of, size_for, spectra
 
 SHORT, USUAL, LONG = (frames / 44100 for frames in (2048, 4096, 8192))
@@ -23,6 +24,7 @@ _HELD_CHANGE = 0.01
 _FEW_HELD = 0.25
 
 
+@slow_work
 def frame_seconds(sound: Frames) -> float:
     """Judged from excerpts, so that a long file takes no longer."""
     span = size_for(LONG, sound.sample_rate) * (8 + _HOPS) // 8

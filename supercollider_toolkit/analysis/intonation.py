@@ -7,6 +7,7 @@ import numpy as np
 
 from ..errors import UsageError
 from ..music import note_to_midi
+from ..runtime.stacks import slow_work
 from .spectra import Array
 
 
@@ -18,6 +19,7 @@ class Intonation(NamedTuple):
     precisions: dict[float, float]
 
 
+@slow_work
 def intonation(
     played: Iterable[float | str], targets: Iterable[float | str] | None = None
 ) -> Intonation:

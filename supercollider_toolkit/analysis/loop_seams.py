@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..audio.frames import Frames
+from ..runtime.stacks import slow_work
 
 _AROUND_SECONDS = 0.01
 _ORDER = 3
@@ -13,6 +14,7 @@ _INAUDIBLE = 1e-4
 _SHORTEST_SECONDS = 0.05
 
 
+@slow_work
 def seam_clicks(sound: Frames) -> bool:
     """Whether going from its end to its start makes a click that nothing there masks."""
     if sound.seconds < _SHORTEST_SECONDS:

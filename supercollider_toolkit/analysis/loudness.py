@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..audio.frames import Frames
+from ..runtime.stacks import slow_work
 from .spectra import hann, power_of, size_for, spectra
 
 _FRAME_SECONDS = 0.4
@@ -19,6 +20,7 @@ class Level(NamedTuple):
     peak: float
 
 
+@slow_work
 def level_of(sound: Frames) -> Level:
     size = size_for(_FRAME_SECONDS, sound.sample_rate)
     hop, squares = size // 2, np.fft.rfftfreq(size, 1 / sound.sample_rate) ** 2

@@ -8,6 +8,7 @@ from functools import cache
 
 import numpy as np
 
+from ..runtime.stacks import slow_work
 from .spectra import Array, power_of, size_for, spectra, widened
 
 _FRAME_SECONDS = 512 / 44100
@@ -27,6 +28,7 @@ _CUT_POWER = 0.1
 class Spectrogram:
     """`power` is frames by bins. Frame n begins at n hops."""
 
+    @slow_work
     def __init__(self, channels: Array, sample_rate: int) -> None:
         self.channels = channels
         self.sample_rate = sample_rate
@@ -39,6 +41,7 @@ def frame_size(sample_rate: int) -> int:
     return max(size_for(_FRAME_SECONDS, sample_rate), 64)
 
 
+@slow_work
 def find_onsets(spectrogram: Spectrogram) -> Array:
     """Their frames in the sound. None is found within ten hops of either end."""
     strength = _strength(spectrogram)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from ..runtime.stacks import slow_work
 from .spectra import Array, rfft
 
 LOWEST_HZ, HIGHEST_HZ = 40, 2000
@@ -35,6 +36,7 @@ class Track(NamedTuple):
     is_voiced: Array
 
 
+@slow_work
 def pitch_marks(mono: Array, sample_rate: int) -> tuple[Array, Track]:
     """The seconds of the pulses, one in each period. They run on through unvoiced sound."""
     sound = _resampled(mono, sample_rate)

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..audio import Source
 from ..errors import UsageError, finite
+from ..runtime.stacks import slow_work
 from .beats import Evidence, even_beats, find_beats, on_the_attacks
 from .downbeats import first_downbeat
 from .flux import RATE, OnsetFunction, curves_of, onset_function
@@ -45,6 +46,7 @@ class Rhythm:
     is_steady: bool
     onsets: OnsetFunction
 
+    @slow_work
     def plot(self) -> "Figure":
         """Draw the beats over the onset function, and return the matplotlib figure."""
         figure = self.onsets.plot()
@@ -71,6 +73,7 @@ def describe_rhythm(rhythm: Rhythm) -> str:
     return f"{rhythm.bpm:.3f} BPM{drift}, confidence {rhythm.confidence:.2f}"
 
 
+@slow_work
 def detect_tempo(source: Source, *, bpm_range: tuple[float, float] = USUAL_RANGE) -> Rhythm:
     """A recording's `.bpm`, `.beats`, `.downbeats` and `.confidence`.
 
@@ -100,6 +103,7 @@ def checked_range(bpm_range: Any) -> tuple[float, float]:
     return low, high
 
 
+@slow_work
 def rhythm_of(
     onsets: OnsetFunction, low: float = USUAL_RANGE[0], high: float = USUAL_RANGE[1]
 ) -> Rhythm:
@@ -114,6 +118,7 @@ def rhythm_of(
     return Rhythm(None, np.empty(0), 0.0, np.empty(0), 4, False, onsets)
 
 
+@slow_work
 def usable_rhythm(onsets: OnsetFunction, bpm: float | None) -> Rhythm | None:
     """One that is fit to mix by. With a `bpm`, only the place of its grid is looked for."""
     if bpm is None:

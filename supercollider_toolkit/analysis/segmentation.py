@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..audio.frames import Samples
+from ..runtime.stacks import slow_work
 from .features import HEARD_SECONDS, pitch_of, timbre_of
 from .note_onsets import REACH_SECONDS, find_entrances
 from .onsets import frame_size
@@ -57,6 +58,7 @@ class Cutter:
     def frames(self) -> int:
         return self._first + len(self._sound)
 
+    @slow_work
     def feed(self, samples: Samples) -> list[Cut]:
         """The notes that have ended. They lag the sound by `REACH_SECONDS`."""
         samples, opening = (
@@ -69,6 +71,7 @@ class Cutter:
         self._sound = np.concatenate([self._sound, samples])
         return self._cut_until(self.frames - self._frames(REACH_SECONDS))
 
+    @slow_work
     def finish(self) -> list[Cut]:
         end = self.frames
         self._sound = np.pad(self._sound, ((0, self._frames(REACH_SECONDS)), (0, 0)))

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..audio.frames import Frames, Samples
+from ..runtime.stacks import slow_work
 from .onsets import Spectrogram, find_onsets, frame_size
 
 # In the onsets' analysis frames, which are about 12 ms.
@@ -14,6 +15,7 @@ _SHORTEST_SECONDS = 0.05
 _NEGLIGIBLE = 0.02
 
 
+@slow_work
 def cuts_at_onsets(sound: Frames) -> list[int]:
     """The frames at which the slices begin. There is at least one."""
     rate = sound.sample_rate

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..runtime.stacks import slow_work
 from .onsets import Spectrogram, find_onsets, frame_size
 from .spectra import Array, hann, rfft, widened
 
@@ -51,6 +52,7 @@ def context(sample_rate: int) -> int:
     return _CONTEXT * frame_size(sample_rate) // 2
 
 
+@slow_work
 def find_hits(samples: Array, sample_rate: int, wanted: range, bounds: range) -> list[Hit]:
     """Those whose onsets are `wanted`. They do not overlap, and are silent outside `bounds`."""
     spectrogram = Spectrogram(np.ascontiguousarray(samples.T), sample_rate)

@@ -7,10 +7,12 @@ from pathlib import Path
 from typing import BinaryIO
 
 from ..errors import AudioFileError, ToolkitError
+from ..runtime.stacks import slow_work
 from .writing import replacing
 
 
 @contextmanager
+@slow_work
 def saving(path: Path, refusal: type[ToolkitError]) -> Iterator[BinaryIO]:
     """The old file stays until the new one is whole, and on the disk."""
     try:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import ToolkitError, UsageError, whole
+from ..runtime.stacks import slow_work
 from . import limits
 from .frames import ArrayFrames, Frames, Samples, first_bad_frame
 from .paths import as_path
@@ -45,6 +46,7 @@ class Audio:
     def seconds(self) -> float:
         return len(self.samples) / self.sample_rate
 
+    @slow_work
     def save(self, path: str | os.PathLike[str], sample_format: str | int | None = None) -> None:
         """Write a file of the kind that the extension names.
 
@@ -54,6 +56,7 @@ class Audio:
         sound = ArrayFrames(as_samples(self.samples), self.sample_rate, self._subtype)
         write_file(sound, as_path(path), sample_format)
 
+    @slow_work
     def plot(self) -> "Figure":
         """Draw the waveform over the spectrogram, and return the matplotlib figure."""
         try:
@@ -64,6 +67,7 @@ class Audio:
             raise ToolkitError("Plotting needs matplotlib: pip install matplotlib") from error
         return draw(self.samples, self.sample_rate, pyplot.figure)
 
+    @slow_work
     def _repr_html_(self) -> str:
         from .display import player
 
@@ -74,6 +78,7 @@ class Audio:
         return f"<Audio {self.seconds:.3f} s, {layout}, {self.sample_rate} Hz>"
 
 
+@slow_work
 def as_samples(values: ArrayLike) -> Samples:
     try:
         array: Any = np.asarray(values)
@@ -94,6 +99,7 @@ def as_samples(values: ArrayLike) -> Samples:
     return np.asarray(array[:, None] if array.ndim == 1 else array, np.float32)
 
 
+@slow_work
 def read_whole(sound: Frames) -> Audio:
     samples = np.empty((sound.frames, sound.channels), np.float32)
     start = 0
@@ -105,6 +111,7 @@ def read_whole(sound: Frames) -> Audio:
     return audio
 
 
+@slow_work
 def open_source(source: Source) -> Frames:
     """A path or an `Audio`, ready to be played."""
     if isinstance(source, str | os.PathLike):

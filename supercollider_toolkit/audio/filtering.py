@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..runtime.stacks import slow_work
 from .frames import Frames, Samples
 
 _TAPS = 255
@@ -21,6 +22,7 @@ class LowPassed(Frames):
         kernel = np.sinc((top - _TRANSITION) * time) * np.kaiser(_TAPS, _KAISER_BETA)
         self._response = np.fft.rfft(np.float32(kernel / kernel.sum()), _CHUNK_FRAMES)[:, None]
 
+    @slow_work
     def read(self, start: int, count: int) -> Samples:
         first, stop = start - _TAPS // 2, start + count + _TAPS // 2
         inside = max(first, 0), min(stop, self.frames)

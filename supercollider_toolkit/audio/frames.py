@@ -8,6 +8,8 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from ..runtime.stacks import slow_work
+
 Samples: TypeAlias = NDArray[np.float32]
 
 BLOCK_FRAMES = 1 << 16
@@ -35,6 +37,7 @@ class Frames(ABC):
     def read(self, start: int, count: int) -> Samples:
         """Exactly `count` frames, all of them inside the sound, as frames by channels."""
 
+    @slow_work
     def read_around(self, start: int, count: int) -> Samples:
         """The same, where the sound repeats before its beginning and after its end."""
         if count > 2 * self.frames:
@@ -71,6 +74,7 @@ class RawFrames(Frames):
         self._path = path
         self._stored = stored_channels
 
+    @slow_work
     def read(self, start: int, count: int) -> Samples:
         flat = np.fromfile(
             self._path, np.float32, count * self._stored, offset=4 * start * self._stored
@@ -92,6 +96,7 @@ class Excerpt(Frames):
         return self._sound.read(self._first + start, count)
 
 
+@slow_work
 def first_bad_frame(samples: Samples) -> int | None:
     """The first frame that holds NaN or infinity."""
     good = np.isfinite(samples)

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ..runtime.stacks import slow_work
 from .frames import Samples
 
 _BYTES = 3
@@ -19,6 +20,7 @@ _HEADER_BYTES = 80
 class GrowingWav:
     """24-bit. Beyond 4 GB it becomes RF64, for which a JUNK chunk keeps room."""
 
+    @slow_work
     def __init__(self, path: Path, sample_rate: int, channels: int) -> None:
         self.frames = 0
         self._sample_rate = sample_rate
@@ -26,6 +28,7 @@ class GrowingWav:
         self._file = path.open("wb")
         self._write_header()
 
+    @slow_work
     def append(self, samples: Samples) -> None:
         full = 1 << 23
         whole = np.clip(np.round(np.nan_to_num(samples) * full), -full, full - 1).astype("<i4")
@@ -35,9 +38,11 @@ class GrowingWav:
         self.frames += len(samples)
         self._write_header()
 
+    @slow_work
     def make_durable(self) -> None:
         os.fsync(self._file.fileno())
 
+    @slow_work
     def close(self) -> None:
         self._file.close()
 

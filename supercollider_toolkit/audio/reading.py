@@ -16,6 +16,7 @@ import numpy as np
 import soundfile
 
 from ..errors import AudioFileError, ToolkitError, UsageError
+from ..runtime.stacks import slow_work
 from . import ffmpeg, headers, limits
 from .frames import BLOCK_FRAMES, Frames, Samples, first_bad_frame
 from .libsndfile import SoundFile
@@ -44,6 +45,7 @@ class FileFrames(Frames):
         self._lock = threading.Lock()
         weakref.finalize(self, _close, sound, file)
 
+    @slow_work
     def read(self, start: int, count: int) -> Samples:
         with self._lock, _reporting(self.name):
             if self._sound.tell() != start:
@@ -63,6 +65,7 @@ class FileFrames(Frames):
         return cast(Samples, block)
 
 
+@slow_work
 def open_file(path: str | os.PathLike[str]) -> Frames:
     """The sound in a file, or an error that says what is wrong with it."""
     path = as_path(path)
@@ -96,6 +99,7 @@ def note_read(path: Path) -> None:
         watched.append(path.absolute())
 
 
+@slow_work
 def read_bytes(
     path: Path, what: str, megabytes: int, refusal: type[ToolkitError] = UsageError
 ) -> bytes:

@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from ..runtime.stacks import slow_work
 from .frames import Frames, Samples
 
 _OPENING_SECONDS = 0.002
@@ -25,6 +26,7 @@ class Slice(Frames):
             for seconds in (_OPENING_SECONDS, _CLOSING_SECONDS)
         )
 
+    @slow_work
     def read(self, start: int, count: int) -> Samples:
         samples = self._sound.read(self._first + start, count).copy()
         head = samples[: max(self._opening - start, 0)]

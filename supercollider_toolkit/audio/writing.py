@@ -16,6 +16,7 @@ import numpy as np
 import soundfile
 
 from ..errors import AudioFileError, ToolkitWarning, UsageError, suggest
+from ..runtime.stacks import slow_work
 from . import ffmpeg
 from .frames import Frames, Samples, first_bad_frame
 from .libsndfile import SoundFile
@@ -70,6 +71,7 @@ def check_target(path: Path, channels: int = 1, sample_format: str | int | None 
     check_place(path)
 
 
+@slow_work
 def check_place(path: Path) -> None:
     """Likewise, for a file of any kind."""
     if path.is_symlink() and not path.exists():
@@ -84,6 +86,7 @@ def check_place(path: Path) -> None:
         raise AudioFileError(f"Cannot write {path}: permission denied")
 
 
+@slow_work
 def write_file(sound: Frames, path: Path, sample_format: str | int | None = None) -> None:
     """The extension picks the file type. The samples keep their format where it has room for it."""
     check_target(path, sound.channels, sample_format)
@@ -106,6 +109,7 @@ def write_file(sound: Frames, path: Path, sample_format: str | int | None = None
             ffmpeg.encode(Path(folder, "sound.wav"), partial, muxer, path)
 
 
+@slow_work
 def write_for_server(samples: Samples, sample_rate: int, path: Path) -> None:
     """A float WAV that every scsynth can read."""
     try:
@@ -114,6 +118,7 @@ def write_for_server(samples: Samples, sample_rate: int, path: Path) -> None:
         raise AudioFileError(f"Cannot write to {path.parent}: {_reason(path, error)}") from None
 
 
+@slow_work
 def write_resampled(sound: Frames, sample_rate: int, path: Path) -> None:
     """Likewise, for a sound of any length: Wave64 has no limit."""
     blocks: Iterable[Samples] = sound.blocks()
@@ -124,6 +129,7 @@ def write_resampled(sound: Frames, sample_rate: int, path: Path) -> None:
 
 
 @contextmanager
+@slow_work
 def replacing(path: Path) -> Iterator[Path]:
     """A file to write, which takes the place of `path` only once it is complete."""
     check_place(path)

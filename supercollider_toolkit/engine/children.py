@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import EngineError
+from ..runtime.stacks import slow_work
 
 
 class _Survivor(subprocess.Popen[bytes]):
@@ -44,6 +45,7 @@ class _Watchdog:
                     self._pipe = os.dup(pipe.fileno())
             return self._pipe
 
+    @slow_work
     def tell(self, kind: str, name: int | str, detail: object) -> None:
         """A detail of None takes the thing off the list."""
         with suppress(OSError):
@@ -65,6 +67,7 @@ def _apart() -> dict[str, Any]:
     return {"start_new_session": True}
 
 
+@slow_work
 def spawn(
     command: Sequence[str],
     environment: Mapping[str, str],
@@ -89,6 +92,7 @@ def spawn(
     return process
 
 
+@slow_work
 def spawn_partner(module: str, is_quiet: bool = True) -> subprocess.Popen[bytes]:
     """Run the `main` of one of our modules, with a pipe each way. It must end when they close."""
     package = __name__.partition(".")[0]
@@ -111,6 +115,7 @@ def spawn_partner(module: str, is_quiet: bool = True) -> subprocess.Popen[bytes]
         raise EngineError(f"Cannot start {sys.executable}: {error.strerror}") from None
 
 
+@slow_work
 def reap(process: subprocess.Popen[bytes], patience: float = 0) -> int:
     """Give the process `patience` seconds to end, then end it. Returns its exit status."""
     for seconds, stronger in ((patience, process.terminate), (2, process.kill)):
@@ -132,6 +137,7 @@ def leave_farewell(address: tuple[str, int], packet: bytes | None) -> None:
 class Scratch:
     """A temporary folder."""
 
+    @slow_work
     def __init__(self) -> None:
         try:
             self.path = Path(tempfile.mkdtemp(prefix="sctk-"))
@@ -146,6 +152,7 @@ class Scratch:
             self._count += 1
             return self.path / f"{self._count}{extension}"
 
+    @slow_work
     def remove(self) -> None:
         shutil.rmtree(self.path, ignore_errors=True)
         _watchdog().tell("folder", str(self.path), None)

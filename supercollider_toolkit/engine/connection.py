@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from pythonosc.osc_message import OscMessage, ParseError
 
 from ..errors import ServerError, log
+from ..runtime.stacks import slow_work
 from ..runtime.threads import BackgroundThread
 from . import wire
 from .datagrams import Drain, send
@@ -32,6 +33,7 @@ class Reply(NamedTuple):
 
 
 class Connection:
+    @slow_work
     def __init__(self, host: str, port: int) -> None:
         self.name = f"{host}:{port}"
         self.port = port
@@ -58,11 +60,13 @@ class Connection:
         """Handle the replies that no `ask` takes. The handler must not wait for the server."""
         self._handlers[address] = handler
 
+    @slow_work
     def send(self, elements: Iterable[bytes], timetag: int = wire.IMMEDIATELY) -> None:
         """Send in as few bundles as will do."""
         for packet in wire.bundles(elements, timetag, BUNDLE_BYTES):
             self._send_datagram(packet)
 
+    @slow_work
     def send_timed(self, timed: Iterable[tuple[int, list[bytes]]]) -> list[int]:
         """Send the elements of each time tag, and return how many bundles each took.
 
@@ -92,10 +96,12 @@ class Connection:
         fresh._handlers = self._handlers
         return fresh
 
+    @slow_work
     def sync(self) -> None:
         """Wait until the server has done everything sent so far that is not timed for later."""
         self._wait_for(self._mark())
 
+    @slow_work
     def ask(self, elements: Iterable[bytes], wanted: Callable[[Reply], bool]) -> list[Reply]:
         """Send, wait until the server is done, and return its replies that are `wanted`."""
         with self._collecting(wanted) as replies:
@@ -103,6 +109,7 @@ class Connection:
             self.sync()
         return replies
 
+    @slow_work
     def wait_until(self, timetag: int, most_seconds: float) -> None:
         """Wait until the server has run what is timed for then."""
         deadline = time.monotonic() + most_seconds
@@ -122,6 +129,7 @@ class Connection:
             with self._answered:
                 self._collectors = [other for other in self._collectors if other is not collector]
 
+    @slow_work
     def query(self, element: bytes, wanted: Callable[[Reply], bool]) -> list[Any]:
         """The reply to a command that does no harm twice: a flood of others can crowd it out."""
         for _ in range(5):

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from ..errors import EngineError, UsageError, suggest
+from ..runtime.stacks import slow_work
 from .options import BLOCK_FRAMES, ServerOptions
 
 ENGINES = ("auto", "system", "bundled")
@@ -121,6 +122,7 @@ def checked_choice(choice: str) -> str:
     return choice
 
 
+@slow_work
 def engines(choice: str = "auto") -> list[Engine]:
     """The engines to try, best first."""
     choice = checked_choice(choice)
@@ -178,6 +180,7 @@ def usual_places(platform: str) -> list[Path]:
 
 
 @cache
+@slow_work
 def version(path: str) -> tuple[int, ...]:
     try:
         done = subprocess.run([path, "-v"], capture_output=True, timeout=20, check=False)

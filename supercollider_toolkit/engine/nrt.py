@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from ..errors import RenderError
+from ..runtime.stacks import slow_work
 from ..runtime.threads import BackgroundThread
 from . import children, wire
 from .locate import Engine, NrtFiles
@@ -58,6 +59,7 @@ def timetag(frame: int, sample_rate: int) -> int:
     return blocks * int(BLOCK_FRAMES / (sample_rate / 2**32)) + (offset << 32) // sample_rate + 1
 
 
+@slow_work
 def render(
     engine: Engine,
     options: ServerOptions,

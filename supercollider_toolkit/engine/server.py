@@ -13,6 +13,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..errors import EngineError, log
+from ..runtime.stacks import slow_work
 from ..runtime.threads import BackgroundThread
 from . import children
 from .locate import LOOPBACK, Engine, engines
@@ -40,6 +41,7 @@ _AUDIO_ENDED = re.compile(r"Expression 'PaAlsaStream_(WaitForFrames|SetUpBuffers
 class Server:
     """The process, and what it prints."""
 
+    @slow_work
     def __init__(self, engine: Engine, options: ServerOptions, port: int | None = None) -> None:
         self.engine = engine
         self.options = options
@@ -74,6 +76,7 @@ class Server:
 
         BackgroundThread("server watch", watch, on_failure).start()
 
+    @slow_work
     def wait_until_ready(self) -> bool:
         try:
             if not self._settled.wait(_BOOT_SECONDS):
@@ -83,6 +86,7 @@ class Server:
                 self.stop()
         return self._ready
 
+    @slow_work
     def has_exited(self, patience: float = 0) -> bool:
         deadline = time.monotonic() + patience
         while self._process.poll() is None and time.monotonic() < deadline:
@@ -129,6 +133,7 @@ class Server:
                 log.warning("scsynth: %s", line)
 
 
+@slow_work
 def start(choice: str, options: ServerOptions, inputs_are_optional: bool) -> Server:
     """Start the first engine that will run."""
     failures = []
@@ -147,6 +152,7 @@ def start(choice: str, options: ServerOptions, inputs_are_optional: bool) -> Ser
     raise EngineError("\n".join([*failures, _WITHOUT_A_DEVICE]))
 
 
+@slow_work
 def start_again(dead: Server) -> Server:
     """On the same port if it can be had, for the sake of other clients."""
     port: int | None = dead.port

@@ -9,6 +9,7 @@ from supriya.ugens.core import SynthDefError as SupriyaError
 
 from .. import ugens as ug
 from ..errors import GraphError
+from ..runtime.stacks import slow_work
 from ..ugens.makers import Signal, at_audio_rate, is_multichannel
 from .advice import advising
 from .controls import FADE, FADE_IN, Control
@@ -27,6 +28,7 @@ class _Builder(SynthDefBuilder):
         return list(self._ugens)
 
 
+@slow_work
 def build(
     name: str, controls: Mapping[str, Control], body: Callable[[dict[str, Signal]], object]
 ) -> Graph:

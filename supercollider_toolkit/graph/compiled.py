@@ -8,6 +8,7 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
+from ..runtime.stacks import slow_work
 from .scsyndef import Graph, parse
 
 _PACKAGE = Path(__file__).parent.parent
@@ -24,6 +25,7 @@ def fingerprint() -> str:
     return digest.hexdigest() + "\n"
 
 
+@slow_work
 def compiled(name: str, build: Callable[[], Graph]) -> Graph:
     folder = current_folder()
     if folder and (path := folder / f"{name}.scsyndef").is_file():
@@ -32,6 +34,7 @@ def compiled(name: str, build: Callable[[], Graph]) -> Graph:
 
 
 @cache
+@slow_work
 def current_folder() -> Path | None:
     """It is inside an installed package, and beside a checkout's."""
     for folder in (_PACKAGE / "synthdefs", _PACKAGE.parent / "synthdefs"):

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any, Self
 
 from ..errors import ControlError, GraphError
+from ..runtime.stacks import slow_work
 from .compiled import compiled
 from .controls import FADE, FADE_IN, HIDDEN, RELEASED, Control, Tempo
 from .samples.input_ring import RING_CONTROLS, RingPlayhead
@@ -122,6 +123,7 @@ class FunctionDefinition(Definition):
         pan = None if "pan" in self._parameters else signals["pan"]
         write_output(result, signals[self.routing or "out"], pan, signals, not self.INPUTS)
 
+    @slow_work
     def build(self, channels: int, on_ring: bool) -> Graph:
         from . import builder  # it imports supriya, which takes a second
 

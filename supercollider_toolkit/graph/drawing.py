@@ -8,6 +8,7 @@ from statistics import fmean
 from ..audio.atomic_files import saving
 from ..audio.paths import as_path
 from ..errors import UsageError
+from ..runtime.stacks import slow_work
 from .controls import HIDDEN
 from .scsyndef import AUDIO_RATE, CONTROL_RATE, Graph, Unit
 
@@ -34,6 +35,7 @@ class _Box:
 class Drawing:
     """It shows itself in a notebook. Orange is audio rate, blue control rate, green a control."""
 
+    @slow_work
     def __init__(self, graph: Graph) -> None:
         self.svg = _svg(graph.name, _laid_out(_boxes(graph)))
         self._name = graph.name

@@ -8,6 +8,7 @@ so that one voice cannot spoil the sum of all.
 from itertools import chain, repeat
 from typing import TypeAlias
 
+from ..runtime.stacks import slow_work
 from .controls import HIDDEN
 from .scsyndef import AUDIO_RATE, CONTROL_RATE, SCALAR_RATE, WRITERS, Graph, Unit, assemble
 
@@ -30,6 +31,7 @@ _ABSOLUTE = 5
 _Input: TypeAlias = float | tuple[int, int]
 
 
+@slow_work
 def fitted(graph: Graph, guarded: bool) -> bytes:
     """The new body. With its added controls left alone, it sounds as the old one did."""
     new = _Units()

@@ -11,6 +11,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ..errors import SynthDefError
+from ..runtime.stacks import slow_work
 from .controls import FADE
 
 _MAGIC = b"SCgf"
@@ -119,6 +120,7 @@ def one_synthdef(name: str, body: bytes, version: int = 2) -> bytes:
     return _MAGIC + struct.pack(">ih", version, 1) + _text(name) + body
 
 
+@slow_work
 def assemble(defaults: Sequence[float], indices: dict[str, int], units: Sequence[Unit]) -> bytes:
     """The body of a SynthDef in format 2."""
     constants: dict[bytes, int] = {}
@@ -162,6 +164,7 @@ def lone_ugen(name: str, ugen: str) -> bytes:
     return one_synthdef(name, counts + _text(ugen) + struct.pack(">biihh", 0, 0, 0, 0, 0))
 
 
+@slow_work
 def parse(data: bytes, source: str) -> list[Graph]:
     """The SynthDefs in a file's bytes. `source` names the file in an error."""
     if not data:

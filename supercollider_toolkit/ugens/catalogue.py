@@ -7,6 +7,7 @@ from typing import Any
 import supriya.ugens
 from supriya.typing import Default
 
+from ..runtime.stacks import slow_work
 from . import added
 from .makers import RATES, UGenCall, UGenMaker
 from .recipes import RECIPES
@@ -27,6 +28,7 @@ NAMES = sorted({*_CLASSES, *RECIPES})
 
 
 @cache
+@slow_work
 def maker(name: str) -> UGenMaker:
     if name in _RENAMED:
         return maker(_RENAMED[name])

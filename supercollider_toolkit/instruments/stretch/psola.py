@@ -15,6 +15,7 @@ from ...audio.frames import Samples
 from ...graph import Control, Signal
 from ...graph.samples.layers import Layers
 from ...graph.samples.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
+from ...runtime.stacks import slow_work
 from ...session.sounds.instrument import builtin
 from .readers import Place, clear_of_edges, edge_fade, read_from
 
@@ -43,6 +44,7 @@ class MarkLayers(Layers):
     PAGE_SECONDS = 8
     REACH_SECONDS = 1
 
+    @slow_work
     def read(self, start: int, count: int) -> list[Samples]:
         samples, sample_rate = self.sound.read_around(start, count), self.sound.sample_rate
         # The channels' strongest blend, which keeps a voice that they hold in opposite phase.

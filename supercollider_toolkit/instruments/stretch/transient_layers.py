@@ -13,6 +13,7 @@ from ...analysis.onsets import is_cut
 from ...analysis.transients import Hit, context, find_hits, lead_in
 from ...audio.frames import Frames, Samples
 from ...graph.samples.layers import Layers
+from ...runtime.stacks import slow_work
 
 # The index begins with the lead-in, and then has a cell for so many frames of the page. Each holds
 # the address of the row of the last hit that begins before the cell ends.
@@ -52,6 +53,7 @@ class HitLayers(Layers):
         # Hits are found in fixed tiles, so that pages agree where they overlap.
         self._tile = lru_cache(_TILES_KEPT)(self._find_in_tile)
 
+    @slow_work
     def facts(self) -> Mapping[str, float]:
         sound = self.sound
         count = min(round(frame_size.USUAL * sound.sample_rate), sound.frames)
@@ -62,6 +64,7 @@ class HitLayers(Layers):
             "ends_cut": float(is_cut(end[::-1], sound.sample_rate)),
         }
 
+    @slow_work
     def read(self, start: int, count: int) -> list[Samples]:
         rest = self.sound.read_around(start, count).copy()
         padding = np.zeros((_PADDING * self._lead_in, rest.shape[1]), np.float32)
