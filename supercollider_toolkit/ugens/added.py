@@ -4,36 +4,10 @@ A few replace supriya's: its `SpecPcile` and `Vibrato` lack an input that the se
 `PanB` an output that the server writes, and the bounds of its `TIRand` cannot be signals.
 """
 
+from ast import literal_eval
 from typing import Any
 
 from supriya.ugens import BufFrames, PV_ChainUGen, UGen, param, ugen
-
-
-@ugen(dr=True)
-class Dconst(UGen):
-    total = param()
-    source = param()
-    tolerance = param(0.001)
-
-
-@ugen(dr=True)
-class Ddup(UGen):
-    n = param()
-    source = param()
-
-
-@ugen(dr=True)
-class Dpoll(UGen):
-    source = param()
-    trigger_id = param()
-    run = param()
-    label = param(unexpanded=True)
-
-
-@ugen(ar=True, kr=True, is_pure=True)
-class DetectIndex(UGen):
-    buffer_id = param()
-    source = param(0)
 
 
 @ugen(kr=True, is_width_first=True)
@@ -47,168 +21,6 @@ class FFTTrigger(PV_ChainUGen):
         return BufFrames.ir(buffer_id=self.inputs[0])
 
 
-@ugen(ar=True, kr=True, is_pure=True)
-class FoldIndex(UGen):
-    buffer_id = param()
-    source = param(0)
-
-
-@ugen(ar=True, is_pure=True)
-class Formant(UGen):
-    fundamental_frequency = param(440)
-    formant_frequency = param(1760)
-    bandwidth = param(880)
-
-
-@ugen(ar=True, channel_count=2, fixed_channel_count=True)
-class FreeVerb2(UGen):
-    left = param()
-    right = param()
-    mix = param(0.33)
-    room_size = param(0.5)
-    damping = param(0.5)
-
-
-@ugen(ar=True, channel_count=2, fixed_channel_count=True)
-class GVerb(UGen):
-    source = param()
-    room_size = param(10)
-    reverb_time = param(3)
-    damping = param(0.5)
-    input_bandwidth = param(0.5)
-    spread = param(15)
-    dry_level = param(1)
-    early_level = param(0.7)
-    tail_level = param(0.5)
-    maximum_room_size = param(300)
-
-
-@ugen(ar=True, is_multichannel=True)
-class GrainFM(UGen):
-    trigger = param(0)
-    duration = param(1)
-    carrier_frequency = param(440)
-    modulator_frequency = param(200)
-    index_ = param(1)
-    pan = param(0)
-    envelope_buffer_id = param(-1)
-    maximum_overlap = param(512)
-
-
-@ugen(ar=True, is_multichannel=True)
-class GrainSin(UGen):
-    trigger = param(0)
-    duration = param(1)
-    frequency = param(440)
-    pan = param(0)
-    envelope_buffer_id = param(-1)
-    maximum_overlap = param(512)
-
-
-@ugen(ar=True)
-class GrainTap(UGen):
-    buffer_id = param()
-    grain_duration = param(0.2)
-    pitch_ratio = param(1)
-    pitch_dispersion = param(0)
-    time_dispersion = param(0)
-    overlap = param(2)
-
-
-@ugen(ar=True, kr=True)
-class IEnvGen(UGen):
-    index_ = param()
-    envelope = param(unexpanded=True)
-
-
-@ugen(ar=True, kr=True)
-class InRect(UGen):
-    x = param()
-    y = param()
-    left = param()
-    top = param()
-    right = param()
-    bottom = param()
-
-
-@ugen(kr=True, is_multichannel=True)
-class InTrig(UGen):
-    bus = param(0)
-
-
-@ugen(ar=True, kr=True, is_pure=True)
-class IndexInBetween(UGen):
-    buffer_id = param()
-    source = param(0)
-
-
-@ugen(ar=True, kr=True, is_pure=True)
-class IndexL(UGen):
-    buffer_id = param()
-    source = param(0)
-
-
-@ugen(ar=True)
-class Klang(UGen):
-    frequency_scale = param()
-    frequency_offset = param()
-    specifications = param(unexpanded=True)
-
-
-@ugen(kr=True, is_multichannel=True)
-class LagIn(UGen):
-    bus = param(0)
-    lag_time = param(0.1)
-
-
-@ugen(ar=True, kr=True)
-class LastValue(UGen):
-    source = param(0)
-    difference = param(0.01)
-
-
-@ugen(ar=True, kr=True, channel_count=2, fixed_channel_count=True)
-class LinPan2(UGen):
-    source = param()
-    position = param(0)
-    level = param(1)
-
-
-@ugen(ar=True, kr=True)
-class LinXFade2(UGen):
-    in_a = param()
-    in_b = param()
-    pan = param()
-
-
-@ugen(ar=True, kr=True, ir=True)
-class ModDif(UGen):
-    x = param(0)
-    y = param(0)
-    modulus = param(1)
-
-
-@ugen(ar=True, kr=True, is_pure=True)
-class Osc(UGen):
-    buffer_id = param()
-    frequency = param(440)
-    phase = param(0)
-
-
-@ugen(ar=True, kr=True, is_pure=True)
-class OscN(UGen):
-    buffer_id = param()
-    frequency = param(440)
-    phase = param(0)
-
-
-@ugen(ar=True)
-class PSinGrain(UGen):
-    frequency = param(440)
-    duration = param(0.2)
-    amplitude = param(0.1)
-
-
 @ugen(kr=True, is_width_first=True)
 class PackFFT(PV_ChainUGen):
     pv_chain = param()
@@ -220,162 +32,106 @@ class PackFFT(PV_ChainUGen):
     values = param(unexpanded=True)
 
 
-@ugen(ar=True, kr=True, channel_count=4, fixed_channel_count=True)
-class PanB(UGen):
-    source = param()
-    azimuth = param(0)
-    elevation = param(0)
-    gain = param(1)
+ADDED: dict[str, type[UGen]] = {"FFTTrigger": FFTTrigger, "PackFFT": PackFFT}
 
 
-@ugen(ar=True)
-class PartConv(UGen):
-    source = param()
-    fft_size = param()
-    buffer_id = param()
+def _add(name: str, rates: str, inputs: str, **traits: Any) -> None:
+    """Declare a UGen. An input is `name`, `name=default`, or `*name` if it takes a whole list.
+
+    `traits` are those of supriya's `ugen`. A `channel_count` is a fixed number of outputs.
+    """
+    members: dict[str, Any] = {"__module__": __name__}
+    for word in inputs.split():
+        key, _, default = word.removeprefix("*").partition("=")
+        members[key] = param(literal_eval(default)) if default else param(unexpanded=word[0] == "*")
+    traits |= dict.fromkeys(rates.split(), True)
+    declare = ugen(fixed_channel_count="channel_count" in traits, **traits)
+    ADDED[name] = declare(type(name, (UGen,), members))
 
 
-@ugen(ar=True, kr=True)
-class PulseCount(UGen):
-    trigger = param(0)
-    reset = param(0)
-
-
-@ugen(ar=True, kr=True)
-class PulseDivider(UGen):
-    trigger = param(0)
-    division = param(2)
-    start = param(0)
-
-
-@ugen(ar=True, kr=True, is_pure=True)
-class Resonz(UGen):
-    source = param(0)
-    frequency = param(440)
-    reciprocal_of_q = param(1)
-
-
-@ugen(ir=True, is_width_first=True)
-class SetBuf(UGen):
-    buffer_id = param()
-    offset = param()
-    value_count = param()
-    values = param(unexpanded=True)
-
-
-@ugen(ar=True, kr=True)
-class SetResetFF(UGen):
-    trigger = param(0)
-    reset = param(0)
-
-
-@ugen(ar=True, kr=True, is_pure=True)
-class Shaper(UGen):
-    buffer_id = param()
-    source = param(0)
-
-
-@ugen(ar=True, kr=True, is_pure=True)
-class SinOscFB(UGen):
-    frequency = param(440)
-    feedback = param(0)
-
-
-@ugen(kr=True)
-class SpecPcile(UGen):
-    pv_chain = param()
-    fraction = param(0.5)
-    interpolate = param(0)
-    bin_out = param(0)
-
-
-@ugen(ar=True, kr=True)
-class Stepper(UGen):
-    trigger = param()
-    reset = param()
-    minimum = param()
-    maximum = param()
-    step = param()
-    reset_value = param()
-
-
-@ugen(ar=True, channel_count=2, fixed_channel_count=True)
-class StereoConvolution2L(UGen):
-    source = param()
-    kernel_left = param()
-    kernel_right = param()
-    trigger = param(0)
-    framesize = param(2048)
-    crossfade = param(1)
-
-
-@ugen(ar=True, is_pure=True)
-class T2A(UGen):
-    source = param(0)
-    offset = param(0)
-
-
-@ugen(kr=True, is_pure=True)
-class T2K(UGen):
-    source = param(0)
-
-
-@ugen(ar=True, kr=True)
-class TDuty(UGen):
-    duration = param(1)
-    reset = param(0)
-    done_action = param(0)
-    level = param(1)
-    gap_first = param(0)
-
-
-@ugen(ar=True, is_multichannel=True)
-class TGrains(UGen):
-    trigger = param(0)
-    buffer_id = param(0)
-    rate = param(1)
-    center_position = param(0)
-    duration = param(0.1)
-    pan = param(0)
-    amplitude = param(0.1)
-    interpolation = param(4)
-
-
-@ugen(ar=True, kr=True)
-class TIRand(UGen):
-    minimum = param(0)
-    maximum = param(127)
-    trigger = param(0)
-
-
-@ugen(ar=True, kr=True)
-class Timer(UGen):
-    trigger = param(0)
-
-
-@ugen(dr=True)
-class Unpack1FFT(UGen):
-    pv_chain = param()
-    frame_count = param()
-    bin_index = param()
-    measure = param(0)
-
-
-@ugen(ar=True, kr=True, is_pure=True)
-class VarLag(UGen):
-    source = param()
-    time = param()
-    start = param()
-
-
-@ugen(ar=True, kr=True, is_pure=True)
-class Vibrato(UGen):
-    frequency = param(440)
-    rate = param(6)
-    depth = param(0.02)
-    delay = param(0)
-    onset = param(0)
-    rate_variation = param(0.04)
-    depth_variation = param(0.1)
-    initial_phase = param(0)
-    trigger = param(0)
+_add("Dconst", "dr", "total source tolerance=0.001")
+_add("Ddup", "dr", "n source")
+_add("Dpoll", "dr", "source trigger_id run *label")
+_add("DetectIndex", "ar kr", "buffer_id source=0", is_pure=True)
+_add("FoldIndex", "ar kr", "buffer_id source=0", is_pure=True)
+_add(
+    "Formant", "ar", "fundamental_frequency=440 formant_frequency=1760 bandwidth=880", is_pure=True
+)
+_add("FreeVerb2", "ar", "left right mix=0.33 room_size=0.5 damping=0.5", channel_count=2)
+_add(
+    "GVerb",
+    "ar",
+    "source room_size=10 reverb_time=3 damping=0.5 input_bandwidth=0.5 spread=15"
+    " dry_level=1 early_level=0.7 tail_level=0.5 maximum_room_size=300",
+    channel_count=2,
+)
+_add(
+    "GrainFM",
+    "ar",
+    "trigger=0 duration=1 carrier_frequency=440 modulator_frequency=200 index_=1 pan=0"
+    " envelope_buffer_id=-1 maximum_overlap=512",
+    is_multichannel=True,
+)
+_add(
+    "GrainSin",
+    "ar",
+    "trigger=0 duration=1 frequency=440 pan=0 envelope_buffer_id=-1 maximum_overlap=512",
+    is_multichannel=True,
+)
+_add(
+    "GrainTap",
+    "ar",
+    "buffer_id grain_duration=0.2 pitch_ratio=1 pitch_dispersion=0 time_dispersion=0 overlap=2",
+)
+_add("IEnvGen", "ar kr", "index_ *envelope")
+_add("InRect", "ar kr", "x y left top right bottom")
+_add("InTrig", "kr", "bus=0", is_multichannel=True)
+_add("IndexInBetween", "ar kr", "buffer_id source=0", is_pure=True)
+_add("IndexL", "ar kr", "buffer_id source=0", is_pure=True)
+_add("Klang", "ar", "frequency_scale frequency_offset *specifications")
+_add("LagIn", "kr", "bus=0 lag_time=0.1", is_multichannel=True)
+_add("LastValue", "ar kr", "source=0 difference=0.01")
+_add("LinPan2", "ar kr", "source position=0 level=1", channel_count=2)
+_add("LinXFade2", "ar kr", "in_a in_b pan")
+_add("ModDif", "ar kr ir", "x=0 y=0 modulus=1")
+_add("Osc", "ar kr", "buffer_id frequency=440 phase=0", is_pure=True)
+_add("OscN", "ar kr", "buffer_id frequency=440 phase=0", is_pure=True)
+_add("PSinGrain", "ar", "frequency=440 duration=0.2 amplitude=0.1")
+_add("PanB", "ar kr", "source azimuth=0 elevation=0 gain=1", channel_count=4)
+_add("PartConv", "ar", "source fft_size buffer_id")
+_add("PulseCount", "ar kr", "trigger=0 reset=0")
+_add("PulseDivider", "ar kr", "trigger=0 division=2 start=0")
+_add("Resonz", "ar kr", "source=0 frequency=440 reciprocal_of_q=1", is_pure=True)
+_add("SetBuf", "ir", "buffer_id offset value_count *values", is_width_first=True)
+_add("SetResetFF", "ar kr", "trigger=0 reset=0")
+_add("Shaper", "ar kr", "buffer_id source=0", is_pure=True)
+_add("SinOscFB", "ar kr", "frequency=440 feedback=0", is_pure=True)
+_add("SpecPcile", "kr", "pv_chain fraction=0.5 interpolate=0 bin_out=0")
+_add("Stepper", "ar kr", "trigger reset minimum maximum step reset_value")
+_add(
+    "StereoConvolution2L",
+    "ar",
+    "source kernel_left kernel_right trigger=0 framesize=2048 crossfade=1",
+    channel_count=2,
+)
+_add("T2A", "ar", "source=0 offset=0", is_pure=True)
+_add("T2K", "kr", "source=0", is_pure=True)
+_add("TDuty", "ar kr", "duration=1 reset=0 done_action=0 level=1 gap_first=0")
+_add(
+    "TGrains",
+    "ar",
+    "trigger=0 buffer_id=0 rate=1 center_position=0 duration=0.1 pan=0 amplitude=0.1"
+    " interpolation=4",
+    is_multichannel=True,
+)
+_add("TIRand", "ar kr", "minimum=0 maximum=127 trigger=0")
+_add("Timer", "ar kr", "trigger=0")
+_add("Unpack1FFT", "dr", "pv_chain frame_count bin_index measure=0")
+_add("VarLag", "ar kr", "source time start", is_pure=True)
+_add(
+    "Vibrato",
+    "ar kr",
+    "frequency=440 rate=6 depth=0.02 delay=0 onset=0 rate_variation=0.04"
+    " depth_variation=0.1 initial_phase=0 trigger=0",
+    is_pure=True,
+)

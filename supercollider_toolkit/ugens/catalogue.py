@@ -8,7 +8,7 @@ import supriya.ugens
 from supriya.typing import Default
 
 from ..runtime.stacks import slow_work
-from . import added
+from .added import ADDED
 from .makers import RATES, UGenCall, UGenMaker
 from .recipes import RECIPES
 from .signatures import AUDIO_INPUTS, DEFAULTS, ORDER
@@ -17,8 +17,7 @@ _RENAMED = {"Dstutter": "Ddup"}
 
 _CLASSES: dict[str, Any] = {
     name: value
-    for module in (supriya.ugens, added)
-    for name, value in vars(module).items()
+    for name, value in (vars(supriya.ugens) | ADDED).items()
     if inspect.isclass(value)
     and issubclass(value, supriya.ugens.UGen | supriya.ugens.PseudoUGen)
     and any(hasattr(value, rate) for rate in RATES)

@@ -3,13 +3,8 @@
 import supriya.ugens as stock
 
 from ...errors import GraphError
-from .. import added
-from ..makers import (
-    Signal,
-    is_multichannel,
-    transposed,
-    vector,
-)
+from ..added import ADDED
+from ..makers import Signal, is_multichannel, transposed, vector
 from .mixing import mix
 from .registry import make, recipe
 
@@ -47,7 +42,7 @@ def klang(
     rate: str, specifications: Signal, frequency_scale: Signal = 1, frequency_offset: Signal = 0
 ) -> Signal:
     return make(
-        added.Klang,
+        ADDED["Klang"],
         rate,
         frequency_scale=frequency_scale,
         frequency_offset=frequency_offset,

@@ -4,11 +4,8 @@ import math
 
 import supriya.ugens as stock
 
-from .. import added
-from ..makers import (
-    Signal,
-    channels_of,
-)
+from ..added import ADDED
+from ..makers import Signal, channels_of
 from .registry import make, recipe
 
 
@@ -31,7 +28,7 @@ def tap(
 def set_buffer(rate: str, buffer_id: Signal, values: Signal, offset: Signal = 0) -> Signal:
     values = channels_of(values)
     return make(
-        added.SetBuf,
+        ADDED["SetBuf"],
         rate,
         buffer_id=buffer_id,
         offset=offset,
@@ -51,7 +48,7 @@ def pack_fft(
     zero_others: Signal = 0,
 ) -> Signal:
     return make(
-        added.PackFFT,
+        ADDED["PackFFT"],
         rate,
         pv_chain=pv_chain,
         frame_count=frame_count,
@@ -70,7 +67,7 @@ def unpack_fft(
     """Magnitude, phase, magnitude, phase ... of each bin."""
     return [
         make(
-            added.Unpack1FFT,
+            ADDED["Unpack1FFT"],
             rate,
             pv_chain=pv_chain,
             frame_count=frame_count,

@@ -5,13 +5,7 @@ import math
 import supriya.ugens as stock
 from supriya import CalculationRate
 
-from ..makers import (
-    Shared,
-    Signal,
-    at_audio_rate,
-    channels_of,
-    rate_of,
-)
+from ..makers import Shared, Signal, at_audio_rate, channels_of, rate_of
 from .registry import make, recipe
 
 

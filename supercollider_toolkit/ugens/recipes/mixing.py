@@ -5,7 +5,7 @@ from collections.abc import Callable
 import supriya.ugens as stock
 from supriya import CalculationRate
 
-from .. import added
+from ..added import ADDED
 from ..makers import (
     Signal,
     at_audio_rate,
@@ -108,7 +108,7 @@ def _crossfading_select(crossfade: Callable[..., Signal]) -> Callable[..., Signa
 def linear_crossfade(
     rate: str, in_a: Signal, in_b: Signal = 0, pan: Signal = 0, level: Signal = 1
 ) -> Signal:
-    return make(added.LinXFade2, rate, in_a=in_a, in_b=in_b, pan=pan) * level
+    return make(ADDED["LinXFade2"], rate, in_a=in_a, in_b=in_b, pan=pan) * level
 
 
 def _equal_power_crossfade(rate: str, in_a: Signal, in_b: Signal, pan: Signal) -> Signal:
@@ -123,7 +123,7 @@ recipe("LinSelectX", "ar kr")(_crossfading_select(linear_crossfade))
 
 @recipe("TChoose", "ar kr")
 def choose(rate: str, trigger: Signal, sources: Signal) -> Signal:
-    index = make(added.TIRand, rate, minimum=0, maximum=len(sources) - 1, trigger=trigger)
+    index = make(ADDED["TIRand"], rate, minimum=0, maximum=len(sources) - 1, trigger=trigger)
     return make(stock.Select, rate, selector=index, sources=sources)
 
 

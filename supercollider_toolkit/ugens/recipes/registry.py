@@ -6,12 +6,7 @@ from typing import Any
 
 from supriya import CalculationRate
 
-from ..makers import (
-    Signal,
-    is_multichannel,
-    transposed,
-    vector,
-)
+from ..makers import Signal, is_multichannel, transposed, vector
 
 
 @dataclass(frozen=True)

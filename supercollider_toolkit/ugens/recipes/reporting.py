@@ -6,13 +6,8 @@ from typing import Any
 import supriya.ugens as stock
 from supriya import CalculationRate
 
-from .. import added
-from ..makers import (
-    Signal,
-    at_audio_rate,
-    channels_of,
-    constant,
-)
+from ..added import ADDED
+from ..makers import Signal, at_audio_rate, channels_of, constant
 from .registry import each, make, recipe
 
 
@@ -39,7 +34,7 @@ def demand_poll(
     rate: str, source: Signal, label: str = "Dpoll", run: Signal = 1, trigger_id: Signal = -1
 ) -> Signal:
     text = _counted_text(label)
-    return make(added.Dpoll, rate, source=source, trigger_id=trigger_id, run=run, label=text)
+    return make(ADDED["Dpoll"], rate, source=source, trigger_id=trigger_id, run=run, label=text)
 
 
 @recipe("Poll", "ar kr")

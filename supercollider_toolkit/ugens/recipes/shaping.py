@@ -6,15 +6,9 @@ from typing import Any
 import supriya.ugens as stock
 from supriya import CalculationRate
 
-from .. import added
+from ..added import ADDED
 from ..envelopes import Envelope
-from ..makers import (
-    Signal,
-    at_audio_rate,
-    constant,
-    rate_of,
-    vector,
-)
+from ..makers import Signal, at_audio_rate, constant, rate_of, vector
 from .registry import each, make, recipe
 
 
@@ -63,7 +57,7 @@ recipe("BHiPass4", "ar")(_twice_filtered(stock.BHiPass))
 
 @recipe("IEnvGen", "ar kr")
 def indexed_envelope(rate: str, envelope: Envelope, index_: Signal) -> Signal:
-    return make(added.IEnvGen, rate, index_=index_, envelope=envelope.serialize_interpolated())
+    return make(ADDED["IEnvGen"], rate, index_=index_, envelope=envelope.serialize_interpolated())
 
 
 @recipe("VarLag", "ar kr")
@@ -82,7 +76,7 @@ def shaped_lag(
         if rate_of(source) == CalculationRate.SCALAR or constant(time) == 0:
             return source
         if constant(warp) == 1:
-            return make(added.VarLag, rate, source=source, time=time, start=start)
+            return make(ADDED["VarLag"], rate, source=source, time=time, start=start)
         moved = getattr(stock.Changed, rate)(source=source)
         moved += make(stock.Impulse, rate, frequency=0, phase=0)
         if rate_of(time) != CalculationRate.SCALAR:
@@ -100,7 +94,7 @@ def in_rectangle(rate: str, x: Signal, y: Signal, rectangle: Signal) -> Signal:
     """`rectangle` is (left, top, width, height), as sclang's `Rect` takes them."""
     left, top, width, height = rectangle
     edges = {"left": left, "top": top, "right": left + width, "bottom": top + height}
-    return make(added.InRect, rate, x=x, y=y, **edges)
+    return make(ADDED["InRect"], rate, x=x, y=y, **edges)
 
 
 @recipe("Stepper", "ar kr")
@@ -114,7 +108,7 @@ def stepper(
     reset_value: Signal = None,
 ) -> Signal:
     return make(
-        added.Stepper,
+        ADDED["Stepper"],
         rate,
         trigger=trigger,
         reset=reset,
