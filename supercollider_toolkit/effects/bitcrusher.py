@@ -1,6 +1,7 @@
 """The sound of an early sampler, and worse."""
 
 from ..graph import Control, Signal
+from ..graph import lazy_ugens as ug
 from ..session.sounds.effect import builtin_effect
 from .parts import smoothed, without_dc
 
@@ -16,8 +17,6 @@ def crusher(
     >>> with sc.fx(crusher, bits=4, sample_rate=3000):
     ...     snare()
     """
-    from .. import ugens as ug
-
     share = (smoothed(sample_rate.log()).exponential() * ug.SampleDur.ir()).min(1)
     held = ug.Gate.ar(signal, ug.Phasor.ar(0, share, 0, 1) < share)
     # Zero is one of the steps, so silence stays silent.

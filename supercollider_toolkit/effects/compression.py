@@ -1,6 +1,7 @@
 """A feed-forward compressor that smooths its gain in decibels."""
 
 from ..graph import Control, Signal
+from ..graph import lazy_ugens as ug
 from ..session.sounds.effect import builtin_effect
 from .parts import LAG_PER_TIME_CONSTANT, smoothed
 
@@ -25,8 +26,6 @@ def compressor(
     >>> with sc.fx(compressor, threshold=-24, makeup=8):
     ...     kick()
     """
-    from .. import ugens as ug
-
     level = abs(signal[0]).max(abs(signal[1])).max(_QUIETEST).amplitude_to_db()
     knee = smoothed(knee).max(_NARROWEST_KNEE)
     into_knee = (level - (smoothed(threshold) - knee / 2)).max(0)

@@ -1,6 +1,7 @@
 """A delay that keeps time."""
 
 from ..graph import Control, Signal, Tempo
+from ..graph import lazy_ugens as ug
 from ..session.sounds.effect import builtin_effect
 from .parts import LAG_PER_TIME_CONSTANT, blended, smoothed, whole_frames
 
@@ -30,8 +31,6 @@ def delay(
     >>> with sc.fx(delay, beats=0.75, ping_pong=1):
     ...     lead(dur=0.25)
     """
-    from .. import ugens as ug
-
     seconds = beats * 60 / bpm
     seconds /= 2 ** (seconds / _LONGEST_SECONDS).log2().max(0).round_up(1)
     crossing = smoothed(ping_pong)
@@ -53,8 +52,6 @@ def delay(
 
 def _delayed(sound: list[Signal], seconds: Signal) -> Signal:
     """Two lines take turns, so that a new time is faded to and the pitch does not bend."""
-    from .. import ugens as ug
-
     fade_blocks = (_CROSSFADE_SECONDS * ug.ControlRate.ir()).round_up(1)
     first = ug.Impulse.kr(0)
     # A change waits for the next tick, by which the last fade is over.

@@ -9,6 +9,7 @@ their coefficients finely enough.
 import math
 
 from ..graph import Control, Signal
+from ..graph import lazy_ugens as ug
 from ..session.sounds.effect import builtin_effect
 from .parts import smoothed
 
@@ -56,8 +57,6 @@ def _two_pole(
     signal: Signal, cutoff: Signal, resonance: Signal, low: bool = False, band: bool = False
 ) -> Signal:
     """The low part, the band or their sum. The high part is what those two leave."""
-    from .. import ugens as ug
-
     rate = ug.SampleRate.ir()
     hz = smoothed(cutoff.log()).exponential().min(_HIGHEST_SHARE_OF_RATE * rate)
     warped = (hz * (math.pi / rate)).tan()

@@ -1,6 +1,7 @@
 """A chorus: one wavering delay to a side, each rising in pitch as the other falls."""
 
 from ..graph import Control, Signal
+from ..graph import lazy_ugens as ug
 from ..session.sounds.effect import builtin_effect
 from .parts import blended, smoothed
 
@@ -22,8 +23,6 @@ def chorus(
     >>> with sc.fx(chorus, depth=0.7):
     ...     keys(note="e4")
     """
-    from .. import ugens as ug
-
     swing = ug.SinOsc.kr(smoothed(rate)) * ug.Lag2.kr(depth, _DEPTH_SMOOTHING) * _SWING_SECONDS
     times = [_CENTRE_SECONDS + swing, _CENTRE_SECONDS - swing]
     return blended(signal, ug.DelayC.ar(signal, 2 * _CENTRE_SECONDS, times), mix)

@@ -3,6 +3,7 @@
 import math
 
 from ..graph import Signal
+from ..graph import lazy_ugens as ug
 
 # Lag takes its time to settle by 60 dB, which is so many time constants.
 LAG_PER_TIME_CONSTANT = math.log(1000)
@@ -11,8 +12,6 @@ _DC_HZ = 4
 
 
 def smoothed(control: Signal) -> Signal:
-    from .. import ugens as ug
-
     return ug.Lag2.kr(control, _SMOOTHING)
 
 
@@ -24,13 +23,9 @@ def blended(dry: Signal, wet: Signal, mix: Signal) -> Signal:
 
 def whole_frames(seconds: Signal) -> Signal:
     """A time that a delay line with no interpolation, which rounds down, takes to the nearest."""
-    from .. import ugens as ug
-
     return ((seconds * ug.SampleRate.ir()).round(1) + 0.5) * ug.SampleDur.ir()
 
 
 def without_dc(sound: Signal) -> Signal:
-    from .. import ugens as ug
-
     # LeakDC takes its first frame for an offset that was always there, and so makes one.
     return sound - ug.OnePole.ar(sound, 1 - 2 * math.pi * _DC_HZ * ug.SampleDur.ir())

@@ -1,6 +1,7 @@
 """A string that its input sets ringing."""
 
 from ..graph import Control, Signal
+from ..graph import lazy_ugens as ug
 from ..graph.dsp.waveguide import NEPERS_IN_60_DB, echoes, loop_for
 from ..session.sounds.effect import builtin_effect
 from .parts import blended, smoothed, without_dc
@@ -23,8 +24,6 @@ def resonator(
     >>> with sc.fx(resonator, note="a2", decay=4):
     ...     snare()
     """
-    from .. import ugens as ug
-
     hz = ug.Lag3.kr(freq.log(), _GLIDE_SECONDS).exponential()
     hz = hz.min(_HIGHEST_SHARE_OF_RATE * ug.SampleRate.ir())
     fall = NEPERS_IN_60_DB / smoothed(decay.log()).exponential()

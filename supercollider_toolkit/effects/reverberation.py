@@ -7,6 +7,7 @@ Allpass filters smear the input first, and half of the lines waver, so that no m
 import math
 
 from ..graph import Control, Signal
+from ..graph import lazy_ugens as ug
 from ..session.sounds.effect import builtin_effect
 from .parts import blended, smoothed, whole_frames
 
@@ -46,8 +47,6 @@ def reverb(
     >>> with sc.fx(reverb, decay=4):
     ...     clap()
     """
-    from .. import ugens as ug
-
     # In nepers a second.
     fall = math.log(1000) * smoothed(1 / decay)
     damped = fall * smoothed(damping) * _DAMPED_SHARE
@@ -82,16 +81,12 @@ def reverb(
 
 
 def _diffused(sound: Signal, times_ms: tuple[float, ...]) -> Signal:
-    from .. import ugens as ug
-
     for seconds in (time / 1000 for time in times_ms):
         sound = ug.AllpassN.ar(sound, seconds, seconds, seconds * -3 / math.log10(_DIFFUSION))
     return sound
 
 
 def _line(sound: Signal, index: int) -> Signal:
-    from .. import ugens as ug
-
     longest = _LINES_MS[index] / 1000
     # The way round through LocalIn takes a block.
     seconds = longest - ug.ControlDur.ir()

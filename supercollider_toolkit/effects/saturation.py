@@ -6,6 +6,7 @@ inputs. For this curve it simplifies to a quotient of two sums, which never divi
 """
 
 from ..graph import Control, Signal
+from ..graph import lazy_ugens as ug
 from ..session.sounds.effect import builtin_effect
 from .parts import smoothed, without_dc
 
@@ -23,8 +24,6 @@ def distortion(signal: Signal, drive: Signal = Control(24, 0, 60, unit="dB")) ->
     >>> with sc.fx(distortion, drive=36):
     ...     bass(dur=1)
     """
-    from .. import ugens as ug
-
     gain = smoothed(drive).db_to_amplitude()
     # With the gain left out above the line, so that a quiet sound passes at its own level.
     shaped = ug.LPZ1.ar(signal) / ug.LPZ1.ar((signal * gain).hypot(1))

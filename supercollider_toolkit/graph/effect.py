@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
 from ..errors import GraphError, finite, suggest
+from . import lazy_ugens as ug
 from .controls import HIDDEN, Control
 from .definition import BuiltinDefinition, FunctionDefinition
 
@@ -64,8 +65,6 @@ class EffectDefinition(FunctionDefinition):
 
     def _lined_up(self, dry: Any, signals: Mapping[str, Any]) -> Any:
         """The dry sound, as late as the wet."""
-        from .. import ugens as ug
-
         if not self._latency:
             return dry
         rate = ug.SampleRate.ir()
@@ -76,7 +75,6 @@ class EffectDefinition(FunctionDefinition):
         ]
 
     def _sound(self, call: Callable[..., list[Any]], signals: dict[str, Any]) -> bool:
-        from .. import ugens as ug
         from ..ugens.makers import at_audio_rate
 
         dry = ug.In.ar(signals[SOURCE], 2)
@@ -105,8 +103,6 @@ class BuiltinEffectDefinition(BuiltinDefinition, EffectDefinition):
 
 
 def _feed(first: Any = Control(0), last: Any = Control(1)) -> Any:
-    from .. import ugens as ug
-
     return [ug.SoundIn.ar(first), ug.SoundIn.ar(last)]
 
 
@@ -116,8 +112,6 @@ FEED = BuiltinDefinition(_feed, "feed").internal()
 
 def _seconds_of(holds: Any) -> Any:
     """How long a condition has held without a break."""
-    from .. import ugens as ug
-
     return ug.Integrator.kr(holds * ug.ControlDur.ir(), holds) * holds
 
 
@@ -125,7 +119,6 @@ def _longest_echo() -> Any:
     """How long the graph so far can be silent, and yet have something to come."""
     from supriya import CalculationRate
 
-    from .. import ugens as ug
     from .builder import ugens_so_far
 
     ugens = ugens_so_far()

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from . import lazy_ugens as ug
 from .controls import Input
 from .fitting import NO_BUS
 
@@ -34,8 +35,6 @@ def input_number(channel: int) -> float:
 def heard_on(numbers: Any) -> Any:
     """The stereo signal, which also tells whether it `is_plugged`."""
     from supriya.ugens import UGenVector
-
-    from .. import ugens as ug
 
     class Heard(UGenVector):
         is_plugged = numbers[0].is_not_equal_to(UNPLUGGED)

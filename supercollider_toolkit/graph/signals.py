@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..errors import GraphError
+from . import lazy_ugens as ug
 from .controls import HIDDEN, Control, Tempo
 from .definition import BuiltinDefinition, FunctionDefinition
 
@@ -22,7 +23,6 @@ class SignalDefinition(FunctionDefinition):
         self._hidden = {TARGET: Control(0)}
 
     def _sound(self, call: Callable[..., list[Any]], signals: dict[str, Any]) -> bool:
-        from .. import ugens as ug
         from ..ugens.makers import at_audio_rate
 
         result = at_audio_rate(call())
@@ -46,8 +46,6 @@ def _lfo(
     phase: Any = 0,
     bpm: Any = Tempo(),
 ) -> Any:
-    from .. import ugens as ug
-
     turn = (ug.Phasor.kr(0, bpm / 60 / beats * ug.ControlDur.ir(), 0, 1) + phase) % 1
     begins = (turn < ug.Delay1.kr(turn)) + ug.Impulse.kr(0)
     chosen = ug.Latch.kr(ug.WhiteNoise.kr(0.5, 0.5), begins)

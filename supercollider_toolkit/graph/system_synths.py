@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any
 
+from . import lazy_ugens
 from .compiled import compiled
 from .controls import HIDDEN, Control
 from .scsyndef import Graph
@@ -26,10 +27,9 @@ class SystemSynth:
         return compiled(f"internal/{self.name}", self.build)
 
     def build(self) -> Graph:
-        from .. import ugens
         from .builder import build
 
-        return build(self.name, self._controls, lambda given: self._body(ugens, given))
+        return build(self.name, self._controls, lambda given: self._body(lazy_ugens, given))
 
 
 def _ramp(ug: Any, given: Mapping[str, Any]) -> None:

@@ -1,6 +1,7 @@
 """The audio input, as it comes."""
 
 from ..graph import Control, Signal
+from ..graph import lazy_ugens as ug
 from ..session.sounds.instrument import builtin
 from .parts import GATE, held, smoothed
 
@@ -21,8 +22,6 @@ def line_in(
 
     >>> microphone = line_in(channels=1)
     """
-    from .. import ugens as ug
-
     last, first = ug.NumInputBuses.ir() - 1, first.round(1)
     # The private buses follow the inputs, so neither side may go past the last.
     sides = [ug.SoundIn.ar((first + step).min(last)) for step in (0, channels >= 1.5)]

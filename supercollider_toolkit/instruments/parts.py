@@ -3,6 +3,7 @@
 import math
 
 from ..graph import Control, Signal
+from ..graph import lazy_ugens as ug
 
 # Every MIDI note is inside.
 FREQ_RANGE = (8, 12_600)
@@ -33,74 +34,54 @@ def loudness(default: float) -> Control:
 
 
 def smoothed(control: Signal) -> Signal:
-    from .. import ugens as ug
-
     return ug.Lag.kr(control, SMOOTHING)
 
 
 def glided(hz: Signal, time: Signal = SMOOTHING) -> Signal:
     """Smoothed in pitch, so that it takes as long to fall as to rise."""
-    from .. import ugens as ug
-
     return ug.Lag.kr(hz.log(), time).exponential()
 
 
 def below_nyquist(hz: Signal) -> Signal:
-    from .. import ugens as ug
-
     return hz.min(_HIGHEST_SHARE_OF_RATE * ug.SampleRate.ir())
 
 
 def struck(decay: Signal, attack: Signal = 0.0005, done_action: int = 0) -> Signal:
     """Up to 1, and 60 dB down `decay` seconds later."""
-    from .. import ugens as ug
-
     shape = ug.Envelope([0, 1, 0], [attack, decay * _FALL_LENGTH], ["sine", _FALL_CURVE])
     return ug.EnvGen.ar(shape, done_action=done_action)
 
 
 def held(gate: Signal, attack: Signal, release: Signal) -> Signal:
     """Up to 1, and 60 dB down `release` seconds after the gate closes. Then it frees the synth."""
-    from .. import ugens as ug
-
     times, curves = [attack, release * _FALL_LENGTH], ["sine", _FALL_CURVE]
     return ug.EnvGen.ar(ug.Envelope([0, 1, 0], times, curves, release_node=1), gate, done_action=2)
 
 
 def damped(gate: Signal, release: Signal) -> Signal:
     """As `held`, but 1 from the first frame, and a control signal, which costs less."""
-    from .. import ugens as ug
-
     shape = ug.Envelope([1, 1, 0], [0, release * _FALL_LENGTH], _FALL_CURVE, release_node=1)
     return ug.EnvGen.kr(shape, gate, done_action=2)
 
 
 def noise() -> Signal:
     """White to 16 kHz, and as strong there at any sample rate."""
-    from .. import ugens as ug
-
     strength = (ug.SampleRate.ir() / 48_000).sqrt()
     return ug.LPF.ar(ug.WhiteNoise.ar() * strength, below_nyquist(ug.DC.kr(_NOISE_HZ)))
 
 
 def ladder(sound: Signal, cutoff: Signal, resonance: Signal) -> Signal:
     """24 dB an octave. It stops short of singing by itself, and keeps most of its bass."""
-    from .. import ugens as ug
-
     feedback = 3.8 * smoothed(resonance)
     return ug.MoogFF.ar(sound, below_nyquist(cutoff), feedback) * (1 + 0.7 * feedback)
 
 
 def without_dc(sound: Signal) -> Signal:
-    from .. import ugens as ug
-
     # LeakDC takes its first frame for an offset that was always there, and so makes one.
     return sound - ug.OnePole.ar(sound, 1 - 2 * math.pi * _DC_HZ * ug.SampleDur.ir())
 
 
 def one_shot(sound: Signal, decay: Signal, amp: Signal) -> Signal:
     """A drum's way out: with no rumble, at its level, and freed when its filters have rung out."""
-    from .. import ugens as ug
-
     shape = ug.Envelope([1, 1, 0], [decay * _FALL_LENGTH, _CLOSING_SECONDS], "sine")
     return ug.HPF.ar(sound, _RUMBLE_HZ) * (ug.EnvGen.kr(shape, done_action=2) * smoothed(amp))

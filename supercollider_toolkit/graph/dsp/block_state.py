@@ -6,14 +6,13 @@ A synth has only one LocalIn, and that belongs to its author, so this uses a buf
 from types import SimpleNamespace
 
 from .. import Signal
+from .. import lazy_ugens as ug
 
 
 class Memory:
     """`last` has the values that were kept in the block before: at first, those given here."""
 
     def __init__(self, **at_first: Signal) -> None:
-        from ... import ugens as ug
-
         self._names = list(at_first)
         self._buffer = ug.LocalBuf.ir(frame_count=1, channel_count=len(at_first))
         stored = ug.BufRd.kr(len(at_first), self._buffer, 0, 1, 1)
@@ -27,13 +26,9 @@ class Memory:
 
     def keep(self, **values: Signal) -> None:
         """At least one must be worked out from `last`, which puts the write after the read."""
-        from ... import ugens as ug
-
         ug.BufWr.kr([values[name] for name in self._names], self._buffer, 0)
 
 
 def either(condition: Signal, then: Signal, otherwise: Signal) -> Signal:
     """Unlike a sum of products, it ignores NaN in the value that is not chosen."""
-    from ... import ugens as ug
-
     return ug.Select.kr(condition, [otherwise, then])

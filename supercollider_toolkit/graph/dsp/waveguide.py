@@ -9,6 +9,7 @@ import math
 from typing import NamedTuple
 
 from .. import Signal
+from .. import lazy_ugens as ug
 
 NEPERS_IN_60_DB = math.log(1000)
 
@@ -32,8 +33,6 @@ class Loop(NamedTuple):
 
 def loop_for(hz: Signal, seconds: Signal, fall: Signal, brightness: Signal) -> Loop:
     """`seconds` is the length of the loop: a whole number of periods."""
-    from ... import ugens as ug
-
     rate = ug.SampleRate.ir()
     loss = fall * seconds
     # With w in radians a frame, the lowpass loses q w^2 / 2, and the interpolation 3 w^4 / 128
@@ -57,7 +56,5 @@ def echoes(
     drive: Signal, trigger: Signal, loop: Loop, seconds: Signal, fall: Signal, longest: Signal
 ) -> Signal:
     """The loop hears `drive` for one trip after each trigger, and can grow to `longest`."""
-    from ... import ugens as ug
-
     lasts = NEPERS_IN_60_DB / (fall - (loop.filter_fall + loop.smear_fall)).max(_LEAST_FALL)
     return ug.Pluck.ar(drive, trigger, longest, seconds - loop.filter_seconds, lasts, loop.pole)

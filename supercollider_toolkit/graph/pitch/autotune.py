@@ -1,6 +1,7 @@
 """The graph of `autotune`: a pitch tracker, the correction and a shifter."""
 
 from .. import Control, Signal
+from .. import lazy_ugens as ug
 from ..dsp.block_state import Memory, either
 from . import correction as tuning
 from .tracking import LOWEST_HZ, tracked
@@ -44,8 +45,6 @@ def autotune(
     >>> with sc.fx(autotune, scale="minor", root="a"):
     ...     line_in(channels=1)
     """
-    from ... import ugens as ug
-
     heard = tracked(signal[0] + signal[1])
     pitch = (1 / heard.period).hz_to_midi()
     centre, is_found = _centre(pitch)
@@ -67,8 +66,6 @@ def _centre(pitch: Signal) -> tuple[Signal, Signal]:
 
     This is `pitch` until then, and a trigger at that moment.
     """
-    from ... import ugens as ug
-
     centre = pitch
     for seconds in _VIBRATO_SECONDS:
         blocks = (seconds * ug.ControlRate.ir()).round(1)
@@ -79,8 +76,6 @@ def _centre(pitch: Signal) -> tuple[Signal, Signal]:
 
 def _shifted(signal: Signal, ratio: Signal, period: Signal) -> Signal:
     """A delay that shrinks or grows, and is put back by whole periods. Two lines take turns."""
-    from ... import ugens as ug
-
     block = ug.ControlDur.ir()
     memory = Memory(first=LATENCY, second=LATENCY, side=0, blend=0)
     last = memory.last

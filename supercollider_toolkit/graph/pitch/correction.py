@@ -12,6 +12,7 @@ from ...errors import ControlError, GraphError, suggest
 from ...music import note_to_midi
 from ...music.grids import MIDDLE_C, Scale
 from .. import Control, Signal
+from .. import lazy_ugens as ug
 from ..controls import check_value
 from ..dsp.block_state import Memory, either
 from ..named_controls import Named
@@ -132,8 +133,6 @@ def offset_for(
 
     At the trigger `again`, it takes a new hold of a pitch that is at rest.
     """
-    from ... import ugens as ug
-
     block = ug.ControlDur.ir()
     function = settings.function.round(1)
     is_extended, converges = (function.is_equal_to(each) for each in (_EXTENDED, _CONVERGENCE))
@@ -183,8 +182,6 @@ def offset_for(
 
 def at_rest(pitch: Signal, interval: Signal, seconds: Signal) -> Rest:
     """The interval lies wherever the pitch does: on a fixed grid, a note could straddle a line."""
-    from ... import ugens as ug
-
     memory = Memory(low=pitch, high=pitch, waited=0, holds=0)
     last = memory.last
     low, high = last.low.min(pitch), last.high.max(pitch)
@@ -222,7 +219,6 @@ def _checked(name: str, control: Control, value: Any) -> Signal:
     from supriya import CalculationRate
     from supriya.ugens import UGenOperable
 
-    from ... import ugens as ug
     from ...ugens.makers import channels_of, rate_of
 
     if not isinstance(value, UGenOperable):

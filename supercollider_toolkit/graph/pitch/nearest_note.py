@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from ...errors import ControlError
 from ...music.grids import Grid, Scale, grid_of
 from .. import Control, Signal
+from .. import lazy_ugens as ug
 
 _MOST_STEPS = 64
 
@@ -46,8 +47,6 @@ def table_of(scale: Scale, room: int | None = None) -> tuple[float, ...]:
 
 def nearest(pitch: Signal, table: Sequence[Signal], shift: Signal) -> Target:
     """The table's notes are moved up by `shift` semitones."""
-    from ... import ugens as ug
-
     origin, period, count, *steps = table
     height = pitch - (origin + shift)
     start = height // period * period

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from .. import Signal
+from .. import lazy_ugens as ug
 from ..dsp.block_state import either
 
 LOWEST_HZ, HIGHEST_HZ = 60, 1600
@@ -34,8 +35,6 @@ class Tracked(NamedTuple):
 
 def tracked(sound: Signal) -> Tracked:
     """Pitch is up to 20 cents out on low notes, so its period is refined against the sound."""
-    from ... import ugens as ug
-
     # Falling with frequency, so that the fundamental counts for most.
     tilted = ug.Integrator.ar(ug.LPF.ar(ug.HPF.ar(sound, LOWEST_HZ), HIGHEST_HZ), 0.985)
     rough_hz, _ = ug.Pitch.kr(
@@ -69,8 +68,6 @@ def _refined(sound: Signal, rough: Signal) -> tuple[Signal, Signal]:
 
     A sound less its echo is its slope times the error in the echo's delay.
     """
-    from ... import ugens as ug
-
     rate = ug.SampleRate.ir()
 
     def summed(signal: Signal) -> Signal:

@@ -9,6 +9,7 @@ from functools import cache, partial
 from math import floor
 from typing import Any
 
+from .. import lazy_ugens as ug
 from ..controls import HIDDEN, Control
 from ..system_synths import SystemSynth
 from .layers import Layers
@@ -51,8 +52,6 @@ class RingPlayhead(Playhead):
     def __init__(
         self, name: str, layers: type[Layers], channels: int, controls: Mapping[str, Any]
     ) -> None:
-        from ... import ugens as ug
-
         self.channels, self.buffer = channels, controls[name]
         self.layers = [self.buffer] * (layers.COUNT - 1)
         self.facts = {fact: controls[HIDDEN + fact] for fact in layers.FACTS}

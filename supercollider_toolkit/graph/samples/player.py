@@ -1,6 +1,7 @@
 """The graph that plays a sample as it is."""
 
 from .. import Control, Signal
+from .. import lazy_ugens as ug
 from .playhead import LOOP, POSITION, RATE, SampleInput, from_nearer_end
 
 _CROSSFADE_SECONDS = 0.008
@@ -23,8 +24,6 @@ def player(
 
 
 def as_a_tape(sample: Signal, rate: Signal, amp: Signal) -> Signal:
-    from ... import ugens as ug
-
     step = rate * sample.rate_scale
     fade_blocks = (_CROSSFADE_SECONDS * ug.ControlRate.ir()).round_up(1)
 

@@ -11,6 +11,7 @@ from functools import cached_property
 from math import floor
 from typing import Any
 
+from .. import lazy_ugens as ug
 from ..controls import HIDDEN, Control
 from .layers import Layers, Plain
 
@@ -56,15 +57,11 @@ class PageTable(IntEnum):
 
 def from_nearer_end(place: Any) -> Any:
     """Frames past the sample's start or, if that is nearer, past its end."""
-    from ... import ugens as ug
-
     return ug.Select.kr(place.elapsed > place.remaining, [place.elapsed, -place.remaining])
 
 
 def fed_back(signals: Any) -> Any:
     """Zeros in a synth's first block: in a server's very first, LocalIn reads unset memory."""
-    from ... import ugens as ug
-
     return ug.Select.kr(ug.Phasor.kr(0, 1, 0, 1e12) > 0, [0, signals])
 
 
@@ -106,8 +103,6 @@ class Playhead:
     def __init__(
         self, name: str, layers: type[Layers], channels: int, controls: Mapping[str, Any]
     ) -> None:
-        from ... import ugens as ug
-
         source, paged = controls[name], controls[PAGED]
         rate, position = controls["rate"].clip2(MAXIMUM_RATE), controls["position"]
         if KEYBOARD.issubset(controls):
@@ -175,22 +170,16 @@ class Playhead:
     @cached_property
     def frame_in_block(self) -> Any:
         """At audio rate."""
-        from ... import ugens as ug
-
         return ug.Phasor.ar(0, 1, 0, ug.BlockSize.ir())
 
     def seam_gain(self, from_seam: Any, step: Any) -> Any:
         """For a reader that is there at the block's end: it dips over a seam that would click."""
-        from ... import ugens as ug
-
         frames = abs(from_seam.wrap2(self._length / 2)) - abs(step) * ug.BlockSize.ir()
         opening = frames / (_SEAM_FADE_SECONDS * self.sample_rate)
         return opening.s_curve().max(1 - self._has_seam)
 
     def _seek(self, controls: Mapping[str, Any], old: list[Any], forced: Any) -> tuple[Any, Any]:
         """Whether it seeks in this block, and what `old` is to be in the next."""
-        from ... import ugens as ug
-
         started, old_position, rest = old
         position = controls["position"]
         self.first = 1 - started

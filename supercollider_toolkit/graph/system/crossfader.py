@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from .. import lazy_ugens as ug
 from ..controls import HIDDEN, Control
 from ..signals import BuiltinSignal
 
@@ -17,8 +18,6 @@ def _crossfader(fade: Any = FADE) -> Any:
 
 def _deck_level(amp: Any = AMP, fade: Any = FADE, side: Any = NEITHER) -> Any:
     """Equal power: two different tracks are as loud in the middle as either is alone."""
-    from ... import ugens as ug
-
     share = ug.Select.kr(side, [1 - fade, 1, fade]).clip(0, 1)
     return amp * (share * (math.pi / 2)).sin()
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import cache, partial
 from typing import Any
 
+from .. import lazy_ugens as ug
 from ..controls import Control
 from ..effect import BuiltinEffectDefinition
 from ..system_synths import SystemSynth
@@ -17,8 +18,6 @@ _UNMUTE_SECONDS, _MUTE_SECONDS = 0.002, 0.01
 
 
 def _strip(signal: Any, amp: Any = Control(1, 0, 16), audible: Any = Control(1, 0, 1)) -> Any:
-    from ... import ugens as ug
-
     opening = ug.Slew.kr(audible, 1 / _UNMUTE_SECONDS, 1 / _MUTE_SECONDS)
     return signal * (ug.Lag.kr(amp, 0.02) * opening)
 

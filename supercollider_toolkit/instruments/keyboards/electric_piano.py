@@ -1,6 +1,7 @@
 """An electric piano by frequency modulation."""
 
 from ...graph import Control, Signal
+from ...graph import lazy_ugens as ug
 from ...session.sounds.instrument import builtin
 from ..parts import (
     FREQ_RANGE,
@@ -37,8 +38,6 @@ def keys(
 
     >>> keys(note="e4", amp=0.4)
     """
-    from ... import ugens as ug
-
     pitch, amp = below_nyquist(glided(freq)), smoothed(amp)
     touch = 2 * smoothed(brightness) * (amp / _USUAL_AMP).min(_HARDEST_TOUCH)
     # Each modulator is eased off as its sidebands near the top, where they would alias.

@@ -1,6 +1,7 @@
 """Band-limited saws through a ladder filter."""
 
 from ...graph import Control, Signal
+from ...graph import lazy_ugens as ug
 from ...session.sounds.instrument import builtin
 from ..parts import (
     FREQ_RANGE,
@@ -41,8 +42,6 @@ def bass(
 
     >>> bass(note="e1", resonance=0.8, dur=0.5)
     """
-    from ... import ugens as ug
-
     saw = ug.Saw.ar(below_nyquist(glided(freq, glide)))
     opening = (12 * smoothed(sweep) * ug.A2K.kr(struck(decay, 0))).semitones_to_ratio()
     sound = (2.2 * ladder(saw, glided(cutoff) * opening, resonance)).tanh()
@@ -66,8 +65,6 @@ def lead(
 
     >>> lead(note="a4", dur=2).ctl(note="c5", over=1)
     """
-    from ... import ugens as ug
-
     onset = ug.EnvGen.kr(ug.Envelope([0, 0, 1], [0.2, 0.5], "sine"))
     wobble = ug.SinOsc.kr(_VIBRATO_HZ) * smoothed(vibrato) * onset
     pitch = glided(freq, glide)
@@ -92,8 +89,6 @@ def pad(
     >>> for note in sc.chord("a3", "minor7"):
     ...     pad(note=note, dur=4)
     """
-    from ... import ugens as ug
-
     pitch, detune = glided(freq), smoothed(detune)
     drifting = ([share + 0.2 * ug.LFNoise1.kr(0.4) for share in side] for side in _PAD_SPREAD)
     sides = [ug.Mix(_saw(pitch, detune * shares) * _PAD_LEVELS) for shares in drifting]
@@ -103,6 +98,4 @@ def pad(
 
 
 def _saw(hz: Signal, cents: Signal) -> Signal:
-    from ... import ugens as ug
-
     return ug.Saw.ar(below_nyquist(hz * (cents / 100).semitones_to_ratio()))

@@ -1,6 +1,7 @@
 """A hand clap: a few hands that nearly agree, and the room."""
 
 from ...graph import Signal
+from ...graph import lazy_ugens as ug
 from ...session.sounds.instrument import builtin
 from ..parts import below_nyquist, glided, hertz, loudness, noise, one_shot, seconds, struck
 
@@ -19,8 +20,6 @@ def clap(
 
     >>> clap(decay=0.6)
     """
-    from ... import ugens as ug
-
     times = [time for gap in _GAPS for time in (_RISE, gap - _RISE)]
     hands = ug.EnvGen.ar(ug.Envelope([0, *[1, 0] * len(_GAPS)], times, ["sine", -3]))
     room = ug.DelayN.ar(struck(decay), sum(_GAPS), sum(_GAPS))

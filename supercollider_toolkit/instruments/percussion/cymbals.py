@@ -1,6 +1,7 @@
 """Hi-hats: the high partials of square waves that share no pitch, and some noise."""
 
 from ...graph import Signal
+from ...graph import lazy_ugens as ug
 from ...session.sounds.instrument import builtin
 from ..parts import below_nyquist, glided, hertz, loudness, noise, one_shot, seconds, struck
 
@@ -37,8 +38,6 @@ def open_hat(
 
 
 def _metal(cutoff: Signal) -> Signal:
-    from ... import ugens as ug
-
     squares = ug.LPF.ar(ug.Mix(ug.Pulse.ar(list(_SQUARES_HZ))), below_nyquist(ug.DC.kr(_TOP_HZ)))
     edge = below_nyquist(glided(cutoff))
     # The squares' edges are spikes up here. Rounded off, they are denser and as loud for less peak.

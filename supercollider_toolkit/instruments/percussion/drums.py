@@ -1,6 +1,7 @@
 """Drums with skins: a few sines that fall in pitch, and noise for the stick and the wires."""
 
 from ...graph import Control, Signal
+from ...graph import lazy_ugens as ug
 from ...session.sounds.instrument import builtin
 from ..parts import glided, hertz, loudness, noise, one_shot, seconds, smoothed, struck
 
@@ -20,8 +21,6 @@ def kick(
 
     >>> kick(decay=1.5, punch=0.2)
     """
-    from ... import ugens as ug
-
     punch = smoothed(punch)
     drop = 1 + punch * (10 * struck(0.03, 0) + 3 * struck(0.16, 0))
     body = ug.SinOsc.ar(glided(freq) * drop) * struck(decay)
@@ -40,8 +39,6 @@ def snare(
 
     >>> snare(snap=0.8, decay=0.2)
     """
-    from ... import ugens as ug
-
     snap = smoothed(snap)
     pitch = glided(freq) * (1 + 0.5 * struck(0.05, 0))
     skin = ug.SinOsc.ar(pitch) * struck(0.7 * decay)
@@ -62,8 +59,6 @@ def tom(
 
     >>> tom(note="e2")
     """
-    from ... import ugens as ug
-
     punch = smoothed(punch)
     pitch = glided(freq) * (1 + 0.9 * punch * struck(0.5 * decay, 0))
     skin = ug.SinOsc.ar(pitch) * struck(decay)

@@ -3,6 +3,7 @@
 import math
 
 from ...graph import Control, Signal
+from ...graph import lazy_ugens as ug
 from ...graph.named_controls import Named
 from ...graph.pitch import correction as tuning
 from ...session.sounds.instrument import builtin
@@ -62,8 +63,6 @@ def voice(
 
     >>> voice(note="a3", vowel="o", vibrato=30, dur=4).ctl(vowel="a", effort=0.9, over=3)
     """
-    from ... import ugens as ug
-
     played = freq.clip(*FREQ_RANGE).hz_to_midi()
     settings = tuning.Settings(function, interval, critical_time, transition, exponent, scale, root)
     note = ug.Lag.kr(played + tuning.offset_for(played, settings, correction), glide)
@@ -89,8 +88,6 @@ def _glottis(hz: Signal, effort: Signal, breath: Signal) -> Signal:
 
     The highpass gives it the resonance of the open phase, and the lowpass rounds off the closing.
     """
-    from ... import ugens as ug
-
     saw = ug.Saw.ar(hz)
     # Air rushes through while the glottis is open.
     air = ug.OnePole.ar(noise(), _pole(_AIR_HZ)) * (1 + saw) * (hz / 220).sqrt()
@@ -112,8 +109,6 @@ def _throat(vowel: list[Formant], hz: Signal) -> list[Formant]:
 
 
 def _pole(hz: Signal) -> Signal:
-    from ... import ugens as ug
-
     return (-math.tau * hz * ug.SampleDur.ir()).exponential()
 
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ...graph import Signal
+from ...graph import lazy_ugens as ug
 
 VOWELS = "aeiou"
 
@@ -47,8 +48,6 @@ class Formant(NamedTuple):
 
 def formants(vowel: Signal, voice_type: Signal) -> list[Formant]:
     """Both are places in the table, and what lies between two entries is a mixture of them."""
-    from ... import ugens as ug
-
     entries = [entry for vowels in _FORMANTS.values() for entry in vowels]
     vowel, voice_type = vowel.clip(0, len(VOWELS) - 1), voice_type.clip(0, len(VOICE_TYPES) - 1)
     values = [value for entry in entries for row in entry for value in row]

@@ -13,6 +13,7 @@ from math import ceil, floor, pi
 from typing import NamedTuple
 
 from ...graph import Control, Signal
+from ...graph import lazy_ugens as ug
 from ...graph.samples.playhead import LOOP, PITCH, POSITION, RATE, SampleInput, from_nearer_end
 from ...session.sounds.instrument import builtin
 from .readers import EDGE_SECONDS, edge_fade
@@ -63,8 +64,6 @@ def granulator(
     >>> grains = granulator(sc.sample("song.flac"), rate=0.5, preset="electro")
     >>> grains.ctl(rate=0, over=4)
     """
-    from ... import ugens as ug
-
     grain_blocks = grain.clip(0.01, 1) * ug.ControlRate.ir()
     spacing = spacing.max(1 / _MOST_OVERLAP)
     spacing = (spacing * ceil(trigger / spacing - 1e-4).max(1)).min(1)
@@ -124,8 +123,6 @@ class _Grain(NamedTuple):
 
 
 def _grain(sample: Signal, shared: _Shared, begin: Signal, lead: Signal, age: Signal) -> _Grain:
-    from ... import ugens as ug
-
     # On whole frames, unless it must interpolate anyway.
     lead = (lead + sample.fraction).round(shared.speed.is_equal_to(1))
     ends = [sample.elapsed + lead, sample.remaining - 1 - lead]
@@ -158,8 +155,6 @@ def _at_source_level(
     No fixed gain will do: grains in phase add by amplitude and unrelated ones by power. Where the
     grains agree, as at rate 1, the gain is exactly 1.
     """
-    from ... import ugens as ug
-
     mixed: list[Signal] = []
     wanted: Signal = 0
     for grain in grains:

@@ -6,6 +6,7 @@ A hop has room for the bins up to about 8 kHz. Those above are smoothed together
 """
 
 from ...graph import Signal
+from ...graph import lazy_ugens as ug
 
 # How many of the upper bins are read at a time, and share a turn.
 _GROUP = 4
@@ -30,8 +31,6 @@ class Locker:
     """
 
     def __init__(self, size: Signal, hop: Signal, has_hits: bool) -> None:
-        from ... import ugens as ug
-
         def spectrum(bins_in_a_frame: int) -> Signal:
             buffer = ug.LocalBuf(size / (2 * bins_in_a_frame), 2 * bins_in_a_frame)
             ug.ClearBuf(buffer)
@@ -48,8 +47,6 @@ class Locker:
 
         `pull` draws the phases towards zero.
         """
-        from ... import ugens as ug
-
         is_opening, spare = time < _LAG + 1, self._hop + _LAG
         even_bin = _EVEN_BIN_WITH_HITS if self._has_hits else _EVEN_BIN
         even_bin *= (self._size / 4096).squared()
@@ -74,8 +71,6 @@ class Locker:
 
     def _with_onsets(self, pull: Signal, power: Signal) -> Signal:
         """A bin that is far stronger than any near it was a hop ago is not turned at all."""
-        from ... import ugens as ug
-
         if not self._has_hits:
             return pull
         delay = (self._hop - _ONSET_REACH + 0.5) * ug.SampleDur.ir()
@@ -85,8 +80,6 @@ class Locker:
 
 def _slope(parts: Signal, is_opening: Signal) -> tuple[list[Signal], list[Signal], Signal, Signal]:
     """A bin, the last peak, and whether the bin is that peak's: on it, or on the way down."""
-    from ... import ugens as ug
-
     parts = [ug.SOS.ar(part, _NEIGHBOUR_WEIGHT, 1, _NEIGHBOUR_WEIGHT, 0, 0) for part in parts]
     power = parts[0].sum_of_squares(parts[1])
     will_rise = power > ug.Delay1.ar(power)
@@ -97,8 +90,6 @@ def _slope(parts: Signal, is_opening: Signal) -> tuple[list[Signal], list[Signal
 
 
 def _unit(parts: list[Signal], pull: Signal) -> list[Signal]:
-    from ... import ugens as ug
-
     real, imaginary = parts
     real = ug.MulAdd(abs(real) + abs(imaginary), pull, real + _TINY)
     scale = 1 / (real.sum_of_squares(imaginary) + (_TINY / 1000) ** 2).sqrt()

@@ -13,6 +13,7 @@ from collections.abc import Iterator, Sequence
 from math import ceil, cos, floor, log2, pi
 
 from ...graph import Signal
+from ...graph import lazy_ugens as ug
 from .phase_locking import Locker
 from .readers import Place, blocks_since, read_from, reading_step
 
@@ -56,8 +57,6 @@ def resynthesise(
     are, after the start or a jump, the sample is played as it is. `is_cut` tells for the sample's
     start and its end whether the sound is at full strength there.
     """
-    from ... import ugens as ug
-
     # A frame of over half a second could read beyond the page that the playhead is on.
     size = 2 ** size.log2().round(1).min(floor(ug.SampleRate.ir().log2()) - 1).max(_SMALLEST_POWER)
     size = ug.Latch.kr(size, sample.first)  # as the buffers keep theirs
@@ -115,8 +114,6 @@ def _clear_of_cuts(
     on the way in, frames that see one go by unstretched, and the next wait for the playhead. On
     the way out they stop short of it.
     """
-    from ... import ugens as ug
-
     clear = (span / 2).min((sample.elapsed + sample.remaining) / 2)
     distances = (sample.elapsed + ahead, sample.remaining - ahead)
     for distance, inwards, applies in zip(distances, (1, -1), is_cut, strict=True):
@@ -138,8 +135,6 @@ def _frames(
 
     The lanes come one at a time: an FFT made in between keeps them from all holding wires at once.
     """
-    from ... import ugens as ug
-
     # Lane `turn` began this hop. The lane after it ends its A now, and the one after that its B.
     spectra = []
     for lane, channels in enumerate(lanes):
@@ -156,8 +151,6 @@ def _turned(
     current: list[Signal], next_earlier: list[Signal], size: Signal, locker: Locker, forget: Signal
 ) -> list[Signal]:
     """The PV_ UGens work in place, in the order in which they are made."""
-    from ... import ugens as ug
-
     is_ready = current[0] >= 0
 
     def chain(buffer: Signal) -> Signal:
@@ -189,7 +182,6 @@ def _turned(
 
 def _overlap_gain(part_of_hop: Signal) -> Signal:
     """One over the sum of the windows, which ripples with each hop."""
-    from ... import ugens as ug
 
     def window(time: float) -> float:
         played = 0.5 - 0.5 * cos(2 * pi * time / _PLAYED) if time < _PLAYED else 0

@@ -13,6 +13,7 @@ import numpy as np
 from ...analysis.pitch import pitch_marks
 from ...audio.frames import Samples
 from ...graph import Control, Signal
+from ...graph import lazy_ugens as ug
 from ...graph.samples.layers import Layers
 from ...graph.samples.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
 from ...runtime.stacks import slow_work
@@ -76,8 +77,6 @@ def psola(
 
     >>> psola(sc.sample("speech.flac"), rate=0.8, pitch=5)
     """
-    from ... import ugens as ug
-
     (cells,) = sample.layers
     block, scale = ug.BlockSize.ir(), sample.rate_scale
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ...graph import Signal
+from ...graph import lazy_ugens as ug
 from ...graph.samples.playhead import from_nearer_end
 
 EDGE_SECONDS = 0.004
@@ -43,8 +44,6 @@ def read_from(
 
     A reader that rests for long must say so, because its page may be gone by then.
     """
-    from ... import ugens as ug
-
     ends = [-(place.elapsed + 0.5) / step, (place.remaining - 0.5) / step]
     enters = ends[0].min(ends[1]) - sample.looping * 1e12
     leaves = ends[0].max(ends[1]) + sample.looping * 1e12
@@ -68,15 +67,11 @@ def clear_of_edges(sample: Signal, frames: Signal) -> Signal:
 
 def blocks_since(trigger: Signal) -> Signal:
     """0 in the synth's first block and in each that has a trigger."""
-    from ... import ugens as ug
-
     return ug.Phasor.kr(trigger, 1, 0, 1e12, -1)
 
 
 def edge_fade(sample: Signal) -> Signal:
     """In from a cut in the middle of the sample; out, and freed, as the playhead leaves it."""
-    from ... import ugens as ug
-
     frames_left = ug.Select.kr(sample.rate < 0, [sample.remaining, sample.elapsed + 1])
     seconds_left = frames_left / (abs(sample.rate) * sample.sample_rate + 1e-3)
     ug.FreeSelf.kr((sample.elapsed < 0) + (sample.remaining <= 0))
@@ -86,7 +81,6 @@ def edge_fade(sample: Signal) -> Signal:
 
 def late_edge_fade(sample: Signal) -> Signal:
     """The same, but it keeps the sample's last frames whole, and fades just after them."""
-    from ... import ugens as ug
     from ...graph.builder import fade_out
 
     has_left = ug.Select.kr(sample.rate < 0, [sample.remaining <= 0, sample.elapsed < 0])
@@ -94,7 +88,5 @@ def late_edge_fade(sample: Signal) -> Signal:
 
 
 def _fade_in(sample: Signal) -> Signal:
-    from ... import ugens as ug
-
     age = ug.Phasor.kr(0, ug.ControlDur.ir(), 0, 1e9)
     return (sample.from_the_top + age / EDGE_SECONDS).min(1)

@@ -9,6 +9,7 @@ from math import floor
 from ...analysis.frame_size import LONG
 from ...analysis.transients import FADE_SLOPE
 from ...graph import Control, Signal
+from ...graph import lazy_ugens as ug
 from ...graph.samples.input_ring import RingPlayhead
 from ...graph.samples.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
 from ...session.sounds.instrument import builtin
@@ -37,8 +38,6 @@ def stretcher(
     >>> song = stretcher(sc.sample("song.flac"), rate=0.8, pitch=-2)
     >>> song.ctl(rate=0, over=4)
     """
-    from ... import ugens as ug
-
     # Partials that are shifted down lie closer together.
     seconds = sample.facts["frame_seconds"] / 2 ** (pitch / 12).round(1).clip2(1)
     size = seconds.min(LONG) * ug.SampleRate.ir()
@@ -53,8 +52,6 @@ def stretcher(
 
 def _hits(sample: Signal, rate: Signal, pitch: Signal) -> list[Signal]:
     """Each at its own speed, with its onset on the frame where the playhead passes it."""
-    from ... import ugens as ug
-
     stored, index = sample.layers
     block, backwards = ug.BlockSize.ir(), rate < 0
     speed, step = abs(rate) * sample.rate_scale, reading_step(sample, rate, pitch)

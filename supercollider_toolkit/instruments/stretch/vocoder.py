@@ -1,6 +1,7 @@
 """Time-stretching by a phase-locked vocoder."""
 
 from ...graph import Control, Signal
+from ...graph import lazy_ugens as ug
 from ...graph.samples.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
 from ...session.sounds.instrument import builtin
 from .phase_vocoder import LARGEST_SIZE, SMALLEST_SIZE, resynthesise
@@ -26,7 +27,5 @@ def vocoder(
     >>> chord = vocoder(sc.sample("strings.flac"), rate=0.25, size=8192)
     >>> chord.ctl(rate=0)
     """
-    from ... import ugens as ug
-
     gain = late_edge_fade(sample) * ug.Lag.kr(amp, 0.02)
     return [channel * gain for channel in resynthesise(sample, rate, pitch, size)]

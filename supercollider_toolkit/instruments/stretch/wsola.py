@@ -10,6 +10,7 @@ streamed into FFTs, and their cross-correlation is streamed out past a running m
 from math import pi
 
 from ...graph import Control, Signal
+from ...graph import lazy_ugens as ug
 from ...graph.samples.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
 from ...session.sounds.instrument import builtin
 from .readers import Place, clear_of_edges, edge_fade, read_from, reading_step
@@ -43,8 +44,6 @@ def wsola(
 
     >>> wsola(sc.sample("speech.flac"), rate=1.5)
     """
-    from ... import ugens as ug
-
     size = (2 ** (ug.SampleRate.ir() * _FFT_SECONDS).log2().round(1)).max(
         _TICKS * ug.BlockSize.ir()
     )
@@ -85,8 +84,6 @@ def wsola(
 
 def _best_lag(template: Signal, region: Signal, size: Signal, age: Signal) -> Signal:
     """Where in `region` the start of `template` fits best, by the end of the hop."""
-    from ... import ugens as ug
-
     block, length, lags = ug.BlockSize.ir(), size * _TEMPLATE, size * _LAGS
     time = ug.Phasor.ar(0, 1, 0, size * _HOP)
     is_full = (age + block).is_equal_to(size)

@@ -7,6 +7,7 @@ run for as long as the string rang.
 import math
 
 from ...graph import Signal
+from ...graph import lazy_ugens as ug
 
 _HARMONICS = 6
 _EDGE_SECONDS = 0.0004
@@ -14,8 +15,6 @@ _EDGE_SECONDS = 0.0004
 
 def picked(hz: Signal, periods: Signal, pick: Signal, noise: Signal) -> Signal:
     """An ideal string pulls on its bridge with a pulse as wide as `pick`. It takes scalars."""
-    from ... import ugens as ug
-
     rate = ug.SampleRate.ir()
     period, edge = rate / hz, _EDGE_SECONDS * rate
     is_single = periods < 2

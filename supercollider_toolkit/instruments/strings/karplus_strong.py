@@ -3,6 +3,7 @@
 import math
 
 from ...graph import Control, Signal
+from ...graph import lazy_ugens as ug
 from ...session.sounds.instrument import builtin
 from ..parts import FREQ_RANGE, GATE, damped, loudness, seconds, smoothed, without_dc
 
@@ -33,8 +34,6 @@ def karplus_strong(
 
     >>> karplus_strong(freq=120, preset="drum")
     """
-    from ... import ugens as ug
-
     length = (ug.SampleRate.ir() / freq // 1).max(2)
     table = ug.LocalBuf.ir(frame_count=length + 2, channel_count=1)
     ug.ClearBuf.ir(table)

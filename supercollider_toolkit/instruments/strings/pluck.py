@@ -6,6 +6,7 @@ from typing import Any
 
 from ...errors import UsageError, finite
 from ...graph import Control, Signal
+from ...graph import lazy_ugens as ug
 from ...graph.dsp.waveguide import NEPERS_IN_60_DB, echoes, loop_for
 from ...music import note_to_midi
 from ...session import Synth, at, now
@@ -46,8 +47,6 @@ def pluck(
 
     >>> pluck(note="e3", decay=6).ctl(bend=2, over=1)
     """
-    from ... import ugens as ug
-
     # Most of this is worked out once, from the first values, so that many strings cost little.
     wanted = freq * bend.semitones_to_ratio()
     hz, first_decay, brightness, pick, noise, velocity = ug.Clip.ir(
@@ -76,8 +75,6 @@ def pluck(
 
 def _body(sound: Signal, hz: Signal, softness: Signal, level: Signal) -> Signal:
     """One pole that takes out DC and one that softens, in a single filter."""
-    from ... import ugens as ug
-
     low, high = (
         (-math.tau * corner * ug.SampleDur.ir()).exponential()
         for corner in ((0.1 * hz).max(_LOWEST_CORNER_HZ), softness)
