@@ -11,194 +11,104 @@ from typing import TYPE_CHECKING, Any
 
 __version__ = "0.2.0"
 
+# For type checkers and editors. A running program goes by the tables below.
 if TYPE_CHECKING:
-    from . import effects, errors, improvise, instruments, midi, osc, spectral, ugens
-    from . import testing as testing  # not in __all__, as it needs pytest
-    from .analysis.flux import onset_function
-    from .analysis.intonation import intonation
-    from .analysis.rhythm import detect_tempo
-    from .audio import Audio
-    from .errors import ToolkitError
-    from .graph import Control, SideInput, Signal, Tempo
-    from .music import (
-        Pattern,
-        Tuning,
-        alternate,
-        chord,
-        chord_degree,
-        degree,
-        euclid,
-        pattern,
-        scale,
-        stack,
-        tuning,
-    )
-    from .notebook import find, panel, scope
-    from .session import (
-        Bus,
-        Effect,
-        Group,
-        Instrument,
-        Loop,
-        Sample,
-        Synth,
-        at,
-        audio_input,
-        bar,
-        boot,
-        bpm,
-        bus,
-        connect,
-        control_bus,
-        defeffect,
-        defsynth,
-        fx,
-        group,
-        lfo,
-        load,
-        loop,
-        loops,
-        meter,
-        next_bar,
-        next_beat,
-        now,
-        play,
-        quit,
-        record,
-        sample,
-        signal,
-        sleep,
-        status,
-        stop,
-        swing,
-        wait,
-    )
-    from .studio import batch, crossfader, deck, mix, process, render, stretch
-    from .studio.correction_trace import trace_correction
+    from . import effects as effects
+    from . import errors as errors
+    from . import improvise as improvise
+    from . import instruments as instruments
+    from . import midi as midi
+    from . import osc as osc
+    from . import spectral as spectral
+    from . import testing as testing
+    from . import ugens as ugens
+    from .analysis.flux import onset_function as onset_function
+    from .analysis.intonation import intonation as intonation
+    from .analysis.rhythm import detect_tempo as detect_tempo
+    from .audio import Audio as Audio
+    from .errors import ToolkitError as ToolkitError
+    from .graph import Control as Control
+    from .graph import SideInput as SideInput
+    from .graph import Signal as Signal
+    from .graph import Tempo as Tempo
+    from .music import Pattern as Pattern
+    from .music import Tuning as Tuning
+    from .music import alternate as alternate
+    from .music import chord as chord
+    from .music import chord_degree as chord_degree
+    from .music import degree as degree
+    from .music import euclid as euclid
+    from .music import pattern as pattern
+    from .music import scale as scale
+    from .music import stack as stack
+    from .music import tuning as tuning
+    from .notebook import find as find
+    from .notebook import panel as panel
+    from .notebook import scope as scope
+    from .session import Bus as Bus
+    from .session import Effect as Effect
+    from .session import Group as Group
+    from .session import Instrument as Instrument
+    from .session import Loop as Loop
+    from .session import Sample as Sample
+    from .session import Synth as Synth
+    from .session import at as at
+    from .session import audio_input as audio_input
+    from .session import bar as bar
+    from .session import boot as boot
+    from .session import bpm as bpm
+    from .session import bus as bus
+    from .session import connect as connect
+    from .session import control_bus as control_bus
+    from .session import defeffect as defeffect
+    from .session import defsynth as defsynth
+    from .session import fx as fx
+    from .session import group as group
+    from .session import lfo as lfo
+    from .session import load as load
+    from .session import loop as loop
+    from .session import loops as loops
+    from .session import meter as meter
+    from .session import next_bar as next_bar
+    from .session import next_beat as next_beat
+    from .session import now as now
+    from .session import play as play
+    from .session import quit as quit
+    from .session import record as record
+    from .session import sample as sample
+    from .session import signal as signal
+    from .session import sleep as sleep
+    from .session import status as status
+    from .session import stop as stop
+    from .session import swing as swing
+    from .session import wait as wait
+    from .studio import batch as batch
+    from .studio import crossfader as crossfader
+    from .studio import deck as deck
+    from .studio import mix as mix
+    from .studio import process as process
+    from .studio import render as render
+    from .studio import stretch as stretch
+    from .studio.correction_trace import trace_correction as trace_correction
 
-__all__ = [
-    "Audio",
-    "Bus",
-    "Control",
-    "Effect",
-    "Group",
-    "Instrument",
-    "Loop",
-    "Pattern",
-    "Sample",
-    "SideInput",
-    "Signal",
-    "Synth",
-    "Tempo",
-    "ToolkitError",
-    "Tuning",
-    "alternate",
-    "at",
-    "audio_input",
-    "bar",
-    "batch",
-    "boot",
-    "bpm",
-    "bus",
-    "chord",
-    "chord_degree",
-    "connect",
-    "control_bus",
-    "crossfader",
-    "deck",
-    "defeffect",
-    "defsynth",
-    "degree",
-    "detect_tempo",
-    "effects",
-    "errors",
-    "euclid",
-    "find",
-    "fx",
-    "group",
-    "improvise",
-    "instruments",
-    "intonation",
-    "lfo",
-    "load",
-    "loop",
-    "loops",
-    "meter",
-    "midi",
-    "mix",
-    "next_bar",
-    "next_beat",
-    "now",
-    "onset_function",
-    "osc",
-    "panel",
-    "pattern",
-    "play",
-    "process",
-    "quit",
-    "record",
-    "render",
-    "sample",
-    "scale",
-    "scope",
-    "signal",
-    "sleep",
-    "spectral",
-    "stack",
-    "status",
-    "stop",
-    "stretch",
-    "swing",
-    "trace_correction",
-    "tuning",
-    "ugens",
-    "wait",
-]
-
-_PACKAGES = {
-    "effects",
-    "errors",
-    "improvise",
-    "instruments",
-    "midi",
-    "osc",
-    "spectral",
-    "testing",
-    "ugens",
+_PACKAGES = "effects errors improvise instruments midi osc spectral ugens".split()
+_NAMES_BY_MODULE = {
+    "analysis.flux": "onset_function",
+    "analysis.intonation": "intonation",
+    "analysis.rhythm": "detect_tempo",
+    "audio": "Audio",
+    "errors": "ToolkitError",
+    "graph": "Control SideInput Signal Tempo",
+    "music": "Pattern Tuning alternate chord chord_degree degree euclid pattern scale stack tuning",
+    "notebook": "find panel scope",
+    "session": "Bus Effect Group Instrument Loop Sample Synth at audio_input bar boot bpm bus"
+    " connect control_bus defeffect defsynth fx group lfo load loop loops meter"
+    " next_bar next_beat now play quit record sample signal sleep status stop swing"
+    " wait",
+    "studio": "batch crossfader deck mix process render stretch",
+    "studio.correction_trace": "trace_correction",
 }
-_OUTSIDE_SESSION = {
-    "Audio": "audio",
-    "Control": "graph",
-    "Pattern": "music",
-    "SideInput": "graph",
-    "Signal": "graph",
-    "Tempo": "graph",
-    "ToolkitError": "errors",
-    "Tuning": "music",
-    "alternate": "music",
-    "batch": "studio",
-    "chord": "music",
-    "chord_degree": "music",
-    "crossfader": "studio",
-    "deck": "studio",
-    "degree": "music",
-    "detect_tempo": "analysis.rhythm",
-    "euclid": "music",
-    "find": "notebook",
-    "intonation": "analysis.intonation",
-    "mix": "studio",
-    "onset_function": "analysis.flux",
-    "panel": "notebook",
-    "pattern": "music",
-    "process": "studio",
-    "render": "studio",
-    "scale": "music",
-    "scope": "notebook",
-    "stack": "music",
-    "stretch": "studio",
-    "trace_correction": "studio.correction_trace",
-    "tuning": "music",
-}
+_MODULE_OF = {name: module for module, names in _NAMES_BY_MODULE.items() for name in names.split()}
 
 
 def load_ipython_extension(shell: Any) -> None:
@@ -214,12 +124,8 @@ def unload_ipython_extension(shell: Any) -> None:
     extension.unload(shell)
 
 
-def __dir__() -> list[str]:
-    return [*__all__, "__version__"]
-
-
 def _hint(name: str) -> str:
-    """Python itself suggests the names that are near."""
+    """Say which package has a name that is not here. Python itself suggests near names."""
     from importlib.util import find_spec
 
     # `from . import x` asks for x before it imports it, and must stay quick.
@@ -232,13 +138,17 @@ def _hint(name: str) -> str:
 
 
 if not TYPE_CHECKING:  # so that type checkers still catch a misspelt name
+    __all__ = sorted([*_MODULE_OF, *_PACKAGES])
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
 
     def __getattr__(name: str) -> Any:
         """Import on first use, which keeps `import supercollider_toolkit` quick."""
-        if name in _PACKAGES:
+        if name in _PACKAGES or name == "testing":  # which is not in __all__, as it needs pytest
             return import_module(f".{name}", __name__)
-        if name not in __all__:
+        if name not in _MODULE_OF:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}{_hint(name)}")
-        home = import_module(f".{_OUTSIDE_SESSION.get(name, 'session')}", __name__)
+        home = import_module(f".{_MODULE_OF[name]}", __name__)
         globals()[name] = value = getattr(home, name)
         return value
