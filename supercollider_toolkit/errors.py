@@ -3,7 +3,8 @@
 import logging
 import math
 import traceback
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
@@ -117,6 +118,15 @@ def whole(name: str, value: Any, low: float = -math.inf, high: float = math.inf)
     if not number.is_integer():
         raise UsageError(f"{name} must be a whole number, not {value!r}")
     return int(value)
+
+
+@contextmanager
+def needs_matplotlib() -> Iterator[None]:
+    """Turn a failed import of matplotlib into an error that says how to install it."""
+    try:
+        yield
+    except ModuleNotFoundError as error:
+        raise ToolkitError("Plotting needs matplotlib: pip install matplotlib") from error
 
 
 def describe(error: BaseException, script: Path | None = None) -> str:

@@ -4,7 +4,7 @@ import numpy as np
 
 from ..audio.frames import Samples
 from ..runtime.stacks import slow_work
-from .spectra import Array
+from .spectra import Array, power_of
 
 # How much of a note is listened to.
 HEARD_SECONDS = 0.2
@@ -91,5 +91,5 @@ def distances_to(timbres: Array, one: Array) -> Array:
 def _magnitudes(sound: Samples, window: Array, size: int) -> Array:
     """Of the channels together, which may cancel if they are summed first."""
     spectrum = np.fft.rfft((sound - sound.mean(axis=0)).T * window, size)
-    magnitudes: Array = np.sqrt((spectrum.real**2 + spectrum.imag**2).sum(axis=0))
+    magnitudes: Array = np.sqrt(power_of(spectrum))
     return magnitudes

@@ -14,7 +14,7 @@ import numpy as np
 from ..audio import Source
 from ..audio.clip import open_source
 from ..audio.frames import Frames
-from ..errors import ToolkitError
+from ..errors import needs_matplotlib
 from ..runtime.stacks import slow_work
 from .spectra import Array, spectra, widened
 
@@ -113,10 +113,8 @@ class OnsetFunction:
     @slow_work
     def plot(self) -> "Figure":
         """Draw it, and return the matplotlib figure."""
-        try:
+        with needs_matplotlib():
             from matplotlib import pyplot
-        except ModuleNotFoundError as error:
-            raise ToolkitError("Plotting needs matplotlib: pip install matplotlib") from error
         figure, axes = pyplot.subplots(figsize=(10, 3), layout="constrained")
         axes.plot(self.times, self.values, linewidth=0.8, label="onset function")
         axes.set(xlabel="seconds", ylabel="rise, dB a frame", xlim=(0, self.seconds))

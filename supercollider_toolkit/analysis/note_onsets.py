@@ -8,7 +8,7 @@ import numpy as np
 
 from ..audio.frames import Samples
 from .onsets import Spectrogram, find_onsets, frame_size
-from .spectra import Array, hann, rfft, widened
+from .spectra import Array, hann, power_of, rfft, widened
 
 # How much must follow an entrance for it to be found.
 REACH_SECONDS = 0.13
@@ -74,7 +74,7 @@ def _new_partials(channels: Array, sample_rate: int) -> list[int]:
     padded = 1 << size.bit_length()
     frames = np.lib.stride_tricks.sliding_window_view(channels, size, -1)[:, ::hop]
     spectrum = rfft(frames * hann(size), padded)[..., 2 : _HIGHEST_HZ * padded // sample_rate]
-    level = np.sqrt((spectrum.real**2 + spectrum.imag**2).sum(axis=0))
+    level = np.sqrt(power_of(spectrum))
     reach = np.round((np.arange(level.shape[1]) + 2) * _WAVER)
     wide = level.copy()
     for distance in range(1, int(reach[-1]) + 1):

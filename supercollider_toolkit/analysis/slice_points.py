@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..audio.frames import Frames, Samples
+from ..audio.frames import Frames
 from ..runtime.stacks import slow_work
 from .onsets import Spectrogram, find_onsets, frame_size
 
@@ -38,15 +38,10 @@ def _onsets(sound: Frames) -> list[int]:
     onsets: list[int] = []
     for start in range(0, sound.frames, stretch):
         stop = min(start + stretch, sound.frames)
-        samples = _padded(sound, start - context, stop + context)
+        samples = sound.read_padded(start - context, stop + context, "constant")
         found = find_onsets(Spectrogram(np.ascontiguousarray(samples.T), sound.sample_rate))
         onsets += [int(onset) for onset in found + start - context if start <= onset < stop]
     return onsets
-
-
-def _padded(sound: Frames, start: int, stop: int) -> Samples:
-    first, last = max(start, 0), min(stop, sound.frames)
-    return np.pad(sound.read(first, last - first), ((first - start, stop - last), (0, 0)))
 
 
 def _is_negligible(sound: Frames, opening: int, hit_frames: int) -> bool:

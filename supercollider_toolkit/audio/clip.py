@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import ToolkitError, UsageError, whole
+from ..errors import UsageError, needs_matplotlib, whole
 from ..runtime.stacks import slow_work
 from . import limits
 from .frames import ArrayFrames, Frames, Samples, first_bad_frame
@@ -59,12 +59,10 @@ class Audio:
     @slow_work
     def plot(self) -> "Figure":
         """Draw the waveform over the spectrogram, and return the matplotlib figure."""
-        try:
+        with needs_matplotlib():
             from matplotlib import pyplot
 
             from .plotting import draw
-        except ModuleNotFoundError as error:
-            raise ToolkitError("Plotting needs matplotlib: pip install matplotlib") from error
         return draw(self.samples, self.sample_rate, pyplot.figure)
 
     @slow_work

@@ -24,10 +24,7 @@ class LowPassed(Frames):
 
     @slow_work
     def read(self, start: int, count: int) -> Samples:
-        first, stop = start - _TAPS // 2, start + count + _TAPS // 2
-        inside = max(first, 0), min(stop, self.frames)
-        wide = self._sound.read(inside[0], inside[1] - inside[0])
-        wide = np.pad(wide, [(inside[0] - first, stop - inside[1]), (0, 0)], "edge")
+        wide = self._sound.read_padded(start - _TAPS // 2, start + count + _TAPS // 2, "edge")
         result = np.empty((count, self.channels), np.float32)
         for at in range(0, count, _CHUNK_FRAMES - _TAPS + 1):
             chunk = wide[at : at + _CHUNK_FRAMES]

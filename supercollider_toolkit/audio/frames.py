@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TypeAlias
+from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -49,6 +49,11 @@ class Frames(ABC):
             pieces.append(self.read(start, min(count, self.frames - start)))
             start, count = start + len(pieces[-1]), count - len(pieces[-1])
         return pieces[0] if len(pieces) == 1 else np.concatenate(pieces)
+
+    def read_padded(self, start: int, stop: int, mode: Literal["constant", "edge"]) -> Samples:
+        """Return these frames, with zeros or the edge's value where they are outside the sound."""
+        first, last = max(start, 0), min(stop, self.frames)
+        return np.pad(self.read(first, last - first), [(first - start, stop - last), (0, 0)], mode)
 
     def blocks(self) -> Iterator[Samples]:
         for start in range(0, self.frames, BLOCK_FRAMES):

@@ -76,18 +76,9 @@ def spawn(
 ) -> subprocess.Popen[bytes]:
     """Start a program with all of its output on one pipe. It must be handed to `reap`."""
     _watchdog().start()
-    try:
-        process = subprocess.Popen(
-            command,
-            env=environment,
-            cwd=folder,
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            **_apart(),
-        )
-    except OSError as error:
-        raise EngineError(f"Cannot start {command[0]}: {error.strerror}") from None
+    process = _start(
+        command, env=environment, cwd=folder, stdin=subprocess.DEVNULL, stderr=subprocess.STDOUT
+    )
     _watchdog().tell("process", process.pid, port or 0)
     return process
 
@@ -102,17 +93,19 @@ def spawn_partner(module: str, is_quiet: bool = True) -> subprocess.Popen[bytes]
         f"sys.path += sys.argv[2:]; from {module} import main; main()"
     )
     paths = [str(Path(__file__).parents[2]), *filter(None, sys.path)]
+    return _start(
+        [sys.executable, "-P", "-c", code, *paths],
+        env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
+        stdin=subprocess.PIPE,
+        stderr=subprocess.DEVNULL if is_quiet and not os.environ.get("SCTK_DEBUG") else None,
+    )
+
+
+def _start(command: Sequence[str], **options: Any) -> subprocess.Popen[bytes]:
     try:
-        return subprocess.Popen(
-            [sys.executable, "-P", "-c", code, *paths],
-            env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL if is_quiet and not os.environ.get("SCTK_DEBUG") else None,
-            **_apart(),
-        )
+        return subprocess.Popen(command, stdout=subprocess.PIPE, **options, **_apart())
     except OSError as error:
-        raise EngineError(f"Cannot start {sys.executable}: {error.strerror}") from None
+        raise EngineError(f"Cannot start {command[0]}: {error.strerror}") from None
 
 
 @slow_work

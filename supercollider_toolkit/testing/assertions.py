@@ -12,7 +12,7 @@ from ..audio import Audio, Source
 from ..audio.frames import first_bad_frame
 from ..errors import UsageError, finite, whole
 from ..music import note_to_hz
-from .plugin import SoundError
+from .failures import SoundError
 
 __tracebackhide__ = True
 

@@ -1,27 +1,17 @@
 """The fixtures, the flags, and what a failure leaves behind."""
 
-import hashlib
-import re
 from collections.abc import Callable, Generator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pytest
 
+from .failures import SoundError, file_name
+
 if TYPE_CHECKING:
     from ..audio import Audio
 
 _RENDERED = pytest.StashKey["Audio"]()
-_LONGEST_NAME = 80
-
-
-class SoundError(AssertionError):
-    """It keeps what was heard, and what was expected if that was a sound too."""
-
-    def __init__(self, message: str, audio: "Audio", expected: "Audio | None" = None) -> None:
-        super().__init__(message)
-        self.audio = audio
-        self.expected = expected
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -84,11 +74,3 @@ def pytest_runtest_makereport(
         report.longrepr.addsection("sound", text)
     else:
         report.sections.append(("sound", text))
-
-
-def file_name(test: str) -> str:
-    """One that every system takes, and that no other test has, whatever the letters' case."""
-    if re.fullmatch(rf"[a-z0-9_]{{1,{_LONGEST_NAME}}}(-[0-9]{{1,4}})?", test):
-        return test
-    mark = hashlib.sha256(test.encode(errors="backslashreplace")).hexdigest()[:8]
-    return f"{re.sub(r'[^A-Za-z0-9_]+', '-', test).strip('-')[-_LONGEST_NAME:]}.{mark}"

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..audio import Source
 from .assertions import TOLERANCE, assert_sounds_like, checked_audio
-from .plugin import SoundError, file_name
+from .failures import SoundError, file_name
 
 _FLAC_CHANNELS = 8
 

@@ -1,8 +1,8 @@
 """The graph that plays a sample as it is."""
 
-from .. import Control, Signal
+from .. import Signal
 from .. import lazy_ugens as ug
-from .playhead import LOOP, POSITION, RATE, SampleInput, from_nearer_end
+from .playhead import AMP, LOOP, POSITION, RATE, SampleInput, from_nearer_end
 
 _CROSSFADE_SECONDS = 0.008
 
@@ -12,7 +12,7 @@ def player(
     rate: Signal = RATE,
     position: Signal = POSITION,
     loop: Signal = LOOP,
-    amp: Signal = Control(1, 0, 16),
+    amp: Signal = AMP,
 ) -> Signal:
     """A sample played like a tape: `rate` changes speed and pitch together.
 

@@ -40,6 +40,7 @@ RATE = Control(1, -MAXIMUM_RATE, MAXIMUM_RATE)
 PITCH = Control(0, -24, 24, unit="semitones")
 POSITION = Control(0, 0, 1)
 LOOP = Control(0, 0, 1)
+AMP = Control(1, 0, 16)
 # An instrument that declares all of these has its playhead moved by them too.
 KEYBOARD = frozenset({"freq", "root", "reverse"})
 

@@ -4,28 +4,28 @@ from ...errors import ControlError
 from ...graph import Control, Signal
 from ...graph.samples.input_ring import RingPlayhead
 from ...graph.samples.player import as_a_tape
-from ...graph.samples.playhead import LOOP, POSITION, RATE, SampleInput
+from ...graph.samples.playhead import AMP, LOOP, POSITION, RATE, SampleInput
 from ...music import note_to_hz
+from ...music.grids import MIDDLE_C
 from ...session.sounds.instrument import builtin
 from ..parts import FREQ_RANGE, GATE, held, hertz, seconds
 from ..stretch.readers import edge_fade
 
-_MIDDLE_C = 60
-_MIDDLE_C_HZ = note_to_hz(_MIDDLE_C)
+_MIDDLE_C_HZ = note_to_hz(MIDDLE_C)
 
 
 @builtin()
 def sampler(
     sample: Signal = SampleInput(),
     freq: Signal = hertz(_MIDDLE_C_HZ, *FREQ_RANGE),
-    root: Signal = Control(_MIDDLE_C, 0, 127, unit="MIDI note"),
+    root: Signal = Control(MIDDLE_C, 0, 127, unit="MIDI note"),
     rate: Signal = RATE,
     position: Signal = POSITION,
     loop: Signal = LOOP,
     reverse: Signal = Control(0, 0, 1),
     attack: Signal = Control(0, 0, 20, unit="s"),
     release: Signal = seconds(0.1, 0.01, 20),
-    amp: Signal = Control(1, 0, 16),
+    amp: Signal = AMP,
     gate: Signal = GATE,
 ) -> Signal:
     """A sample played at a pitch. `root` is the note that it has as it is.

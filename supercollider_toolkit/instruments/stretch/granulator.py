@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from ...graph import Control, Signal
 from ...graph import lazy_ugens as ug
-from ...graph.samples.playhead import LOOP, PITCH, POSITION, RATE, SampleInput, from_nearer_end
+from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput, from_nearer_end
 from ...session.sounds.instrument import builtin
 from .readers import EDGE_SECONDS, edge_fade
 
@@ -52,7 +52,7 @@ def granulator(
     spacing: Signal = Control(0.5, 1 / _MOST_OVERLAP, 1, unit="grains"),
     trigger: Signal = Control(0.1, 0, 0.5, unit="grains"),
     jitter: Signal = Control(0, 0, 0.5, unit="s"),
-    amp: Signal = Control(1, 0, 16),
+    amp: Signal = AMP,
 ) -> Signal:
     """A sample at any speed and any pitch, from overlapping grains.
 

@@ -12,10 +12,10 @@ import numpy as np
 
 from ...analysis.pitch import pitch_marks
 from ...audio.frames import Samples
-from ...graph import Control, Signal
+from ...graph import Signal
 from ...graph import lazy_ugens as ug
 from ...graph.samples.layers import Layers
-from ...graph.samples.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
+from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...runtime.stacks import slow_work
 from ...session.sounds.instrument import builtin
 from .readers import Place, clear_of_edges, edge_fade, read_from
@@ -69,7 +69,7 @@ def psola(
     pitch: Signal = PITCH,
     position: Signal = POSITION,
     loop: Signal = LOOP,
-    amp: Signal = Control(1, 0, 16),
+    amp: Signal = AMP,
 ) -> Signal:
     """A voice or a solo instrument at any speed, and at any pitch with its formants kept.
 

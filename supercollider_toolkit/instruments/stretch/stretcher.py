@@ -8,10 +8,10 @@ from math import floor
 
 from ...analysis.frame_size import LONG
 from ...analysis.transients import FADE_SLOPE
-from ...graph import Control, Signal
+from ...graph import Signal
 from ...graph import lazy_ugens as ug
 from ...graph.samples.input_ring import RingPlayhead
-from ...graph.samples.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
+from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...session.sounds.instrument import builtin
 from .phase_vocoder import resynthesise
 from .readers import blocks_since, late_edge_fade, reading_step
@@ -28,7 +28,7 @@ def stretcher(
     pitch: Signal = PITCH,
     position: Signal = POSITION,
     loop: Signal = LOOP,
-    amp: Signal = Control(1, 0, 16),
+    amp: Signal = AMP,
 ) -> Signal:
     """A sample at any speed and any pitch, with steady chords, a clear voice and sharp drums.
 

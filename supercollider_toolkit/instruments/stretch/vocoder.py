@@ -2,7 +2,7 @@
 
 from ...graph import Control, Signal
 from ...graph import lazy_ugens as ug
-from ...graph.samples.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
+from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...session.sounds.instrument import builtin
 from .phase_vocoder import LARGEST_SIZE, SMALLEST_SIZE, resynthesise
 from .readers import late_edge_fade
@@ -18,7 +18,7 @@ def vocoder(
     position: Signal = POSITION,
     loop: Signal = LOOP,
     size: Signal = _SIZE,
-    amp: Signal = Control(1, 0, 16),
+    amp: Signal = AMP,
 ) -> Signal:
     """A sample at any speed and any pitch, with steady notes and a clean freeze.
 

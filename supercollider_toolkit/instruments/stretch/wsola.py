@@ -9,9 +9,9 @@ streamed into FFTs, and their cross-correlation is streamed out past a running m
 
 from math import pi
 
-from ...graph import Control, Signal
+from ...graph import Signal
 from ...graph import lazy_ugens as ug
-from ...graph.samples.playhead import LOOP, PITCH, POSITION, RATE, SampleInput
+from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...session.sounds.instrument import builtin
 from .readers import Place, clear_of_edges, edge_fade, read_from, reading_step
 
@@ -36,7 +36,7 @@ def wsola(
     pitch: Signal = PITCH,
     position: Signal = POSITION,
     loop: Signal = LOOP,
-    amp: Signal = Control(1, 0, 16),
+    amp: Signal = AMP,
 ) -> Signal:
     """A sample at any speed and any pitch, from grains that are joined where they match.
 
