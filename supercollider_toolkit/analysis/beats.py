@@ -25,7 +25,7 @@ _REACH = 6
 _AUDIBLE = 0.1
 
 
-class Evidence:
+class BeatSalience:
     """`strength` has sharp peaks at the onsets. `accent` weighs them as a listener would."""
 
     def __init__(self, onsets: OnsetFunction) -> None:
@@ -36,12 +36,12 @@ class Evidence:
         self.accent = blurred(sum(map(over_mean, curves.cues), plain), 9)
 
 
-def find_beats(evidence: Evidence, pulse: Pulse) -> tuple[Array, bool]:
+def find_beats(salience: BeatSalience, pulse: Pulse) -> tuple[Array, bool]:
     """The beats, and whether they are an even grid."""
-    strength = evidence.strength
+    strength = salience.strength
     period = _exact_period(strength, float(np.median(pulse.periods)))
-    grid = _fitted(strength, even_beats(evidence, period))
-    free = _tracked(evidence.accent, pulse)
+    grid = _fitted(strength, even_beats(salience, period))
+    free = _tracked(salience.accent, pulse)
     if len(free) < 2 * _SMOOTHING_BEATS:
         return grid, True
     # Beats that bend to each onset would beat any grid, even on a machine's music.
@@ -51,18 +51,18 @@ def find_beats(evidence: Evidence, pulse: Pulse) -> tuple[Array, bool]:
     return _smoothed(strength, free, _SMOOTHING_BEATS), False
 
 
-def even_beats(evidence: Evidence, period: float) -> Array:
+def even_beats(salience: BeatSalience, period: float) -> Array:
     """From before the sound's start until after its end."""
-    frames = len(evidence.accent)
-    profile = _folded(evidence.accent, np.arange(frames) / period)
+    frames = len(salience.accent)
+    profile = _folded(salience.accent, np.arange(frames) / period)
     around = np.tile(profile, 3)
     phase = np.argmax(_with_pickups(around, _PHASES)[_PHASES : 2 * _PHASES]) / _PHASES
     return (phase + np.arange(-1, frames / period + 1)) * period
 
 
-def on_the_attacks(evidence: Evidence, beats: Array) -> Array:
+def on_the_attacks(salience: BeatSalience, beats: Array) -> Array:
     """In seconds, moved as one to where the level rises fastest, and without those in silence."""
-    edges, strength = evidence.edges, evidence.strength
+    edges, strength = salience.edges, salience.strength
     finer = EDGE_RATE // RATE
     offsets = np.arange(-_REACH * finer, _REACH * finer + 1)
     places = np.round(beats * finer).astype(int)[:, None] + offsets

@@ -31,7 +31,7 @@ _MOMENT_SECONDS = 0.01
 _ENDING = 0.25
 
 
-def find_entrances(sound: Samples, sample_rate: int) -> Array:
+def find_note_onsets(sound: Samples, sample_rate: int) -> Array:
     """Their frames, in order."""
     channels = np.ascontiguousarray(sound.T)
     attacks = find_onsets(Spectrogram(channels, sample_rate))

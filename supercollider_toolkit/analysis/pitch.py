@@ -25,7 +25,7 @@ _HARMONICS = 8
 _PULSE_SPAN = 25
 
 
-class Track(NamedTuple):
+class PitchTrack(NamedTuple):
     """For each moment, a period and whether the sound has one. Both are in seconds.
 
     Where there is no pitch, the period is carried over from where there is.
@@ -37,7 +37,7 @@ class Track(NamedTuple):
 
 
 @slow_work
-def pitch_marks(mono: Array, sample_rate: int) -> tuple[Array, Track]:
+def pitch_marks(mono: Array, sample_rate: int) -> tuple[Array, PitchTrack]:
     """The seconds of the pulses, one in each period. They run on through unvoiced sound."""
     sound = _resampled(mono, sample_rate)
     track = _track(sound)
@@ -72,7 +72,7 @@ def _resampled(mono: Array, sample_rate: int) -> Array:
     return sound
 
 
-def _track(sound: Array) -> Track:
+def _track(sound: Array) -> PitchTrack:
     longest, shortest = _RATE // LOWEST_HZ, _RATE // HIGHEST_HZ
     lags = np.arange(longest + 2)
     frames = sliding_window_view(sound, _WINDOW + len(lags))[::_HOP]
@@ -97,10 +97,10 @@ def _track(sound: Array) -> Track:
     times = (rows * _HOP + (_WINDOW + periods) / 2) / _RATE
     is_voiced = _median(is_voiced, 3) > 0.5
     if not is_voiced.any():
-        return Track(np.sort(times), np.full(len(rows), 0.005), is_voiced)
+        return PitchTrack(np.sort(times), np.full(len(rows), 0.005), is_voiced)
     times = np.maximum.accumulate(times)
     periods = np.interp(rows, rows[is_voiced], _median(periods[is_voiced], 5))
-    return Track(times, periods / _RATE, is_voiced)
+    return PitchTrack(times, periods / _RATE, is_voiced)
 
 
 def _median(values: Array, width: int) -> Array:

@@ -8,7 +8,7 @@ import numpy as np
 from ..audio import Source
 from ..errors import UsageError, finite
 from ..runtime.stacks import slow_work
-from .beats import Evidence, even_beats, find_beats, on_the_attacks
+from .beats import BeatSalience, even_beats, find_beats, on_the_attacks
 from .downbeats import first_downbeat
 from .flux import RATE, OnsetFunction, curves_of, onset_function
 from .periodicity import Pulse, find_pulse
@@ -109,9 +109,9 @@ def rhythm_of(
 ) -> Rhythm:
     pulse = find_pulse(curves_of(onsets), low, high)
     if confidence := _confidence(pulse, onsets):
-        evidence = Evidence(onsets)
-        frames, is_steady = find_beats(evidence, pulse)
-        beats = on_the_attacks(evidence, frames)
+        salience = BeatSalience(onsets)
+        frames, is_steady = find_beats(salience, pulse)
+        beats = on_the_attacks(salience, frames)
         if len(beats) >= _FEWEST_BEATS:
             bpm = _usual_bpm(frames / RATE if is_steady else beats)
             return _with_bars(onsets, min(max(bpm, low), high), beats, confidence, is_steady)
@@ -124,10 +124,10 @@ def usable_rhythm(onsets: OnsetFunction, bpm: float | None) -> Rhythm | None:
     if bpm is None:
         rhythm = rhythm_of(onsets)
         return rhythm if rhythm.confidence >= _USABLE else None
-    evidence, period = Evidence(onsets), 60 / bpm
+    salience, period = BeatSalience(onsets), 60 / bpm
     beats = np.empty(0)
-    if evidence.strength.any():
-        beats = on_the_attacks(evidence, even_beats(evidence, period * RATE))
+    if salience.strength.any():
+        beats = on_the_attacks(salience, even_beats(salience, period * RATE))
     if len(beats) < _FEWEST_BEATS:
         beats = (beats[0] if len(beats) else 0) + period * np.arange(onsets.seconds // period + 2)
     return _with_bars(onsets, bpm, beats, 1.0, True)

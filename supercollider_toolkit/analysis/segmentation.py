@@ -7,7 +7,7 @@ import numpy as np
 from ..audio.frames import Samples
 from ..runtime.stacks import slow_work
 from .features import HEARD_SECONDS, pitch_of, timbre_of
-from .note_onsets import REACH_SECONDS, find_entrances
+from .note_onsets import REACH_SECONDS, find_note_onsets
 from .onsets import frame_size
 
 # Kept before each cut, for a crossfade that is over when the attack comes.
@@ -90,7 +90,7 @@ class Cutter:
         if limit <= self._judged:
             return []
         start = max((self._judged - self._past) // self._grid * self._grid, self._first)
-        found = start + find_entrances(self._between(start, self.frames), self.sample_rate)
+        found = start + find_note_onsets(self._between(start, self.frames), self.sample_rate)
         shortest, cuts = self._frames(_SHORTEST_SECONDS), []
         # Seen with more of what follows, one may move back across the last limit.
         for onset in found[(found >= self._judged - shortest // 2) & (found < limit)].tolist():

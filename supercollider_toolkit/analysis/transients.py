@@ -27,7 +27,7 @@ _SWELL = 1.7
 FADE_SLOPE = 1.5
 
 
-class Hit(NamedTuple):
+class Transient(NamedTuple):
     """`sound` is frames by channels, and begins `lead_in` frames before `onset`.
 
     By `handover` frames after the onset it has faded into the rest of the sound. It is kept for
@@ -53,7 +53,9 @@ def context(sample_rate: int) -> int:
 
 
 @slow_work
-def find_hits(samples: Array, sample_rate: int, wanted: range, bounds: range) -> list[Hit]:
+def find_transients(
+    samples: Array, sample_rate: int, wanted: range, bounds: range
+) -> list[Transient]:
     """Those whose onsets are `wanted`. They do not overlap, and are silent outside `bounds`."""
     spectrogram = Spectrogram(np.ascontiguousarray(samples.T), sample_rate)
     hop, lead = spectrogram.hop, lead_in(sample_rate)
@@ -68,7 +70,7 @@ def find_hits(samples: Array, sample_rate: int, wanted: range, bounds: range) ->
             share = _share(spectrogram, int(onset), handover, int(following))
             sound = _filtered(spectrogram, int(onset), int(length), share)
             sound[: max(bounds.start - (onset - lead), 0)] = 0
-            hits.append(Hit(int(onset), handover, sound))
+            hits.append(Transient(int(onset), handover, sound))
     return hits
 
 

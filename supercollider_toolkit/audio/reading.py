@@ -169,7 +169,7 @@ def _open(path: Path, file: BinaryIO) -> Frames:
     try:
         file.seek(0)
         # Given no name, libsndfile cannot be misled by the extension.
-        sound = SoundFile(_Window(file, 0, _size(file), headers.caf_length(file)))
+        sound = SoundFile(_FileView(file, 0, _size(file), headers.caf_length(file)))
     except soundfile.LibsndfileError:
         return _through_ffmpeg(path, file, head)
     known = sound.frames < _UNKNOWN_LENGTH
@@ -183,7 +183,7 @@ def _open(path: Path, file: BinaryIO) -> Frames:
         sound.close()
         size = _MP3_BIT_RATE_RANGE * _size(file)
         no_closing_tag = (size - 128, bytes(128))
-        sound = SoundFile(_Window(file, 0, size, no_closing_tag))
+        sound = SoundFile(_FileView(file, 0, size, no_closing_tag))
     with file, sound:
         return _decoded(path, sound, promised)
 
@@ -197,7 +197,7 @@ def _check_limits(path: Path, sample_rate: int, channels: int, frames: int = 0) 
 
 def _raw(file: BinaryIO, layout: headers.WavLayout) -> SoundFile:
     return SoundFile(
-        _Window(file, layout.offset, layout.size),
+        _FileView(file, layout.offset, layout.size),
         samplerate=layout.sample_rate,
         channels=layout.channels,
         subtype=layout.subtype,
@@ -247,7 +247,7 @@ def _size(file: BinaryIO) -> int:
     return file.seek(0, os.SEEK_END)
 
 
-class _Window(io.RawIOBase):
+class _FileView(io.RawIOBase):
     """A stretch of a file, with no name and a position of its own.
 
     `mend` is an offset, and bytes to read there instead.

@@ -238,20 +238,20 @@ def _write_blocks(
     blocks: Iterable[Any], path: Path, rate: int, channels: int, container: str, subtype: str
 ) -> None:
     with path.open("w+b", buffering=0) as file:
-        witness = _Witness(file)
+        checked = _CheckedFile(file)
         try:
-            with SoundFile(witness, "w", rate, channels, subtype, None, container) as out:
+            with SoundFile(checked, "w", rate, channels, subtype, None, container) as out:
                 out.omit_peak_chunk()
                 for block in blocks:
                     out.write(block)
-                    if witness.error:
+                    if checked.error:
                         break
         finally:
-            if witness.error:
-                raise witness.error
+            if checked.error:
+                raise checked.error
 
 
-class _Witness:
+class _CheckedFile:
     """A file that keeps the error from a failed write, which libsndfile would lose."""
 
     def __init__(self, file: BinaryIO) -> None:

@@ -16,14 +16,14 @@ from ..errors import EngineError
 from ..runtime.stacks import slow_work
 
 
-class _Survivor(subprocess.Popen[bytes]):
+class _DetachedProcess(subprocess.Popen[bytes]):
     def __del__(self) -> None:
         """It is meant to be running still, which `Popen` would warn of."""
 
 
 class _Watchdog:
     def __init__(self) -> None:
-        self._process: _Survivor | None = None
+        self._process: _DetachedProcess | None = None
         # A bare descriptor, since only this process's end may close it.
         self._pipe = -1
         self._lock = threading.Lock()
@@ -32,7 +32,7 @@ class _Watchdog:
         with self._lock:
             if self._process is None or self._process.poll() is not None:
                 script = str(Path(__file__).with_name("watchdog.py"))
-                self._process = _Survivor(
+                self._process = _DetachedProcess(
                     [sys.executable, "-I", "-S", script, str(os.getpid())],
                     stdin=subprocess.PIPE,
                     stdout=subprocess.DEVNULL,

@@ -15,7 +15,7 @@ from ..errors import ServerError, log
 from ..runtime.stacks import slow_work
 from ..runtime.threads import BackgroundThread
 from . import wire
-from .datagrams import Drain, send
+from .datagrams import DatagramReader, send
 
 LARGEST_DATAGRAM = 65_000
 BUNDLE_BYTES = 8000
@@ -186,7 +186,7 @@ class Connection:
 
     def _receive(self) -> None:
         """Deliver replies until the link is closed. After a fault it can be called again."""
-        reader = Drain(self._socket)
+        reader = DatagramReader(self._socket)
         while not self._broken:
             try:
                 for packet in reader.datagrams():

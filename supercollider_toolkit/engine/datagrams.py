@@ -40,7 +40,7 @@ def send(link: socket.socket, datagram: bytes) -> None:
     link.send(datagram)
 
 
-class Drain:
+class DatagramReader:
     def __init__(self, link: socket.socket) -> None:
         self._link = link
         self._buffer = ctypes.create_string_buffer(_LARGEST)

@@ -11,19 +11,19 @@ from .. import ugens as ug
 from ..errors import GraphError
 from ..runtime.stacks import slow_work
 from ..ugens.makers import Signal, at_audio_rate, is_multichannel
-from .advice import advising
 from .controls import FADE, FADE_IN, Control
 from .operator_guards import strict_signals
+from .sclang_hints import with_sclang_hints
 from .scsyndef import Graph, completed, one_synthdef, parse
 
 _PAN_SMOOTHING = 0.02
 
 # supriya keeps the graph under construction in one list for all threads.
 _building = threading.RLock()
-_builders: list["_Builder"] = []
+_builders: list["_GraphBuilder"] = []
 
 
-class _Builder(SynthDefBuilder):
+class _GraphBuilder(SynthDefBuilder):
     def ugens(self) -> list[UGen]:
         return list(self._ugens)
 
@@ -33,7 +33,7 @@ def build(
     name: str, controls: Mapping[str, Control], body: Callable[[dict[str, Signal]], object]
 ) -> Graph:
     """Compile the UGens that `body` makes from the controls' signals."""
-    builder = _Builder()
+    builder = _GraphBuilder()
     with _building:
         # supriya sorts controls by name and takes ASCII only, so it sees them numbered.
         signals: dict[str, Signal] = {
@@ -42,7 +42,7 @@ def build(
         }
         _builders.append(builder)
         try:
-            with builder, strict_signals(), advising():
+            with builder, strict_signals(), with_sclang_hints():
                 body(signals)
             # Building compiles it. Its `compile` would do so again, in quadratic time.
             compiled = one_synthdef("unnamed", builder.build()._compiled_graph)  # noqa: SLF001

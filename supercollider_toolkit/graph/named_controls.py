@@ -7,10 +7,10 @@ from ..errors import ControlError, suggest
 from .controls import Control
 
 
-class Named(Control):
+class NamedControl(Control):
     """It takes a name, or a number from the lowest that is named to the highest.
 
-    >>> vowel = Named("a", {"a": 0, "e": 1, "i": 2})
+    >>> vowel = NamedControl("a", {"a": 0, "e": 1, "i": 2})
     """
 
     names: Mapping[str, float]

@@ -36,7 +36,7 @@ def heard_on(numbers: Any) -> Any:
     """The stereo signal, which also tells whether it `is_plugged`."""
     from supriya.ugens import UGenVector
 
-    class Heard(UGenVector):
+    class SideSignal(UGenVector):
         is_plugged = numbers[0].is_not_equal_to(UNPLUGGED)
 
     def bus(number: Any) -> Any:
@@ -44,4 +44,4 @@ def heard_on(numbers: Any) -> Any:
         return ug.Select.kr((number - input_number(0)).clip(0, 2), [of_input, NO_BUS, number])
 
     # What runs later on the server is heard too, a block late.
-    return Heard(*(ug.InFeedback.ar(bus(number)) for number in numbers))
+    return SideSignal(*(ug.InFeedback.ar(bus(number)) for number in numbers))

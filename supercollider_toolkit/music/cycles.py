@@ -149,10 +149,10 @@ def rhythm(hits: Iterable[bool]) -> Node:
     return sequence([(hit if on else REST, ONE) for on in hits])
 
 
-def layers(nodes: Sequence[Node], *, same_luck: bool) -> Node:
+def layers(nodes: Sequence[Node], *, same_seed: bool) -> Node:
     def sounds(begin: Fraction, end: Fraction, query: Query) -> Iterator[Sound]:
         for index, node in enumerate(nodes):
-            yield from node.sounds(begin, end, query if same_luck else query.branch(index))
+            yield from node.sounds(begin, end, query if same_seed else query.branch(index))
 
     if len(nodes) < 2:
         return nodes[0] if nodes else REST

@@ -108,7 +108,7 @@ class _Parser:
             while self._take("|"):
                 options.append(arrange(self._row()))
             layers.append(cycles.choice(options) if len(options) > 1 else options[0])
-        return cycles.layers(layers, same_luck=False)
+        return cycles.layers(layers, same_seed=False)
 
     def _row(self) -> list[Step]:
         feet = [self._steps()]
@@ -180,7 +180,7 @@ class _Parser:
                 self._at = word.end()
                 if spelt := _CHORD.fullmatch(word[0]):
                     notes = [self._leaf(note) for note in chord(spelt[1], spelt[2])]
-                    return cycles.layers(notes, same_luck=True)
+                    return cycles.layers(notes, same_seed=True)
                 return self._leaf(_value(word[0]))
             if self._take("~") or self._take("-"):
                 return REST

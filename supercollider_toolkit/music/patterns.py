@@ -162,7 +162,7 @@ def checked_pattern(source: Any, check: notation.Check) -> Pattern:
 def stack(*patterns: Any) -> Pattern:
     """Patterns at the same time."""
     nodes = [_node_of(each, 1) for each in patterns]
-    return _described(cycles.layers(nodes, same_luck=True), "stack", patterns)
+    return _described(cycles.layers(nodes, same_seed=True), "stack", patterns)
 
 
 def alternate(*patterns: Any) -> Pattern:
@@ -191,7 +191,7 @@ def _node_of(source: Any, depth: int = 0) -> Node:
         raise UsageError(f"A pattern's list may have at most {MOST_STEPS} steps")
     nodes = [_node_of(item, depth + 1) for item in items]
     if depth and isinstance(source, tuple):
-        return cycles.layers(nodes, same_luck=False)
+        return cycles.layers(nodes, same_seed=False)
     return cycles.sequence([(node, ONE) for node in nodes])
 
 

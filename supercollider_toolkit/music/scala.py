@@ -36,7 +36,7 @@ class Keyboard:
     retuned: range | None = None
 
 
-class _Line(NamedTuple):
+class _ScalaLine(NamedTuple):
     path: Path
     number: int
     text: str
@@ -100,13 +100,13 @@ def read_keyboard(path: FilePath) -> Keyboard:
     return Keyboard(root, reference, float(freq[0]), tuple(steps), period, range(first, last + 1))
 
 
-def _starts_with_the_count(filled: list[_Line]) -> bool:
+def _starts_with_the_count(filled: list[_ScalaLine]) -> bool:
     """As it does when the description has been written as a comment."""
     first, *rest = (line.text for line in filled)
     return first == str(len(rest)) and bool(rest) and not _WHOLE.match(rest[0])
 
 
-def _starts_with_a_title(filled: list[_Line]) -> bool:
+def _starts_with_a_title(filled: list[_ScalaLine]) -> bool:
     """Whether the blank line before these was a stray one, and not an empty description."""
     count = _WHOLE.match(filled[0].text)
     if count and (count[0] == filled[0].text or int(count[0]) == len(filled) - 1):
@@ -114,7 +114,7 @@ def _starts_with_a_title(filled: list[_Line]) -> bool:
     return len(filled) > 1 and filled[1].text.split()[0].isdecimal()
 
 
-def _pitch(line: _Line) -> float:
+def _pitch(line: _ScalaLine) -> float:
     if _POINTLESS_CENTS.match(line.text):
         raise line.refusal("cents to have a decimal point, as in 700.0")
     if match := _CENTS.match(line.text):
@@ -128,7 +128,7 @@ def _pitch(line: _Line) -> float:
     return cents
 
 
-def _read_lines(name: FilePath) -> list[_Line]:
+def _read_lines(name: FilePath) -> list[_ScalaLine]:
     """The lines that are not comments. At least one has text."""
     path = Path(os.path.expanduser(name))  # noqa: PTH111 - Path's raises on "~just.scl"
     try:
@@ -147,9 +147,11 @@ def _read_lines(name: FilePath) -> list[_Line]:
     rows = decode(data).replace("\N{MINUS SIGN}", "-").split("\n")
     for number, row in enumerate(rows, 1):
         if "\0" in row:
-            raise _Line(path, number, row).error("a NUL byte: this is damaged, or not a Scala file")
+            raise _ScalaLine(path, number, row).error(
+                "a NUL byte: this is damaged, or not a Scala file"
+            )
     lines = [
-        _Line(path, number, row.partition("!")[0].strip())
+        _ScalaLine(path, number, row.partition("!")[0].strip())
         for number, row in enumerate(rows, 1)
         if not row.lstrip().startswith("!")
     ]

@@ -9,13 +9,13 @@ _BEAT, _SECONDS = itemgetter(0), itemgetter(1)
 _SKIP_SECONDS = 1e-5
 
 
-class _Change(NamedTuple):
+class _TempoChange(NamedTuple):
     beat: float
     bpm: float
     over: float
 
 
-class _Stretch(NamedTuple):
+class _Segment(NamedTuple):
     """From `beat` on, the tempo rises by `slope` with each beat."""
 
     beat: float
@@ -28,20 +28,20 @@ class TempoMap:
     """A tempo that steps and ramps. Beat 0 is at second 0, and no change moves an earlier beat."""
 
     def __init__(self, bpm: float = 60.0) -> None:
-        self._changes = [_Change(0.0, bpm, 0.0)]
+        self._changes = [_TempoChange(0.0, bpm, 0.0)]
         # Other threads read it, so it is replaced rather than shortened.
-        self._stretches = [_Stretch(0.0, 0.0, bpm, 0.0)]
+        self._segments = [_Segment(0.0, 0.0, bpm, 0.0)]
 
     def set(self, beat: float, bpm: float, over: float = 0) -> None:
         """From `beat`, reach `bpm` in `over` beats and hold it. The next change cuts that short."""
         changes = self._changes
-        change = _Change(max(beat, changes[0].beat), bpm, over)
+        change = _TempoChange(max(beat, changes[0].beat), bpm, over)
         index = bisect_right(changes, change.beat, key=_BEAT)
         changes.insert(index, change)
-        stretches = self._stretches
+        segments = self._segments
         for each in changes[index if index == len(changes) - 1 else self._last_step(index) :]:
-            stretches = _changed(stretches, each)
-        self._stretches = stretches
+            segments = _changed(segments, each)
+        self._segments = segments
 
     def skip(self, seconds: float, beat: float, bpm: float) -> None:
         """Be on a later `beat` at that second, and go on from there. Later changes are dropped."""
@@ -53,11 +53,11 @@ class TempoMap:
     def forget_before(self, beat: float) -> None:
         """So that a set whose tempo never rests does not grow."""
         del self._changes[: self._last_step(bisect_right(self._changes, beat, 1, key=_BEAT) - 1)]
-        first = bisect_right(self._stretches, self._changes[0].beat, key=_BEAT) - 1
-        self._stretches = self._stretches[first:]
+        first = bisect_right(self._segments, self._changes[0].beat, key=_BEAT) - 1
+        self._segments = self._segments[first:]
 
     def bpm_at(self, beat: float) -> float:
-        return _bpm(_holding(self._stretches, beat), beat)
+        return _bpm(_holding(self._segments, beat), beat)
 
     def mean_bpm(self, first: float, last: float) -> float:
         seconds = self.seconds_at(last) - self.seconds_at(first)
@@ -65,16 +65,16 @@ class TempoMap:
 
     def ramp_end(self, beat: float) -> float | None:
         """Where the ramp ends that this beat is on."""
-        stretches = self._stretches
-        index = bisect_right(stretches, beat, 1, key=_BEAT)
-        return stretches[index].beat if stretches[index - 1].slope else None
+        segments = self._segments
+        index = bisect_right(segments, beat, 1, key=_BEAT)
+        return segments[index].beat if segments[index - 1].slope else None
 
     def seconds_at(self, beat: float) -> float:
-        return _seconds(_holding(self._stretches, beat), beat)
+        return _seconds(_holding(self._segments, beat), beat)
 
     def beat_at(self, seconds: float) -> float:
-        stretches = self._stretches
-        beat, start, bpm, slope = stretches[bisect_right(stretches, seconds, 1, key=_SECONDS) - 1]
+        segments = self._segments
+        beat, start, bpm, slope = segments[bisect_right(segments, seconds, 1, key=_SECONDS) - 1]
         if slope and seconds > start:
             return beat + bpm * math.expm1(slope * (seconds - start) / 60) / slope
         return beat + (seconds - start) * bpm / 60
@@ -86,32 +86,32 @@ class TempoMap:
         return index
 
 
-def _holding(stretches: list[_Stretch], beat: float) -> _Stretch:
-    if beat >= (last := stretches[-1]).beat:
+def _holding(segments: list[_Segment], beat: float) -> _Segment:
+    if beat >= (last := segments[-1]).beat:
         return last
-    return stretches[bisect_right(stretches, beat, 1, key=_BEAT) - 1]
+    return segments[bisect_right(segments, beat, 1, key=_BEAT) - 1]
 
 
-def _bpm(stretch: _Stretch, beat: float) -> float:
-    return stretch.bpm + stretch.slope * max(beat - stretch.beat, 0)
+def _bpm(segment: _Segment, beat: float) -> float:
+    return segment.bpm + segment.slope * max(beat - segment.beat, 0)
 
 
-def _seconds(stretch: _Stretch, beat: float) -> float:
-    first, start, bpm, slope = stretch
+def _seconds(segment: _Segment, beat: float) -> float:
+    first, start, bpm, slope = segment
     if slope and beat > first:
         return start + 60 * math.log1p(slope * (beat - first) / bpm) / slope
     return start + (beat - first) * 60 / bpm
 
 
-def _changed(stretches: list[_Stretch], change: _Change) -> list[_Stretch]:
+def _changed(segments: list[_Segment], change: _TempoChange) -> list[_Segment]:
     beat, target, over = change
-    before = _holding(stretches, beat)
+    before = _holding(segments, beat)
     seconds, bpm, end = _seconds(before, beat), _bpm(before, beat), beat + over
-    if stretches[-1].beat >= beat:
-        stretches = stretches[: bisect_left(stretches, beat, key=_BEAT)]
+    if segments[-1].beat >= beat:
+        segments = segments[: bisect_left(segments, beat, key=_BEAT)]
     if end > beat and target != bpm:
-        ramp = _Stretch(beat, seconds, bpm, (target - bpm) / over)
-        stretches += [ramp, _Stretch(end, _seconds(ramp, end), target, 0.0)]
+        ramp = _Segment(beat, seconds, bpm, (target - bpm) / over)
+        segments += [ramp, _Segment(end, _seconds(ramp, end), target, 0.0)]
     else:
-        stretches.append(_Stretch(beat, seconds, target, 0.0))
-    return stretches
+        segments.append(_Segment(beat, seconds, target, 0.0))
+    return segments

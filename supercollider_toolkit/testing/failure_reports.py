@@ -16,7 +16,7 @@ _HEAT = np.array([(0, 0, 0), (80, 18, 123), (183, 55, 121), (252, 137, 97), (252
 _SIGNED = np.array([(60, 140, 255), (0, 0, 0), (255, 70, 50)])
 
 
-def leave(folder: Path, audio: Audio, expected: Audio | None) -> str:
+def write_report(folder: Path, audio: Audio, expected: Audio | None) -> str:
     """Returns what to tell the user."""
     sounds = {"actual": audio} | ({"expected": expected} if expected else {})
     sounds = {

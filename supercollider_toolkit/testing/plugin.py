@@ -62,14 +62,14 @@ def pytest_runtest_makereport(
         del item.stash[_RENDERED]  # pytest keeps every item to the end
     if audio is None or not report.failed:
         return
-    from .failure_reports import leave
+    from .failure_reports import write_report
 
     folder = (
         item.config.rootpath
         / Path(item.config.getoption("audio_failures"))
         / file_name(item.nodeid)
     )
-    text = leave(folder, audio, error.expected if isinstance(error, SoundError) else None)
+    text = write_report(folder, audio, error.expected if isinstance(error, SoundError) else None)
     if hasattr(report.longrepr, "addsection"):
         report.longrepr.addsection("sound", text)
     else:

@@ -61,7 +61,7 @@ def vector(values: Signal) -> Signal:
 
 
 @dataclass(frozen=True)
-class Shared:
+class SharedStream:
     """A value that gives a new signal to each input that it is used as."""
 
     branch: Callable[[], Signal]
@@ -144,7 +144,7 @@ class UGenCall:
     def _checked(self, name: str, value: Any) -> Signal:
         if isinstance(value, UGenScalar | Envelope):
             return value
-        if isinstance(value, Shared):
+        if isinstance(value, SharedStream):
             return value.branch()
         if isinstance(value, str) and name in _TEXT_INPUTS:
             return value

@@ -9,7 +9,7 @@ from .. import Signal
 from .. import lazy_ugens as ug
 
 
-class Memory:
+class BlockState:
     """`last` has the values that were kept in the block before: at first, those given here."""
 
     def __init__(self, **at_first: Signal) -> None:

@@ -21,17 +21,17 @@ _FILTER_SHARE = 0.5
 _LEAST_FALL = 1e-3
 
 
-class Loop(NamedTuple):
+class StringLoop(NamedTuple):
     """The lowpass's pole, delay and fall; the interpolation's fall; and the gain of one trip."""
 
     pole: Signal
     filter_seconds: Signal
     filter_fall: Signal
-    smear_fall: Signal
+    interpolation_fall: Signal
     gain: Signal
 
 
-def loop_for(hz: Signal, seconds: Signal, fall: Signal, brightness: Signal) -> Loop:
+def loop_for(hz: Signal, seconds: Signal, fall: Signal, brightness: Signal) -> StringLoop:
     """`seconds` is the length of the loop: a whole number of periods."""
     rate = ug.SampleRate.ir()
     loss = fall * seconds
@@ -49,12 +49,14 @@ def loop_for(hz: Signal, seconds: Signal, fall: Signal, brightness: Signal) -> L
     fraction = (seconds * rate - filter_frames) % 1
     smear = most_smear * (4 * fraction * (1 - fraction)).squared()
     gain = (filter_loss + smear - loss).min(0).exponential()
-    return Loop(lag / (lag + 1), filter_frames / rate, filter_loss / seconds, smear / seconds, gain)
+    return StringLoop(
+        lag / (lag + 1), filter_frames / rate, filter_loss / seconds, smear / seconds, gain
+    )
 
 
 def echoes(
-    drive: Signal, trigger: Signal, loop: Loop, seconds: Signal, fall: Signal, longest: Signal
+    drive: Signal, trigger: Signal, loop: StringLoop, seconds: Signal, fall: Signal, longest: Signal
 ) -> Signal:
     """The loop hears `drive` for one trip after each trigger, and can grow to `longest`."""
-    lasts = NEPERS_IN_60_DB / (fall - (loop.filter_fall + loop.smear_fall)).max(_LEAST_FALL)
+    lasts = NEPERS_IN_60_DB / (fall - (loop.filter_fall + loop.interpolation_fall)).max(_LEAST_FALL)
     return ug.Pluck.ar(drive, trigger, longest, seconds - loop.filter_seconds, lasts, loop.pole)

@@ -2,7 +2,7 @@
 
 from .. import Control, Signal
 from .. import lazy_ugens as ug
-from ..dsp.block_state import Memory, either
+from ..dsp.block_state import BlockState, either
 from . import correction as tuning
 from .tracking import LOWEST_HZ, tracked
 
@@ -77,8 +77,8 @@ def _centre(pitch: Signal) -> tuple[Signal, Signal]:
 def _shifted(signal: Signal, ratio: Signal, period: Signal) -> Signal:
     """A delay that shrinks or grows, and is put back by whole periods. Two lines take turns."""
     block = ug.ControlDur.ir()
-    memory = Memory(first=LATENCY, second=LATENCY, side=0, blend=0)
-    last = memory.last
+    state = BlockState(first=LATENCY, second=LATENCY, side=0, blend=0)
+    last = state.last
     drift = (1 - ratio) * block
     first, second = last.first + drift, last.second + drift
     delay = either(last.side, second, first)
@@ -94,6 +94,6 @@ def _shifted(signal: Signal, ratio: Signal, period: Signal) -> Signal:
     ]
     # The idle line takes this block to reach its place, so the fade starts in the next.
     blend = (last.blend + (2 * last.side - 1) * block / _CROSSFADE_SECONDS).clip(0, 1)
-    memory.keep(first=delays[0], second=delays[1], side=abs(last.side - splices), blend=blend)
+    state.keep(first=delays[0], second=delays[1], side=abs(last.side - splices), blend=blend)
     lines = [ug.DelayC.ar(signal, longest, each) for each in delays]
     return lines[0] + (lines[1] - lines[0]) * blend.s_curve()

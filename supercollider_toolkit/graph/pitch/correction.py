@@ -14,9 +14,9 @@ from ...music.grids import MIDDLE_C, Scale
 from .. import Control, Signal
 from .. import lazy_ugens as ug
 from ..controls import check_value
-from ..dsp.block_state import Memory, either
-from ..named_controls import Named
-from .nearest_note import ScaleControl, Target, nearest, table_of
+from ..dsp.block_state import BlockState, either
+from ..named_controls import NamedControl
+from .nearest_note import ScaleControl, TargetNote, nearest, table_of
 
 _ELASTIC, _EXTENDED, _CONVERGENCE = range(3)
 # Below this curvature the elastic formula divides noise by noise, and a parabola matches it.
@@ -29,7 +29,7 @@ PRESETS = {
     "c": {"interval": 0.1, "critical_time": 0.25},
 }
 
-FUNCTION = Named(
+FUNCTION = NamedControl(
     "elastic",
     {
         "elastic": _ELASTIC,
@@ -58,7 +58,7 @@ class Settings(NamedTuple):
     root: Signal
 
 
-class Rest(NamedTuple):
+class Stability(NamedTuple):
     """Whether a pitch is at rest, and whether it came to rest in this very block."""
 
     holds: Signal
@@ -138,8 +138,8 @@ def offset_for(
     is_extended, converges = (function.is_equal_to(each) for each in (_EXTENDED, _CONVERGENCE))
     rest = at_rest(pitch, settings.interval, settings.critical_time)
     takes_hold = rest.begins.max(rest.holds * again)
-    memory = Memory(anchor=pitch, target=0, function=0, holds=0, offset=0, faded_from=0, fade=1)
-    last = memory.last
+    state = BlockState(anchor=pitch, target=0, function=0, holds=0, offset=0, faded_from=0, fade=1)
+    last = state.last
 
     anchor = either(takes_hold.max(converges), pitch, last.anchor)
     target = nearest(anchor, settings.scale, settings.root - MIDDLE_C)
@@ -168,7 +168,7 @@ def offset_for(
     stride = block * settings.interval / settings.critical_time.max(block)
     converged = last.offset + (target.note - pitch - last.offset).clip2(stride)
     offset = ug.Sanitize.kr(either(converges, converged, faded_from + (wanted - faded_from) * fade))
-    memory.keep(
+    state.keep(
         anchor=anchor,
         target=target.note,
         function=function,
@@ -180,22 +180,22 @@ def offset_for(
     return offset if amount is None else offset * ug.Lag.kr(amount, _AMOUNT_SMOOTHING)
 
 
-def at_rest(pitch: Signal, interval: Signal, seconds: Signal) -> Rest:
+def at_rest(pitch: Signal, interval: Signal, seconds: Signal) -> Stability:
     """The interval lies wherever the pitch does: on a fixed grid, a note could straddle a line."""
-    memory = Memory(low=pitch, high=pitch, waited=0, holds=0)
-    last = memory.last
+    state = BlockState(low=pitch, high=pitch, waited=0, holds=0)
+    last = state.last
     low, high = last.low.min(pitch), last.high.max(pitch)
     stays = high - low <= interval
     waited = either(stays, last.waited + ug.ControlDur.ir(), 0)
     held = last.holds * stays
     holds = held.max(waited >= seconds)
-    memory.keep(
+    state.keep(
         low=either(stays, low, pitch), high=either(stays, high, pitch), waited=waited, holds=holds
     )
-    return Rest(holds, holds - held)
+    return Stability(holds, holds - held)
 
 
-def _from_target(pitch: Signal, target: Target) -> Signal:
+def _from_target(pitch: Signal, target: TargetNote) -> Signal:
     distance = pitch - target.note
     return distance / either(distance > 0, target.above, target.below)
 

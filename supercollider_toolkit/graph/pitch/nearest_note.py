@@ -11,7 +11,7 @@ from .. import lazy_ugens as ug
 _MOST_STEPS = 64
 
 
-class Target(NamedTuple):
+class TargetNote(NamedTuple):
     """A note, and the semitones down and up to its neighbours."""
 
     note: Signal
@@ -45,7 +45,7 @@ def table_of(scale: Scale, room: int | None = None) -> tuple[float, ...]:
     return tuple(map(float, (grid.origin, grid.period, count, *grid.steps, *filling)))
 
 
-def nearest(pitch: Signal, table: Sequence[Signal], shift: Signal) -> Target:
+def nearest(pitch: Signal, table: Sequence[Signal], shift: Signal) -> TargetNote:
     """The table's notes are moved up by `shift` semitones."""
     origin, period, count, *steps = table
     height = pitch - (origin + shift)
@@ -63,4 +63,4 @@ def nearest(pitch: Signal, table: Sequence[Signal], shift: Signal) -> Target:
     index = index.min(count - 1)
     index += within > (step(index) + step(index + 1)) / 2
     here = step(index)
-    return Target(origin + shift + start + here, here - step(index - 1), step(index + 1) - here)
+    return TargetNote(origin + shift + start + here, here - step(index - 1), step(index + 1) - here)

@@ -26,14 +26,14 @@ _VOICED = 0.1
 _LEAP = 0.01
 
 
-class Tracked(NamedTuple):
+class TrackedPitch(NamedTuple):
     """Where the sound has no pitch, `period` stays as it was. It is in seconds."""
 
     period: Signal
     is_voiced: Signal
 
 
-def tracked(sound: Signal) -> Tracked:
+def tracked(sound: Signal) -> TrackedPitch:
     """Pitch is up to 20 cents out on low notes, so its period is refined against the sound."""
     # Falling with frequency, so that the fundamental counts for most.
     tilted = ug.Integrator.ar(ug.LPF.ar(ug.HPF.ar(sound, LOWEST_HZ), HIGHEST_HZ), 0.985)
@@ -60,7 +60,7 @@ def tracked(sound: Signal) -> Tracked:
     # This climbs while the sound is clear, and drops at once.
     is_voiced = ug.Slew.kr(is_clear, 1 / _SETTLING_SECONDS, ug.ControlRate.ir()) >= 1
     period = ug.Gate.kr(period, is_voiced).clip(1 / HIGHEST_HZ, 1 / LOWEST_HZ)
-    return Tracked(period, is_voiced)
+    return TrackedPitch(period, is_voiced)
 
 
 def _refined(sound: Signal, rough: Signal) -> tuple[Signal, Signal]:

@@ -20,10 +20,10 @@ def player(
 
     >>> sc.sample("song.flac")(rate=0.5, loop=1)
     """
-    return as_a_tape(sample, rate, amp)
+    return varispeed(sample, rate, amp)
 
 
-def as_a_tape(sample: Signal, rate: Signal, amp: Signal) -> Signal:
+def varispeed(sample: Signal, rate: Signal, amp: Signal) -> Signal:
     step = rate * sample.rate_scale
     fade_blocks = (_CROSSFADE_SECONDS * ug.ControlRate.ir()).round_up(1)
 

@@ -3,7 +3,7 @@
 from ...errors import ControlError
 from ...graph import Control, Signal
 from ...graph.samples.input_ring import RingPlayhead
-from ...graph.samples.player import as_a_tape
+from ...graph.samples.player import varispeed
 from ...graph.samples.playhead import AMP, LOOP, POSITION, RATE, SampleInput
 from ...music import note_to_hz
 from ...music.grids import MIDDLE_C
@@ -37,5 +37,5 @@ def sampler(
     if isinstance(sample, RingPlayhead):
         raise ControlError("sampler cannot take the audio input. stretcher has a pitch, and can")
     # The playhead has taken `freq`, `root` and `reverse` into `rate`.
-    tape = as_a_tape(sample, rate, amp)
+    tape = varispeed(sample, rate, amp)
     return tape * (held(gate, attack, release) * edge_fade(sample).s_curve())

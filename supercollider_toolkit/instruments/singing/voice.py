@@ -4,15 +4,15 @@ import math
 
 from ...graph import Control, Signal
 from ...graph import lazy_ugens as ug
-from ...graph.named_controls import Named
+from ...graph.named_controls import NamedControl
 from ...graph.pitch import correction as tuning
 from ...session.sounds.instrument import builtin
 from ..parts import FREQ_RANGE, GATE, below_nyquist, held, hertz, loudness, noise, seconds, smoothed
 from .vowels import VOICE_TYPES, VOWELS, Formant, formants
 
 _PRESETS = {name: values | {"correction": 1.0} for name, values in tuning.PRESETS.items()}
-_VOWEL = Named("a", {name: index for index, name in enumerate(VOWELS)})
-_VOICE_TYPE = Named("tenor", {name: index for index, name in enumerate(VOICE_TYPES)})
+_VOWEL = NamedControl("a", {name: index for index, name in enumerate(VOWELS)})
+_VOICE_TYPE = NamedControl("tenor", {name: index for index, name in enumerate(VOICE_TYPES)})
 _USUAL_EFFORT = 0.6
 _MOUTH_SECONDS = 0.06
 # In semitones a second. Any faster, and the formants would click.
@@ -71,7 +71,9 @@ def voice(
     hz = below_nyquist((note + wobble).midi_to_hz())
     effort, breath = smoothed(effort).clip(0, 1), smoothed(breath).squared()
 
-    throat = _throat(formants(*ug.Lag2.kr([vowel, voice_type], _MOUTH_SECONDS)), note.midi_to_hz())
+    throat = _vocal_tract(
+        formants(*ug.Lag2.kr([vowel, voice_type], _MOUTH_SECONDS)), note.midi_to_hz()
+    )
     sound = source = _glottis(hz, effort, breath)
     # From the top down, so that the steps of a moving filter are smoothed by those below it.
     for formant in reversed(throat):
@@ -97,7 +99,7 @@ def _glottis(hz: Signal, effort: Signal, breath: Signal) -> Signal:
     return ug.OnePole.ar(flow, _pole(_TILT_HZ[0] * (_TILT_HZ[1] / _TILT_HZ[0]) ** effort))
 
 
-def _throat(vowel: list[Formant], hz: Signal) -> list[Formant]:
+def _vocal_tract(vowel: list[Formant], hz: Signal) -> list[Formant]:
     """The vowel's formants, lifted clear of the pitch as singers do, and two more above them."""
     lifted, floor = [], hz + _ABOVE_PITCH_HZ
     for formant in [*vowel, *(Formant(vowel[-1].hz + up, width) for up, width in _UPPER_FORMANTS)]:

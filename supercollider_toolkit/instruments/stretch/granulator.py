@@ -80,7 +80,7 @@ def granulator(
     lead = slip / 2 + ug.WhiteNoise.kr() * (scatter + jitter.clip(0, 0.5) * sample.sample_rate)
 
     speed = ratio * sample.rate_scale
-    shared = _Shared(
+    motion = _GrainMotion(
         direction=direction,
         speed=speed,
         aging=1 / grain_blocks,
@@ -95,7 +95,7 @@ def granulator(
         opening_age = {0: 0, _LANES - 1: 0.5}.get(lane, 1)
         begin = turn.is_equal_to(lane).max(sample.first)
         own_lead = lead * later if opening_age else lead
-        lanes.append(_grain(sample, shared, begin, own_lead, opening_age * sample.first))
+        lanes.append(_grain(sample, motion, begin, own_lead, opening_age * sample.first))
 
     window_sum = ug.Mix([lane.window for lane in lanes])
     divisor = ug.Mix([lane.weight for lane in lanes]).max((window_sum / 2).max(0.5))
@@ -103,7 +103,7 @@ def granulator(
     return _at_source_level(lanes, divisor, coverage, edge_fade(sample) * ug.Lag.kr(amp, 0.02))
 
 
-class _Shared(NamedTuple):
+class _GrainMotion(NamedTuple):
     """What all grains go by. `age` counts grain lengths and `travel` counts frames."""
 
     direction: Signal
@@ -122,29 +122,31 @@ class _Grain(NamedTuple):
     weight: Signal
 
 
-def _grain(sample: Signal, shared: _Shared, begin: Signal, lead: Signal, age: Signal) -> _Grain:
+def _grain(
+    sample: Signal, motion: _GrainMotion, begin: Signal, lead: Signal, age: Signal
+) -> _Grain:
     # On whole frames, unless it must interpolate anyway.
-    lead = (lead + sample.fraction).round(shared.speed.is_equal_to(1))
+    lead = (lead + sample.fraction).round(motion.speed.is_equal_to(1))
     ends = [sample.elapsed + lead, sample.remaining - 1 - lead]
-    behind, ahead = ug.Select.kr(shared.direction < 0, [ends, ends[::-1]])
+    behind, ahead = ug.Select.kr(motion.direction < 0, [ends, ends[::-1]])
     behind += (behind >= 0) * _TRAVEL_WRAP  # it starts inside, and so needs no fade
     buffer, direction, born, set_out, behind, ahead = ug.Latch.kr(
-        [sample.buffer, shared.direction, shared.age - age, shared.travel, behind, ahead], begin
+        [sample.buffer, motion.direction, motion.age - age, motion.travel, behind, ahead], begin
     )
     from_seam = ug.Latch.kr(from_nearer_end(sample) + lead, begin)
     # A control value is reached at the end of its block, so the window looks one block on.
-    phase = ((shared.age - born + shared.aging) % _AGE_WRAP).min(1)
+    phase = ((motion.age - born + motion.aging) % _AGE_WRAP).min(1)
     window = 0.5 - 0.5 * (phase * (2 * pi)).cos()
-    travelled = (shared.travel - set_out) % _TRAVEL_WRAP
-    room = (behind + travelled).min(ahead - travelled - 2 * shared.speed * ug.BlockSize.ir())
-    inside = (room / (EDGE_SECONDS * sample.sample_rate)).clip(0, 1).max(shared.looping)
+    travelled = (motion.travel - set_out) % _TRAVEL_WRAP
+    room = (behind + travelled).min(ahead - travelled - 2 * motion.speed * ug.BlockSize.ir())
+    inside = (room / (EDGE_SECONDS * sample.sample_rate)).clip(0, 1).max(motion.looping)
 
     def read(loop: Signal) -> list[Signal]:
-        step, start = shared.speed * direction, sample.frame + lead
+        step, start = motion.speed * direction, sample.frame + lead
         return list(ug.PlayBuf.ar(sample.channels, buffer, step, begin, start, loop))
 
-    from_seam += direction * (travelled + shared.speed * ug.BlockSize.ir())
-    return _Grain(read, window, window * inside * sample.seam_gain(from_seam, shared.speed))
+    from_seam += direction * (travelled + motion.speed * ug.BlockSize.ir())
+    return _Grain(read, window, window * inside * sample.seam_gain(from_seam, motion.speed))
 
 
 def _at_source_level(

@@ -16,28 +16,28 @@ _NEIGHBOUR_WEIGHT = 0.3
 # In this bin of 4,096, a bin and its peak count the same; above it the peak wins. A partial's
 # vibrato is wider the higher it lies, and low notes that lie close must keep their own pitch and
 # place. But hits hold together only if the peak wins almost everywhere.
-_EVEN_BIN, _EVEN_BIN_WITH_HITS = 90, 10
+_EVEN_BIN, _EVEN_BIN_WITH_TRANSIENTS = 90, 10
 _ONSET_RISE, _ONSET_REACH = 8, 6
 # Silence has no phase; this gives it zero.
 _TINY = 1e-15
 
 
-class Locker:
+class PhaseLock:
     """Makes turns of a spectrum: magnitudes of 1, and in each bin the phase of its peak.
 
     The spectrum goes into `fine` and `coarse`, which differ only in how they are read. A hop later
     the turns are in `fine_turns`, for the lowest `fine_share` of the bins, and in `coarse_turns`.
-    If the sound `has_hits`, they are left unturned, which smears them less.
+    If the sound `has_transients`, they are left unturned, which smears them less.
     """
 
-    def __init__(self, size: Signal, hop: Signal, has_hits: bool) -> None:
+    def __init__(self, size: Signal, hop: Signal, has_transients: bool) -> None:
         def spectrum(bins_in_a_frame: int) -> Signal:
             buffer = ug.LocalBuf(size / (2 * bins_in_a_frame), 2 * bins_in_a_frame)
             ug.ClearBuf(buffer)
             ug.SetBuf(buffer, [1, 1])  # DC and Nyquist are real, and cannot turn
             return buffer
 
-        self._size, self._hop, self._has_hits = size, hop, has_hits
+        self._size, self._hop, self._has_transients = size, hop, has_transients
         self.fine, self.fine_turns = spectrum(1), spectrum(1)
         self.coarse, self.coarse_turns = spectrum(_GROUP), spectrum(_GROUP)
         self.fine_share = (hop - 4 * _LAG) / (size / 2)
@@ -48,7 +48,7 @@ class Locker:
         `pull` draws the phases towards zero.
         """
         is_opening, spare = time < _LAG + 1, self._hop + _LAG
-        even_bin = _EVEN_BIN_WITH_HITS if self._has_hits else _EVEN_BIN
+        even_bin = _EVEN_BIN_WITH_TRANSIENTS if self._has_transients else _EVEN_BIN
         even_bin *= (self._size / 4096).squared()
         for index, direction in ((time, 1), ((self._hop - 1 - _LAG) - time, -1)):
             real, imaginary = ug.BufRd.ar(2, self.fine, index, 0, 1)
@@ -71,7 +71,7 @@ class Locker:
 
     def _with_onsets(self, pull: Signal, power: Signal) -> Signal:
         """A bin that is far stronger than any near it was a hop ago is not turned at all."""
-        if not self._has_hits:
+        if not self._has_transients:
             return pull
         delay = (self._hop - _ONSET_REACH + 0.5) * ug.SampleDur.ir()
         earlier = ug.DelayN.ar(ug.PeakFollower.ar(power, 1 - 1 / _ONSET_REACH), 2 * delay, delay)

@@ -14,8 +14,8 @@ from math import ceil, cos, floor, log2, pi
 
 from ...graph import Signal
 from ...graph import lazy_ugens as ug
-from .phase_locking import Locker
-from .readers import Place, blocks_since, read_from, reading_step
+from .phase_locking import PhaseLock
+from .readers import ReadPosition, blocks_since, read_from, reading_step
 
 _SMALLEST_POWER = 10
 SMALLEST_SIZE, LARGEST_SIZE = 1 << _SMALLEST_POWER, 32768
@@ -48,7 +48,7 @@ def resynthesise(
     rate: Signal,
     pitch: Signal,
     size: Signal,
-    has_hits: bool = True,
+    has_transients: bool = True,
     is_cut: Sequence[Signal] = (1, 1),
 ) -> list[Signal]:
     """The sound at the playhead, with no delay.
@@ -84,7 +84,7 @@ def resynthesise(
     read_in = hop * _LANES - size * (1 - _SKIPPED - _PLAYED / 2)
     ahead = _clear_of_cuts(sample, speed * heard_in, speed / step, size * abs(step), is_cut)
     ahead = ug.Select.kr(hops < 0.99, [ahead, step * heard_in + (step - speed) * age])
-    here = Place.of(sample)
+    here = ReadPosition.of(sample)
     start = here.moved(ahead - step * read_in + sample.fraction, step)
     lanes = (read_from(sample, start, step, turn.is_equal_to(lane)) for lane in range(_LANES))
     is_unstretched = abs(speed - step) < 1e-6
@@ -92,9 +92,9 @@ def resynthesise(
     time = ug.Phasor.ar(0, 1, 0, hop) + block
     time -= hop * (time >= hop)
     forget = floor(hops + 1e-4).is_equal_to(_LANES - 2)
-    frames, locker = _frames(lanes, turn, size), Locker(size, hop, has_hits)
-    sound = _turned(*frames, size, locker, forget)
-    locker.run(time, is_unstretched * _PULL)
+    frames, lock = _frames(lanes, turn, size), PhaseLock(size, hop, has_transients)
+    sound = _turned(*frames, size, lock, forget)
+    lock.run(time, is_unstretched * _PULL)
 
     share = (hops - _SETTLED).clip(0, 1)
     gain = _overlap_gain(time / hop) * (share * duck)
@@ -148,7 +148,7 @@ def _frames(
 
 
 def _turned(
-    current: list[Signal], next_earlier: list[Signal], size: Signal, locker: Locker, forget: Signal
+    current: list[Signal], next_earlier: list[Signal], size: Signal, lock: PhaseLock, forget: Signal
 ) -> list[Signal]:
     """The PV_ UGens work in place, in the order in which they are made."""
     is_ready = current[0] >= 0
@@ -163,8 +163,8 @@ def _turned(
     ug.ClearBuf(mover)
     ug.FFT(mover, click, 1, _RECTANGULAR, blocks_since(0) * ug.BlockSize.ir() < size)
 
-    turns, match = chain(locker.fine_turns), chain(locker.fine)
-    ug.PV_BinWipe(turns, chain(locker.coarse_turns), locker.fine_share - 1)
+    turns, match = chain(lock.fine_turns), chain(lock.fine)
+    ug.PV_BinWipe(turns, chain(lock.coarse_turns), lock.fine_share - 1)
     sound = []
     for channel, (frame, earlier) in enumerate(zip(current, next_earlier, strict=True)):
         ug.PV_Mul(frame, turns)
@@ -176,7 +176,7 @@ def _turned(
         ug.PV_Mul(output, chain(mover))
         sound.append(ug.IFFT.ar(output, _HANN, size * _PLAYED))
     ug.PV_BrickWall(match, forget)
-    ug.PV_Copy(match, chain(locker.coarse))
+    ug.PV_Copy(match, chain(lock.coarse))
     return sound
 
 

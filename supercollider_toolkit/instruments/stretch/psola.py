@@ -18,7 +18,7 @@ from ...graph.samples.layers import Layers
 from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...runtime.stacks import slow_work
 from ...session.sounds.instrument import builtin
-from .readers import Place, clear_of_edges, edge_fade, read_from
+from .readers import ReadPosition, clear_of_edges, edge_fade, read_from
 
 _LANES = 8
 # Nearer than this to an edge, the pitch is not known for sure.
@@ -30,7 +30,7 @@ _UNVOICED_PERIOD_SECONDS = 0.005
 _SCATTER = 1.5
 
 
-class Cell(IntEnum):
+class MarkField(IntEnum):
     """For each few frames: the way to the nearest mark, the period, and 1 if there is a pitch."""
 
     TO_MARK = 0
@@ -38,7 +38,7 @@ class Cell(IntEnum):
     VOICED = 2
 
 
-class MarkLayers(Layers):
+class PitchMarkLayers(Layers):
     COUNT = 2
     IS_OPTIONAL = False
     # Short, so that a float32 can place a grain to a small fraction of a frame.
@@ -54,17 +54,17 @@ class MarkLayers(Layers):
         marks, track = pitch_marks(samples @ blend, sample_rate)
         times = np.arange(0, count, _CELL_FRAMES) / sample_rate
         middles = (marks[1:] + marks[:-1]) / 2
-        cells = np.empty((len(times), len(Cell)), np.float32)
+        cells = np.empty((len(times), len(MarkField)), np.float32)
         nearest = marks[np.searchsorted(middles, times + _CELL_FRAMES / 2 / sample_rate)]
-        cells[:, Cell.TO_MARK] = (nearest - times) * sample_rate
-        cells[:, Cell.PERIOD] = np.interp(times, middles, np.diff(marks)) * sample_rate
-        cells[:, Cell.VOICED] = np.interp(times, track.times, track.is_voiced) > 0.25
+        cells[:, MarkField.TO_MARK] = (nearest - times) * sample_rate
+        cells[:, MarkField.PERIOD] = np.interp(times, middles, np.diff(marks)) * sample_rate
+        cells[:, MarkField.VOICED] = np.interp(times, track.times, track.is_voiced) > 0.25
         return [samples, cells.reshape(-1, 1)]
 
 
 @builtin()
 def psola(
-    sample: Signal = SampleInput(MarkLayers),
+    sample: Signal = SampleInput(PitchMarkLayers),
     rate: Signal = RATE,
     pitch: Signal = PITCH,
     position: Signal = POSITION,
@@ -80,15 +80,16 @@ def psola(
     (cells,) = sample.layers
     block, scale = ug.BlockSize.ir(), sample.rate_scale
 
-    def cell(place: Signal, field: Cell) -> Signal:
-        value = ug.Index.kr(cells, floor(place / _CELL_FRAMES) * len(Cell) + field)
+    def cell(place: Signal, field: MarkField) -> Signal:
+        value = ug.Index.kr(cells, floor(place / _CELL_FRAMES) * len(MarkField) + field)
         return value * sample.is_analysed
 
     here = sample.fraction + clear_of_edges(sample, _EDGE_SECONDS * sample.sample_rate)
-    is_voiced = cell(sample.frame + here, Cell.VOICED)
+    is_voiced = cell(sample.frame + here, MarkField.VOICED)
     unvoiced_period = _UNVOICED_PERIOD_SECONDS * sample.sample_rate
     period = (
-        ug.Select.kr(is_voiced, [unvoiced_period, cell(sample.frame + here, Cell.PERIOD)]) / scale
+        ug.Select.kr(is_voiced, [unvoiced_period, cell(sample.frame + here, MarkField.PERIOD)])
+        / scale
     )
     shift = ug.Lag.kr(pitch.clip2(24), 0.01)
     # A lane's trigger must fall for a block before it can rise again.
@@ -103,8 +104,10 @@ def psola(
 
     ahead = here + speed * (spacing + block / 2)
     place = sample.frame + ahead
-    to_mark = floor(place / _CELL_FRAMES) * _CELL_FRAMES - sample.frame + cell(place, Cell.TO_MARK)
-    will_be_voiced = cell(place, Cell.VOICED)
+    to_mark = (
+        floor(place / _CELL_FRAMES) * _CELL_FRAMES - sample.frame + cell(place, MarkField.TO_MARK)
+    )
+    will_be_voiced = cell(place, MarkField.VOICED)
     stray = ug.WhiteNoise.kr() * abs(speed - step).min(1) * (_SCATTER * unvoiced_period)
     # A grain is two periods long at most, or it would bring the old pitch with it.
     narrowing = (spacing / period).max(1)
@@ -117,7 +120,7 @@ def psola(
         begin = (last_tick + 1 - lane) % _LANES < ticks
         if lane:  # it orders this reader after the last, so that they need not all hold wires
             begin *= abs(ug.A2K.kr(sound[-1])) >= 0
-        channels = read_from(sample, Place.of(sample).moved(offset), step, begin)
+        channels = read_from(sample, ReadPosition.of(sample).moved(offset), step, begin)
         away = abs(clock - lane)
         nearness = (1 - away.min(_LANES - away) * narrowing).max(0)
         window = nearness.squared() * (3 - 2 * nearness)

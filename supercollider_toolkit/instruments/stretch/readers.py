@@ -10,7 +10,7 @@ EDGE_SECONDS = 0.004
 _FROZEN_RATE = 0.01
 
 
-class Place(NamedTuple):
+class ReadPosition(NamedTuple):
     """A frame in a buffer, and how far it is from either end of the sample."""
 
     buffer: Signal
@@ -19,15 +19,15 @@ class Place(NamedTuple):
     remaining: Signal
 
     @classmethod
-    def of(cls, sample: Signal) -> "Place":
+    def of(cls, sample: Signal) -> "ReadPosition":
         """The whole frame that the playhead is in."""
         return cls(sample.buffer, sample.frame, sample.elapsed, sample.remaining)
 
-    def moved(self, frames: Signal, step: Signal = None) -> "Place":
+    def moved(self, frames: Signal, step: Signal = None) -> "ReadPosition":
         """With `step`, to a whole frame, unless reading by it must interpolate anyway."""
         if step is not None:
             frames = frames.round(abs(step).is_equal_to(1))
-        return Place(
+        return ReadPosition(
             self.buffer, self.frame + frames, self.elapsed + frames, self.remaining - frames
         )
 
@@ -38,7 +38,7 @@ def reading_step(sample: Signal, rate: Signal, pitch: Signal) -> Signal:
 
 
 def read_from(
-    sample: Signal, place: Place, step: Signal, begin: Signal, is_needed: Signal = 1
+    sample: Signal, place: ReadPosition, step: Signal, begin: Signal, is_needed: Signal = 1
 ) -> list[Signal]:
     """Read on from `place` at each `begin`. Silent before the first, and outside the sample.
 

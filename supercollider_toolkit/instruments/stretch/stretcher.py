@@ -15,15 +15,15 @@ from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleIn
 from ...session.sounds.instrument import builtin
 from .phase_vocoder import resynthesise
 from .readers import blocks_since, late_edge_fade, reading_step
-from .transient_layers import CELL_FRAMES, CELLS, LEAD_IN, HitLayers, Row
+from .transient_layers import CELL_FRAMES, CELLS, LEAD_IN, IndexField, TransientLayers
 
 # From one hit to the next is further than this, in lead-ins, and a block's travel is less.
-_NEW_HIT = 5
+_NEW_TRANSIENT = 5
 
 
 @builtin()
 def stretcher(
-    sample: Signal = SampleInput(HitLayers),
+    sample: Signal = SampleInput(TransientLayers),
     rate: Signal = RATE,
     pitch: Signal = PITCH,
     position: Signal = POSITION,
@@ -43,14 +43,14 @@ def stretcher(
     size = seconds.min(LONG) * ug.SampleRate.ir()
     is_cut = [sample.facts["starts_cut"], sample.facts["ends_cut"]]
     is_input = isinstance(sample, RingPlayhead)
-    sound = resynthesise(sample, rate, pitch, size, has_hits=is_input, is_cut=is_cut)
+    sound = resynthesise(sample, rate, pitch, size, has_transients=is_input, is_cut=is_cut)
     if not is_input:
-        sound = [a + b for a, b in zip(sound, _hits(sample, rate, pitch), strict=True)]
+        sound = [a + b for a, b in zip(sound, _transients(sample, rate, pitch), strict=True)]
     gain = late_edge_fade(sample) * ug.Lag.kr(amp, 0.02)
     return [channel * gain for channel in sound]
 
 
-def _hits(sample: Signal, rate: Signal, pitch: Signal) -> list[Signal]:
+def _transients(sample: Signal, rate: Signal, pitch: Signal) -> list[Signal]:
     """Each at its own speed, with its onset on the frame where the playhead passes it."""
     stored, index = sample.layers
     block, backwards = ug.BlockSize.ir(), rate < 0
@@ -62,8 +62,8 @@ def _hits(sample: Signal, rate: Signal, pitch: Signal) -> list[Signal]:
     # The hit in question is the last whose onset is behind this place.
     horizon = sample.fraction + (1 - backwards) * notice * speed / abs(step)
     row = ug.Index.kr(index, CELLS + floor((sample.frame + horizon) / CELL_FRAMES))
-    row -= len(Row) * (ug.Index.kr(index, row + Row.ONSET) - sample.frame > horizon)
-    onset, stored_at, length, handover = (ug.Index.kr(index, row + field) for field in Row)
+    row -= len(IndexField) * (ug.Index.kr(index, row + IndexField.ONSET) - sample.frame > horizon)
+    onset, stored_at, length, handover = (ug.Index.kr(index, row + field) for field in IndexField)
     past = (sample.frame - onset).min(1e6)
     is_inside = (sample.elapsed >= past) * (sample.remaining + past > 0)
     past += sample.fraction
@@ -74,10 +74,10 @@ def _hits(sample: Signal, rate: Signal, pitch: Signal) -> list[Signal]:
     is_due = (offset < length + backwards * (notice - lead_in)) * (length > 0)
     is_due *= sample.is_analysed * is_inside.max(sample.looping)
     moved = past - ug.Delay1.kr(past)
-    is_new = ug.Select.kr(backwards, [-moved, moved]) > _NEW_HIT * lead_in
+    is_new = ug.Select.kr(backwards, [-moved, moved]) > _NEW_TRANSIENT * lead_in
     fire = is_due * (sample.cued + is_new + backwards * (is_due > ug.Delay1.kr(is_due))) > 0
     # A scrub that comes upon a hit from behind plays it from its beginning.
-    is_met = (past < handover) * (past - moved >= handover) * (moved > -_NEW_HIT * lead_in)
+    is_met = (past < handover) * (past - moved >= handover) * (moved > -_NEW_TRANSIENT * lead_in)
     is_met *= is_due * (1 - backwards)
     fire, offset = fire.max(is_met), ug.Select.kr(is_met, [offset, -notice])
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...analysis import frame_size
 from ...analysis.loop_seams import seam_clicks
 from ...analysis.onsets import is_cut
-from ...analysis.transients import Hit, context, find_hits, lead_in
+from ...analysis.transients import Transient, context, find_transients, lead_in
 from ...audio.frames import Frames, Samples
 from ...graph.samples.layers import Layers
 from ...runtime.stacks import slow_work
@@ -26,7 +26,7 @@ _TILES_KEPT = 16
 _PADDING = 5
 
 
-class Row(IntEnum):
+class IndexField(IntEnum):
     """Of one hit: its onset in the page, its onset in the hits' buffer, and its two lengths."""
 
     ONSET = 0
@@ -35,7 +35,7 @@ class Row(IntEnum):
     HANDOVER = 3
 
 
-class HitLayers(Layers):
+class TransientLayers(Layers):
     COUNT = 3
     FACTS: ClassVar[Mapping[str, float]] = {
         "frame_seconds": frame_size.USUAL,
@@ -70,7 +70,7 @@ class HitLayers(Layers):
         padding = np.zeros((_PADDING * self._lead_in, rest.shape[1]), np.float32)
         stored, stored_frames = [padding], len(padding)
         rows = [(-1e9, 0, 0, 1)]
-        for hit in self._hits(start, count):
+        for hit in self._transients(start, count):
             first, faded = hit.onset - self._lead_in - start, hit.faded(self._lead_in)
             rest[max(first, 0) : max(first + len(faded), 0)] -= faded[
                 max(-first, 0) : count - first
@@ -81,12 +81,12 @@ class HitLayers(Layers):
             stored_frames += len(hit.sound) + len(padding)
         table = np.array(rows)
         cell_ends = np.arange(CELL_FRAMES, count + CELL_FRAMES, CELL_FRAMES)
-        last_rows = np.searchsorted(table[:, Row.ONSET], cell_ends) - 1
-        cells = CELLS + len(cell_ends) + len(Row) * last_rows
+        last_rows = np.searchsorted(table[:, IndexField.ONSET], cell_ends) - 1
+        cells = CELLS + len(cell_ends) + len(IndexField) * last_rows
         index = np.concatenate([[self._lead_in], cells, table.ravel()], dtype=np.float32)
         return [rest, np.concatenate(stored), index[:, None]]
 
-    def _hits(self, start: int, count: int) -> Iterator[Hit]:
+    def _transients(self, start: int, count: int) -> Iterator[Transient]:
         """Those that sound in these frames, in order."""
         frames, tile_frames = self.sound.frames, self._tile_frames
         if frames < 4 * self._lead_in:
@@ -99,11 +99,11 @@ class HitLayers(Layers):
                     if first < lap + hit.onset < stop:
                         yield hit._replace(onset=lap + hit.onset)
 
-    def _find_in_tile(self, tile: int) -> list[Hit]:
+    def _find_in_tile(self, tile: int) -> list[Transient]:
         sound, margin = self.sound, self._context
         origin = tile * self._tile_frames - margin
         count = min(self._tile_frames, sound.frames - tile * self._tile_frames)
-        hits = find_hits(
+        hits = find_transients(
             sound.read_around(origin, count + 2 * margin),
             sound.sample_rate,
             wanted=range(margin, margin + count),

@@ -13,7 +13,7 @@ from ...graph import Signal
 from ...graph import lazy_ugens as ug
 from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...session.sounds.instrument import builtin
-from .readers import Place, clear_of_edges, edge_fade, read_from, reading_step
+from .readers import ReadPosition, clear_of_edges, edge_fade, read_from, reading_step
 
 # The search has one hop to read and to choose, so it looks at every _STRIDE-th frame only. The
 # other lengths are in FFT sizes. An FFT holds the template and, after it, the lags to be tried.
@@ -57,14 +57,16 @@ def wsola(
     speed, middle = rate * sample.rate_scale, (hop + size * _CROSSFADE) / 2
     earliest = speed * hop + (speed - next_step) * middle - next_step * _STRIDE * size * _LAGS / 2
     earliest += clear_of_edges(sample, 2 * hop * abs(next_step))
-    search = Place.of(sample).moved(earliest + sample.fraction, next_step)
+    search = ReadPosition.of(sample).moved(earliest + sample.fraction, next_step)
 
     *searched, step = ug.Delay1.kr(ug.Latch.kr([*search, next_step], begin))
-    found = Place(*searched).moved(ug.A2K.kr(ug.LocalIn.ar(1)) * _STRIDE * step, step)
-    *start, step = ug.Select.kr(sample.first, [[*found, step], [*Place.of(sample), next_step]])
-    grain = Place(*start)
+    found = ReadPosition(*searched).moved(ug.A2K.kr(ug.LocalIn.ar(1)) * _STRIDE * step, step)
+    *start, step = ug.Select.kr(
+        sample.first, [[*found, step], [*ReadPosition.of(sample), next_step]]
+    )
+    grain = ReadPosition(*start)
 
-    def mono(place: Place) -> Signal:
+    def mono(place: ReadPosition) -> Signal:
         return ug.Mix(read_from(sample, place, next_step * _STRIDE, begin))
 
     ug.LocalOut.ar(_best_lag(mono(grain.moved(step * hop, step)), mono(search), size, age))

@@ -5,7 +5,7 @@ import math
 import supriya.ugens as stock
 from supriya import CalculationRate
 
-from ..makers import Shared, Signal, at_audio_rate, channels_of, rate_of
+from ..makers import SharedStream, Signal, at_audio_rate, channels_of, rate_of
 from .registry import make, recipe
 
 
@@ -87,4 +87,4 @@ def shared_stream(
             buffer = stock.Dswitch1.dr(index_=behind > max_buffer_size, sequence=[buffer, nothing])
         return stock.Dbufrd.dr(buffer_id=buffer, phase=counter(read))
 
-    return Shared(reader)
+    return SharedStream(reader)

@@ -28,7 +28,7 @@ _NO_SIGNAL = "Cannot instantiate CalculationRate from "
 
 
 @contextmanager
-def advising() -> Iterator[None]:
+def with_sclang_hints() -> Iterator[None]:
     """The new error keeps the traceback, which has the user's line."""
     try:
         yield
