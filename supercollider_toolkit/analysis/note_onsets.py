@@ -22,7 +22,7 @@ _SPACING_SECONDS = 0.045
 _LEAST_NOVELTY = 0.06
 _RANGE = 0.01
 # An attack that is this near, before or after, is the same entrance, and is placed more exactly.
-_SAME_SECONDS = (0.045, 0.045)
+_SAME_SECONDS = 0.045
 # A note that swells has begun about this long before its attack or its partials show.
 _SWELL_SECONDS, _PARTIALS_SECONDS = 0.012, 0.007
 _HOLDING, _SUDDEN = 0.5, 0.01
@@ -35,12 +35,12 @@ def find_note_onsets(sound: Samples, sample_rate: int) -> Array:
     """Their frames, in order."""
     channels = np.ascontiguousarray(sound.T)
     attacks = find_onsets(Spectrogram(channels, sample_rate))
-    before, after = (seconds * sample_rate for seconds in _SAME_SECONDS)
+    near = _SAME_SECONDS * sample_rate
     moment = round(_MOMENT_SECONDS * sample_rate)
     soft = [
         frame
         for frame in _new_partials(channels, sample_rate)
-        if not ((attacks > frame - before) & (attacks < frame + after)).any()
+        if not ((attacks > frame - near) & (attacks < frame + near)).any()
         and _power(channels, frame + 2 * moment, 4 * moment)
         > _ENDING * _power(channels, frame - 4 * moment, 4 * moment)
     ]

@@ -54,15 +54,12 @@ class Rhythm:
         across: dict[str, Any] = {"transform": axes.get_xaxis_transform(), "zorder": 1}
         axes.vlines(self.beats, 0, 1, "0.7", linewidth=0.6, label="beats", **across)
         axes.vlines(self.downbeats, 0, 1, "C3", linewidth=1, label="downbeats", **across)
-        axes.set_title(self._summary())
+        axes.set_title(describe_rhythm(self))
         axes.legend(loc="upper right")
         return figure
 
     def __repr__(self) -> str:
-        return f"<Rhythm {self._summary()}>"
-
-    def _summary(self) -> str:
-        return describe_rhythm(self)
+        return f"<Rhythm {describe_rhythm(self)}>"
 
 
 def describe_rhythm(rhythm: Rhythm) -> str:

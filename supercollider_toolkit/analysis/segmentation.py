@@ -61,10 +61,8 @@ class Cutter:
     @slow_work
     def feed(self, samples: Samples) -> list[Cut]:
         """The notes that have ended. They lag the sound by `REACH_SECONDS`."""
-        samples, opening = (
-            np.nan_to_num(samples, posinf=0, neginf=0),
-            self._frames(_OPENING_SECONDS),
-        )
+        samples = np.nan_to_num(samples, posinf=0, neginf=0)
+        opening = self._frames(_OPENING_SECONDS)
         if self.frames < opening:
             risen = np.minimum((self.frames + np.arange(len(samples))) / opening, 1)
             samples *= np.sin(np.pi / 2 * risen)[:, None] ** 2

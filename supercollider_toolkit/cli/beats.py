@@ -14,6 +14,7 @@ from ..analysis.rhythm import (
     Rhythm,
     checked_bpm,
     checked_range,
+    describe_rhythm,
     rhythm_of,
     usable_rhythm,
 )
@@ -46,7 +47,8 @@ def report_tempos(
             complain(describe(error))
             failed = True
             continue
-        line = _as_json(path, rhythm) if as_json else printable(f"{path}: {rhythm._summary()}")
+        text = f"{path}: {describe_rhythm(rhythm)}"
+        line = _as_json(path, rhythm) if as_json else printable(text)
         print(line, flush=True)
         if plot:
             figure = rhythm.plot()

@@ -28,13 +28,13 @@ class TempoMap:
     """A tempo that steps and ramps. Beat 0 is at second 0, and no change moves an earlier beat."""
 
     def __init__(self, bpm: float = 60.0) -> None:
-        self._changes = [_TempoChange(0.0, bpm, 0.0)]
+        self.changes = [_TempoChange(0.0, bpm, 0.0)]
         # Other threads read it, so it is replaced rather than shortened.
         self._segments = [_Segment(0.0, 0.0, bpm, 0.0)]
 
     def set(self, beat: float, bpm: float, over: float = 0) -> None:
         """From `beat`, reach `bpm` in `over` beats and hold it. The next change cuts that short."""
-        changes = self._changes
+        changes = self.changes
         change = _TempoChange(max(beat, changes[0].beat), bpm, over)
         index = bisect_right(changes, change.beat, key=_BEAT)
         changes.insert(index, change)
@@ -46,14 +46,14 @@ class TempoMap:
     def skip(self, seconds: float, beat: float, bpm: float) -> None:
         """Be on a later `beat` at that second, and go on from there. Later changes are dropped."""
         left = self.beat_at(seconds - _SKIP_SECONDS)
-        self._changes = self._changes[: bisect_right(self._changes, left, 1, key=_BEAT)]
+        self.changes = self.changes[: bisect_right(self.changes, left, 1, key=_BEAT)]
         self.set(left, 60 * (beat - left) / _SKIP_SECONDS)
         self.set(beat, bpm)
 
     def forget_before(self, beat: float) -> None:
         """So that a set whose tempo never rests does not grow."""
-        del self._changes[: self._last_step(bisect_right(self._changes, beat, 1, key=_BEAT) - 1)]
-        first = bisect_right(self._segments, self._changes[0].beat, key=_BEAT) - 1
+        del self.changes[: self._last_step(bisect_right(self.changes, beat, 1, key=_BEAT) - 1)]
+        first = bisect_right(self._segments, self.changes[0].beat, key=_BEAT) - 1
         self._segments = self._segments[first:]
 
     def bpm_at(self, beat: float) -> float:
@@ -81,7 +81,7 @@ class TempoMap:
 
     def _last_step(self, index: int) -> int:
         """Nothing before a step bears on the tempo after it."""
-        while self._changes[index].over:
+        while self.changes[index].over:
             index -= 1
         return index
 

@@ -41,10 +41,8 @@ def _part(
     audio, start = checked_audio(source), finite("start", start, 0)
     if stop is not None and finite("stop", stop) <= start:
         raise UsageError(f"stop must be after start, and {stop:g} is not after {start:g}")
-    first, last = (
-        round(start * audio.sample_rate),
-        None if stop is None else round(stop * audio.sample_rate),
-    )
+    first = round(start * audio.sample_rate)
+    last = None if stop is None else round(stop * audio.sample_rate)
     if max(first + 1, last or 0) > len(audio.samples):
         raise SoundError(
             f"The sound ends at {audio.seconds:.3f} s, before {stop or start:g} s", audio

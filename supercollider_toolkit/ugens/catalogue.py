@@ -1,7 +1,7 @@
 """The list of UGens, and the maker for each."""
 
 import inspect
-from functools import cache, partial
+from functools import cache
 from typing import Any
 
 import supriya.ugens
@@ -31,23 +31,15 @@ NAMES = sorted({*_CLASSES, *RECIPES})
 def maker(name: str) -> UGenMaker:
     if name in _RENAMED:
         return maker(_RENAMED[name])
-    if name in RECIPES:
-        recipe = RECIPES[name]
-        builds = {rate: partial(recipe.build, rate) for rate in recipe.rates}
-        return UGenMaker(name, {rate: _call(name, rate, build) for rate, build in builds.items()})
-    ugen = _CLASSES[name]
-    lists = set(getattr(ugen, "_unexpanded_keys", ())) - {"envelope"}
-    return UGenMaker(
-        name,
-        {
-            rate: _call(name, rate, getattr(ugen, rate), lists)
-            for rate in RATES
-            if hasattr(ugen, rate)
-        },
-    )
+    builds, lists = RECIPES.get(name), set[str]()
+    if builds is None:
+        ugen = _CLASSES[name]
+        builds = {rate: getattr(ugen, rate) for rate in RATES if hasattr(ugen, rate)}
+        lists = set(getattr(ugen, "_unexpanded_keys", ())) - {"envelope"}
+    return UGenMaker(name, {rate: _call(name, rate, each, lists) for rate, each in builds.items()})
 
 
-def _call(name: str, rate: str, build: Any, lists: set[str] | None = None) -> UGenCall:
+def _call(name: str, rate: str, build: Any, lists: set[str]) -> UGenCall:
     parameters = inspect.signature(build).parameters
     defaults = {key: parameter.default for key, parameter in parameters.items()}
     defaults |= DEFAULTS.get(name, {}) | DEFAULTS.get(f"{name}.{rate}", {}) | {"mul": 1, "add": 0}
@@ -71,5 +63,5 @@ def _call(name: str, rate: str, build: Any, lists: set[str] | None = None) -> UG
         audio_inputs=[
             key for key, ugens in AUDIO_INPUTS.items() if rate == "ar" and name in ugens.split()
         ],
-        list_inputs=lists or (),
+        list_inputs=lists,
     )

@@ -36,4 +36,4 @@ def test_forgetting_the_past_changes_nothing_after_it():
     before = [tempo.seconds_at(beat) for beat in (50.5, 70, 200)]
     tempo.forget_before(50.5)
     assert [tempo.seconds_at(beat) for beat in (50.5, 70, 200)] == before
-    assert len(tempo._changes) < 55
+    assert len(tempo.changes) < 55

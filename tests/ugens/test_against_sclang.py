@@ -8,7 +8,7 @@ import json
 import math
 from dataclasses import dataclass
 from functools import cache
-from inspect import Parameter
+from inspect import Parameter, signature
 
 import pytest
 
@@ -158,11 +158,12 @@ def calls_for(method, args):
     if name in ("DC", "T2A"):
         full = inputs(None)
     yield "all", full
-    ours = getattr(getattr(ug, name), rate)._inputs
+    ours = signature(getattr(getattr(ug, name), rate)).parameters
     needed = [
         at
-        for at, ((_, has_default), default) in enumerate(zip(args, ours.values(), strict=False))
-        if default is Parameter.empty or (not has_default and args[at][0] not in OPTIONAL)
+        for at, ((_, has_default), own) in enumerate(zip(args, ours.values(), strict=False))
+        if own.default in (Parameter.empty, ...)
+        or (not has_default and args[at][0] not in OPTIONAL)
     ]
     yield "defaults", full[: max([0, *needed]) + 1]
     if not needed and name != "VarLag":

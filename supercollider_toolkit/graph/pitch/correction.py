@@ -13,9 +13,8 @@ from ...music import note_to_midi
 from ...music.grids import MIDDLE_C, Scale
 from .. import Control, Signal
 from .. import lazy_ugens as ug
-from ..controls import check_value
+from ..controls import NamedControl, check_value
 from ..dsp.block_state import BlockState, either
-from ..named_controls import NamedControl
 from .nearest_note import ScaleControl, TargetNote, nearest, table_of
 
 _ELASTIC, _EXTENDED, _CONVERGENCE = range(3)

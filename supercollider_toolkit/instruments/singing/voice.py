@@ -4,7 +4,7 @@ import math
 
 from ...graph import Control, Signal
 from ...graph import lazy_ugens as ug
-from ...graph.named_controls import NamedControl
+from ...graph.controls import NamedControl
 from ...graph.pitch import correction as tuning
 from ...session.sounds.instrument import builtin
 from ..parts import FREQ_RANGE, GATE, below_nyquist, held, hertz, loudness, noise, seconds, smoothed

@@ -1,26 +1,20 @@
 """The table of recipes, and what they are written with."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from supriya import CalculationRate
 
 from ..makers import Signal, is_multichannel, transposed, vector
 
-
-@dataclass(frozen=True)
-class Recipe:
-    rates: tuple[str, ...]
-    build: Callable[..., Signal]
-
-
-RECIPES: dict[str, Recipe] = {}
+# For each UGen, the function that builds it at each of its rates.
+RECIPES: dict[str, dict[str, Callable[..., Signal]]] = {}
 
 
 def recipe(name: str, rates: str) -> Callable[[Callable[..., Signal]], Callable[..., Signal]]:
     def register(build: Callable[..., Signal]) -> Callable[..., Signal]:
-        RECIPES[name] = Recipe(tuple(rates.split()), build)
+        RECIPES[name] = {rate: partial(build, rate) for rate in rates.split()}
         return build
 
     return register
