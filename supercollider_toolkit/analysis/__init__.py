@@ -1,1 +1,1 @@
-"""Facts about a sound: arrays in, facts out. No server."""
+"""Audio analysis: onsets, tempo, pitch, loudness and transients. Nothing here needs a server."""

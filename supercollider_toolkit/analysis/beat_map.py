@@ -1,4 +1,4 @@
-"""A recording's seconds against its own beats."""
+"""Converting between a recording's seconds and its beats."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ _BEYOND = 1e6
 
 
 class BeatMap:
-    """Beat 0 is the first that was found. Before it and after the last, the tempo holds."""
+    """Converts seconds to beats and back. Beat 0 is the first found; past the ends, tempo holds."""
 
     def __init__(self, rhythm: Rhythm) -> None:
         assert rhythm.bpm
@@ -35,7 +35,7 @@ class BeatMap:
         return float(self.second_at(last) - self.second_at(first)) / (last - first)
 
     def next_downbeat(self, beat: int) -> int:
-        """At or after that one."""
+        """The first downbeat at or after `beat`."""
         return beat + (self._first_downbeat - beat) % self.rhythm.beats_per_bar
 
 

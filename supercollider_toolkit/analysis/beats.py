@@ -1,4 +1,4 @@
-"""Where the beats fall, in frames of the onset function.
+"""Beat tracking: where the beats fall, in frames of the onset function.
 
 A player is followed by Daniel Ellis's dynamic programming. A machine gets one even grid, which is
 far more exact, and holds through breaks and syncopation.
@@ -26,7 +26,7 @@ _AUDIBLE = 0.1
 
 
 class BeatSalience:
-    """`strength` has sharp peaks at the onsets. `accent` weighs them as a listener would."""
+    """How beat-like each frame is. `strength` peaks at onsets; `accent` weighs them by ear."""
 
     def __init__(self, onsets: OnsetFunction) -> None:
         curves = curves_of(onsets)
@@ -52,7 +52,7 @@ def find_beats(salience: BeatSalience, pulse: Pulse) -> tuple[Array, bool]:
 
 
 def even_beats(salience: BeatSalience, period: float) -> Array:
-    """From before the sound's start until after its end."""
+    """An even grid of beats, from before the sound's start until after its end."""
     frames = len(salience.accent)
     profile = _folded(salience.accent, np.arange(frames) / period)
     around = np.tile(profile, 3)
@@ -61,7 +61,7 @@ def even_beats(salience: BeatSalience, period: float) -> Array:
 
 
 def on_the_attacks(salience: BeatSalience, beats: Array) -> Array:
-    """In seconds, moved as one to where the level rises fastest, and without those in silence."""
+    """The beats in seconds, shifted together onto the attacks. Those in silence are dropped."""
     edges, strength = salience.edges, salience.strength
     finer = EDGE_RATE // RATE
     offsets = np.arange(-_REACH * finer, _REACH * finer + 1)
@@ -115,7 +115,7 @@ def _sharpness(strength: Array, beats: Array) -> float:
 
 
 def _exact_period(strength: Array, rough: float) -> float:
-    """Where the harmonics of the beat are strongest in the spectrum of the whole sound."""
+    """The beat period whose harmonics are strongest in the spectrum of the whole sound."""
     size = max(1 << 17, 2 << len(strength).bit_length())
     spectrum = np.abs(rfft(strength - strength.mean(), size))
     step = rough / (size * _HARMONICS)
@@ -180,7 +180,7 @@ def _tracked(accent: Array, pulse: Pulse) -> Array:
 
 
 def _smoothed(strength: Array, beats: Array, reach: int) -> Array:
-    """Each is put on a parabola through its neighbours' onsets, by their strengths."""
+    """Smooth each beat onto a parabola through its neighbours' onsets, weighted by strength."""
     places, heights = peaks_near(strength, beats)
     is_heard = heights > _AUDIBLE * np.percentile(heights, 90)
     places, heights = np.where(is_heard, places, beats), heights + 0.01 * heights.mean() + 1e-9

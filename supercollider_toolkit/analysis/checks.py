@@ -1,4 +1,4 @@
-"""Measures of a sound for tests: its pitch, its clicks, and how far it is from another."""
+"""Measurements for the test assertions: pitch, clicks, and the difference between two sounds."""
 
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ _SPILL = 0.55
 
 @slow_work
 def steady_pitch(channels: Array, sample_rate: int) -> float | None:
-    """In Hz, by Boersma's autocorrelation: the median over the loud frames, if most have one."""
+    """The median pitch of the loud frames in Hz, if most have one (Boersma's autocorrelation)."""
     size = min(round(_PITCH_SECONDS * sample_rate), channels.shape[1])
     if size < 32:
         return None
@@ -79,7 +79,7 @@ def find_clicks(channels: Array, sample_rate: int, least: float) -> Array:
 
 
 class Difference(NamedTuple):
-    """The size of the error, in dB against the sound around it, and where that is."""
+    """The largest difference between two sounds, in dB against the sound around it, and where."""
 
     db: float
     seconds: float
@@ -89,7 +89,7 @@ class Difference(NamedTuple):
 
 @slow_work
 def worst_difference(first: Array, second: Array, sample_rate: int) -> Difference:
-    """Of their spectra's magnitudes in each octave, so that phases and a block's delay pass."""
+    """Compare magnitude spectra by octave, which ignores phase and a delay of one block."""
     size = size_for(_FRAME_SECONDS, sample_rate)
     hop, window, length = size // 4, np.hanning(size), max(first.shape[1], second.shape[1])
     hz = _LOWEST_BAND_HZ * 2.0 ** np.arange(int(np.log2(sample_rate / 2 / _LOWEST_BAND_HZ)))

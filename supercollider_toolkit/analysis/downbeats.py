@@ -1,4 +1,4 @@
-"""Which beats begin a bar: those with a change of chord, new notes and a bass."""
+"""Finding the downbeats, from chord changes, new notes and the bass."""
 
 import numpy as np
 
@@ -18,7 +18,7 @@ _ALIKE = 0.05
 
 
 def first_downbeat(curves: OnsetCurves, beats: Array) -> tuple[int, int]:
-    """Its index, and the beats in a bar."""
+    """The index of the first downbeat, and the number of beats in a bar."""
     if len(beats) < _FEWEST_BEATS:
         return 0, 4
     notes, bass = (

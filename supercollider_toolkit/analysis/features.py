@@ -1,4 +1,4 @@
-"""What makes two notes alike: their pitch or, where they have none, their timbre."""
+"""Features for comparing notes: their pitch or, where they have none, their timbre."""
 
 import numpy as np
 
@@ -25,7 +25,7 @@ _NOTICED_DB, _PART_OF_SPREAD, _MOST_CLASSES = 3.0, 0.6, 32
 
 
 def pitch_of(note: Samples, before: Samples, sample_rate: int) -> float | None:
-    """As a MIDI note: the period of what has been added to the sound `before`, which may ring on.
+    """The MIDI pitch of what `note` adds to the sound `before` it, which may still be ringing.
 
     The autocorrelation is divided by its window's, as Boersma does.
     """
@@ -68,7 +68,7 @@ def timbre_of(note: Samples, sample_rate: int) -> tuple[float, ...]:
 
 @slow_work
 def classes_of(timbres: Array) -> tuple[Array, float]:
-    """Typical rows, and how far from one of them a row may lie and still be of its class.
+    """Cluster timbres. Returns each cluster's typical row, and the radius of a cluster.
 
     The row that is worst served becomes a class of its own, until all are near enough for the
     spread of this music, or until classes would be too small to recur.
@@ -89,7 +89,7 @@ def distances_to(timbres: Array, one: Array) -> Array:
 
 
 def _magnitudes(sound: Samples, window: Array, size: int) -> Array:
-    """Of the channels together, which may cancel if they are summed first."""
+    """The channels' joint magnitude spectrum. Summed first, they could cancel."""
     spectrum = np.fft.rfft((sound - sound.mean(axis=0)).T * window, size)
     magnitudes: Array = np.sqrt(power_of(spectrum))
     return magnitudes

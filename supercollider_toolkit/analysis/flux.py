@@ -154,7 +154,7 @@ def onsets_of(
 
 
 def _chunks(sound: Frames) -> Iterator[Array]:
-    """In mono at our own sample rate, each with a margin at either end."""
+    """The sound in mono chunks at the analysis rate, each with a margin at either end."""
     import soxr
 
     rate, weights = sound.sample_rate, _downmix(sound)

@@ -1,4 +1,4 @@
-"""How long a frame a sound needs.
+"""Choosing the phase vocoder's FFT size for a sound.
 
 A frame that is too short lets close notes beat in its bins, and one that is too long sees a voice
 move across them. Either way its magnitudes change from hop to hop, and a vocoder's frames then
@@ -26,7 +26,7 @@ _FEW_HELD = 0.25
 
 @slow_work
 def frame_seconds(sound: Frames) -> float:
-    """Judged from excerpts, so that a long file takes no longer."""
+    """The best frame length. It is judged from excerpts, so a long file takes no longer."""
     span = size_for(LONG, sound.sample_rate) * (8 + _HOPS) // 8
     count = min(_MOST_EXCERPTS, sound.frames // span)
     if not count:

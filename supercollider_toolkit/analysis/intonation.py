@@ -1,4 +1,4 @@
-"""How well some notes were tuned, by Perrotin and d'Alessandro's two measures."""
+"""Measuring how well notes were tuned: Perrotin and d'Alessandro's accuracy and precision."""
 
 from collections.abc import Iterable
 from typing import NamedTuple

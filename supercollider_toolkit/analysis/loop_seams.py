@@ -1,4 +1,4 @@
-"""Whether a sound can be looped as it is."""
+"""Detecting a click at a sound's loop point."""
 
 import numpy as np
 

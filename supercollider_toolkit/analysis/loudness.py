@@ -1,4 +1,4 @@
-"""How loud a whole sound is, after ITU-R BS.1770: weighted for the ear, without its pauses."""
+"""Integrated loudness after ITU-R BS.1770: K-weighted, with pauses left out."""
 
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ _SILENCE, _PAUSE = 1e-7, 0.1
 
 
 class Level(NamedTuple):
-    """`power` is summed over the channels, and is 0 for silence."""
+    """A sound's loudness and peak. `power` is summed over the channels, and is 0 for silence."""
 
     power: float
     peak: float

@@ -1,4 +1,4 @@
-"""Where notes begin, with an attack or without.
+"""Detecting the onsets of notes, including soft ones that have no attack.
 
 A sung or slurred note brings no burst of energy, only partials in new places. Those show in a long
 frame, as what rises above the neighbouring bins' recent past: after Böck and Widmer's SuperFlux.
@@ -10,7 +10,7 @@ from ..audio.frames import Samples
 from .onsets import Spectrogram, find_onsets, frame_size
 from .spectra import Array, hann, power_of, rfft, widened
 
-# How much must follow an entrance for it to be found.
+# How much must follow an onset for it to be found.
 REACH_SECONDS = 0.13
 
 _FRAME_SECONDS = 0.046
@@ -21,7 +21,7 @@ _LAG_SECONDS, _MEMORY_SECONDS = 0.021, 0.021
 _SPACING_SECONDS = 0.045
 _LEAST_NOVELTY = 0.06
 _RANGE = 0.01
-# An attack that is this near, before or after, is the same entrance, and is placed more exactly.
+# An attack that is this near, before or after, is the same onset, and is placed more exactly.
 _SAME_SECONDS = 0.045
 # A note that swells has begun about this long before its attack or its partials show.
 _SWELL_SECONDS, _PARTIALS_SECONDS = 0.012, 0.007
@@ -32,7 +32,7 @@ _ENDING = 0.25
 
 
 def find_note_onsets(sound: Samples, sample_rate: int) -> Array:
-    """Their frames, in order."""
+    """The frames at which notes begin, in order."""
     channels = np.ascontiguousarray(sound.T)
     attacks = find_onsets(Spectrogram(channels, sample_rate))
     near = _SAME_SECONDS * sample_rate

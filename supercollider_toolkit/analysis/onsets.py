@@ -1,4 +1,4 @@
-"""Where sounds begin suddenly.
+"""Detecting percussive onsets: where sounds begin suddenly.
 
 The strength of an onset is the mean rise, over mel bands, above the most that a band or its
 neighbours held just before. So vibrato, and the pulses of a low voice, do not count.
@@ -26,7 +26,7 @@ _CUT_POWER = 0.1
 
 
 class Spectrogram:
-    """`power` is frames by bins. Frame n begins at n hops."""
+    """A sound's power spectrogram. `power` is frames by bins, and frame n begins at n hops."""
 
     @slow_work
     def __init__(self, channels: Array, sample_rate: int) -> None:
@@ -43,7 +43,7 @@ def frame_size(sample_rate: int) -> int:
 
 @slow_work
 def find_onsets(spectrogram: Spectrogram) -> Array:
-    """Their frames in the sound. None is found within ten hops of either end."""
+    """The onsets' frames in the sound. None is found within ten hops of either end."""
     strength = _strength(spectrogram)
     # The slope settles ties, which would otherwise be two onsets.
     ranked = strength - 1e-9 * np.arange(len(strength))

@@ -1,4 +1,4 @@
-"""The length of a beat, from moment to moment.
+"""Tempo estimation: the beat period, from moment to moment.
 
 Each window of the onset function is autocorrelated. A period scores by the correlation at its
 multiples, under a Rayleigh curve of what listeners tap to, and the best path through the windows'
@@ -31,7 +31,7 @@ _IDENTICAL, _NOTHING = 0.96, 0.03
 
 
 class Pulse(NamedTuple):
-    """The `periods` at `places`, both in frames, and how well the sound repeats so: 0 to 1."""
+    """The beat's `periods` at `places`, both in frames, and the `clarity` of each, from 0 to 1."""
 
     places: Array
     periods: Array
@@ -39,7 +39,7 @@ class Pulse(NamedTuple):
 
 
 def find_pulse(curves: OnsetCurves, low: float, high: float) -> Pulse:
-    """Between two tempos."""
+    """Track the beat period, between the tempos `low` and `high`."""
     count = round(np.log2(high / low) * _STEPS_IN_AN_OCTAVE) + 1
     periods = 60 * RATE / np.geomspace(low, high, count)
     frames = curves.in_db.shape[1]
@@ -59,7 +59,7 @@ def find_pulse(curves: OnsetCurves, low: float, high: float) -> Pulse:
 
 
 def blurred(values: Array, frames: int) -> Array:
-    """By a Hann window that has an odd number of frames."""
+    """Smooth with a Hann window that has an odd number of frames."""
     window = np.hanning(frames + 2)[1:-1].astype(np.float32)
     return np.convolve(values, window / window.sum())[frames // 2 :][: len(values)]
 
@@ -72,7 +72,7 @@ def _running_mean(curves: Array, reach: int) -> Array:
 
 
 def _autocorrelation(curves: OnsetCurves, start: int, size: int) -> Array:
-    """Each register has an equal say, so that a loud hi-hat cannot outvote the bass."""
+    """One window's autocorrelation. Registers count equally, so hi-hats cannot drown the bass."""
     rows = [*curves.in_db[:, start : start + size], *curves.in_amplitude[:, start : start + size]]
     flux = np.array([blurred(row, 5) for row in rows])
     flux -= _running_mean(flux, _SWELL)

@@ -1,4 +1,4 @@
-"""The pitch of one voice, and the marks that part its periods."""
+"""Pitch tracking and pitch marks for one voice, as PSOLA needs them."""
 
 from typing import NamedTuple
 
@@ -26,7 +26,7 @@ _PULSE_SPAN = 25
 
 
 class PitchTrack(NamedTuple):
-    """For each moment, a period and whether the sound has one. Both are in seconds.
+    """A pitch over time: at each of `times`, a period in seconds and whether it is voiced.
 
     Where there is no pitch, the period is carried over from where there is.
     """
@@ -110,7 +110,7 @@ def _median(values: Array, width: int) -> Array:
 
 
 def _harmonics(warped: Array) -> Array:
-    """Of each two periods, from the mean up."""
+    """The harmonics of each two periods, from DC up."""
     size = 2 * _POINTS_IN_A_PERIOD
     pairs = sliding_window_view(warped, size)[::_POINTS_IN_A_PERIOD]
     return np.fft.rfft(pairs * np.hanning(size + 1)[:-1])[:, : 2 * _HARMONICS + 1 : 2]

@@ -1,4 +1,4 @@
-"""A recording's tempo, beats and bars."""
+"""Detecting a recording's tempo, beats and bars."""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -117,7 +117,7 @@ def rhythm_of(
 
 @slow_work
 def usable_rhythm(onsets: OnsetFunction, bpm: float | None) -> Rhythm | None:
-    """One that is fit to mix by. With a `bpm`, only the place of its grid is looked for."""
+    """A rhythm that is fit to mix by, or None. With a `bpm`, only the grid's phase is sought."""
     if bpm is None:
         rhythm = rhythm_of(onsets)
         return rhythm if rhythm.confidence >= _USABLE else None
@@ -138,7 +138,7 @@ def _with_bars(
 
 
 def _confidence(pulse: Pulse, onsets: OnsetFunction) -> float:
-    """By the clearer half of the sound, so that a long intro does not count against it."""
+    """How sure the beat is, judged by the clearer half, so that a long intro does not count."""
     clarity = np.sort(pulse.clarity)[len(pulse.clarity) // 2 :].mean()
     curves = curves_of(onsets)
     is_sounding = curves.is_sounding

@@ -27,7 +27,7 @@ _FADING, _PAUSE_SECONDS = 0.3, 0.55
 
 
 class Cut(NamedTuple):
-    """`samples` begin a margin before `frame`. `pitch` is a MIDI note, if it has one."""
+    """One note. `samples` begin a margin before `frame`. `pitch` is a MIDI note, if it has one."""
 
     frame: int
     samples: Samples
@@ -37,7 +37,7 @@ class Cut(NamedTuple):
 
 
 class Cutter:
-    """What is below `floor`, as an RMS level, is silence."""
+    """Cuts a stream of sound into notes. Anything below the RMS level `floor` is silence."""
 
     def __init__(self, sample_rate: int, channels: int, floor: float) -> None:
         self.sample_rate = sample_rate
@@ -60,7 +60,7 @@ class Cutter:
 
     @slow_work
     def feed(self, samples: Samples) -> list[Cut]:
-        """The notes that have ended. They lag the sound by `REACH_SECONDS`."""
+        """Add sound, and return the notes that have ended. They lag it by `REACH_SECONDS`."""
         samples = np.nan_to_num(samples, posinf=0, neginf=0)
         opening = self._frames(_OPENING_SECONDS)
         if self.frames < opening:

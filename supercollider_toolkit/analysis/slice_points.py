@@ -1,4 +1,4 @@
-"""Where to cut a sound so that each piece begins with an attack."""
+"""Choosing where to slice a sound, so that each slice begins with an attack."""
 
 import numpy as np
 
@@ -33,7 +33,7 @@ def cuts_at_onsets(sound: Frames) -> list[int]:
 
 
 def _onsets(sound: Frames) -> list[int]:
-    """A stretch at a time, so that a long sound is never all in memory."""
+    """All the onsets, found a part at a time so that a long sound is never all in memory."""
     stretch, context = (frames * frame_size(sound.sample_rate) for frames in (_STRETCH, _CONTEXT))
     onsets: list[int] = []
     for start in range(0, sound.frames, stretch):

@@ -22,17 +22,17 @@ def hann(size: int) -> Array:
 
 
 def rfft(values: Array, size: int | None = None) -> Array:
-    """Divided by its size. With no scaling, numpy works in doubles and takes thrice as long."""
+    """The FFT divided by its size. With no scaling, numpy uses doubles and takes thrice as long."""
     return np.fft.rfft(values, size, norm="forward")
 
 
 def spectra(channels: Array, size: int, hop: int) -> Array:
-    """Along the last axis, which becomes frames by bins. Frame n begins at n hops."""
+    """The STFT of the last axis, which becomes frames by bins. Frame n begins at n hops."""
     return rfft(sliding_window_view(channels, size, -1)[..., ::hop, :] * hann(size))
 
 
 def power_of(spectrum: Array) -> Array:
-    """Summed over the channels, which are the first axis."""
+    """A spectrum's power, summed over the channels, which are the first axis."""
     power: Array = (spectrum.real**2 + spectrum.imag**2).sum(axis=0)
     return power
 

@@ -1,7 +1,7 @@
-"""Lifting drum hits and other attacks out of a sound, so that they can be moved whole.
+"""Extracting transients, such as drum hits, so that a time-stretcher can move them whole.
 
-A hit is what rises above the sound before its onset: all of that in the treble, and lower down
-only what was struck. A note that swells there is better left in one piece.
+A transient is what rises above the sound before its onset: all of that in the treble, and lower
+down only what was struck. A note that swells there is better left in one piece.
 """
 
 from typing import NamedTuple
@@ -17,18 +17,18 @@ _HANDOVER, _LONGEST, _SHORTEST = 8, 18, 2
 _BEFORE, _AFTER = 6, 3
 _FILTERED, _FILTERED_BEFORE = 24, 3
 _CONTEXT = 40
-# A bin is lifted only where it has so many times the power that it had before. Low down that is
-# mostly held notes, which lifting would damage; high up it is mostly noise.
+# A bin is extracted only where it has so many times the power that it had before. Low down that is
+# mostly held notes, which extraction would damage; high up it is mostly noise.
 _LOW_HZ, _HIGH_HZ = 1500, 6000
 _LOW_HEADROOM, _HIGH_HEADROOM = 30, 2
 # What has grown to so many times its first power by the handover was not struck.
 _SWELL = 1.7
-# A hit is whole for a third of its handover, and then fades along a straight line.
+# A transient is whole for a third of its handover, and then fades along a straight line.
 FADE_SLOPE = 1.5
 
 
 class Transient(NamedTuple):
-    """`sound` is frames by channels, and begins `lead_in` frames before `onset`.
+    """An extracted transient. `sound` is frames by channels, from `lead_in` before `onset`.
 
     By `handover` frames after the onset it has faded into the rest of the sound. It is kept for
     longer than that, unfaded, because a slow playhead takes longer to get there.
@@ -48,7 +48,7 @@ def lead_in(sample_rate: int) -> int:
 
 
 def context(sample_rate: int) -> int:
-    """The frames to either side on which a hit depends. A multiple of the analysis's hop."""
+    """The frames to either side on which a transient depends. A multiple of the hop."""
     return _CONTEXT * frame_size(sample_rate) // 2
 
 
@@ -56,7 +56,7 @@ def context(sample_rate: int) -> int:
 def find_transients(
     samples: Array, sample_rate: int, wanted: range, bounds: range
 ) -> list[Transient]:
-    """Those whose onsets are `wanted`. They do not overlap, and are silent outside `bounds`."""
+    """The transients whose onsets are `wanted`. None overlap, or sound outside `bounds`."""
     spectrogram = Spectrogram(np.ascontiguousarray(samples.T), sample_rate)
     hop, lead = spectrogram.hop, lead_in(sample_rate)
     onsets = find_onsets(spectrogram)
@@ -75,7 +75,7 @@ def find_transients(
 
 
 def _filtered(spectrogram: Spectrogram, onset: int, length: int, share: Array) -> Array:
-    """By one fixed filter: a mask that moved would blur the stereo image."""
+    """Extract a transient with one fixed filter: a moving mask would blur the stereo image."""
     hop, lead = spectrogram.hop, lead_in(spectrogram.sample_rate)
     size, before = _FILTERED * hop, _FILTERED_BEFORE * hop
     gains = size * np.interp(np.linspace(0, hop, size // 2 + 1), np.arange(hop + 1), share)
@@ -87,7 +87,7 @@ def _filtered(spectrogram: Spectrogram, onset: int, length: int, share: Array) -
 
 
 def _share(spectrogram: Spectrogram, onset: int, handover: int, following: int) -> Array:
-    """How much of each bin belongs to the hit."""
+    """How much of each bin belongs to the transient."""
     hop, power = spectrogram.hop, spectrogram.power
     last_before = (onset - hop // 4) // hop - 2
     before = _blurred(power[last_before - _BEFORE + 1 : last_before + 1].mean(axis=0))

@@ -1,4 +1,4 @@
-"""Saving a file that is not sound, such as a bank, a mapping or a memory."""
+"""Saving a file atomically: a bank, a mapping or an improviser's memory."""
 
 import os
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ from .writing import replacing
 @contextmanager
 @slow_work
 def saving(path: Path, refusal: type[ToolkitError]) -> Iterator[BinaryIO]:
-    """The old file stays until the new one is whole, and on the disk."""
+    """Open a file to write. The old one stays until the new one is whole, and on the disk."""
     try:
         with replacing(path) as partial, partial.open("wb") as file:
             yield file

@@ -1,4 +1,4 @@
-"""Sound in memory."""
+"""`Audio`: a sound in memory."""
 
 import os
 from typing import TYPE_CHECKING, Any, TypeAlias, Union

@@ -1,4 +1,4 @@
-"""A sound in a notebook: a player, and a picture where there is matplotlib."""
+"""Showing a sound in a notebook: a player, and a picture where there is matplotlib."""
 
 import base64
 import html
@@ -45,7 +45,7 @@ def _playable(samples: Samples, sample_rate: int, notes: list[str]) -> bytes:
 
 
 def _picture(samples: Samples, sample_rate: int) -> bytes:
-    """Not through pyplot, which would show it a second time."""
+    """The plot as a PNG. It avoids pyplot, which would show it a second time."""
     from matplotlib.figure import Figure
 
     from .plotting import draw

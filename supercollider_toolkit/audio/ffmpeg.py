@@ -1,4 +1,4 @@
-"""ffmpeg, for the formats that libsndfile lacks."""
+"""Decoding and encoding with ffmpeg, for the formats that libsndfile lacks."""
 
 import shutil
 import subprocess

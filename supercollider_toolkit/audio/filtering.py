@@ -1,4 +1,4 @@
-"""A sound without its top."""
+"""Low-pass filtering a sound as it is read."""
 
 import numpy as np
 
@@ -13,7 +13,7 @@ _CHUNK_FRAMES = 1 << 14
 
 
 class LowPassed(Frames):
-    """Nothing is left above `top`, which is a fraction of the Nyquist frequency."""
+    """A sound with nothing left above `top`, which is a fraction of the Nyquist frequency."""
 
     def __init__(self, sound: Frames, top: float) -> None:
         super().__init__(sound.name, sound.frames, sound.channels, sound.sample_rate, sound.subtype)

@@ -18,7 +18,7 @@ UNNAMED = "the audio"
 
 
 class Frames(ABC):
-    """`subtype` is libsndfile's name for how the original's samples were stored."""
+    """A sound that is read in pieces. `subtype` is libsndfile's name for its original format."""
 
     def __init__(
         self, name: str, frames: int, channels: int, sample_rate: int, subtype: str = "FLOAT"
@@ -39,7 +39,7 @@ class Frames(ABC):
 
     @slow_work
     def read_around(self, start: int, count: int) -> Samples:
-        """The same, where the sound repeats before its beginning and after its end."""
+        """Like `read`, but the sound repeats before its beginning and after its end."""
         if count > 2 * self.frames:
             laps = np.tile(self.read(0, self.frames), (count // self.frames + 2, 1))
             return laps[start % self.frames :][:count]
@@ -61,6 +61,8 @@ class Frames(ABC):
 
 
 class ArrayFrames(Frames):
+    """A sound that is held in an array."""
+
     def __init__(self, samples: Samples, sample_rate: int, subtype: str = "FLOAT") -> None:
         super().__init__(UNNAMED, len(samples), samples.shape[1], sample_rate, subtype)
         self._samples = samples

@@ -18,7 +18,7 @@ _HEADER_BYTES = 80
 
 
 class GrowingWav:
-    """24-bit. Beyond 4 GB it becomes RF64, for which a JUNK chunk keeps room."""
+    """Writes a 24-bit WAV. Beyond 4 GB it becomes RF64, for which a JUNK chunk keeps room."""
 
     @slow_work
     def __init__(self, path: Path, sample_rate: int, channels: int) -> None:

@@ -1,4 +1,4 @@
-"""What libsndfile gets wrong about a file without saying so.
+"""Checking sound files' headers for what libsndfile silently gets wrong.
 
 It reads a cut-off file as a short one, takes a WAV of unknown length as empty, and misreads 24-bit
 samples in four bytes. The headers tell all of these.

@@ -1,4 +1,4 @@
-"""Files' names, as users give them."""
+"""Checking and expanding the paths that users give."""
 
 import os
 from pathlib import Path
@@ -10,7 +10,7 @@ _LONGEST_NAME, _LONGEST_PATH = 255, 4096
 
 
 def as_path(name: Any) -> Path:
-    """With a ~ made the home folder, unless it is nobody's, as in "~take 2.wav"."""
+    """A checked path. A ~ becomes the home folder, unless it is nobody's, as in "~take 2.wav"."""
     text = os.fspath(name) if isinstance(name, os.PathLike) else name
     if not isinstance(text, str) or not text or "\0" in text:
         raise UsageError(f"{name!r:.80} is not the name of a file")

@@ -1,4 +1,4 @@
-"""A picture of a sound."""
+"""Plotting a sound's waveform and spectrogram."""
 
 from collections.abc import Callable
 

@@ -33,7 +33,7 @@ _watched: ContextVar[list[Path] | None] = ContextVar("watched", default=None)
 
 
 class FileFrames(Frames):
-    """An open file. It stays open, so it may be moved or deleted while it plays."""
+    """A sound read from a file, which stays open and so may be moved or deleted as it plays."""
 
     def __init__(
         self, name: str, sound: SoundFile, file: BinaryIO, low_24_of_32: bool = False
@@ -248,7 +248,7 @@ def _size(file: BinaryIO) -> int:
 
 
 class _FileView(io.RawIOBase):
-    """A stretch of a file, with no name and a position of its own.
+    """A range of a file's bytes as a file of its own, with no name.
 
     `mend` is an offset, and bytes to read there instead.
     """

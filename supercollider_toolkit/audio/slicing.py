@@ -1,4 +1,4 @@
-"""A part of a sound whose cut edges do not click."""
+"""Slices of a sound, with edges that do not click."""
 
 from functools import cached_property
 
@@ -15,7 +15,7 @@ _ATTACK_RISE = 3
 
 
 class Slice(Frames):
-    """It reads from the whole sound, and so holds no frames of its own."""
+    """A part of a sound with faded edges. It reads from the whole, and copies none of it."""
 
     def __init__(self, sound: Frames, name: str, first: int, stop: int) -> None:
         super().__init__(name, stop - first, sound.channels, sound.sample_rate, sound.subtype)

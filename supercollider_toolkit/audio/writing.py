@@ -73,7 +73,7 @@ def check_target(path: Path, channels: int = 1, sample_format: str | int | None 
 
 @slow_work
 def check_place(path: Path) -> None:
-    """Likewise, for a file of any kind."""
+    """Refuse a path at which no file of any kind can be written."""
     if path.is_symlink() and not path.exists():
         followed = Path(os.path.realpath(path))
         if followed.is_symlink() or not followed.parent.is_dir():
@@ -88,7 +88,7 @@ def check_place(path: Path) -> None:
 
 @slow_work
 def write_file(sound: Frames, path: Path, sample_format: str | int | None = None) -> None:
-    """The extension picks the file type. The samples keep their format where it has room for it."""
+    """Write the type of file that the extension names, in the sound's own format if it can."""
     check_target(path, sound.channels, sample_format)
     container, subtype = _encoding(path, sound.channels, sound.subtype, sample_format)
     size = (
@@ -111,7 +111,7 @@ def write_file(sound: Frames, path: Path, sample_format: str | int | None = None
 
 @slow_work
 def write_for_server(samples: Samples, sample_rate: int, path: Path) -> None:
-    """A float WAV that every scsynth can read."""
+    """Write a float WAV, which every scsynth can read."""
     try:
         _write_blocks([samples], path, sample_rate, samples.shape[1], "WAV", "FLOAT")
     except OSError as error:
@@ -120,7 +120,7 @@ def write_for_server(samples: Samples, sample_rate: int, path: Path) -> None:
 
 @slow_work
 def write_resampled(sound: Frames, sample_rate: int, path: Path) -> None:
-    """Likewise, for a sound of any length: Wave64 has no limit."""
+    """Write a sound of any length for scsynth, as Wave64 at `sample_rate`."""
     blocks: Iterable[Samples] = sound.blocks()
     if sample_rate != sound.sample_rate:
         blocks = _resampled(blocks, sound.sample_rate, sample_rate, sound.channels)
@@ -228,7 +228,7 @@ def _resampled(blocks: Iterable[Samples], old: int, new: int, channels: int) -> 
 
 
 def _rounded(block: Samples, bits: int) -> Any:
-    """libsndfile truncates, and scales differently from one container to the next."""
+    """Round to integers here: libsndfile truncates, and scales differently in each container."""
     scale = 1 << (bits - 1)
     steps = np.clip(np.rint(block.astype(np.float64) * scale), -scale, scale - 1)
     return steps.astype(np.int32) << (32 - bits)

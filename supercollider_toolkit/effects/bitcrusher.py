@@ -1,4 +1,4 @@
-"""The sound of an early sampler, and worse."""
+"""A bitcrusher: it reduces the bit depth and the sample rate."""
 
 from ..graph import Control, Signal
 from ..graph import lazy_ugens as ug

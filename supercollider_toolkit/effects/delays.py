@@ -1,4 +1,4 @@
-"""A delay that keeps time."""
+"""A feedback delay that follows the tempo."""
 
 from ..graph import Control, Signal, Tempo
 from ..graph import lazy_ugens as ug

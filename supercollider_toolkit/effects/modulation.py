@@ -1,4 +1,4 @@
-"""A chorus: one wavering delay to a side, each rising in pitch as the other falls."""
+"""A chorus: one modulated delay for each side, in opposite phase."""
 
 from ..graph import Control, Signal
 from ..graph import lazy_ugens as ug

@@ -16,7 +16,7 @@ def smoothed(control: Signal) -> Signal:
 
 
 def blended(dry: Signal, wet: Signal, mix: Signal) -> Signal:
-    """At constant power, for a wet signal that is unlike the dry one."""
+    """Mix dry and wet at constant power, which suits a wet signal that is unlike the dry one."""
     mix = smoothed(mix)
     return dry * ((1 - mix) * (math.pi / 2)).sin() + wet * (mix * (math.pi / 2)).sin()
 

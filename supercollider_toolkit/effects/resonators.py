@@ -1,4 +1,4 @@
-"""A string that its input sets ringing."""
+"""A resonator: a string that its input sets ringing."""
 
 from ..graph import Control, Signal
 from ..graph import lazy_ugens as ug

@@ -1,4 +1,4 @@
-"""A feedback delay network: sixteen lines, each fed back into all by a Hadamard matrix.
+"""A reverb: a feedback delay network of sixteen lines, mixed by a Hadamard matrix.
 
 The matrix loses nothing, so the decay is set by each line's own loss, in proportion to its length.
 Allpass filters smear the input first, and half of the lines waver, so that no mode rings.

@@ -17,11 +17,15 @@ from ..runtime.stacks import slow_work
 
 
 class _DetachedProcess(subprocess.Popen[bytes]):
+    """A process that is meant to outlive this one."""
+
     def __del__(self) -> None:
         """It is meant to be running still, which `Popen` would warn of."""
 
 
 class _Watchdog:
+    """Starts the program in watchdog.py, and tells it what to clean up if this process dies."""
+
     def __init__(self) -> None:
         self._process: _DetachedProcess | None = None
         # A bare descriptor, since only this process's end may close it.
@@ -47,7 +51,7 @@ class _Watchdog:
 
     @slow_work
     def tell(self, kind: str, name: int | str, detail: object) -> None:
-        """A detail of None takes the thing off the list."""
+        """Put a thing on the watchdog's list or, with a detail of None, take it off."""
         with suppress(OSError):
             os.write(self.start(), json.dumps([kind, name, detail]).encode() + b"\n")
 
@@ -56,7 +60,7 @@ _watchdogs: dict[int, _Watchdog] = {}
 
 
 def _watchdog() -> _Watchdog:
-    """One for each process, so that a forked worker's children die with that worker."""
+    """This process's own watchdog, so that a forked worker's children die with that worker."""
     return _watchdogs.setdefault(os.getpid(), _Watchdog())
 
 

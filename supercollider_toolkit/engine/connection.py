@@ -33,6 +33,8 @@ class Reply(NamedTuple):
 
 
 class Connection:
+    """Sends commands to a server with flow control, and hands out its replies."""
+
     @slow_work
     def __init__(self, host: str, port: int) -> None:
         self.name = f"{host}:{port}"

@@ -1,4 +1,4 @@
-"""Sending, and reading what a socket already holds, without letting go of the GIL.
+"""Sending and receiving datagrams without letting go of the GIL.
 
 `socket`'s own calls let go for each datagram, and while another thread computes it takes 5 ms to
 get it back. That is 200 replies a second, where a server sends two for every note.
@@ -31,7 +31,7 @@ def _system(name: str) -> Any:
 
 
 def send(link: socket.socket, datagram: bytes) -> None:
-    """It waits, as `socket` does, only if there is no room. Winsock sets no errno to tell that."""
+    """Send a datagram, waiting only if there is no room. Winsock sets no errno to tell that."""
     if sys.platform != "win32" and (call := _system("send")) and link.fileno() >= 0:
         if call(link.fileno(), datagram, len(datagram), 0) >= 0:
             return
@@ -41,13 +41,15 @@ def send(link: socket.socket, datagram: bytes) -> None:
 
 
 class DatagramReader:
+    """Reads a socket's datagrams in bursts."""
+
     def __init__(self, link: socket.socket) -> None:
         self._link = link
         self._buffer = ctypes.create_string_buffer(_LARGEST)
         self._view = memoryview(self._buffer)
 
     def datagrams(self) -> Iterator[bytes]:
-        """Wait for one, and give it and all behind it."""
+        """Wait for a datagram, and yield it and all that are queued behind it."""
         yield self._link.recv(_LARGEST)
         recv, number = _system("recv"), self._link.fileno()
         while recv and (size := recv(number, self._buffer, _LARGEST, 0)) > 0:

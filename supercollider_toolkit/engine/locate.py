@@ -31,7 +31,7 @@ _BUNDLED_HARDWARE_BUFFER = 512
 
 @dataclass(frozen=True)
 class NrtFiles:
-    """Names within the folder that the engine runs in."""
+    """The names of a render's files, within the folder that the engine runs in."""
 
     score: str
     output: str
@@ -40,6 +40,8 @@ class NrtFiles:
 
 @dataclass(frozen=True)
 class Engine(ABC):
+    """An installation of scsynth, which gives the commands that run it live and offline."""
+
     kind: ClassVar[str]
     path: Path
 
@@ -54,6 +56,8 @@ class Engine(ABC):
 
 
 class SystemEngine(Engine):
+    """An scsynth program that is installed on the system."""
+
     kind = "system"
 
     def live_command(self, port: int, options: ServerOptions) -> list[str]:
@@ -108,13 +112,13 @@ class BundledEngine(Engine):
 
 
 def alsa_plugins(prefix: Path) -> Path | None:
-    """Debian's, Fedora's or Arch's. Beside each may be one for 32-bit programs."""
+    """The folder of ALSA's plugins on Debian, Fedora or Arch, and not its 32-bit twin."""
     folders = (prefix / name / "alsa-lib" for name in ("lib/x86_64-linux-gnu", "lib64", "lib"))
     return next(filter(Path.is_dir, folders), None)
 
 
 def checked_choice(choice: str) -> str:
-    """SCTK_ENGINE narrows "auto"."""
+    """The name of the engine to use. SCTK_ENGINE narrows "auto"."""
     if choice == "auto":
         choice = os.environ.get("SCTK_ENGINE", "").strip().lower() or "auto"
     if choice not in ENGINES:

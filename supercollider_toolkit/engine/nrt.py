@@ -43,7 +43,7 @@ class Printed(NamedTuple):
 
 @dataclass(frozen=True)
 class Rendered:
-    """`output` holds raw float32 frames: those asked for and up to two blocks more."""
+    """A render's result. `output` holds raw float32 frames, with up to two blocks to spare."""
 
     output: Path
     printed: list[Printed]
@@ -69,7 +69,7 @@ def render(
     input_file: Path | None,
     progress: Callable[[float], None],
 ) -> Rendered:
-    """`score` gives frames in order, with the elements to run at each."""
+    """Render a score, which gives frames in order, with the elements to run at each."""
     files = NrtFiles("score.osc", "output.raw", input_file.name if input_file else None)
     output = folder / files.output
     output.unlink(missing_ok=True)

@@ -1,4 +1,4 @@
-"""How a server is set up."""
+"""A server's options, and how they are passed to each engine."""
 
 from dataclasses import dataclass, fields
 from typing import Any
@@ -26,7 +26,7 @@ _OPTIONS = {
 
 @dataclass(frozen=True)
 class ServerOptions:
-    """Buffers and buses are divided among the logins, so there are more than scsynth's defaults."""
+    """How a server is set up. Clients share out buffers and buses, so the defaults are large."""
 
     outputs: int = 2
     inputs: int = 2

@@ -1,4 +1,4 @@
-"""A live scsynth that we started."""
+"""Starting, watching and stopping a live scsynth."""
 
 import os
 import re
@@ -39,7 +39,7 @@ _AUDIO_ENDED = re.compile(r"Expression 'PaAlsaStream_(WaitForFrames|SetUpBuffers
 
 
 class Server:
-    """The process, and what it prints."""
+    """A live scsynth process that we started, and its log."""
 
     @slow_work
     def __init__(self, engine: Engine, options: ServerOptions, port: int | None = None) -> None:
@@ -97,7 +97,7 @@ class Server:
         return self.log[-1] if self.log and not self.log[-1].startswith(_ROUTINE) else None
 
     def kill(self) -> None:
-        """As if it had died."""
+        """End it, and treat that as a crash."""
         self._process.kill()
 
     def expect_exit(self) -> None:
@@ -154,7 +154,7 @@ def start(choice: str, options: ServerOptions, inputs_are_optional: bool) -> Ser
 
 @slow_work
 def start_again(dead: Server) -> Server:
-    """On the same port if it can be had, for the sake of other clients."""
+    """Restart a dead server, on the same port if possible, for the sake of other clients."""
     port: int | None = dead.port
     for pause in _RESTART_PAUSES:
         time.sleep(pause)

@@ -1,4 +1,4 @@
-"""OSC as bytes.
+"""Encoding OSC messages and bundles as bytes.
 
 Commands travel as *elements*: messages with their length in front, so that a bundle is a header
 and a plain join. python-osc builds them, except for the two that start and control synths. Those
@@ -30,7 +30,7 @@ _timetag = struct.Struct(">Q").pack
 
 
 class Following(NamedTuple):
-    """A control that takes its values from these control buses."""
+    """A control's value when it is mapped to control buses."""
 
     bus: int
     channels: int
@@ -85,7 +85,7 @@ def set_controls(node: int, values: Mapping[str, Value]) -> bytes:
 
 
 def set_samples(buffer: int, start: int, values: Samples) -> bytes:
-    """Also by hand: there are millions of values in a song."""
+    """A /b_setn, packed by hand because a song has millions of values."""
     head = b"/b_setn\0" + _padded(",iii" + "f" * len(values))
     message = head + _three_ints(buffer, start, len(values)) + values.astype(">f4").tobytes()
     return _int(len(message)) + message
@@ -126,7 +126,7 @@ def _batches(items: Iterable[bytes], largest: int) -> Iterator[list[bytes]]:
 
 
 def parts(data: bytes) -> Iterator[bytes]:
-    """Both a score and a bundle are parts with their lengths in front. One cut off is lost."""
+    """Split a score or a bundle into its length-prefixed parts. One that is cut off is lost."""
     start = 4
     while start <= len(data):
         stop = start + struct.unpack_from(">I", data, start - 4)[0]

@@ -1,4 +1,4 @@
-"""From a Python function to a compiled graph."""
+"""Compiling a Python function to a SynthDef with supriya."""
 
 import math
 import threading
@@ -79,12 +79,12 @@ def output_channels(name: str, result: object) -> list[Signal]:
 
 
 def opened_first(gate: Signal, released: Signal) -> Signal:
-    """After a stall, a server runs a start and its release together; the gate must still open."""
+    """A gate that opens even if, after a stall, the start and the release run together."""
     return ug.Select.kr(ug.Impulse.kr(0) * released, [gate, 1])
 
 
 def fade_out(seconds: Signal, trigger: Signal) -> Signal:
-    """From 1 to 0, and then the synth is freed."""
+    """An envelope from 1 to 0, which then frees the synth."""
     # scsynth 3.14 ends a segment a block short of its level, so a step finishes the way down.
     envelope = ug.Envelope([1, 0, 0], [seconds, 2.5 * ug.ControlDur.ir()], ["sine", "step"])
     return ug.EnvGen.kr(envelope, trigger, done_action=2)
@@ -95,7 +95,7 @@ def is_building() -> bool:
 
 
 def ugens_so_far() -> list[UGen]:
-    """Those of the graph that is being built."""
+    """The UGens of the graph that is being built."""
     return _builders[-1].ugens()
 
 

@@ -1,4 +1,4 @@
-"""The toolkit's own graphs, read from synthdefs/ in place of being built.
+"""Loading the built-in graphs ready compiled from synthdefs/, in place of building them.
 
 Importing supriya and building a stretcher take longer than stretching a minute of sound.
 """
@@ -36,7 +36,7 @@ def compiled(name: str, build: Callable[[], Graph]) -> Graph:
 @cache
 @slow_work
 def current_folder() -> Path | None:
-    """It is inside an installed package, and beside a checkout's."""
+    """synthdefs/, if it is up to date. It is inside an installed package, or beside a checkout."""
     for folder in (_PACKAGE / "synthdefs", _PACKAGE.parent / "synthdefs"):
         if (folder / STAMP).is_file() and (folder / STAMP).read_text() == fingerprint():
             return folder

@@ -1,4 +1,4 @@
-"""A control: its default, its range and its unit."""
+"""The kinds of control, each with its default, its range and its unit."""
 
 import math
 import numbers
@@ -105,7 +105,7 @@ class Tempo(Control):
 
 
 class Input(Control):
-    """One that takes a thing, such as a sound, where others take a number."""
+    """A control that takes an object, such as a sound, where others take a number."""
 
     def _found(self, text: str, find: Callable[[str], Path]) -> str:
         """The text, with the file that it names, if any, as `find` gives it."""
@@ -137,7 +137,7 @@ def with_files_found(
 
 
 class Choice(Control):
-    """One of a few numbers, or of a few names. A name stands for its place, counted from 0."""
+    """A control that takes one of a few numbers or names. A name stands for its index."""
 
     options: tuple[Any, ...]
 
@@ -174,7 +174,7 @@ class Choice(Control):
 
 
 class NamedControl(Control):
-    """It takes a name, or a number from the lowest that is named to the highest.
+    """A control that takes a name, or any number from the lowest named to the highest.
 
     >>> vowel = NamedControl("a", {"a": 0, "e": 1, "i": 2})
     """

@@ -1,4 +1,4 @@
-"""What an instrument is made from: its controls and its compiled graphs."""
+"""Synth definitions: an instrument's controls and its compiled graphs."""
 
 import inspect
 from collections.abc import Callable, Mapping
@@ -37,7 +37,7 @@ class Definition:
         return next((name for name in _ROUTING if name in self.controls), None)
 
     def graph(self, channels: int = 2, on_ring: bool = False) -> Graph:
-        """For a sample or an input of so many channels. With no sample input there is only one."""
+        """The graph for a sample or input of so many channels. With no sample there is only one."""
         return self._graphs[channels, on_ring]
 
 
@@ -164,17 +164,17 @@ class FunctionDefinition(Definition):
 
 
 class BuiltinDefinition(FunctionDefinition):
-    """One of the toolkit's own, whose usual graphs come compiled."""
+    """A built-in definition, whose usual graphs are loaded ready compiled."""
 
     _is_internal = False
 
     def internal(self) -> Self:
-        """One that only a session has a use for."""
+        """Mark it as one that only a session has a use for."""
         self._is_internal = True
         return self
 
     def file_stem(self, channels: int, on_ring: bool) -> str:
-        """Those for the input are of no use without our recorder."""
+        """Its file's name. Graphs for the audio input are internal: they need our recorder."""
         return "internal/" * (on_ring or self._is_internal) + self._graph_name(channels, on_ring)
 
     def _obtain(self, channels: int, on_ring: bool) -> Graph:

@@ -1,4 +1,4 @@
-"""A graph as an SVG picture, with the sound flowing downwards."""
+"""Drawing a graph as SVG, with the sound flowing downwards."""
 
 import html
 import os
@@ -53,7 +53,7 @@ class Drawing:
 
 
 def _boxes(graph: Graph) -> list[_Box]:
-    """What hangs on the toolkit's hidden controls alone, such as its fade, is left out."""
+    """A box for each UGen, except those that only hidden controls feed, such as the fade."""
     names = {
         first + at: name
         for name, first in graph.indices.items()
@@ -102,7 +102,7 @@ def _text(unit: Unit) -> str:
 
 
 def _laid_out(boxes: list[_Box]) -> list[_Box]:
-    """Each lies just above the first that reads it, and as near as it can to those."""
+    """Place each box just above the first that reads it, and as near as it can be to those."""
     readers: dict[_Box, list[_Box]] = {box: [] for box in boxes}
     rows: dict[int, list[_Box]] = {}
     for box in reversed(boxes):

@@ -1,4 +1,4 @@
-"""What an effect is made from: a function whose first argument is the incoming signal."""
+"""Effect definitions: functions whose first argument is the incoming signal."""
 
 import inspect
 from collections.abc import Callable, Mapping
@@ -29,6 +29,8 @@ _FREE_ITS_GROUP = 14
 
 
 class EffectDefinition(FunctionDefinition):
+    """An effect's function, with a dry/wet mix added. It frees its group once its tail is over."""
+
     INPUTS = 1
 
     def __init__(self, function: Callable[..., Any], name: str, latency: Latency = 0) -> None:
@@ -99,7 +101,7 @@ class EffectDefinition(FunctionDefinition):
 
 
 class BuiltinEffectDefinition(BuiltinDefinition, EffectDefinition):
-    pass
+    """A built-in effect, whose graph is loaded ready compiled."""
 
 
 def _feed(first: Any = Control(0), last: Any = Control(1)) -> Any:

@@ -1,4 +1,4 @@
-"""Fitting a compiled graph, anybody's, into a session.
+"""Rewriting any compiled graph so that a session can route, tap and guard its output.
 
 What it writes to the first two outputs can then be led into an effect, which can tell that the
 synth is still alive, and a side input can be given a copy of its sound. Live, it also gets a guard,
@@ -33,7 +33,7 @@ _Input: TypeAlias = float | tuple[int, int]
 
 @slow_work
 def fitted(graph: Graph, guarded: bool) -> bytes:
-    """The new body. With its added controls left alone, it sounds as the old one did."""
+    """The rewritten SynthDef's body. With the added controls left alone, it sounds the same."""
     new = _Units()
     first = len(graph.defaults)
     new.append(Unit("Control", SCALAR_RATE, first, (), (SCALAR_RATE,) * 2))
@@ -61,6 +61,8 @@ def fitted(graph: Graph, guarded: bool) -> bytes:
 
 
 class _Units(list[Unit]):
+    """A graph's UGens, with shorthand for adding more."""
+
     def add(
         self, name: str, rate: int, *inputs: _Input, special: int = 0, outputs: int = 1
     ) -> _Input:

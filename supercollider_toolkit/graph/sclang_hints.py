@@ -1,4 +1,4 @@
-"""What to say to those who write a graph in sclang's words."""
+"""Error messages for graphs that use sclang's method names."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -29,7 +29,7 @@ _NO_SIGNAL = "Cannot instantiate CalculationRate from "
 
 @contextmanager
 def with_sclang_hints() -> Iterator[None]:
-    """The new error keeps the traceback, which has the user's line."""
+    """Turn such an error into a hint. It keeps the traceback, which has the user's line."""
     try:
         yield
     except (AttributeError, ValueError) as error:

@@ -1,4 +1,4 @@
-"""The .scsyndef file format.
+"""Reading and writing the .scsyndef file format.
 
 supriya's reader takes neither format 1 nor UGens that it does not know, so this one is ours.
 """
@@ -188,7 +188,7 @@ def parse(data: bytes, source: str) -> list[Graph]:
 
 
 class _Reader:
-    """It checks every index, because the server does not, and crashes on a wrong one."""
+    """Parses SynthDefs. It checks every index, because the server crashes on a wrong one."""
 
     def __init__(self, data: bytes) -> None:
         self._data = data

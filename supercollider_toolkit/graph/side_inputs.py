@@ -1,4 +1,4 @@
-"""A second signal for an instrument or an effect to listen to."""
+"""Sidechain inputs: a second signal for an instrument or an effect to listen to."""
 
 from typing import Any
 
@@ -28,7 +28,7 @@ class SideInput(Input):
 
 
 def input_number(channel: int) -> float:
-    """Only the server knows the bus of an audio input: a render's outputs are counted last."""
+    """The number that stands for an audio input. Only the server knows its real bus."""
     return UNPLUGGED - 1 - channel
 
 

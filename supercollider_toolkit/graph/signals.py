@@ -1,4 +1,4 @@
-"""Graphs whose result is a control's value."""
+"""Modulators' graphs, such as the LFO, whose result is a control's value."""
 
 import math
 from collections.abc import Callable
@@ -17,6 +17,8 @@ _SMOOTHING_SECONDS = 0.005
 
 
 class SignalDefinition(FunctionDefinition):
+    """A function that returns one signal, which is written to a control bus."""
+
     def __init__(self, function: Callable[..., Any], name: str) -> None:
         super().__init__(function, name)
         self.controls = {key: self.controls[key] for key in self._parameters}
@@ -34,7 +36,7 @@ class SignalDefinition(FunctionDefinition):
 
 
 class BuiltinSignal(BuiltinDefinition, SignalDefinition):
-    pass
+    """A built-in signal, whose graph is loaded ready compiled."""
 
 
 def _lfo(

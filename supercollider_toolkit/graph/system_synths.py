@@ -15,7 +15,7 @@ _Body = Callable[[Any, Mapping[str, Any]], None]
 
 
 class SystemSynth:
-    """`body` takes the UGens and the controls' signals."""
+    """A synth that a session runs for itself. `body` takes the UGens and the controls' signals."""
 
     def __init__(self, name: str, body: _Body, controls: Mapping[str, Control]) -> None:
         self.name = HIDDEN + name

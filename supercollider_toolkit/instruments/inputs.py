@@ -1,4 +1,4 @@
-"""The audio input, as it comes."""
+"""An instrument that plays the audio input."""
 
 from ..graph import Control, Signal
 from ..graph import lazy_ugens as ug

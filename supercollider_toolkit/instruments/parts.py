@@ -38,7 +38,7 @@ def smoothed(control: Signal) -> Signal:
 
 
 def glided(hz: Signal, time: Signal = SMOOTHING) -> Signal:
-    """Smoothed in pitch, so that it takes as long to fall as to rise."""
+    """Smooth a frequency in pitch, so that it takes as long to fall as to rise."""
     return ug.Lag.kr(hz.log(), time).exponential()
 
 
@@ -47,13 +47,13 @@ def below_nyquist(hz: Signal) -> Signal:
 
 
 def struck(decay: Signal, attack: Signal = 0.0005, done_action: int = 0) -> Signal:
-    """Up to 1, and 60 dB down `decay` seconds later."""
+    """A percussive envelope: up to 1, and 60 dB down `decay` seconds later."""
     shape = ug.Envelope([0, 1, 0], [attack, decay * _FALL_LENGTH], ["sine", _FALL_CURVE])
     return ug.EnvGen.ar(shape, done_action=done_action)
 
 
 def held(gate: Signal, attack: Signal, release: Signal) -> Signal:
-    """Up to 1, and 60 dB down `release` seconds after the gate closes. Then it frees the synth."""
+    """A gated envelope that falls 60 dB in `release` seconds, and then frees the synth."""
     times, curves = [attack, release * _FALL_LENGTH], ["sine", _FALL_CURVE]
     return ug.EnvGen.ar(ug.Envelope([0, 1, 0], times, curves, release_node=1), gate, done_action=2)
 
@@ -65,13 +65,13 @@ def damped(gate: Signal, release: Signal) -> Signal:
 
 
 def noise() -> Signal:
-    """White to 16 kHz, and as strong there at any sample rate."""
+    """Noise that is white to 16 kHz, and as strong there at any sample rate."""
     strength = (ug.SampleRate.ir() / 48_000).sqrt()
     return ug.LPF.ar(ug.WhiteNoise.ar() * strength, below_nyquist(ug.DC.kr(_NOISE_HZ)))
 
 
 def ladder(sound: Signal, cutoff: Signal, resonance: Signal) -> Signal:
-    """24 dB an octave. It stops short of singing by itself, and keeps most of its bass."""
+    """A ladder filter, 24 dB an octave. It never self-oscillates, and keeps most of its bass."""
     feedback = 3.8 * smoothed(resonance)
     return ug.MoogFF.ar(sound, below_nyquist(cutoff), feedback) * (1 + 0.7 * feedback)
 
@@ -82,6 +82,6 @@ def without_dc(sound: Signal) -> Signal:
 
 
 def one_shot(sound: Signal, decay: Signal, amp: Signal) -> Signal:
-    """A drum's way out: with no rumble, at its level, and freed when its filters have rung out."""
+    """A drum's output stage: cut the rumble, set the level, and free it once it has rung out."""
     shape = ug.Envelope([1, 1, 0], [decay * _FALL_LENGTH, _CLOSING_SECONDS], "sine")
     return ug.HPF.ar(sound, _RUMBLE_HZ) * (ug.EnvGen.kr(shape, done_action=2) * smoothed(amp))

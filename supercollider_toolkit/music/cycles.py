@@ -1,4 +1,4 @@
-"""What a pattern is made of: functions from a span of time to the sounds within it.
+"""The functions that patterns are made of, each from a span of time to the sounds within it.
 
 Time is in cycles, as exact fractions. The model is TidalCycles': a sound is known both by its
 whole extent and by the part of it that was asked for, so a long one starts only once.
@@ -44,14 +44,14 @@ class Sound(NamedTuple):
 
 
 class Query:
-    """One question put to a pattern. It counts the work, as a `Node`'s density is an estimate."""
+    """One query of a pattern. It holds the seed, and limits the work: density is an estimate."""
 
     def __init__(self, seed: str, work: Iterator[int] | None = None) -> None:
         self._seed = seed
         self._work = work or iter(range(_MOST_WORK, 0, -1))
 
     def branch(self, index: int) -> "Query":
-        """The same question with other luck, so that equal steps do not all fall alike."""
+        """The same query with another seed, so that equal steps do not all fall alike."""
         return Query(f"{self._seed}.{index}", self._work)
 
     def random(self, purpose: str, time: Fraction | int) -> float:
@@ -68,7 +68,7 @@ class Query:
 
 @dataclass(frozen=True)
 class Node:
-    """`density` is about how many steps a cycle has, and `depth` how deeply nodes are nested."""
+    """A node of a pattern. `density` is about its steps a cycle; `depth` is how deeply it nests."""
 
     sounds: Callable[[Fraction, Fraction, Query], Iterable[Sound]]
     density: float = 1
@@ -88,9 +88,9 @@ Step = tuple[Node, Fraction]  # and its share of the time
 REST = Node(lambda begin, end, query: ())
 
 
-def exact(name: str, value: Any, low: float = -math.inf, high: float = math.inf) -> Fraction:
+def exact(name: str, value: Any) -> Fraction:
     """A number as a fraction. A float is taken for the simple one that it is near, like 1/3."""
-    number = finite(name, value, low, high)
+    number = finite(name, value)
     if isinstance(value, int | Fraction):
         return Fraction(value)
     return Fraction(number).limit_denominator(1_000_000)
@@ -210,7 +210,7 @@ def thinned(node: Node, chance: float) -> Node:
 
 
 def mapped(node: Node, change: Callable[[Any], Any]) -> Node:
-    """A change to None makes a rest."""
+    """`node` with each value changed. A change to None makes a rest."""
 
     def sounds(begin: Fraction, end: Fraction, query: Query) -> Iterator[Sound]:
         for sound in node.sounds(begin, end, query):

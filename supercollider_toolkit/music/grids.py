@@ -1,4 +1,4 @@
-"""A scale or a tuning as all the pitches that count as in tune."""
+"""Pitch grids: a scale or a tuning as all the pitches that count as in tune."""
 
 from collections.abc import Iterable
 from itertools import pairwise
@@ -15,7 +15,7 @@ Scale: TypeAlias = str | Iterable[float | str] | Tuning
 
 
 class Grid(NamedTuple):
-    """`steps` rise from 0, in semitones above the note `origin`, and repeat every `period`."""
+    """In-tune pitches: `steps` rise from 0, in semitones above `origin`, and repeat by `period`."""
 
     origin: float
     period: float
@@ -23,7 +23,7 @@ class Grid(NamedTuple):
 
 
 def grid_of(scale: Scale) -> Grid:
-    """A name is that scale on C. Notes stand for themselves in every octave."""
+    """A scale's grid. A name is that scale on C, and notes stand for themselves in every octave."""
     if isinstance(scale, Tuning):
         notes, period = one_period(scale)
     elif isinstance(scale, str):

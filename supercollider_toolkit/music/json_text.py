@@ -1,4 +1,4 @@
-"""JSON that someone may have edited, with errors that say what to mend."""
+"""Reading JSON that someone may have edited, with errors that say what to mend."""
 
 import json
 from typing import Any
@@ -8,7 +8,7 @@ from .text import decode
 
 
 def read_json(data: bytes) -> Any:
-    """The caller adds the file's name to an error."""
+    """Parse a file's bytes. The caller adds the file's name to an error."""
     text = decode(data, may_guess=False)
     if not text.strip("\0 \t\n"):
         raise UsageError("it is empty")

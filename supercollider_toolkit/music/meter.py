@@ -1,4 +1,4 @@
-"""Bars, grids and swing: where beats fall among each other."""
+"""Bars, quantisation and swing."""
 
 import math
 from bisect import bisect_right
@@ -11,7 +11,7 @@ _HAIR = 1e-9
 
 
 def snapped(beat: float) -> float:
-    """Without the rounding error that keeps three thirds from being a whole."""
+    """A beat without the rounding error that keeps three thirds from being a whole."""
     if not math.isfinite(beat):
         return beat
     nearest = round(beat * _GRID) / _GRID
@@ -19,7 +19,7 @@ def snapped(beat: float) -> float:
 
 
 def next_multiple(beat: float, grid: float) -> float:
-    """At or after `beat`. A grid of 0 has every beat on it."""
+    """The first multiple of `grid` at or after `beat`. A grid of 0 has every beat on it."""
     return snapped(math.ceil((beat - _HAIR) / grid) * grid) if grid else beat
 
 
@@ -30,13 +30,13 @@ class _Section(NamedTuple):
 
 
 class Meter:
-    """Bar 0 begins on beat 0, and has four beats until that is changed."""
+    """Converts beats to bars. Bar 0 begins on beat 0, and has four beats until that is changed."""
 
     def __init__(self) -> None:
         self._sections = [_Section(0.0, 0, 4.0)]
 
     def set(self, beat: float, length: float) -> None:
-        """From the first bar line at or after `beat`."""
+        """Set the length of a bar, from the first bar line at or after `beat`."""
         start = max(self.next_bar(beat), 0)
         section = _Section(start, round(self.bar_at(start)), length)
         self._sections = [each for each in self._sections if each.beat < start] + [section]
@@ -58,13 +58,13 @@ class Meter:
 
 
 class Swing(NamedTuple):
-    """Every second step of `step` beats comes late, by `amount` of a step."""
+    """A swing: every second step of `step` beats comes late, by `amount` of a step."""
 
     amount: float = 0
     step: float = 0.5
 
     def moved(self, beat: float) -> float:
-        """What lies between the steps moves with them, so nothing changes its order."""
+        """The swung beat. What lies between steps moves with them, so the order is kept."""
         within = beat / self.step % 2
         return beat + self.amount * self.step * min(within, 2 - within)
 

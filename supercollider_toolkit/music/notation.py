@@ -1,4 +1,4 @@
-"""The mini-notation, as in "c3 [e3 g3] ~ <a3 b3>*2"."""
+"""Parsing the mini-notation, as in "c3 [e3 g3] ~ <a3 b3>*2"."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -32,7 +32,7 @@ class _PlacedError(UsageError):
 
 
 def parse(text: str, check: Check = lambda value: value) -> Node:
-    """`check` is given each value, and may refuse or convert it."""
+    """Parse mini-notation. `check` is given each value, and may refuse or convert it."""
     try:
         return _Parser(text, check).whole_text()
     except _PlacedError as error:
@@ -85,6 +85,8 @@ def _value(word: str) -> Value:
 
 
 class _Parser:
+    """A recursive-descent parser, whose errors point at their place in the text."""
+
     def __init__(self, text: str, check: Check) -> None:
         self._text = text
         self._check = check

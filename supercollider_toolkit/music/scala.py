@@ -1,4 +1,4 @@
-"""Scala's scale (.scl) and keyboard mapping (.kbm) files."""
+"""Reading Scala's scale (.scl) and keyboard mapping (.kbm) files."""
 
 import math
 import os
@@ -36,7 +36,7 @@ class Keyboard:
     retuned: range | None = None
 
 
-class _ScalaLine(NamedTuple):
+class _TextLine(NamedTuple):
     path: Path
     number: int
     text: str
@@ -100,13 +100,13 @@ def read_keyboard(path: FilePath) -> Keyboard:
     return Keyboard(root, reference, float(freq[0]), tuple(steps), period, range(first, last + 1))
 
 
-def _starts_with_the_count(filled: list[_ScalaLine]) -> bool:
+def _starts_with_the_count(filled: list[_TextLine]) -> bool:
     """As it does when the description has been written as a comment."""
     first, *rest = (line.text for line in filled)
     return first == str(len(rest)) and bool(rest) and not _WHOLE.match(rest[0])
 
 
-def _starts_with_a_title(filled: list[_ScalaLine]) -> bool:
+def _starts_with_a_title(filled: list[_TextLine]) -> bool:
     """Whether the blank line before these was a stray one, and not an empty description."""
     count = _WHOLE.match(filled[0].text)
     if count and (count[0] == filled[0].text or int(count[0]) == len(filled) - 1):
@@ -114,7 +114,7 @@ def _starts_with_a_title(filled: list[_ScalaLine]) -> bool:
     return len(filled) > 1 and filled[1].text.split()[0].isdecimal()
 
 
-def _pitch(line: _ScalaLine) -> float:
+def _pitch(line: _TextLine) -> float:
     if _POINTLESS_CENTS.match(line.text):
         raise line.refusal("cents to have a decimal point, as in 700.0")
     if match := _CENTS.match(line.text):
@@ -128,7 +128,7 @@ def _pitch(line: _ScalaLine) -> float:
     return cents
 
 
-def _read_lines(name: FilePath) -> list[_ScalaLine]:
+def _read_lines(name: FilePath) -> list[_TextLine]:
     """The lines that are not comments. At least one has text."""
     path = Path(os.path.expanduser(name))  # noqa: PTH111 - Path's raises on "~just.scl"
     try:
@@ -147,11 +147,10 @@ def _read_lines(name: FilePath) -> list[_ScalaLine]:
     rows = decode(data).replace("\N{MINUS SIGN}", "-").split("\n")
     for number, row in enumerate(rows, 1):
         if "\0" in row:
-            raise _ScalaLine(path, number, row).error(
-                "a NUL byte: this is damaged, or not a Scala file"
-            )
+            line = _TextLine(path, number, row)
+            raise line.error("a NUL byte: this is damaged, or not a Scala file")
     lines = [
-        _ScalaLine(path, number, row.partition("!")[0].strip())
+        _TextLine(path, number, row.partition("!")[0].strip())
         for number, row in enumerate(rows, 1)
         if not row.lstrip().startswith("!")
     ]

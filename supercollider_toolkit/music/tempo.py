@@ -1,4 +1,4 @@
-"""The relation between beats and seconds."""
+"""The tempo map, which converts between beats and seconds."""
 
 import math
 from bisect import bisect_left, bisect_right
@@ -16,7 +16,7 @@ class _TempoChange(NamedTuple):
 
 
 class _Segment(NamedTuple):
-    """From `beat` on, the tempo rises by `slope` with each beat."""
+    """A piece of the tempo curve: from `beat` on, the tempo rises by `slope` with each beat."""
 
     beat: float
     seconds: float
@@ -51,7 +51,7 @@ class TempoMap:
         self.set(beat, bpm)
 
     def forget_before(self, beat: float) -> None:
-        """So that a set whose tempo never rests does not grow."""
+        """Drop what came before `beat`, so that a tempo that keeps changing uses no more memory."""
         del self.changes[: self._last_step(bisect_right(self.changes, beat, 1, key=_BEAT) - 1)]
         first = bisect_right(self._segments, self.changes[0].beat, key=_BEAT) - 1
         self._segments = self._segments[first:]

@@ -1,4 +1,4 @@
-"""Text files as editors save them."""
+"""Decoding text files, whatever encoding and line ends an editor gave them."""
 
 import codecs
 import json

@@ -1,4 +1,4 @@
-"""What a failed test leaves to be heard and seen. It needs no matplotlib."""
+"""Saving a failed test's sound, and a picture of it. It needs no matplotlib."""
 
 import struct
 import zlib
@@ -17,7 +17,7 @@ _SIGNED = np.array([(60, 140, 255), (0, 0, 0), (255, 70, 50)])
 
 
 def write_report(folder: Path, audio: Audio, expected: Audio | None) -> str:
-    """Returns what to tell the user."""
+    """Save the sounds and their picture, and return what to tell the user."""
     sounds = {"actual": audio} | ({"expected": expected} if expected else {})
     sounds = {
         name: Audio(np.nan_to_num(each.samples, posinf=1, neginf=-1), each.sample_rate)
@@ -82,9 +82,8 @@ def _levels(sound: Audio, seconds: float, top: float) -> Array:
 
 def _coloured(values: Array, colours: Array) -> Array:
     stops = np.linspace(0, 1, len(colours))
-    return np.stack([np.interp(values, stops, part) for part in colours.T], axis=-1).astype(
-        np.uint8
-    )
+    planes = [np.interp(values, stops, part) for part in colours.T]
+    return np.stack(planes, axis=-1).astype(np.uint8)
 
 
 def _png(pixels: Array) -> bytes:

@@ -11,7 +11,7 @@ _LONGEST_NAME = 80
 
 
 class SoundError(AssertionError):
-    """It keeps what was heard, and what was expected if that was a sound too."""
+    """A failed assertion, with the sound that was heard and any that was expected."""
 
     def __init__(self, message: str, audio: "Audio", expected: "Audio | None" = None) -> None:
         super().__init__(message)
@@ -20,7 +20,7 @@ class SoundError(AssertionError):
 
 
 def file_name(test: str) -> str:
-    """One that every system takes, and that no other test has, whatever the letters' case."""
+    """A test's file name: valid on every system, and unique whatever the letters' case."""
     if re.fullmatch(rf"[a-z0-9_]{{1,{_LONGEST_NAME}}}(-[0-9]{{1,4}})?", test):
         return test
     mark = hashlib.sha256(test.encode(errors="backslashreplace")).hexdigest()[:8]

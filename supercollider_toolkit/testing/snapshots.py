@@ -1,4 +1,4 @@
-"""The sounds that tests are compared with."""
+"""Audio snapshots: stored sounds that tests are compared with."""
 
 from pathlib import Path
 
@@ -12,7 +12,7 @@ _FLAC_CHANNELS = 8
 
 
 class Snapshots:
-    """One test's. The second and later ones are numbered, unless they are given names."""
+    """One test's snapshots. The second and later ones are numbered, unless they have names."""
 
     def __init__(self, folder: Path, test: str, updates: bool) -> None:
         self._folder = folder

@@ -1,4 +1,4 @@
-"""What `ug.SinOsc` is: something to call at a rate, as in sclang."""
+"""The objects behind `ug.SinOsc` and `ug.SinOsc.ar`, which check and order a UGen's inputs."""
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence

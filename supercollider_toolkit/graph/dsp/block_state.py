@@ -1,4 +1,4 @@
-"""What a graph remembers from one block to the next.
+"""State that a graph keeps from one control block to the next.
 
 A synth has only one LocalIn, and that belongs to its author, so this uses a buffer.
 """
@@ -10,7 +10,7 @@ from .. import lazy_ugens as ug
 
 
 class BlockState:
-    """`last` has the values that were kept in the block before: at first, those given here."""
+    """Named values kept between blocks. `last` has the last block's, or at first those given."""
 
     def __init__(self, **at_first: Signal) -> None:
         self._names = list(at_first)
@@ -25,10 +25,10 @@ class BlockState:
         )
 
     def keep(self, **values: Signal) -> None:
-        """At least one must be worked out from `last`, which puts the write after the read."""
+        """Store values. One must depend on `last`, which puts the write after the read."""
         ug.BufWr.kr([values[name] for name in self._names], self._buffer, 0)
 
 
 def either(condition: Signal, then: Signal, otherwise: Signal) -> Signal:
-    """Unlike a sum of products, it ignores NaN in the value that is not chosen."""
+    """Choose between two signals. Unlike a sum of products, it ignores NaN in the other one."""
     return ug.Select.kr(condition, [otherwise, then])

@@ -1,4 +1,4 @@
-"""A string that is in tune, and rings for as long as it is told to.
+"""A waveguide string that is in tune, and has the decay time that it is given.
 
 It is Karplus and Strong's loop of a delay and a lowpass. What the lowpass and the delay's
 interpolation do to the fundamental is worked out, and taken off the loop's length and its loss.
@@ -21,8 +21,8 @@ _FILTER_SHARE = 0.5
 _LEAST_FALL = 1e-3
 
 
-class StringLoop(NamedTuple):
-    """The lowpass's pole, delay and fall; the interpolation's fall; and the gain of one trip."""
+class Waveguide(NamedTuple):
+    """A loop's tuning: its lowpass's pole, delay and fall; interpolation's fall; a trip's gain."""
 
     pole: Signal
     filter_seconds: Signal
@@ -31,8 +31,8 @@ class StringLoop(NamedTuple):
     gain: Signal
 
 
-def loop_for(hz: Signal, seconds: Signal, fall: Signal, brightness: Signal) -> StringLoop:
-    """`seconds` is the length of the loop: a whole number of periods."""
+def loop_for(hz: Signal, seconds: Signal, fall: Signal, brightness: Signal) -> Waveguide:
+    """Tune a loop that is `seconds` long, which must be a whole number of periods."""
     rate = ug.SampleRate.ir()
     loss = fall * seconds
     # With w in radians a frame, the lowpass loses q w^2 / 2, and the interpolation 3 w^4 / 128
@@ -49,14 +49,13 @@ def loop_for(hz: Signal, seconds: Signal, fall: Signal, brightness: Signal) -> S
     fraction = (seconds * rate - filter_frames) % 1
     smear = most_smear * (4 * fraction * (1 - fraction)).squared()
     gain = (filter_loss + smear - loss).min(0).exponential()
-    return StringLoop(
-        lag / (lag + 1), filter_frames / rate, filter_loss / seconds, smear / seconds, gain
-    )
+    pole = lag / (lag + 1)
+    return Waveguide(pole, filter_frames / rate, filter_loss / seconds, smear / seconds, gain)
 
 
 def echoes(
-    drive: Signal, trigger: Signal, loop: StringLoop, seconds: Signal, fall: Signal, longest: Signal
+    drive: Signal, trigger: Signal, loop: Waveguide, seconds: Signal, fall: Signal, longest: Signal
 ) -> Signal:
-    """The loop hears `drive` for one trip after each trigger, and can grow to `longest`."""
+    """The loop's output. It takes `drive` for one trip after a trigger, and grows to `longest`."""
     lasts = NEPERS_IN_60_DB / (fall - (loop.filter_fall + loop.interpolation_fall)).max(_LEAST_FALL)
     return ug.Pluck.ar(drive, trigger, longest, seconds - loop.filter_seconds, lasts, loop.pole)

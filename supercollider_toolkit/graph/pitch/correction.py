@@ -46,7 +46,7 @@ ROOT = Control(MIDDLE_C, 0, 127, unit="MIDI note")
 
 
 class Settings(NamedTuple):
-    """Each is a number or a control signal, and `scale` is a table of them."""
+    """The correction's settings: numbers or control signals. `scale` is a table of them."""
 
     function: Signal
     interval: Signal
@@ -180,7 +180,7 @@ def offset_for(
 
 
 def at_rest(pitch: Signal, interval: Signal, seconds: Signal) -> Stability:
-    """The interval lies wherever the pitch does: on a fixed grid, a note could straddle a line."""
+    """Whether a pitch has stayed within any `interval`. A fixed grid could split a held note."""
     state = BlockState(low=pitch, high=pitch, waited=0, holds=0)
     last = state.last
     low, high = last.low.min(pitch), last.high.max(pitch)

@@ -20,7 +20,7 @@ class TargetNote(NamedTuple):
 
 
 class ScaleControl(Control):
-    """It takes a scale or a tuning, and holds its table."""
+    """A control that takes a scale or a tuning, and holds its table."""
 
     def __init__(self) -> None:
         super().__init__(table_of("chromatic", _MOST_STEPS))
@@ -46,7 +46,7 @@ def table_of(scale: Scale, room: int | None = None) -> tuple[float, ...]:
 
 
 def nearest(pitch: Signal, table: Sequence[Signal], shift: Signal) -> TargetNote:
-    """The table's notes are moved up by `shift` semitones."""
+    """The table's nearest note to a pitch, with the table moved up by `shift` semitones."""
     origin, period, count, *steps = table
     height = pitch - (origin + shift)
     start = height // period * period

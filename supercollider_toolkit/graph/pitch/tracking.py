@@ -1,4 +1,4 @@
-"""Following the pitch of one voice, on the server."""
+"""Tracking the pitch of one voice, on the server."""
 
 from typing import NamedTuple
 
@@ -27,14 +27,14 @@ _LEAP = 0.01
 
 
 class TrackedPitch(NamedTuple):
-    """Where the sound has no pitch, `period` stays as it was. It is in seconds."""
+    """A pitch as a period in seconds, which holds its last value while the sound is unvoiced."""
 
     period: Signal
     is_voiced: Signal
 
 
 def tracked(sound: Signal) -> TrackedPitch:
-    """Pitch is up to 20 cents out on low notes, so its period is refined against the sound."""
+    """Track a pitch. The Pitch UGen is up to 20 cents out on low notes, so it is refined."""
     # Falling with frequency, so that the fundamental counts for most.
     tilted = ug.Integrator.ar(ug.LPF.ar(ug.HPF.ar(sound, LOWEST_HZ), HIGHEST_HZ), 0.985)
     rough_hz, _ = ug.Pitch.kr(

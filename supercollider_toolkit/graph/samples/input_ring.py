@@ -43,7 +43,7 @@ def _record(channels: int, ug: Any, given: Mapping[str, Any]) -> None:
 
 
 class RingPlayhead(Playhead):
-    """`position` runs from the present, at 0, to the oldest sound in the ring, at 1.
+    """A playhead in the ring. `position` runs from the present, at 0, to the oldest sound, at 1.
 
     It slows to the input's own speed as it nears the present. Left a whole ring behind, it jumps
     to the present, unless it is frozen.

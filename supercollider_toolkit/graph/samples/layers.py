@@ -1,4 +1,4 @@
-"""What an instrument learns of a sample before it plays it."""
+"""The analysis that an instrument needs of a sample, as extra buffers."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
@@ -34,7 +34,7 @@ class Layers(ABC):
 
 
 class Plain(Layers):
-    """The sound as it is."""
+    """The sound as it is, with no analysis."""
 
     PAGE_SECONDS = 21
     REACH_SECONDS = 7

@@ -1,4 +1,4 @@
-"""A moving place in a sample of any length, as a piece of graph.
+"""The playhead: a moving position in a sample of any length, as a piece of graph.
 
 A float32 cannot count the frames of a long file, so the place is kept as three numbers: a page,
 a whole frame within it, and a fraction. A short sample is one page. A long one arrives as a

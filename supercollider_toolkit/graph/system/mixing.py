@@ -1,4 +1,4 @@
-"""The graphs between the music and the outputs: a loop's channel, the limiter and the tape."""
+"""The graphs between the music and the outputs: channel strip, limiter, recorder and scope."""
 
 from collections.abc import Mapping
 from functools import cache, partial
@@ -26,7 +26,7 @@ STRIP = BuiltinEffectDefinition(_strip, "loop").internal()
 
 
 def _limit(channels: int, ug: Any, given: Mapping[str, Any]) -> None:
-    """It looks one block ahead, in which the gain glides to what the next needs."""
+    """Limit with one block of look-ahead, in which the gain glides to what the next needs."""
     sound = [ug.In.ar(given["first"] + index) for index in range(channels)]
     sound = [ug.Sanitize.ar(channel, 0).clip2(_LOUDEST) for channel in sound]
     peak = ug.T2K.kr(abs(sound[0]).max(abs(sound[-1])))
@@ -48,7 +48,7 @@ def _limit(channels: int, ug: Any, given: Mapping[str, Any]) -> None:
 
 @cache
 def limiter(channels: int) -> SystemSynth:
-    """`aside` holds what other clients had played before us, which goes back untouched."""
+    """The limiter. `aside` holds what other clients played before us, which it leaves alone."""
     controls = {"first": Control(0), "aside": Control(-1)}
     return SystemSynth(f"limit_{channels}", partial(_limit, channels), controls)
 

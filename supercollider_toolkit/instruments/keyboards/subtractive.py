@@ -1,4 +1,4 @@
-"""Band-limited saws through a ladder filter."""
+"""Subtractive synths (bass, lead and pad): band-limited saws through a ladder filter."""
 
 from ...graph import Control, Signal
 from ...graph import lazy_ugens as ug

@@ -1,4 +1,4 @@
-"""Drums with skins: a few sines that fall in pitch, and noise for the stick and the wires."""
+"""Kick, snare and tom: a few sines that fall in pitch, and noise for the stick and the wires."""
 
 from ...graph import Control, Signal
 from ...graph import lazy_ugens as ug

@@ -1,4 +1,4 @@
-"""Instruments by the names that patterns call them."""
+"""The drum kit: instruments by the names that patterns call them."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any

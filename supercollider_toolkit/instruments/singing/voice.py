@@ -1,4 +1,4 @@
-"""A singer: a glottis and a chain of formants, in the manner of LIMSI's Cantor Digitalis."""
+"""A singing voice: a glottis and a chain of formants, after LIMSI's Cantor Digitalis."""
 
 import math
 
@@ -71,17 +71,16 @@ def voice(
     hz = below_nyquist((note + wobble).midi_to_hz())
     effort, breath = smoothed(effort).clip(0, 1), smoothed(breath).squared()
 
-    throat = _vocal_tract(
-        formants(*ug.Lag2.kr([vowel, voice_type], _MOUTH_SECONDS)), note.midi_to_hz()
-    )
+    mouth = ug.Lag2.kr([vowel, voice_type], _MOUTH_SECONDS)
+    tract = _vocal_tract(formants(*mouth), note.midi_to_hz())
     sound = source = _glottis(hz, effort, breath)
     # From the top down, so that the steps of a moving filter are smoothed by those below it.
-    for formant in reversed(throat):
+    for formant in reversed(tract):
         sound = ug.BLowPass.ar(sound, formant.hz, formant.width / formant.hz)
     top = below_nyquist(ug.DC.kr(_SHEEN_HZ))
     sheen = ug.BPF.ar(ug.BPF.ar(source, top, 0.6), top, 0.6)
 
-    level = effort / _USUAL_EFFORT / _strength(throat, hz.max(_LOWEST_EVEN_HZ), breath)
+    level = effort / _USUAL_EFFORT / _strength(tract, hz.max(_LOWEST_EVEN_HZ), breath)
     return (sound + _SHEEN * sheen) * (held(gate, attack, release) * (1.7 * level * smoothed(amp)))
 
 
@@ -114,7 +113,7 @@ def _pole(hz: Signal) -> Signal:
     return (-math.tau * hz * ug.SampleDur.ir()).exponential()
 
 
-def _strength(throat: list[Formant], hz: Signal, breath: Signal) -> Signal:
+def _strength(tract: list[Formant], hz: Signal, breath: Signal) -> Signal:
     """The size of the harmonics together, which leaps wherever one meets a formant.
 
     Dividing by it keeps a scale even. A formant's power over all harmonics is Poisson's kernel.
@@ -122,13 +121,13 @@ def _strength(throat: list[Formant], hz: Signal, breath: Signal) -> Signal:
 
     def power_at(place: Signal) -> Signal:
         power = (hz / place).squared()
-        for formant in throat:
+        for formant in tract:
             ratio = (place / formant.hz).squared()
             power /= (1 - ratio).squared() + ratio * (formant.width / formant.hz).squared()
         return power
 
     total: Signal = 0
-    for formant in throat[:2]:
+    for formant in tract[:2]:
         ring = (-math.pi * formant.width / hz).exponential()
         beat = 2 * ring * (math.tau * formant.hz / hz).cos()
         kernel = (1 - ring.squared()) / (1 - beat + ring.squared())

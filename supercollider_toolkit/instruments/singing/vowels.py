@@ -47,7 +47,7 @@ class Formant(NamedTuple):
 
 
 def formants(vowel: Signal, voice_type: Signal) -> list[Formant]:
-    """Both are places in the table, and what lies between two entries is a mixture of them."""
+    """A vowel's formants. Both arguments index the table, and fractions mix two entries."""
     entries = [entry for vowels in _FORMANTS.values() for entry in vowels]
     vowel, voice_type = vowel.clip(0, len(VOWELS) - 1), voice_type.clip(0, len(VOICE_TYPES) - 1)
     values = [value for entry in entries for row in entry for value in row]

@@ -80,7 +80,7 @@ def granulator(
     lead = slip / 2 + ug.WhiteNoise.kr() * (scatter + jitter.clip(0, 0.5) * sample.sample_rate)
 
     speed = ratio * sample.rate_scale
-    motion = _GrainMotion(
+    motion = _Motion(
         direction=direction,
         speed=speed,
         aging=1 / grain_blocks,
@@ -103,8 +103,8 @@ def granulator(
     return _at_source_level(lanes, divisor, coverage, edge_fade(sample) * ug.Lag.kr(amp, 0.02))
 
 
-class _GrainMotion(NamedTuple):
-    """What all grains go by. `age` counts grain lengths and `travel` counts frames."""
+class _Motion(NamedTuple):
+    """The motion that all grains share. `age` counts grain lengths and `travel` counts frames."""
 
     direction: Signal
     speed: Signal
@@ -115,16 +115,14 @@ class _GrainMotion(NamedTuple):
 
 
 class _Grain(NamedTuple):
-    """`weight` is the window, closed where the grain is outside the sample."""
+    """One grain's reader and window. `weight` is the window, closed outside the sample."""
 
     read: Callable[[Signal], list[Signal]]
     window: Signal
     weight: Signal
 
 
-def _grain(
-    sample: Signal, motion: _GrainMotion, begin: Signal, lead: Signal, age: Signal
-) -> _Grain:
+def _grain(sample: Signal, motion: _Motion, begin: Signal, lead: Signal, age: Signal) -> _Grain:
     # On whole frames, unless it must interpolate anyway.
     lead = (lead + sample.fraction).round(motion.speed.is_equal_to(1))
     ends = [sample.elapsed + lead, sample.remaining - 1 - lead]

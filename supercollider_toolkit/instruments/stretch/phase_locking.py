@@ -23,7 +23,7 @@ _TINY = 1e-15
 
 
 class PhaseLock:
-    """Makes turns of a spectrum: magnitudes of 1, and in each bin the phase of its peak.
+    """Makes a spectrum's phase rotations, or turns: each bin has size 1 and its peak's phase.
 
     The spectrum goes into `fine` and `coarse`, which differ only in how they are read. A hop later
     the turns are in `fine_turns`, for the lowest `fine_share` of the bins, and in `coarse_turns`.
@@ -43,7 +43,7 @@ class PhaseLock:
         self.fine_share = (hop - 4 * _LAG) / (size / 2)
 
     def run(self, time: Signal, pull: Signal) -> None:
-        """Made after the spectrum is written. `time` counts the frames since then.
+        """Add the locking UGens, after the spectrum is written. `time` counts frames since then.
 
         `pull` draws the phases towards zero.
         """

@@ -15,7 +15,7 @@ from math import ceil, cos, floor, log2, pi
 from ...graph import Signal
 from ...graph import lazy_ugens as ug
 from .phase_locking import PhaseLock
-from .readers import ReadPosition, blocks_since, read_from, reading_step
+from .readers import ReadPoint, blocks_since, read_from, reading_step
 
 _SMALLEST_POWER = 10
 SMALLEST_SIZE, LARGEST_SIZE = 1 << _SMALLEST_POWER, 32768
@@ -84,7 +84,7 @@ def resynthesise(
     read_in = hop * _LANES - size * (1 - _SKIPPED - _PLAYED / 2)
     ahead = _clear_of_cuts(sample, speed * heard_in, speed / step, size * abs(step), is_cut)
     ahead = ug.Select.kr(hops < 0.99, [ahead, step * heard_in + (step - speed) * age])
-    here = ReadPosition.of(sample)
+    here = ReadPoint.of(sample)
     start = here.moved(ahead - step * read_in + sample.fraction, step)
     lanes = (read_from(sample, start, step, turn.is_equal_to(lane)) for lane in range(_LANES))
     is_unstretched = abs(speed - step) < 1e-6
@@ -150,7 +150,7 @@ def _frames(
 def _turned(
     current: list[Signal], next_earlier: list[Signal], size: Signal, lock: PhaseLock, forget: Signal
 ) -> list[Signal]:
-    """The PV_ UGens work in place, in the order in which they are made."""
+    """Rotate and resynthesise a frame. PV_ UGens work in place, in the order that they are made."""
     is_ready = current[0] >= 0
 
     def chain(buffer: Signal) -> Signal:

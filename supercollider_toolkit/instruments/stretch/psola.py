@@ -18,7 +18,7 @@ from ...graph.samples.layers import Layers
 from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...runtime.stacks import slow_work
 from ...session.sounds.instrument import builtin
-from .readers import ReadPosition, clear_of_edges, edge_fade, read_from
+from .readers import ReadPoint, clear_of_edges, edge_fade, read_from
 
 _LANES = 8
 # Nearer than this to an edge, the pitch is not known for sure.
@@ -31,7 +31,7 @@ _SCATTER = 1.5
 
 
 class MarkField(IntEnum):
-    """For each few frames: the way to the nearest mark, the period, and 1 if there is a pitch."""
+    """The fields kept for every few frames: distance to the nearest mark, period, and voicing."""
 
     TO_MARK = 0
     PERIOD = 1
@@ -39,6 +39,8 @@ class MarkField(IntEnum):
 
 
 class PitchMarkLayers(Layers):
+    """A sound and its pitch marks."""
+
     COUNT = 2
     IS_OPTIONAL = False
     # Short, so that a float32 can place a grain to a small fraction of a frame.
@@ -104,9 +106,8 @@ def psola(
 
     ahead = here + speed * (spacing + block / 2)
     place = sample.frame + ahead
-    to_mark = (
-        floor(place / _CELL_FRAMES) * _CELL_FRAMES - sample.frame + cell(place, MarkField.TO_MARK)
-    )
+    to_cell = floor(place / _CELL_FRAMES) * _CELL_FRAMES - sample.frame
+    to_mark = to_cell + cell(place, MarkField.TO_MARK)
     will_be_voiced = cell(place, MarkField.VOICED)
     stray = ug.WhiteNoise.kr() * abs(speed - step).min(1) * (_SCATTER * unvoiced_period)
     # A grain is two periods long at most, or it would bring the old pitch with it.
@@ -120,7 +121,7 @@ def psola(
         begin = (last_tick + 1 - lane) % _LANES < ticks
         if lane:  # it orders this reader after the last, so that they need not all hold wires
             begin *= abs(ug.A2K.kr(sound[-1])) >= 0
-        channels = read_from(sample, ReadPosition.of(sample).moved(offset), step, begin)
+        channels = read_from(sample, ReadPoint.of(sample).moved(offset), step, begin)
         away = abs(clock - lane)
         nearness = (1 - away.min(_LANES - away) * narrowing).max(0)
         window = nearness.squared() * (3 - 2 * nearness)

@@ -1,4 +1,4 @@
-"""Pieces of graph that the stretching instruments share."""
+"""Sample readers and edge fades that the time-stretchers share."""
 
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ EDGE_SECONDS = 0.004
 _FROZEN_RATE = 0.01
 
 
-class ReadPosition(NamedTuple):
+class ReadPoint(NamedTuple):
     """A frame in a buffer, and how far it is from either end of the sample."""
 
     buffer: Signal
@@ -19,15 +19,15 @@ class ReadPosition(NamedTuple):
     remaining: Signal
 
     @classmethod
-    def of(cls, sample: Signal) -> "ReadPosition":
+    def of(cls, sample: Signal) -> "ReadPoint":
         """The whole frame that the playhead is in."""
         return cls(sample.buffer, sample.frame, sample.elapsed, sample.remaining)
 
-    def moved(self, frames: Signal, step: Signal = None) -> "ReadPosition":
+    def moved(self, frames: Signal, step: Signal = None) -> "ReadPoint":
         """With `step`, to a whole frame, unless reading by it must interpolate anyway."""
         if step is not None:
             frames = frames.round(abs(step).is_equal_to(1))
-        return ReadPosition(
+        return ReadPoint(
             self.buffer, self.frame + frames, self.elapsed + frames, self.remaining - frames
         )
 
@@ -38,7 +38,7 @@ def reading_step(sample: Signal, rate: Signal, pitch: Signal) -> Signal:
 
 
 def read_from(
-    sample: Signal, place: ReadPosition, step: Signal, begin: Signal, is_needed: Signal = 1
+    sample: Signal, place: ReadPoint, step: Signal, begin: Signal, is_needed: Signal = 1
 ) -> list[Signal]:
     """Read on from `place` at each `begin`. Silent before the first, and outside the sample.
 
@@ -80,7 +80,7 @@ def edge_fade(sample: Signal) -> Signal:
 
 
 def late_edge_fade(sample: Signal) -> Signal:
-    """The same, but it keeps the sample's last frames whole, and fades just after them."""
+    """Like `edge_fade`, but it keeps the sample's last frames whole, and fades just after them."""
     from ...graph.builder import fade_out
 
     has_left = ug.Select.kr(sample.rate < 0, [sample.remaining <= 0, sample.elapsed < 0])

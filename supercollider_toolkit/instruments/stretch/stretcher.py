@@ -1,4 +1,4 @@
-"""The best stretcher that we can make: hits are moved whole, and the rest goes through a vocoder.
+"""The hybrid time-stretcher: transients are moved whole, and a phase vocoder takes the rest.
 
 After Driedger, Müller and Ewert, "Improving time-scale modification of music signals using
 harmonic-percussive separation" (2014), where the percussive part is stretched as well.
@@ -51,7 +51,7 @@ def stretcher(
 
 
 def _transients(sample: Signal, rate: Signal, pitch: Signal) -> list[Signal]:
-    """Each at its own speed, with its onset on the frame where the playhead passes it."""
+    """Play each transient unstretched, with its onset on the frame where the playhead passes it."""
     stored, index = sample.layers
     block, backwards = ug.BlockSize.ir(), rate < 0
     speed, step = abs(rate) * sample.rate_scale, reading_step(sample, rate, pitch)

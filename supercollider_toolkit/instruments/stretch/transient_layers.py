@@ -1,4 +1,4 @@
-"""A sound in three buffers: what is left without its hits, the hits, and where they belong."""
+"""Splitting a sound into its transients and the rest, for `stretcher`."""
 
 from collections.abc import Iterator, Mapping
 from enum import IntEnum
@@ -27,7 +27,7 @@ _PADDING = 5
 
 
 class IndexField(IntEnum):
-    """Of one hit: its onset in the page, its onset in the hits' buffer, and its two lengths."""
+    """A transient's row in the index: its onsets in the page and in its buffer, and two lengths."""
 
     ONSET = 0
     STORED_AT = 1
@@ -36,6 +36,8 @@ class IndexField(IntEnum):
 
 
 class TransientLayers(Layers):
+    """A sound in three buffers: the sound without its transients, the transients, and an index."""
+
     COUNT = 3
     FACTS: ClassVar[Mapping[str, float]] = {
         "frame_seconds": frame_size.USUAL,
@@ -87,7 +89,7 @@ class TransientLayers(Layers):
         return [rest, np.concatenate(stored), index[:, None]]
 
     def _transients(self, start: int, count: int) -> Iterator[Transient]:
-        """Those that sound in these frames, in order."""
+        """The transients that sound in these frames, in order."""
         frames, tile_frames = self.sound.frames, self._tile_frames
         if frames < 4 * self._lead_in:
             return

@@ -13,7 +13,7 @@ from ...graph import Signal
 from ...graph import lazy_ugens as ug
 from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...session.sounds.instrument import builtin
-from .readers import ReadPosition, clear_of_edges, edge_fade, read_from, reading_step
+from .readers import ReadPoint, clear_of_edges, edge_fade, read_from, reading_step
 
 # The search has one hop to read and to choose, so it looks at every _STRIDE-th frame only. The
 # other lengths are in FFT sizes. An FFT holds the template and, after it, the lags to be tried.
@@ -44,9 +44,8 @@ def wsola(
 
     >>> wsola(sc.sample("speech.flac"), rate=1.5)
     """
-    size = (2 ** (ug.SampleRate.ir() * _FFT_SECONDS).log2().round(1)).max(
-        _TICKS * ug.BlockSize.ir()
-    )
+    size = 2 ** (ug.SampleRate.ir() * _FFT_SECONDS).log2().round(1)
+    size = size.max(_TICKS * ug.BlockSize.ir())
     hop = size * _HOP
     clock = ug.Phasor.kr(0, ug.BlockSize.ir(), 0, 2 * hop)
     is_second, age = clock >= hop, clock % hop
@@ -57,26 +56,21 @@ def wsola(
     speed, middle = rate * sample.rate_scale, (hop + size * _CROSSFADE) / 2
     earliest = speed * hop + (speed - next_step) * middle - next_step * _STRIDE * size * _LAGS / 2
     earliest += clear_of_edges(sample, 2 * hop * abs(next_step))
-    search = ReadPosition.of(sample).moved(earliest + sample.fraction, next_step)
+    search = ReadPoint.of(sample).moved(earliest + sample.fraction, next_step)
 
     *searched, step = ug.Delay1.kr(ug.Latch.kr([*search, next_step], begin))
-    found = ReadPosition(*searched).moved(ug.A2K.kr(ug.LocalIn.ar(1)) * _STRIDE * step, step)
-    *start, step = ug.Select.kr(
-        sample.first, [[*found, step], [*ReadPosition.of(sample), next_step]]
-    )
-    grain = ReadPosition(*start)
+    found = ReadPoint(*searched).moved(ug.A2K.kr(ug.LocalIn.ar(1)) * _STRIDE * step, step)
+    *start, step = ug.Select.kr(sample.first, [[*found, step], [*ReadPoint.of(sample), next_step]])
+    grain = ReadPoint(*start)
 
-    def mono(place: ReadPosition) -> Signal:
+    def mono(place: ReadPoint) -> Signal:
         return ug.Mix(read_from(sample, place, next_step * _STRIDE, begin))
 
     ug.LocalOut.ar(_best_lag(mono(grain.moved(step * hop, step)), mono(search), size, age))
 
     # A control value is reached at the end of its block, so the fade looks one block on.
-    risen = (
-        ((age + ug.BlockSize.ir()) / (size * _CROSSFADE))
-        .min(1)
-        .max(1 - ug.SetResetFF.kr(is_second))
-    )
+    risen = (age + ug.BlockSize.ir()) / (size * _CROSSFADE)
+    risen = risen.min(1).max(1 - ug.SetResetFF.kr(is_second))
     risen = 0.5 - 0.5 * (risen * pi).cos()
     second_share = abs(1 - is_second - risen)
     lanes = [read_from(sample, grain, step, begin * turn) for turn in (1 - is_second, is_second)]

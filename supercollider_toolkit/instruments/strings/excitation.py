@@ -1,4 +1,4 @@
-"""What a pick leaves in a string: one loop's worth of sound.
+"""The excitation of a plucked string: one loop's worth of sound.
 
 It is made on demand, a frame at a time, and so costs nothing once it is over. Oscillators would
 run for as long as the string rang.

@@ -75,20 +75,18 @@ def klank(
     )
 
 
+def _retuned(frequency: Signal, scale: Signal, offset: Signal) -> Signal:
+    return vector(frequency) * vector(scale) + vector(offset)
+
+
 @recipe("DynKlang", "ar kr")
 def dynamic_klang(
     rate: str, specifications: Signal, frequency_scale: Signal = 1, frequency_offset: Signal = 0
 ) -> Signal:
-    sines = [
-        make(
-            stock.SinOsc,
-            rate,
-            frequency=vector(frequency) * vector(frequency_scale) + vector(frequency_offset),
-            phase=phase,
-        )
-        * amplitude
-        for frequency, amplitude, phase in _partials("DynKlang", specifications, [None], [1, 0])
-    ]
+    sines = []
+    for frequency, amplitude, phase in _partials("DynKlang", specifications, [None], [1, 0]):
+        hz = _retuned(frequency, frequency_scale, frequency_offset)
+        sines.append(make(stock.SinOsc, rate, frequency=hz, phase=phase) * amplitude)
     return mix(sines)
 
 
@@ -101,15 +99,10 @@ def dynamic_klank(
     frequency_offset: Signal = 0,
     decay_scale: Signal = 1,
 ) -> Signal:
-    rings = [
-        make(
-            stock.Ringz,
-            rate,
-            source=source,
-            frequency=vector(frequency) * vector(frequency_scale) + vector(frequency_offset),
-            decay_time=vector(decay) * vector(decay_scale),
-        )
-        * amplitude
-        for frequency, amplitude, decay in _partials("DynKlank", specifications, [None], [1, 1])
-    ]
+    rings = []
+    for frequency, amplitude, decay in _partials("DynKlank", specifications, [None], [1, 1]):
+        hz = _retuned(frequency, frequency_scale, frequency_offset)
+        time = vector(decay) * vector(decay_scale)
+        ring = make(stock.Ringz, rate, source=source, frequency=hz, decay_time=time)
+        rings.append(ring * amplitude)
     return mix(rings)
