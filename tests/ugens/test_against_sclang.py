@@ -15,7 +15,7 @@ import pytest
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.graph.builder import build
 from supercollider_toolkit.graph.scsyndef import AUDIO_RATE, completed, parse
-from supercollider_toolkit.ugens.makers import Shared, channels_of
+from supercollider_toolkit.ugens.makers import SharedStream, channels_of
 
 from ..sclang import run_sclang
 
@@ -241,7 +241,7 @@ def ours(method, inputs, keep_alive=True):
 
 
 def flat(value):
-    if isinstance(value, Shared):
+    if isinstance(value, SharedStream):
         return [value]
     items = channels_of(value)
     return items if items[:1] == [value] else [leaf for item in items for leaf in flat(item)]

@@ -80,7 +80,7 @@ def granulator(
     lead = slip / 2 + ug.WhiteNoise.kr() * (scatter + jitter.clip(0, 0.5) * sample.sample_rate)
 
     speed = ratio * sample.rate_scale
-    motion = _Motion(
+    motion = _Travel(
         direction=direction,
         speed=speed,
         aging=1 / grain_blocks,
@@ -103,7 +103,7 @@ def granulator(
     return _at_source_level(lanes, divisor, coverage, edge_fade(sample) * ug.Lag.kr(amp, 0.02))
 
 
-class _Motion(NamedTuple):
+class _Travel(NamedTuple):
     """The motion that all grains share. `age` counts grain lengths and `travel` counts frames."""
 
     direction: Signal
@@ -122,7 +122,7 @@ class _Grain(NamedTuple):
     weight: Signal
 
 
-def _grain(sample: Signal, motion: _Motion, begin: Signal, lead: Signal, age: Signal) -> _Grain:
+def _grain(sample: Signal, motion: _Travel, begin: Signal, lead: Signal, age: Signal) -> _Grain:
     # On whole frames, unless it must interpolate anyway.
     lead = (lead + sample.fraction).round(motion.speed.is_equal_to(1))
     ends = [sample.elapsed + lead, sample.remaining - 1 - lead]
