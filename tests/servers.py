@@ -13,6 +13,7 @@ from pythonosc.osc_message import OscMessage
 from pythonosc.osc_message_builder import OscMessageBuilder
 
 import supercollider_toolkit as sc
+from supercollider_toolkit.runtime.handles import impl
 from supercollider_toolkit.session import active
 
 from .needs import free_port, program
@@ -31,13 +32,13 @@ def wait_until(condition, seconds=30):
 def booted(*arguments, **options):
     """The session itself, of which `sc.boot` gives the public part."""
     with sc.boot(*arguments, **options) as handle:
-        yield handle._session
+        yield impl(handle)
 
 
 @contextmanager
 def joined(port):
     with sc.connect("127.0.0.1", port) as handle:
-        yield handle._session
+        yield impl(handle)
 
 
 def synths_playing():
@@ -159,7 +160,7 @@ def plain_scsynth(*flags):
 
 
 def _jack_client(session):
-    (client,) = re.findall(r"client name is '(.*)'", "\n".join(session.server.log))
+    (client,) = re.findall(r"client name is '(.*)'", "\n".join(session.link.server.log))
     return client
 
 
@@ -167,7 +168,7 @@ def kill_server(session):
     """And wait until its successor plays."""
     dead = session.pid
     os.kill(dead, signal.SIGKILL)
-    wait_until(lambda: session.closed or (session.pid != dead and session.recovery.is_up))
+    wait_until(lambda: session.closed or (session.pid != dead and session.link.is_up))
 
 
 def loop_back(session):
@@ -200,7 +201,7 @@ def recording(session, folder):
     with running([*command, *ports]):
         wait_until(lambda: frames() > 4096)
         yield Take
-        Take.wait(session.lookahead + 0.3)
+        Take.wait(session.timeline.lookahead + 0.3)
     data = path.read_bytes()
     raw = folder / "take.raw"
     raw.write_bytes(data[data.index(b"data") + 8 :])

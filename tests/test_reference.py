@@ -10,6 +10,8 @@ import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit.mapping.files.catalogue import builtins
+from supercollider_toolkit.runtime.handles import impl
+from supercollider_toolkit.session.sounds.synthdefs import control_table
 
 from . import interface
 
@@ -32,9 +34,11 @@ the public interface: a program that keeps to it works in every later release. `
 def sounds_page():
     parts = [SOUNDS]
     for name, sound in sorted(builtins().items()):
-        summary = interface.summary_of(sound._definition.doc)
+        summary = interface.summary_of(impl(sound).definition.doc)
         kind = "Effect" if isinstance(sound, sc.Effect) else "Instrument"
-        parts.append(f"## {name}\n\n{kind}. {summary}\n\n```text\n{sound._control_table()}\n```\n")
+        parts.append(
+            f"## {name}\n\n{kind}. {summary}\n\n```text\n{control_table(impl(sound))}\n```\n"
+        )
     return "\n".join(parts)
 
 

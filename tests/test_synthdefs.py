@@ -19,6 +19,7 @@ from supercollider_toolkit.graph.samples import input_ring
 from supercollider_toolkit.graph.system import crossfader, frame_counter, mixing
 from supercollider_toolkit.instruments.pitch_correction import IN_TUNE
 from supercollider_toolkit.mapping.files.catalogue import builtins
+from supercollider_toolkit.runtime.handles import impl
 
 from . import scenes
 
@@ -30,7 +31,7 @@ def variants(name):
     """The channels of each of its graphs, and whether that plays the audio input."""
     if name not in ON_SAMPLES:
         return [(2, False)]
-    takes_input = builtins()[name]._definition.layers.IS_OPTIONAL and name != "sampler"
+    takes_input = impl(builtins()[name]).definition.layers.IS_OPTIONAL and name != "sampler"
     return [(channels, on_ring) for channels in (1, 2) for on_ring in {False, takes_input}]
 
 
@@ -38,7 +39,9 @@ def built_afresh():
     graphs = {}
     for name, built_in in builtins().items():
         for variant in variants(name):
-            graphs[built_in._definition.file_stem(*variant)] = built_in._definition.build(*variant)
+            graphs[impl(built_in).definition.file_stem(*variant)] = impl(built_in).definition.build(
+                *variant
+            )
     internal = (
         mixing.STRIP,
         signals.LFO,

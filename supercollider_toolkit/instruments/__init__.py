@@ -7,8 +7,7 @@ from collections.abc import Mapping
 
 from ..graph.pitch.correction import correct_pitch
 from ..session.sounds.autotune import autotune
-from ..session.sounds.instrument import Instrument
-from ..session.sounds.playback import player
+from ..session.sounds.instrument import Instrument, player
 from .inputs import line_in
 from .keyboards.electric_piano import keys
 from .keyboards.sampler import sampler

@@ -5,8 +5,8 @@ from typing import Any
 from ..graph import Control, Signal
 from ..graph.pitch import correction as tuning
 from ..graph.signals import BuiltinSignal
-from ..session.sounds.modulators import Modulator
-from ..session.sounds.synthdefs import Blueprint
+from ..session.nodes.synthdesc import SynthDesc
+from ..session.sounds.modulators import Modulator, ModulatorImpl
 
 
 def _in_tune(
@@ -25,7 +25,7 @@ def _in_tune(
 
 
 IN_TUNE = BuiltinSignal(_in_tune, "in_tune").internal()
-_BLUEPRINT = Blueprint(IN_TUNE, tuning.PRESETS)
+_DESC = SynthDesc(IN_TUNE, tuning.PRESETS)
 
 
 def in_tune(note: Any = 60, **controls: Any) -> Modulator:
@@ -38,4 +38,4 @@ def in_tune(note: Any = 60, **controls: Any) -> Modulator:
     >>> lead(freq=ribbon)
     >>> ribbon.ctl(note=60.3, over=0.2)
     """
-    return Modulator(_BLUEPRINT, {"note": note, **controls}, "in_tune")
+    return Modulator(ModulatorImpl(_DESC, {"note": note, **controls}, "in_tune"))

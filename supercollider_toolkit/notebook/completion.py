@@ -14,6 +14,7 @@ from IPython.core.completer import (
 
 from ..graph.controls import describe_control
 from ..instruments.percussion.kits import Kit
+from ..runtime.handles import impl
 from ..session import (
     Effect,
     Fx,
@@ -28,16 +29,17 @@ from ..session import (
     loops,
     play,
 )
-from ..session.looping.loop import _MIXER_CONTROLS, _STRIP
-from ..session.sounds.playback import player
-from ..session.sounds.synthdefs import Blueprint
+from ..session.looping.loop_impl import CHANNEL_STRIP, MIXER_CONTROLS
+from ..session.nodes.synthdesc import SynthDesc
+from ..session.sounds.instrument import player
+from ..session.sounds.versions import newest
 from ..ugens.makers import UGenCall, UGenMaker
 from .calls import Call, call_at_end, look_up
 
 # Each name that a call takes, with the few words that are shown beside it.
 Names = dict[str, str]
 
-_STAND_INS = {"note": '60, "c4"', "out": "a bus"}
+_ALIASES = {"note": '60, "c4"', "out": "a bus"}
 _OF_PLAY = {"beats": "the cycle's length", "legato": "of a step", "cycle": "which one"}
 
 
@@ -88,7 +90,7 @@ class ControlMatcher:
         callee = look_up(call.callee, self._variables)
         first = look_up(call.arguments[0], self._variables) if call.arguments else None
         if callee is fx:
-            return _of_blueprint(first) if isinstance(first, Effect) else {}
+            return _of_desc(impl(first)) if isinstance(first, Effect) else {}
         if callee is play:
             return _of_play(first) | _OF_PLAY if len(call.arguments) > 1 else {}
         return _of_call(callee)
@@ -100,18 +102,20 @@ def _of_call(callee: Any) -> Names:
     if isinstance(callee, UGenCall):
         return dict.fromkeys(callee.__signature__.parameters, "input")
     if isinstance(callee, Sample):
-        return _without_sample(_of_call(player), player)
+        return _without_sample(_of_call(player), impl(player))
     if isinstance(callee, Effect):
-        return _of_blueprint(callee)
+        return _of_desc(impl(callee))
     if isinstance(callee, Instrument):
-        extras = {"dur": "beats"} | ({"beats": "to fit"} if callee._definition.sample_input else {})
-        names = _of_blueprint(callee)
+        extras = {"dur": "beats"} | (
+            {"beats": "to fit"} if impl(callee).definition.sample_input else {}
+        )
+        names = _of_desc(impl(callee))
         return names | {name: about for name, about in extras.items() if name not in names}
     return {}
 
 
 def _of_play(sounds: Any) -> Names:
-    """A control goes to every sound of a kit, so each must have it."""
+    """The controls that every sound of a kit has, since each is given them all."""
     if type(sounds) in (dict, MappingProxyType, Kit):
         sounds = list(sounds.values())
     first, *rest = map(_of_call, sounds if type(sounds) in (list, tuple) and sounds else [sounds])
@@ -120,31 +124,27 @@ def _of_play(sounds: Any) -> Names:
 
 def _of_ctl(owner: Any) -> Names:
     if isinstance(owner, Loop):
-        return {name: describe_control(_STRIP.controls[name]) for name in _MIXER_CONTROLS}
+        return {name: describe_control(CHANNEL_STRIP.controls[name]) for name in MIXER_CONTROLS}
     if isinstance(owner, Fx):
-        return _of_blueprint(owner.effect)
+        return _of_desc(impl(owner).desc)
+    descs = []
     if isinstance(owner, Modulator):
-        owner = owner._synth
-    if isinstance(owner, Synth):
-        return _without_sample(_of_blueprint(owner.instrument), owner.instrument)
-    names: Names = {}
-    if isinstance(owner, Group):
-        for instrument in list(owner._instruments):
-            names |= _without_sample(_of_blueprint(instrument), instrument)
-    return names
+        descs = [impl(owner).synth.desc]
+    elif isinstance(owner, Synth):
+        descs = [impl(owner).desc]
+    elif isinstance(owner, Group):
+        descs = list(impl(owner).instruments)
+    return {k: v for desc in descs for k, v in _without_sample(_of_desc(desc), desc).items()}
 
 
-def _of_blueprint(blueprint: Blueprint) -> Names:
-    blueprint = blueprint._newest(active.existing())
-    about = _STAND_INS | {"preset": ", ".join(blueprint.presets)}
-    about |= {
-        name: " ".join(describe_control(each).split()) for name, each in blueprint.controls.items()
-    }
-    if sample := blueprint._definition.sample_input:
+def _of_desc(desc: SynthDesc) -> Names:
+    desc = newest(desc, active.existing())
+    about = _ALIASES | {"preset": ", ".join(desc.presets)}
+    about |= {name: " ".join(describe_control(c).split()) for name, c in desc.controls.items()}
+    if sample := desc.definition.sample_input:
         about[sample] = "a Sample, Audio or path"
-    return {name: about.get(name, "control") for name in blueprint._checker.names()}
+    return {name: about.get(name, "control") for name in desc.checker.names()}
 
 
-def _without_sample(names: Names, blueprint: Blueprint) -> Names:
-    sample = blueprint._definition.sample_input
-    return {name: about for name, about in names.items() if name != sample}
+def _without_sample(names: Names, desc: SynthDesc) -> Names:
+    return {name: about for name, about in names.items() if name != desc.definition.sample_input}

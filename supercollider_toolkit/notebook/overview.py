@@ -6,29 +6,32 @@ from typing import Any
 
 from ..errors import ServerError
 from ..graph.controls import HIDDEN
-from ..session import Fx, Loop, Modulator, Synth, active, loops
+from ..runtime.handles import impl
+from ..session import Fx, Loop, Synth, active, loops
 from ..session.live.session import LiveSession
 from ..session.nodes.inserts import EffectSynth
+from ..session.nodes.synth import SynthNode
+from ..session.sounds.modulators import ModulatorImpl
 
 
 def overview(variables: Mapping[str, Any]) -> str:
-    """Synths and effects are shown with the variables that hold them. It boots nothing."""
+    """List the loops, synths and effects, with the variables that hold them. It boots nothing."""
     session = active.existing()
     if not isinstance(session, LiveSession):
         return "No server is running."
     server = _server(session)  # first, as it waits for the calls that were just made
     names = _names_of_synths(variables)
     with session.lock:
-        beat = max(0, session.beat_before(0))
+        beat = max(0, session.timeline.beat_before(0))
         heading = (
             f"{session.tempo.bpm_at(beat):.5g} bpm, bar {int(session.meter.bar_at(beat))} "
             f"({session.meter.length_at(beat):g} beats long), beat {beat:.1f}"
         )
-        held = [synth for synth in session.stage.voices() if _is_held(synth)]
+        held = [synth for synth in session.tree.top.voices() if _is_held(synth)]
         effects = [
             synth
-            for synth in session.stage.synths()
-            if isinstance(synth, EffectSynth) and synth.unit.strip is not synth.unit
+            for synth in session.tree.top.synths()
+            if isinstance(synth, EffectSynth) and synth.owner.strip is not synth.owner
         ]
         playing = loops()
         sections = {
@@ -48,21 +51,21 @@ def overview(variables: Mapping[str, Any]) -> str:
     return "\n".join([*lines, server])
 
 
-def _names_of_synths(variables: Mapping[str, Any]) -> dict[Synth, str]:
-    names: dict[Synth, str] = {}
+def _names_of_synths(variables: Mapping[str, Any]) -> dict[SynthNode, str]:
+    names: dict[SynthNode, str] = {}
     for name, value in list(variables.items()):
         if isinstance(value, Synth) and not name.startswith("_"):
-            names.setdefault(value, name)
+            names.setdefault(impl(value), name)
         elif isinstance(value, Fx) and not name.startswith("_"):
-            names |= {unit.synth: name for unit in value._units}
+            names |= {insert.synth: name for insert in impl(value).inserts}
     return names
 
 
-def _is_held(synth: Synth) -> bool:
-    """A loop's notes come and go, and the loop stands for them."""
-    if synth.instrument.name.startswith(HIDDEN):
+def _is_held(synth: SynthNode) -> bool:
+    """Whether to list it. A loop's notes come and go, and the loop stands for them."""
+    if synth.desc.name.startswith(HIDDEN):
         return False
-    return synth._is_held() and not (synth._loop_pass and synth._dur is not None)
+    return synth.is_held() and not (synth.iteration and synth.dur is not None)
 
 
 def _loop(loop: Loop, playing: Mapping[str, Loop]) -> str:
@@ -72,39 +75,39 @@ def _loop(loop: Loop, playing: Mapping[str, Loop]) -> str:
     )
 
 
-def _synth(synth: Synth, names: Mapping[Synth, str], session: LiveSession) -> str:
+def _synth(synth: SynthNode, names: Mapping[SynthNode, str], session: LiveSession) -> str:
     settings = [
         f"{name}={_value(synth, name, session.clock())}"
-        for name in synth.instrument.controls
-        if name in synth._values or name in synth._ramps
+        for name in synth.desc.controls
+        if name in synth.values or name in synth.ramps
     ]
-    text = f"{synth.instrument.name}({', '.join(settings)})"
+    text = f"{synth.desc.name}({', '.join(settings)})"
     if synth in names:
         text = f"{names[synth]} = {text}"
-    unit = synth.unit if isinstance(synth, EffectSynth) else synth._unit
-    for loop in session.loops.values():
-        if unit and unit.strip in loop._strips():
+    insert = synth.owner if isinstance(synth, EffectSynth) else synth.insert
+    for loop in session.scheduler.loops.values():
+        if insert and insert.strip in loop.strips():
             text += f", in {loop.name}"
-    is_idle = isinstance(synth, EffectSynth) and synth.unit.is_closed
-    return text + ", dying away" if is_idle and unit and not unit.inner.voices() else text
+    is_idle = isinstance(synth, EffectSynth) and synth.owner.is_closed
+    return text + ", dying away" if is_idle and insert and not insert.inner.voices() else text
 
 
-def _value(synth: Synth, name: str, time: float) -> str:
-    if ramp := synth._ramps.get(name):
+def _value(synth: SynthNode, name: str, time: float) -> str:
+    if ramp := synth.ramps.get(name):
         return f"{ramp.value_at(time):.5g} -> {ramp.target:.5g}"
-    value, held = synth._values[name], synth._held.get(name)
-    if name == synth.instrument._definition.sample_input and isinstance(held, tuple):
+    value, held = synth.values[name], synth.held.get(name)
+    if name == synth.desc.definition.sample_input and isinstance(held, tuple):
         return repr(held[0])
     if isinstance(value, float):
         return f"{value:.5g}"
     if type(value) is tuple:
         return f"[{', '.join(f'{each:.5g}' for each in value)}]"
-    return repr(held) if isinstance(held, Modulator) else "<a bus>"
+    return repr(held) if isinstance(held, ModulatorImpl) else "<a bus>"
 
 
 def _server(session: LiveSession) -> str:
-    where = f"Server on {session.connection.name}"
-    if not session.recovery.is_up:
+    where = f"Server on {session.link.connection.name}"
+    if not session.link.is_up:
         return f"{where}: it is down"
     try:
         status = session.status()

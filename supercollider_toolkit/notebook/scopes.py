@@ -7,31 +7,26 @@ from weakref import WeakKeyDictionary
 from ..engine import wire
 from ..graph.system.mixing import SCOPE, SCOPE_FRAMES
 from ..session import active
-from ..session.base import Session
+from ..session.base import BaseSession
 from ..session.live.session import LiveSession
-from ..session.live.uploads import empty_buffer
 from .widgets import keep_current, library
 
 _QUIETEST_DB, _NEAR_THE_TOP_DB = -60, -1
 _HEIGHT = 160
 
-_scopes: WeakKeyDictionary[Session, Any] = WeakKeyDictionary()
+_scopes: WeakKeyDictionary[BaseSession, Any] = WeakKeyDictionary()
 
 
 class _Probe:
     def __init__(self, session: LiveSession) -> None:
-        self._session = session
-        self._name = session.synthdefs.get(SCOPE.graph).name
-        self._buffer, self._peaks = empty_buffer(session), session.lease(session.control_buses, 2)
-        self._node = session.node_ids.take()
+        self._link, self._home, resources = session.link, session.master.home, session.resources
+        self._name = resources.synthdefs.get(SCOPE.graph).name
+        self._buffer, self._peaks = resources.empty_buffer(), resources.lease_control_bus(2)
+        self._node = resources.node_ids.take()
 
     def read(self) -> tuple[list[float], list[float]]:
         """The peaks and a sweep. A new server, or another client's clearing, has lost the synth."""
-        connection, buffer, peaks = (
-            self._session.connection,
-            self._buffer.number,
-            self._peaks.number,
-        )
+        connection, buffer, peaks = self._link.connection, self._buffer.number, self._peaks.number
         asked = {"/n_set": self._node, "/b_setn": buffer, "/c_setn": peaks}
         questions: list[tuple[Any, ...]] = [
             ("/s_get", self._node),
@@ -50,12 +45,12 @@ class _Probe:
         connection.send([wire.element("/b_alloc", buffer, SCOPE_FRAMES + 1, 1)])
         connection.sync()
         values = {"buffer": float(buffer), "peaks": float(peaks)}
-        start = wire.new_synth(self._name, self._node, wire.TAIL, self._session.master.home, values)
+        start = wire.new_synth(self._name, self._node, wire.TAIL, self._home, values)
         connection.send([wire.quietly(start)])
         return [0, 0], [0]
 
     def end(self) -> None:
-        self._session.connection.send([wire.quietly(wire.element("/n_free", self._node))])
+        self._link.connection.send([wire.quietly(wire.element("/n_free", self._node))])
 
 
 def scope() -> Any:

@@ -11,14 +11,43 @@ from typing import Any
 
 from ..errors import UsageError, suggest
 from ..mapping.files.catalogue import builtin_sounds
+from ..runtime.handles import impl
 from ..session import Effect, active
-from ..session.sounds.synthdefs import Blueprint
+from ..session.nodes.synthdesc import SynthDesc
+from ..session.sounds.synthdefs import SynthDefHandle
 
 _KINDS = ("Instruments", "Effects", "Functions", "UGens")
+# What else people call the built-ins.
+_ALSO = {
+    **dict.fromkeys(("bass", "lead", "pad"), "subtractive"),
+    **dict.fromkeys(("kick", "snare", "tom"), "drums"),
+    **dict.fromkeys(("hat", "open_hat"), "cymbals"),
+    **dict.fromkeys(("bandpass", "highpass", "lowpass"), "filters"),
+    "autotune": "retuning",
+    "chorus": "ensemble",
+    "compressor": "compression",
+    "crusher": "quantising",
+    "delay": "echoes",
+    "distortion": "saturation",
+    "granulator": "granular",
+    "karplus_strong": "wavetable string",
+    "keys": "electric piano",
+    "line_in": "monitoring",
+    "player": "playback",
+    "pluck": "strings",
+    "psola": "pitch synchronous",
+    "resonator": "sympathy",
+    "reverb": "reverberation",
+    "sampler": "sampling",
+    "stretcher": "hybrid",
+    "vocoder": "phase",
+    "voice": "singing",
+    "wsola": "similarity",
+}
 
 
 @dataclass(frozen=True)
-class _Entry:
+class _Match:
     kind: str
     name: str
     thing: Any
@@ -42,7 +71,7 @@ class _Entry:
 class Found(Mapping[str, Any]):
     """What `find` returns: each match by name, the best of each kind first."""
 
-    def __init__(self, entries: list[_Entry], otherwise: str) -> None:
+    def __init__(self, entries: list[_Match], otherwise: str) -> None:
         self._entries = {entry.name: entry for entry in entries}
         self._otherwise = otherwise
 
@@ -104,38 +133,41 @@ def _has(text: str, word: str) -> bool:
     return any(each.startswith(word) for each in _words(text))
 
 
-def _sounds() -> Iterator[_Entry]:
+def _sounds() -> Iterator[_Match]:
     session = active.existing()
-    own = list(session.versions.values()) if session else []
+    own = [desc.handle for desc in list(session.versions.values())] if session else []
     for name, sound in (builtin_sounds() | {each.name: each for each in own}).items():
-        if isinstance(sound, Blueprint):
-            summary, _, more = sound._definition.doc.partition("\n\n")
+        if isinstance(sound, SynthDefHandle):
+            summary, _, more = impl(sound).definition.doc.partition("\n\n")
             kind = "Effects" if isinstance(sound, Effect) else "Instruments"
-            more = " ".join([more, *sound.presets, _home(sound)])
-            yield _Entry(kind, name, sound, summary, ", ".join(sound.controls), more)
+            more = " ".join([more, *sound.presets, _keywords(impl(sound))])
+            yield _Match(kind, name, sound, summary, ", ".join(sound.controls), more)
         elif isinstance(sound, Mapping):
             played = " ".join(getattr(each, "name", "") for each in sound.values())
             summary = f"Sounds by name, for sc.play: {' '.join(sound)}"
-            yield _Entry("Instruments", name, sound, summary, "", played)
+            yield _Match("Instruments", name, sound, summary, "", played)
         elif inspect.isfunction(sound):
             summary, _, more = (inspect.getdoc(sound) or "").partition("\n\n")
             arguments = ", ".join(inspect.signature(sound).parameters)
-            yield _Entry("Functions", name, sound, summary, arguments, more)
+            yield _Match("Functions", name, sound, summary, arguments, more)
 
 
-def _home(sound: Blueprint) -> str:
-    """Its module's name says what it is, as with `filters` and `drums`."""
-    function = getattr(sound._definition, "_function", None)
-    return (getattr(function, "__module__", None) or "").rpartition(".")[2]
+def _keywords(desc: SynthDesc) -> str:
+    """More words to find it by: for the user's own, the name of its module."""
+    return (
+        (desc.origin.family[1] or "").rpartition(".")[2]
+        if desc.origin
+        else _ALSO.get(desc.name, "")
+    )
 
 
 @cache
-def _ugens() -> list[_Entry]:
+def _ugens() -> list[_Match]:
     from ..ugens.catalogue import NAMES, maker  # it imports supriya, which takes a second
     from .ugen_summaries import family, summary
 
     return [
-        _Entry(
+        _Match(
             "UGens", f"ug.{name}", maker(name), summary(name), _inputs(maker(name)), family(name)
         )
         for name in NAMES

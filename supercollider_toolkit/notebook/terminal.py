@@ -9,7 +9,7 @@ from typing import Any
 from IPython.terminal.ipapp import TerminalIPythonApp
 
 from ..session import boot
-from ..session.lifecycle import _quit_all
+from ..session.lifecycle import quit_all
 from ..session.live.session import LiveSession
 from .messages import tell
 from .reloading.reloader import Reloader
@@ -21,7 +21,7 @@ def run_prompt(piece: Path | None, engine: str) -> None:
     shell = _new_shell()
     LiveSession.is_at_a_prompt = True  # also for a session that the user starts later
     with ExitStack() as leaving:
-        leaving.callback(_quit_all)
+        leaving.callback(quit_all)
         session = boot(engine)
         tell(f"scsynth is running on port {session.port}.\n{_HINTS}")
         if piece:
@@ -43,7 +43,7 @@ def _new_shell() -> Any:
 
 
 def _leave_when_terminated(shell: Any) -> None:
-    """In a cell, IPython catches what the signal's handler raises, and would carry on."""
+    """Leave on SIGTERM even in a cell, where IPython catches what its handler raises."""
     handler = signal.getsignal(signal.SIGTERM)
     if callable(handler):
 

@@ -1,13 +1,13 @@
 """What the widgets share: their library, and the thread that keeps them current."""
 
-import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
 from ..errors import ServerError, ToolkitError
-from ..session.base import Session
+from ..runtime.threads import BackgroundThread
+from ..session.base import BaseSession
 from ..session.live.session import LiveSession
 
 _REFRESH_SECONDS = 0.08
@@ -22,9 +22,9 @@ def library() -> Any:
 
 
 def keep_current(
-    widget: Any, session: Session, refresh: Callable[[], bool], end: Callable[[], None]
+    widget: Any, session: BaseSession, refresh: Callable[[], bool], end: Callable[[], None]
 ) -> None:
-    """Until it is closed, its session ends, or `refresh` returns False."""
+    """Refresh a widget until it is closed, its session ends, or `refresh` returns False."""
 
     def serve() -> None:
         goes_on = True
@@ -36,4 +36,4 @@ def keep_current(
             end()
 
     if isinstance(session, LiveSession):
-        threading.Thread(target=serve, name="sctk widget", daemon=True).start()
+        BackgroundThread("widget", serve).start()

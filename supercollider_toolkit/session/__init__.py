@@ -4,7 +4,6 @@ from .lifecycle import boot, connect, quit
 from .live.recording import Recording, record
 from .looping.loop import Loop, loop, loops
 from .looping.sequencing import play
-from .nodes.synth import Synth
 from .sounds.buses import Bus, bus, control_bus
 from .sounds.effect import Effect, Fx, defeffect, fx
 from .sounds.groups import Group, group
@@ -12,6 +11,7 @@ from .sounds.inputs import AudioInput, audio_input
 from .sounds.instrument import Instrument, defsynth, load
 from .sounds.modulators import Modulator, lfo, signal
 from .sounds.samples import Sample, sample
+from .sounds.synth import Synth
 from .transport import (
     at,
     bar,

@@ -1,66 +1,62 @@
 """Which session the top-level functions speak to."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
-if TYPE_CHECKING:
-    from .base import Session
-    from .core.script_run import Host
-    from .live.session import LiveSession
+from .base import BaseSession
+from .core.script_run import ScriptRun
 
 
-class Listener(Protocol):
-    """A live controller."""
-
-    def _keeps_alive(self, session: "Session | None") -> bool:
+class OpenController(Protocol):
+    def keeps_alive(self, session: BaseSession | None) -> bool:
         """Whether it has anything to do there, and so `wait` should go on."""
 
-    def _undo_what_others_set(self, author: "Host") -> None:
-        """A line that is gone from a piece no longer holds."""
+    def undo_earlier_runs(self, current: ScriptRun) -> None:
+        """Remove what a script's earlier runs set up, and its current one has not."""
 
     def close(self) -> None: ...
 
 
 # The last is the current one.
-live_sessions: list["LiveSession"] = []
+live_sessions: list[BaseSession] = []
 # Each stays open, whether or not a variable holds it.
-listeners: list[Listener] = []
+controllers: list[OpenController] = []
+# Boots a server with no options. `lifecycle`, which is above this module, sets it.
+boot_default: Callable[[], BaseSession]
 
-_rendering: ContextVar["Session | None"] = ContextVar("rendering", default=None)
-# A loop stays with its session when another is booted, and boots none when its own has ended.
-_pinned: ContextVar["Session | None"] = ContextVar("pinned", default=None)
+_rendering: ContextVar[BaseSession | None] = ContextVar("rendering", default=None)
+_pinned: ContextVar[BaseSession | None] = ContextVar("pinned", default=None)
 
 
-def pin(session: "Session") -> None:
+def pin(session: BaseSession) -> None:
+    """Keep the calling loop or thread with a session, even if that ends or another is booted."""
     _pinned.set(session)
 
 
-def is_listening(session: "Session | None") -> bool:
-    return any(each._keeps_alive(session) for each in list(listeners))
+def is_listening(session: BaseSession | None) -> bool:
+    return any(each.keeps_alive(session) for each in list(controllers))
 
 
-def rendering() -> "Session | None":
+def rendering() -> BaseSession | None:
     return _rendering.get()
 
 
-def existing() -> "Session | None":
+def existing() -> BaseSession | None:
     return _rendering.get() or _pinned.get() or (live_sessions[-1] if live_sessions else None)
 
 
-def current() -> "Session":
-    """Playing with no session boots one."""
+def current() -> BaseSession:
+    """The existing session, or else a newly booted one."""
     if session := _rendering.get() or _pinned.get() or (live_sessions and live_sessions[-1]):
         return session
-    from .lifecycle import boot
-
-    return boot()._session
+    return boot_default()  # noqa: F821
 
 
 @contextmanager
-def rendering_in(session: "Session") -> Iterator[None]:
-    """Only the calling code is redirected, so a live set in other threads plays on."""
+def rendering_in(session: BaseSession) -> Iterator[None]:
+    """Redirect the calling code to a render. A live set in other threads plays on."""
     token = _rendering.set(session)
     try:
         yield

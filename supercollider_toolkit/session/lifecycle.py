@@ -13,8 +13,9 @@ from ..engine.connection import Connection
 from ..engine.locate import LOOPBACK
 from ..engine.options import ServerOptions
 from ..errors import EngineError, ServerError, finite, log, whole
+from ..runtime.handles import handle_for, impl
 from . import active
-from .core import script_run
+from .core.script_run import script_run
 from .handle import Session
 from .live.login import log_in
 from .live.session import LiveSession
@@ -36,24 +37,22 @@ def boot(engine: str = "auto", *, lookahead: float = _LOOKAHEAD, **options: Any)
     """
     wanted = (engine, ServerOptions.checked(options), finite("lookahead", lookahead, 0.08, 10))
     if session := active.rendering():
-        return session.handle
+        return handle_for(Session, session)
     with _booting:
-        last = active.live_sessions[-1] if active.live_sessions else None
-        if last and (
-            last.booted_with == wanted or (script_run.host.get() and _will_do(last, wanted))
-        ):
-            return last.handle
+        last = next(reversed(_live_sessions()), None)
+        if last and (last.booted_with == wanted or (script_run.get() and _will_do(last, wanted))):
+            return handle_for(Session, last)
         started = _start(*wanted, inputs_are_optional="inputs" not in options)
         started.booted_with = wanted
-        if last and script_run.host.get():
+        if last and script_run.get():
             last.quit()
-        return started.handle
+        return handle_for(Session, started)
 
 
 def _start(
     engine: str, options: ServerOptions, lookahead: float, inputs_are_optional: bool
 ) -> LiveSession:
-    """A server can lose its sound device to an underrun as it starts, so that is tried again."""
+    """Start a server and its session, again if an underrun costs it its sound device at once."""
     for attempt in count(1):
         server = servers.start(engine, options, inputs_are_optional)
         try:
@@ -70,7 +69,7 @@ def _start(
 
 def _will_do(session: LiveSession, wanted: tuple[str, ServerOptions, float]) -> bool:
     """Whether a piece asks for nothing that the running server lacks."""
-    if wanted[0] not in ("auto", session.server and session.server.engine.kind):
+    if wanted[0] not in ("auto", session.link.server and session.link.server.engine.kind):
         return False
     return wanted[1:] in ((ServerOptions(), _LOOKAHEAD), (session.booted_with or ())[1:])
 
@@ -79,19 +78,19 @@ def connect(host: str = LOOPBACK, port: int = 57110, *, lookahead: float = _LOOK
     """Join a running scsynth, without disturbing its other clients."""
     port, lookahead = whole("port", port, 1, 65_535), finite("lookahead", lookahead, 0.08, 10)
     if session := active.rendering():
-        return session.handle
+        return handle_for(Session, session)
     with _booting:
-        last = active.live_sessions[-1] if active.live_sessions else None
-        if last and not last.server and last.connection.name == f"{host}:{port}":
-            if script_run.host.get():
-                return last.handle
+        last = next(reversed(_live_sessions()), None)
+        if last and not last.link.server and last.link.connection.name == f"{host}:{port}":
+            if script_run.get():
+                return handle_for(Session, last)
             last.quit()  # or each run of a notebook's first cell would use up a login
-        return _open(host, port, None, lookahead).handle
+        return handle_for(Session, _open(host, port, None, lookahead))
 
 
 def quit() -> None:
     """End the current session. A server that it started stops; a joined one plays on."""
-    if (session := active.existing()) and not script_run.host.get():
+    if (session := active.existing()) and not script_run.get():
         session.quit()
 
 
@@ -108,7 +107,7 @@ def _open(host: str, port: int, server: servers.Server | None, lookahead: float)
         login = log_in(connection, server.options if server else None)
         session = LiveSession(connection, login, server, lookahead)
         undo.callback(session.quit)
-        load_ramp(session)
+        load_ramp(session.resources)
         session.begin()
         if server:
             servers.put_audio_first(server.pid)
@@ -118,6 +117,10 @@ def _open(host: str, port: int, server: servers.Server | None, lookahead: float)
     return session
 
 
+def _live_sessions() -> list[LiveSession]:
+    return [each for each in active.live_sessions if isinstance(each, LiveSession)]
+
+
 def _watch_ipython() -> None:
     ipython = sys.modules.get("IPython")
     if ipython and (shell := ipython.get_ipython()):
@@ -125,15 +128,15 @@ def _watch_ipython() -> None:
 
 
 def _new_cell(*_: object) -> None:
-    """A new cell does not carry on the phrase that the last one slept through."""
-    for session in active.live_sessions:
-        session.end_phrase()
+    """Keep a new cell from carrying on the phrase that the last one slept through."""
+    for session in _live_sessions():
+        session.logical_time.end_phrase()
 
 
 @atexit.register
-def _quit_all() -> None:
+def quit_all() -> None:
     is_a_script = not ({"ps1", "last_value"} & vars(sys).keys() or LiveSession.is_at_a_prompt)
-    if is_a_script and any(each.is_yet_to_be_heard() for each in active.live_sessions):
+    if is_a_script and any(each.is_yet_to_be_heard() for each in _live_sessions()):
         log.warning(
             "The script ended before its music was heard. End it with sc.sleep(beats), or with "
             "sc.wait() to keep its loops and controllers playing"
@@ -141,6 +144,8 @@ def _quit_all() -> None:
     while active.live_sessions:
         active.live_sessions[-1].quit()
 
+
+active.boot_default = lambda: impl(boot())
 
 if sys.platform != "win32":
     # A forked child has none of the sessions' threads, and must not end its parent's server.

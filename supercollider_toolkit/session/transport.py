@@ -3,7 +3,7 @@
 import time
 from contextlib import AbstractContextManager
 
-from ..errors import ServerError, finite
+from ..errors import ServerError, UsageError, finite
 from ..music.meter import Swing, next_multiple
 from .active import current, existing, is_listening
 from .core.status import Status
@@ -20,7 +20,7 @@ def bpm(value: float | None = None, over: float = 0) -> float:
     value = finite("bpm", value, 1, 10_000)
     over = finite("over", over, 0)
     session = current()
-    session.set_bpm(session.now(), value, over)
+    session.timeline.set_bpm(session.now(), value, over)
     return value
 
 
@@ -28,7 +28,7 @@ def sleep(beats: float) -> None:
     """Move logical time on. Live it waits, and what follows is played on the exact beat."""
     if not (type(beats) in (float, int) and 0 <= beats < 1e18):
         beats = finite("beats", beats, 0)
-    current().sleep(beats)
+    current().logical_time.sleep(beats)
 
 
 def now() -> float:
@@ -81,7 +81,7 @@ def swing(amount: float, step: float = 1 / 2) -> None:
     """Play every second step of `step` beats late, by `amount` of a step. 1/3 gives triplets."""
     checked = checked_swing(amount, step)
     session = current()
-    session.swings.set(session.moment(), checked)
+    session.timeline.swings.set(session.moment(), checked)
 
 
 def checked_swing(amount: float, step: float = 1 / 2) -> Swing:
@@ -93,6 +93,8 @@ def wait() -> None:
     while not existing() and is_listening(None):
         time.sleep(0.05)
     if session := existing():
+        if session.logical_time.cursor():
+            raise UsageError("sc.wait() cannot be used in a loop, or inside sc.at")
         session.wait()
 
 

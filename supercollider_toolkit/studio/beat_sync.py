@@ -8,11 +8,12 @@ from typing import NamedTuple
 from ..analysis.beat_map import BeatMap
 from ..graph.samples.layers import Layers, Plain
 from ..music.meter import Swing
-from ..session import Sample, Synth
-from ..session.base import Session
+from ..session.base import BaseSession
 from ..session.core.allocators import Lease
 from ..session.nodes.paging import Pages
-from ..session.nodes.playhead import Follower
+from ..session.nodes.playhead import PlayheadTracker
+from ..session.nodes.synth import SynthNode
+from ..session.sounds.sample_data import SampleImpl
 
 _HAIR = 1e-6
 _TOLERANCE_SECONDS = 0.002
@@ -50,33 +51,33 @@ class Sync(NamedTuple):
         return self.beats.period(own, own + 1) * self.step
 
 
-class Synced(Sample):
-    """It plays from another sample's buffers."""
+class SyncedSample(SampleImpl):
+    """Plays another sample's buffers, with a playhead that keeps to the session's beat."""
 
-    def __init__(self, sample: Sample, sync: Sync) -> None:
-        super().__init__(sample._sound, paged=sample._is_paged)
+    def __init__(self, sample: SampleImpl, sync: Sync) -> None:
+        super().__init__(sample.sound, paged=sample.is_paged)
         self.name = sample.name
         self._sample = sample
         self._sync = sync
 
-    def _store(self, session: Session, kind: type[Layers] | None = Plain) -> Lease | Pages:
-        return self._sample._store(session, kind)
+    def store(self, session: BaseSession, kind: type[Layers] | None = Plain) -> Lease | Pages:
+        return self._sample.store(session, kind)
 
-    def _played_by(
-        self, synth: Synth, kind: type[Layers]
-    ) -> tuple[Lease | Pages, dict[str, float], Follower]:
-        store, hidden, follower = super()._played_by(synth, kind)
-        return store, hidden, _SyncedFollower(synth, self.seconds, follower.pages, self._sync)
+    def played_by(
+        self, session: BaseSession, synth: SynthNode, kind: type[Layers]
+    ) -> tuple[Lease | Pages, dict[str, float], PlayheadTracker]:
+        store, hidden, playhead = super().played_by(session, synth, kind)
+        return store, hidden, _SyncedTracker(synth, self.seconds, playhead.pages, self._sync)
 
 
-class _SyncedFollower(Follower):
-    """Its rate suits the beat that it is in, and its place is the one that the clock asks for.
+class _SyncedTracker(PlayheadTracker):
+    """Fits a playhead's rate to each beat of its track, and its place to the clock.
 
     A live server can run a command late, after a dropout or on a busy machine, and a playhead would
     keep that error for good. So it is asked when it ran each, and the rate is bent to make up.
     """
 
-    def __init__(self, synth: Synth, length: float, pages: Pages | None, sync: Sync) -> None:
+    def __init__(self, synth: SynthNode, length: float, pages: Pages | None, sync: Sync) -> None:
         super().__init__(synth, length, pages)
         self._sync = sync
         self._asked_about = self._rate = self._bend = self._bent_since = 0.0
@@ -89,11 +90,11 @@ class _SyncedFollower(Follower):
         self._asked_about = time
 
     def position(self) -> float:
-        second = self._sync.second_at(self._session.tempo.beat_at(self._asked_about))
+        second = self._sync.second_at(self._timeline.tempo.beat_at(self._asked_about))
         return min(max(second / self._length, 0.0), 1.0)
 
     def fitted_rate(self, beats: float) -> float:
-        own = self._length / self._sync.seconds_a_beat(self._session.beat)
+        own = self._length / self._sync.seconds_a_beat(self._timeline.beat)
         rate = super().fitted_rate(own) + self._bend
         if abs(rate - self._rate) > _HAIR:
             self._count_lateness(rate - self._rate)
@@ -102,73 +103,68 @@ class _SyncedFollower(Follower):
 
     def start(self) -> None:
         super().start()
-        self._started_at = self.synth._started_at
-        self._set_out_afresh()
+        self._started_at = self.synth.started_at
+        self._reset_error()
         if not self._sync.beats.rhythm.is_steady:
             self._await_next_beat()
 
     def seek(self) -> None:
         super().seek()
-        self._set_out_afresh()
+        self._reset_error()
 
     def correct(self, frame: float, time: float) -> None:
         super().correct(frame, time)
-        if self._started_at < self.synth._started_at < time - _SETTLING_SECONDS:
+        if self._started_at < self.synth.started_at < time - _SETTLING_SECONDS:
             # It was started again on a new server, whose clock was not yet known.
-            self._started_at = self.synth._started_at
-            self._soon(self._go_to_the_clock)
+            self._started_at = self.synth.started_at
+            self._soon(self.resync)
         elif abs(self._error.seconds) > _TOLERANCE_SECONDS and not self._is_mending:
             self._is_mending = True
             self._soon(self._begin_bend)
 
     def _soon(self, action: Callable[[], None]) -> None:
-        session = self._session
-        session._schedule(session.soonest_beat(), self.synth, action, (), Swing())
-        session.scheduled()
+        timeline = self._timeline
+        timeline.schedule(timeline.soonest_beat(), self.synth, action, (), Swing())
+        timeline.wake()
 
-    def _set_out_afresh(self) -> None:
-        self._bent_since = self._session.time
-        self._error = _Error(self._session.time)
+    def _reset_error(self) -> None:
+        self._bent_since = self._timeline.seconds
+        self._error = _Error(self._timeline.seconds)
         self._count_lateness(self._rate)
 
     def _count_lateness(self, change_of_rate: float) -> None:
-        session, error = self._session, self._error
-        meant = max(session.tempo.seconds_at(session.beat), error.since)
+        timeline, error = self._timeline, self._error
+        meant = max(timeline.tempo.seconds_at(timeline.beat), error.since)
 
         def heard(ran: float) -> None:
-            with session.lock:
+            with timeline.lock:
                 error.seconds -= change_of_rate * (ran - meant)
 
-        session.ask_when_run(heard)
-
-    def _go_to_the_clock(self) -> None:
-        if self.synth._follower is self:
-            self.advance(self._session.time)
-            self.synth._set({"position": self.position()}, quiet=True)
+        timeline.ask_when_run(heard)
 
     def _begin_bend(self) -> None:
-        session, error = self._session, self._error.seconds
+        timeline, error = self._timeline, self._error.seconds
         seconds = max(abs(error) / (_STEEPEST_BEND * self._rate), _SHORTEST_BEND_SECONDS)
-        self._bend, self._bent_since = -error / seconds, session.time
+        self._bend, self._bent_since = -error / seconds, timeline.seconds
         self._refit()
-        session.follow_up(session.beat_in(seconds), self.synth, self._end_bend)
+        timeline.follow_up(timeline.beat_in(seconds), self.synth, self._end_bend)
 
     def _end_bend(self) -> None:
-        self._error.seconds += self._bend * (self._session.time - self._bent_since)
+        self._error.seconds += self._bend * (self._timeline.seconds - self._bent_since)
         self._bend, self._is_mending = 0.0, False
         self._refit()
 
     def _await_next_beat(self) -> None:
-        session, sync = self._session, self._sync
-        own = math.floor(sync.own_beat(session.beat) + _HAIR) + 1
+        timeline, sync = self._timeline, self._sync
+        own = math.floor(sync.own_beat(timeline.beat) + _HAIR) + 1
         if own < sync.beats.last:
-            session.follow_up(sync.session_beat(own), self.synth, self._on_beat)
+            timeline.follow_up(sync.session_beat(own), self.synth, self._on_beat)
 
     def _on_beat(self) -> None:
-        if self.synth._follower is self:
+        if self.synth.playhead is self:
             self._refit()
             self._await_next_beat()
 
     def _refit(self) -> None:
         if self.beats:
-            self.synth._fit(self.beats, quiet=True)
+            self.fit(self.beats, quiet=True)

@@ -14,6 +14,7 @@ from ..graph import Signal
 from ..graph.definition import FunctionDefinition
 from ..graph.pitch.correction import correct_pitch
 from ..session import Instrument
+from ..session.sounds.synthdefs import new_handle
 from .rendering import render
 
 if TYPE_CHECKING:
@@ -75,7 +76,7 @@ def trace_correction(
         # K2A would glide to each value, and so be a block late.
         return ug.Duty.ar(0, 0, correct_pitch(heard, function, preset, **settings))
 
-    tracer = Instrument(FunctionDefinition(traced, "trace_correction"))
+    tracer = new_handle(Instrument, FunctionDefinition(traced, "trace_correction"))
     gesture = Audio(np.repeat(played.astype(np.float32), BLOCK_FRAMES), _RATE)
     heard = render(tracer, gesture.seconds, input=gesture, sample_rate=_RATE, engine=engine)
     return PitchTrace(times, played, heard.samples[::BLOCK_FRAMES, 0].astype(np.float64))

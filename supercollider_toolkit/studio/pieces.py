@@ -17,7 +17,7 @@ from ..audio.reading import read_bytes
 from ..errors import UsageError, finite
 from ..music.text import decode
 from ..session import sleep, wait
-from ..session.offline.session import Overrun
+from ..session.offline.logical_time import Overrun
 from .script_imports import as_program
 
 Piece: TypeAlias = Callable[[], object] | str | os.PathLike[str]

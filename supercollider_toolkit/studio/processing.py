@@ -9,11 +9,13 @@ from ..audio.clip import open_source, read_whole
 from ..audio.frames import Excerpt, Frames, Samples
 from ..errors import ControlError
 from ..graph.effect import FEED
+from ..runtime.handles import impl
 from ..session import Effect, Instrument
 from ..session.sounds.effect import checked_effect
+from ..session.sounds.synthdefs import new_handle
 from .rendering import Progress, rendered
 
-_FEED = Instrument(FEED)
+_FEED = new_handle(Instrument, FEED)
 
 
 def process(source: Source, effect: Effect, /, **controls: Any) -> Audio:
@@ -32,7 +34,7 @@ def process(source: Source, effect: Effect, /, **controls: Any) -> Audio:
 
 def check_controls(effect: Effect, controls: dict[str, Any]) -> None:
     effect(**controls)
-    if routing := controls.keys() & {"out", effect._definition.routing}:
+    if routing := controls.keys() & {"out", impl(effect).definition.routing}:
         raise ControlError(
             f"{routing.pop()} cannot be set here: the result has the source's channels"
         )

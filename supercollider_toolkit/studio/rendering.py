@@ -21,7 +21,7 @@ from ..engine.locate import Engine, checked_choice, engines
 from ..errors import RenderError, UsageError, finite, log, whole
 from ..graph.system_synths import END_WATCHER, ENDED, SEEDER
 from ..session import active
-from ..session.offline.session import FedSession, OfflineSession
+from ..session.offline.session import OfflineSession
 from .pieces import Piece, run_piece
 from .takes import is_take, rendered_take
 
@@ -101,16 +101,15 @@ def rendered(
         ) as sound:
             yield sound
         return
-    kind = OfflineSession if midi is None else FedSession
-    session = kind(sample_rate, heard.channels if heard else 0)
+    session = OfflineSession(sample_rate, heard, is_fed=midi is not None)
     try:
         job = _Job(session, found, channels, heard, progress)
         job.seed(seed)
-        session.seed, session.seconds, session.input = seed, seconds or math.inf, heard
+        session.seed, session.logical_time.length = seed, seconds or math.inf
         if midi is not None:
             from ..midi.file_input import FileFeed
 
-            session.feed = FileFeed(session, midi)
+            session.logical_time.feed = FileFeed(session, midi)
         with active.rendering_in(session):
             run_piece(piece, seed)
             session.close_attachments()
@@ -138,7 +137,7 @@ class _Job:
         self._outputs = max(channels, 2) if heard else channels
         self._input_file: Path | None = None
         if heard:
-            self._input_file = session.scratch.new_file(".w64")
+            self._input_file = session.resources.scratch.new_file(".w64")
             write_resampled(heard, self._rate, self._input_file)
 
     @property
@@ -147,8 +146,8 @@ class _Job:
 
     def seed(self, seed: int) -> None:
         session = self._session
-        self._seeding = _seeding(session.synthdefs.get(SEEDER.graph).name, seed)
-        self._watcher = session.synthdefs.get(END_WATCHER.graph).name
+        self._seeding = _seeding(session.resources.synthdefs.get(SEEDER.graph).name, seed)
+        self._watcher = session.resources.synthdefs.get(END_WATCHER.graph).name
 
     def for_seconds(self, seconds: float) -> Frames:
         frames = max(round(seconds * self._rate), 1)
@@ -161,7 +160,7 @@ class _Job:
         session = self._session
         over = self._last_event()
         start = round(over * self._rate)
-        others = float(len(session.front.members))
+        others = float(len(session.tree.signals.members))
         watch = (start, wire.new_synth(self._watcher, -1, wire.TAIL, 0, {"others": others}))
         for tail in _TAIL_SECONDS:
             self._prepare(over + tail)
@@ -169,11 +168,11 @@ class _Job:
             listing = (frames - 1, wire.element("/g_dumpTree", 0, 0))
             sound, printed = self._run(frames, watch, listing)
             ended = next((line for line in printed if line.text.startswith(ENDED)), None)
-            if ended and session.has_effects:  # which listen to the silence before they end
+            if ended and session.tree.has_effects:  # which listen to the silence before they end
                 end = _end_of_sound(sound, start)
             elif ended:
                 blocks = round(float(ended.text.split()[-1]))
-                end = start + round(blocks * session.block_seconds * self._rate)
+                end = start + round(blocks * session.timeline.block_seconds * self._rate)
                 # The last block of a synth that started inside a block spills into the next.
                 end = max(end, _end_of_sound(sound, end))
             else:
@@ -184,25 +183,29 @@ class _Job:
                 sound.frames = end
                 return sound
         playing = {int(line.text.split()[0]) for line in printed if re.match(r"\d+ ", line.text)}
-        names = sorted({name for node, name in session.synth_names.items() if node in playing})
+        names = sorted(
+            {name for node, name in session.timeline.synth_names.items() if node in playing}
+        )
         raise _never_ends(f"{', '.join(names) or 'A synth'} still sounds {tail} s after its end")
 
     def _last_event(self) -> float:
         """When the piece's last command, its input and the samples that it plays are all over."""
         session = self._session
-        limits.check_length("The piece", session.tempo.seconds_at(session.last_scheduled_beat()))
+        limits.check_length(
+            "The piece", session.tempo.seconds_at(session.timeline.last_scheduled_beat())
+        )
         session.play_until(math.inf, lambda time: None)
-        over = max(session.time, session.tempo.seconds_at(session.now()))
+        over = max(session.timeline.seconds, session.tempo.seconds_at(session.now()))
         over = max(over, self._heard.seconds if self._heard else 0)
-        for follower in session.pager.followers:
-            ends = follower.ends_at()
+        for playhead in session.tree.playheads:
+            ends = playhead.ends_at()
             if ends == math.inf:
                 raise _never_ends(
-                    f"{follower.synth.instrument.name} is left looping, frozen or on the input"
+                    f"{playhead.synth.desc.name} is left looping, frozen or on the input"
                 )
             over = max(over, ends or 0)
         limits.check_length("The piece", over)
-        session.end_recorders(over)
+        session.end_input_recorders(over)
         return over
 
     def _prepare(self, seconds: float) -> None:
@@ -215,17 +218,21 @@ class _Job:
 
     def _run(self, frames: int, *extras: tuple[int, bytes]) -> tuple[Frames, list[nrt.Printed]]:
         session = self._session
-        score = [(frame, b"".join(elements)) for frame, elements in session.score if frame < frames]
+        score = [
+            (frame, b"".join(elements))
+            for frame, elements in session.timeline.score
+            if frame < frames
+        ]
         score = sorted([*score, *extras], key=lambda bundle: bundle[0])
         # At the head of the tree, after all else at frame 0, so that these run first.
         score.insert(sum(frame == 0 for frame, _ in score), (0, self._seeding))
-        options = session.server_options(self._outputs)
+        options = session.resources.server_options(session.inputs, self._outputs)
         result = nrt.render(
             self._engine,
             options,
             score,
             frames,
-            session.scratch.path,
+            session.resources.scratch.path,
             self._input_file,
             lambda done: self._progress("rendering", done),
         )
@@ -238,19 +245,25 @@ class _Job:
 
     def _explain(self, failure: nrt.Printed) -> str:
         if missing := re.search(r"UGen '(.*)' not installed", failure.text):
-            users = [graph.name for graph in self._session.graphs if missing[1] in graph.ugen_names]
+            users = [
+                graph.name
+                for graph in self._session.resources.graphs
+                if missing[1] in graph.ugen_names
+            ]
             return (
                 f"{', '.join(users)} needs a plugin that the {self._engine.kind} scsynth lacks, "
                 f"for {missing[1]}. sc3-plugins has most, and the bundled engine includes those"
             )
         text = failure.text.removeprefix("FAILURE IN SERVER").strip(": ")
         if node := re.search(r"Node (\d+) not found", text):
-            text += f" ({self._session.synth_names.get(int(node[1]), 'it')} had already ended)"
+            text += (
+                f" ({self._session.timeline.synth_names.get(int(node[1]), 'it')} had already ended)"
+            )
         if not failure.is_reply:
             seconds = failure.frame / self._rate
             return (
                 f"At {seconds:.3f} s or soon after, a synth failed: {text} "
-                f"(started last before then: {self._session.started_before(seconds)})"
+                f"(started last before then: {self._session.timeline.started_before(seconds)})"
             )
         return f"At {failure.frame / self._rate:.3f} s the server refused a command: {text}"
 
@@ -262,13 +275,13 @@ class _Job:
                 seconds = (index * BLOCK_FRAMES + bad) / self._rate
                 raise RenderError(
                     f"The render holds {what} from {seconds:.3f} s, on channel {channel}. "
-                    f"Started last before then: {self._session.started_before(seconds)}. "
+                    f"Started last before then: {self._session.timeline.started_before(seconds)}. "
                     "Look for a filter beyond its range, runaway feedback or a division by zero"
                 )
 
 
 def _seeding(name: str, seed: int) -> bytes:
-    """The server seeds its generators from the time of day."""
+    """The commands that seed the server's generators, which would follow the time of day."""
     seeds = random.Random(str(seed)).sample(range(1 << 24), _RANDOM_GENERATORS)
     return b"".join(
         wire.new_synth(name, -1, wire.HEAD, 0, {"id": float(index), "seed": float(value)})

@@ -14,7 +14,8 @@ from ..audio.frames import Excerpt, Frames, Samples
 from ..engine.options import BLOCK_FRAMES
 from ..graph.samples.playhead import MAXIMUM_RATE
 from ..instruments import player
-from ..session import Instrument, Sample, Synth, at
+from ..session import Instrument, Synth, at
+from ..session.sounds.sample_data import SampleImpl
 from .transitions import Junction
 
 # A stretcher runs in silence for so long before it is heard, and `amp` settles within this.
@@ -97,7 +98,7 @@ def _started(instrument: Instrument, slot: Slot, place: float, amp: float) -> Sy
     """From that second of the track, or from just before, so as to begin with a block."""
     rate = slot.sound.sample_rate
     frame = max((slot.start + round(place * rate)) // BLOCK_FRAMES * BLOCK_FRAMES, 0)
-    sample = Sample(_Padded(slot.sound, frame - slot.start, slot.gain), paged=True)
+    sample = SampleImpl(_Padded(slot.sound, frame - slot.start, slot.gain), paged=True)
     with at(frame / rate):
         return instrument(sample, amp=amp)
 

@@ -10,9 +10,12 @@ from ..audio.clip import open_source, read_whole
 from ..audio.filtering import LowPassed
 from ..audio.frames import Excerpt, Frames
 from ..errors import UsageError, suggest
+from ..graph.samples.playhead import RUN_UP
 from ..instruments import granulator, psola, stretcher, vocoder, wsola
 from ..instruments.stretch.phase_vocoder import LARGEST_SIZE, SMALLEST_SIZE, run_up
+from ..runtime.handles import impl
 from ..session import Instrument, Sample, sleep
+from ..session.sounds.sample_data import SampleImpl
 from .rate_curves import Pace, Rate, pace_of
 from .rendering import Progress, rendered
 
@@ -54,7 +57,7 @@ def stretched(
     progress: Progress = lambda stage, done: None,
 ) -> Iterator[Frames]:
     instrument = instrument_for(method)
-    instrument._checker.check(controls)
+    impl(instrument).checker.check(controls)
     original = open_source(source)
     pace = pace_of(rate, original.seconds, seconds)
     sample_rate = original.sample_rate
@@ -68,7 +71,7 @@ def stretched(
     if controls["pitch"] > 0 and instrument is not psola:
         # Read faster, what lies above this would fold back.
         original = LowPassed(original, 2 ** (-controls["pitch"] / 12))
-    sample, early = Sample(original), _run_up(instrument, controls, sample_rate)
+    sample, early = Sample(SampleImpl(original)), _run_up(instrument, controls, sample_rate)
     with rendered(
         lambda: _play(instrument, sample, pace, early, controls),
         (early + frames) / sample_rate,
@@ -100,7 +103,7 @@ def _play(
 ) -> None:
     rate = pace.first_rate
     synth = instrument(sample, rate=rate, **controls)
-    synth._run_up(early)
+    impl(synth).values[RUN_UP] = float(early)  # its playhead reaches its position so much later
     sleep(early / sample.sample_rate)
     for leg in pace.legs:
         if leg.rate != rate:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..analysis.beat_map import BeatMap, nearest_octave
-from ..analysis.flux import RATE
+from ..analysis.flux import RATE, curves_of
 from ..analysis.periodicity import blurred
 from ..analysis.spectra import Array
 
@@ -97,7 +97,7 @@ def _agreement(
 
 def _onsets(track: BeatMap, beats: Array) -> Array:
     """A row for each register, with no mean and a length of 1."""
-    curves, frames = track.rhythm.onsets._in_amplitude, track.second_at(beats) * RATE
+    curves, frames = curves_of(track.rhythm.onsets).in_amplitude, track.second_at(beats) * RATE
     places = frames.round().astype(int).clip(0, curves.shape[1] - 1)
     rows = np.array([blurred(row, 9) for row in curves[:, places]])
     rows -= rows.mean(axis=1, keepdims=True)

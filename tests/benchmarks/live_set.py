@@ -105,10 +105,14 @@ def long(folder):
         for _ in range(4):  # what is given back waits for a look-ahead
             gc.collect()
             time.sleep(0.4)
-        ours = (session.audio_buses, session.control_buses, session.buffers)
+        ours = (
+            session.resources.audio_buses,
+            session.resources.control_buses,
+            session.resources.buffers,
+        )
         return witness.counts() | {
             "buses and buffers": sum(len(each.taken()) for each in ours),
-            "filled buffers": len(witness.filled_buffers(session.buffers.numbers)),
+            "filled buffers": len(witness.filled_buffers(session.resources.buffers.numbers)),
         }
 
     with booted("system") as session:
@@ -125,7 +129,7 @@ def long(folder):
             process.memory_info().rss - resident,
         )
         tracemalloc.stop()
-        started = session.node_ids.take() - 1000
+        started = session.resources.node_ids.take() - 1000
     print(
         f"long: before {before},\n  after  {after}; {started:,} nodes in all.\n"
         f"  Python's heap grew by {heap / 1000:.0f} kB, and the process by {resident / 1e6:.1f} MB"

@@ -10,6 +10,8 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.engine.options import ServerOptions
 from supercollider_toolkit.errors import EngineError, UsageError
+from supercollider_toolkit.runtime.handles import handle_for
+from supercollider_toolkit.session.handle import Session
 
 from ..conftest import require_engine
 from ..hearing import listening
@@ -32,10 +34,10 @@ def listening_addresses(pid):
 
 def test_it_listens_on_loopback_alone_and_ends_on_quit(live):
     assert listening_addresses(live.pid) == {("127.0.0.1", live.port)}
-    assert sc.boot("system") is live.handle
+    assert sc.boot("system") is handle_for(Session, live)
     sc.quit()
     assert is_gone(live.pid)
-    assert not live.scratch.path.exists()
+    assert not live.resources.scratch.path.exists()
 
 
 @linux_only

@@ -166,7 +166,7 @@ def test_live_a_deck_that_starts_late_catches_up(stall, live, tmp_path):
     sc.bpm(220, over=4)
     too_late = live.tempo.seconds_at(second.starts_at) + 0.1
     wait_until(lambda: live.clock() > too_late - stall)
-    with live._dispatcher._dispatching:
+    with live.dispatcher.dispatching:
         wait_until(lambda: live.clock() > too_late)
     wait_until_together(live, tmp_path)
 

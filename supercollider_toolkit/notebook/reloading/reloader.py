@@ -8,39 +8,40 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import UsageError, log
+from ...runtime.handles import impl
+from ...runtime.threads import BackgroundThread
 from ...session import active, loops
-from ...session.core.script_run import host
 from ...studio.script_imports import forget_modules_in
 from ..messages import tell
 from .file_watcher import Saves
 from .piece_runs import PieceRun, halt_all
-from .scheduled_stops import Endings
-from .versions import Version
-from .voices import Voices
+from .scheduled_stops import ScheduledStops
+from .versions import ScriptVersion
+from .voices import ScriptVoices
 
 _LOOK_SECONDS = 0.02
 
 
 class Reloader:
-    """No sound of the earlier runs is ended until a new one has finished, or begun to wait."""
+    """Runs each save. Earlier runs sound on until the new one has finished, or begun to wait."""
 
     def __init__(self, path: Path, variables: dict[str, Any]) -> None:
         self._path = path.absolute()
         self._variables = variables
         self._variables_before: dict[str, Any] = {}
         self._saves = Saves(self._path)
-        self._voices = Voices()
-        self._endings = Endings()
+        self._voices = ScriptVoices()
+        self._stops = ScheduledStops()
         self._earlier: list[PieceRun] = []
         self._latest: PieceRun | None = None
         self._has_taken_over = False
         self._modules_before = set(sys.modules)
         self._has_run = threading.Event()
         self._closing = threading.Event()
-        self._thread = threading.Thread(target=self._serve, name="sctk reload", daemon=True)
+        self._thread = BackgroundThread("reload", self._serve)
 
     def start(self) -> None:
-        """It returns once the first run's names are there."""
+        """Start watching, and return once the first run's names are there."""
         self._variables["__file__"] = str(self._path)
         sys.argv = [str(self._path)]
         sys.path.insert(0, str(self._path.parent))
@@ -51,7 +52,7 @@ class Reloader:
         self._closing.set()
         self._thread.join()
         halt_all()
-        self._endings.close()
+        self._stops.close()
 
     def _serve(self) -> None:
         while not self._closing.wait(_LOOK_SECONDS):
@@ -63,7 +64,7 @@ class Reloader:
                 self._has_run.set()
 
     def _look(self) -> None:
-        self._endings.watch()
+        self._stops.watch()
         for run in [*self._earlier, self._latest]:
             if run and run.is_halted:
                 run.halt()
@@ -81,7 +82,7 @@ class Reloader:
 
     def _run(self, data: bytes) -> None:
         try:
-            version = Version(data, self._path)
+            version = ScriptVersion(data, self._path)
         except (SyntaxError, ValueError, RecursionError) as error:
             text = "".join(traceback.format_exception_only(error)).rstrip()
             problem = error if isinstance(error, UsageError) else text
@@ -89,7 +90,7 @@ class Reloader:
             return
         # Or the loops of the modules beside it would seem to be deleted.
         forget_modules_in(self._path.parent, self._modules_before)
-        self._endings.call_off()
+        self._stops.call_off()
         self._variables_before = dict(self._variables)
         if self._latest:
             self._earlier = [*self._earlier, self._latest]
@@ -98,7 +99,7 @@ class Reloader:
         self._latest.start()
 
     def _ended(self, run: PieceRun) -> None:
-        self._release_the_nameless()
+        self._release_lost_notes()
         if run.problem and not self._has_taken_over:
             self._voices.release_those_replaced_by(run)
         if not (self._report(run) or run.is_halted):
@@ -112,27 +113,26 @@ class Reloader:
         return bool(problem)
 
     def _take_over(self, run: PieceRun, spared: Collection[str]) -> None:
-        """A run that is waiting may yet define the loops that are spared."""
+        """End what earlier runs play, but for the `spared` loops, which this may yet define."""
         for earlier in self._earlier:
             earlier.halt()
         self._voices.release_all_but_those_of(run)
-        self._release_the_nameless()
+        self._release_lost_notes()
         self._earlier = [earlier for earlier in self._earlier if earlier.is_running]
         stopped = []
         for name, loop in loops().items():
-            author = loop._latest.context.get(host) if loop._latest else None
-            if author not in (None, run) and name not in spared:
+            if impl(loop).defined_by not in (None, run) and name not in spared:
                 loop.stop()
                 stopped.append(name)
             else:
-                loop._undo_what_others_set(run)
-        for controller in list(active.listeners):
-            controller._undo_what_others_set(run)
+                impl(loop).undo_earlier_runs(run)
+        for controller in list(active.controllers):
+            controller.undo_earlier_runs(run)
         if stopped or not self._has_taken_over:
             verb = "Reloaded" if self._has_run.is_set() else "Loaded"
             tell(f"{verb} {self._path.name}" + f"; stopped {', '.join(stopped)}" * bool(stopped))
         self._has_taken_over = True
 
-    def _release_the_nameless(self) -> None:
+    def _release_lost_notes(self) -> None:
         before, self._variables_before = self._variables_before, {}
         self._voices.release_those_lost(before, dict(self._variables))

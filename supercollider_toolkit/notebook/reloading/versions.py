@@ -9,8 +9,8 @@ from pathlib import Path
 from ...studio.pieces import script_source
 
 
-class Version:
-    """Making one puts its lines in tracebacks. Raises what `compile` does, or a UsageError."""
+class ScriptVersion:
+    """Compiles it, and puts its lines in tracebacks. Raises as `compile`, or a UsageError."""
 
     def __init__(self, data: bytes, path: Path) -> None:
         source, filename = script_source(data, path), str(path)

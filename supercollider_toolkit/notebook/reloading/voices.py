@@ -11,121 +11,131 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from ...errors import ServerError
-from ...session import Instrument, Synth, active
-from ...session.base import Session
+from ...runtime.handles import impl
+from ...session import Synth, active
+from ...session.base import BaseSession
 from ...session.live.session import LiveSession
+from ...session.nodes.synthdesc import SynthDesc
 from ...session.sounds.places import current_place
-from ...studio.decks import Deck
+from ...session.sounds.versions import newest
+from ...session.sounds.voices import Voice
+from ...studio.decks import DeckImpl
 
 # How far into a variable's lists and dicts its synths are looked for.
 _DEEPEST, _MOST_ITEMS = 3, 256
 
 
 @dataclass
-class _Call:
+class _Start:
     run: object
     # None if the synth cannot be handed to a later run.
     controls: dict[str, Any] | None
     is_new: bool = True
-    deck: Deck | None = None
+    deck: DeckImpl | None = None
 
 
-class Voices:
+class ScriptVoices:
+    """Hands a run the synths and decks that the last one started alike, and ends the rest."""
+
     def __init__(self) -> None:
-        self._calls: WeakKeyDictionary[Synth, _Call] = WeakKeyDictionary()
+        self._starts: WeakKeyDictionary[Voice, _Start] = WeakKeyDictionary()
         self._lock = threading.Lock()
 
-    def play(self, run: object, instrument: Instrument, controls: dict[str, Any]) -> Synth:
-        """A drone or a song is not struck again because another line of the file has changed."""
+    def play(
+        self, run: object, desc: SynthDesc, controls: dict[str, Any], start: Callable[[], Voice]
+    ) -> Voice:
+        """Start a synth, but not a drone or a song again because another line has changed."""
         session = active.current()
         can_last = _can_last(session) and "dur" not in controls
         if can_last:
             with session.lock, self._lock:
-                for synth, call in self._calls.items():
-                    is_free = call.run is not run and synth._session is session and not call.deck
-                    if is_free and _same(call.controls, controls) and _plays_on(synth, instrument):
+                for synth, call in self._starts.items():
+                    is_free = call.run is not run and synth.session is session and not call.deck
+                    if is_free and _same(call.controls, controls) and _plays_on(synth, desc):
                         call.run, call.is_new = run, False
                         return synth
-        synth = instrument._start(dict(controls))
+        synth = start()
         with self._lock:
-            self._calls[synth] = _Call(run, controls if can_last else None)
+            self._starts[synth] = _Start(run, controls if can_last else None)
         return synth
 
-    def deck(self, run: object, arguments: dict[str, Any], start: Callable[[], Deck]) -> Deck:
-        """Nor is a deck, which would fall silent until the next bar and begin its track again."""
+    def deck(
+        self, run: object, arguments: dict[str, Any], start: Callable[[], DeckImpl]
+    ) -> DeckImpl:
+        """Start a deck likewise: it would fall silent until the next bar and begin again."""
         session = active.current()
         if not _can_last(session):
             return start()
         with session.lock, self._lock:
             # A deck refers to its synth, so its entry does not go by itself.
-            self._forget([synth for synth in self._calls if synth._ended])
-            for synth, call in self._calls.items():
-                is_free = call.run is not run and synth._session is session
+            self._forget([synth for synth in self._starts if synth.has_ended])
+            for synth, call in self._starts.items():
+                is_free = call.run is not run and synth.session is session
                 if call.deck and is_free and _same(call.controls, arguments) and _is_on(synth):
                     call.run, call.is_new = run, False
                     return call.deck
         made = start()
         with self._lock:
-            self._calls[made._synth] = _Call(run, arguments, deck=made)
+            self._starts[made.voice] = _Start(run, arguments, deck=made)
         return made
 
     def release_all_but_those_of(self, run: object) -> None:
         with self._lock:
-            gone = [synth for synth, call in self._calls.items() if call.run is not run]
+            gone = [synth for synth, call in self._starts.items() if call.run is not run]
             self._forget(gone)
-            decks = [call.deck for call in self._calls.values() if call.deck]
+            decks = [call.deck for call in self._starts.values() if call.deck]
         _release(gone)
         for deck in decks:
-            if not deck._synth._ended:
-                deck._undo_what_others_set(run)
+            if not deck.voice.has_ended:
+                deck.undo_earlier_runs(run)
 
     def release_those_lost(self, before: dict[str, Any], after: dict[str, Any]) -> None:
-        """A handler keeps its notes in a variable until their keys come up. A save empties that."""
+        """Release the notes that a handler kept in a variable which a save has replaced."""
         replaced = [old for name, old in before.items() if after.get(name) is not old]
         with self._lock:
             lost = {
                 synth
                 for synth in _synths_in(replaced)
-                if not (synth._ended or synth._loop_pass or synth in self._calls)
+                if not (synth.has_ended or synth.iteration or synth in self._starts)
             }
         if lost:
             _release(list(lost.difference(_synths_in(after.values()))))
 
     def release_those_replaced_by(self, run: object) -> None:
-        """One for each that a failed run has started, so that such saves pile nothing up."""
+        """Release one old synth for each that a failed run has started, so that none pile up."""
         with self._lock:
-            living = [(synth, call) for synth, call in self._calls.items() if not synth._ended]
+            living = [(synth, call) for synth, call in self._starts.items() if not synth.has_ended]
             added = Counter(
-                synth.instrument.name for synth, call in living if call.run is run and call.is_new
+                synth.desc.name for synth, call in living if call.run is run and call.is_new
             )
             gone = []
             # The latest run's go first: if it failed too, they came from these same lines.
             runs = list(dict.fromkeys(call.run for _, call in living))
             for synth, call in sorted(living, key=lambda each: -runs.index(each[1].run)):
-                if call.run is not run and added[synth.instrument.name] > 0:
-                    added[synth.instrument.name] -= 1
+                if call.run is not run and added[synth.desc.name] > 0:
+                    added[synth.desc.name] -= 1
                     gone.append(synth)
             self._forget(gone)
         _release(gone)
 
-    def _forget(self, synths: Iterable[Synth]) -> None:
+    def _forget(self, synths: Iterable[Voice]) -> None:
         for synth in synths:
-            del self._calls[synth]
+            del self._starts[synth]
 
 
-def _can_last(session: Session) -> bool:
-    """Each run has effects and groups of its own, and a synth cannot move between them."""
+def _can_last(session: BaseSession) -> bool:
+    """Whether a later run can keep what starts now. Each has its own effects and groups."""
     return (
         isinstance(session, LiveSession)
-        and current_place(session) is session.top_place
-        and not session.has_own_time()
+        and current_place(session).node is session.tree.default
+        and not session.logical_time.has_own_time()
     )
 
 
-def _synths_in(things: Iterable[Any], depth: int = _DEEPEST) -> Iterator[Synth]:
+def _synths_in(things: Iterable[Any], depth: int = _DEEPEST) -> Iterator[Voice]:
     for thing in things:
         if isinstance(thing, Synth):
-            yield thing
+            yield impl(thing)
         elif depth and isinstance(thing, dict | list | tuple | set | deque):
             items = thing.values() if isinstance(thing, dict) else thing
             yield from _synths_in(list(islice(items, _MOST_ITEMS)), depth - 1)
@@ -142,51 +152,49 @@ def _is_equal(old: Any, new: Any) -> bool:
     return old is new or (isinstance(old, plain) and isinstance(new, plain) and old == new)
 
 
-def _plays_on(synth: Synth, instrument: Instrument) -> bool:
+def _plays_on(synth: Voice, desc: SynthDesc) -> bool:
     """Whether it is held, will have this graph, and has nothing coming but the end of a ramp."""
-    session = synth._session
-    assert isinstance(session, LiveSession)
-    newest = synth.instrument if synth._follower else synth.instrument._newest(session)
+    session = synth.session
+    stop, ramp_end = session.timeline.stop, session.tree.automation.finish
     return (
-        newest is instrument
-        and synth._is_held()
+        (synth.desc if synth.playhead else newest(synth.desc, session)) is desc
+        and synth.is_held()
         and not any(
-            action == session._stop or (target is synth and action != synth._finish_ramp)
+            action == stop or (target is synth and action != ramp_end)
             for target, action in _coming(session)
         )
     )
 
 
-def _is_on(synth: Synth) -> bool:
+def _is_on(synth: Voice) -> bool:
     """Whether a deck's synth plays, or waits for its bar, and nothing is coming to end it."""
-    session = synth._session
-    assert isinstance(session, LiveSession)
-    ends = (session._stop, synth._release, synth._kill)
+    ends = (synth.session.timeline.stop, synth.release, synth.kill)
     return (
-        not (synth._ended or synth._fading)
-        and (synth._waiting is not None or synth._is_held())
-        and not any(action in ends for _, action in _coming(session))
+        not (synth.has_ended or synth.is_fading)
+        and (synth.is_waiting or synth.is_held())
+        and not any(action in ends for _, action in _coming(synth.session))
     )
 
 
-def _coming(session: LiveSession) -> list[tuple[Synth | None, object]]:
-    timed = [(synth, action) for *_, synth, action, _ in session._timeline]
-    return [*timed, *((synth, action) for *_, synth, action, _ in session._dispatcher._gathered)]
+def _coming(session: BaseSession) -> list[tuple[object, object]]:
+    assert isinstance(session, LiveSession)
+    calls = [*session.timeline.entries, *session.timeline.immediate.calls]
+    return [(synth, action) for *_, synth, action, _ in calls]
 
 
-def _release(synths: list[Synth]) -> None:
-    for session in {synth._session for synth in synths}:
-        own = [synth for synth in synths if synth._session is session and not synth._ended]
+def _release(synths: list[Voice]) -> None:
+    for session in {synth.session for synth in synths}:
+        own = [synth for synth in synths if synth.session is session and not synth.has_ended]
         with suppress(ServerError):  # a session that has ended holds nothing
-            for instrument in {synth.instrument for synth in own}:
-                instrument._prepare_release(session)
+            for desc in {synth.desc for synth in own}:
+                desc.prepare_release(session.resources)
             session.submit(None, _retire, own)
 
 
-def _retire(synths: list[Synth]) -> None:
-    """An action. Notes to come are dropped, and a hit is left to die away."""
+def _retire(synths: list[Voice]) -> None:
+    """Drop notes to come, release held ones, and leave a hit to die away. An action."""
     for synth in synths:
-        if synth._waiting is not None:
-            synth._end()
-        elif synth._is_held():
-            synth._session.run_in_turn(synth, synth._release)
+        if synth.is_waiting:
+            synth.end()
+        elif synth.is_held():
+            synth.session.timeline.run_in_turn(synth, synth.release)

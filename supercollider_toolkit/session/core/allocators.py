@@ -1,4 +1,4 @@
-"""The server's numbered things: nodes, buses and buffers."""
+"""Allocating the numbers of nodes, buses and buffers."""
 
 import weakref
 from collections import deque
@@ -54,7 +54,7 @@ class Allocator:
         )
 
     def take(self, count: int = 1) -> tuple[int, Callable[[], None]]:
-        """The first number of the run, and what frees it."""
+        """Take a run, and return its first number and what frees it."""
         number = self.next_free(count)
         self._mark(number, count, _OURS)
         self.highest = max(self.highest, number + count)
@@ -69,7 +69,7 @@ class Allocator:
         return number, partial(self._mark, number, count, _FREE)
 
     def disown(self, number: int) -> None:
-        """It has turned out to be somebody else's."""
+        """Never hand out a number that has turned out to be somebody else's."""
         self._mark(number, 1, _THEIRS)
 
     def _mark(self, number: int, count: int, use: int) -> None:
@@ -81,19 +81,23 @@ class Allocator:
 class NodeIds:
     """Counts through a range and starts again, passing over the nodes that still play."""
 
-    def __init__(self, numbers: range, in_use: Container[int]) -> None:
+    def __init__(self, numbers: range) -> None:
         size = len(numbers) // 4 // _BLOCKS
         own = numbers[: -size * _BLOCKS]
         # For processes that start synths themselves.
         self.blocks = deque(numbers[len(own) + size * index :][:size] for index in range(_BLOCKS))
         # An iterator that is written in C needs no lock.
         self._numbers = chain.from_iterable(repeat(own))
-        self._in_use = in_use
+        self.in_use: Container[int] = ()
 
     def take(self) -> int:
-        while (node := next(self._numbers)) in self._in_use:
+        while (node := next(self._numbers)) in self.in_use:
             pass
         return node
+
+    def unique_name(self, name: str) -> str:
+        """A name that no other client can have, since node ids are ours alone."""
+        return f"{name[:50]}~{self.take()}"
 
 
 @dataclass(frozen=True)

@@ -1,19 +1,93 @@
-"""Which SynthDefs a session has loaded, and under what names."""
+"""What a session has on its server besides nodes: buses, buffers and SynthDefs."""
 
 import threading
-from typing import TYPE_CHECKING
+from abc import ABC, abstractmethod
+from collections import deque
+from collections.abc import Callable, Hashable
 from weakref import WeakKeyDictionary, WeakValueDictionary
 
+from ...audio.frames import Samples
+from ...engine import wire
+from ...engine.children import Scratch
 from ...graph.controls import HIDDEN
 from ...graph.fitting import fitted
 from ...graph.scsyndef import Graph
-from .allocators import Lease
+from ...runtime.stacks import slow_work
+from .allocators import Allocator, Lease, NodeIds, Share
+from .timeline import Timeline
 
-if TYPE_CHECKING:
-    from ..base import Session
+
+class Resources(ABC):
+    """Hands out leases on them, and loads them ahead of the actions that need them."""
+
+    # Whether nobody else's SynthDefs are on the server.
+    owns_server = True
+
+    def __init__(self, timeline: Timeline, share: Share) -> None:
+        self._timeline = timeline
+        self.node_ids = NodeIds(share.nodes)
+        self.audio_buses = share.allocator("audio_buses")
+        self.control_buses = share.allocator("control_buses")
+        self.buffers = share.allocator("buffers")
+        self.synthdefs = SynthDefCache(self, timeline)
+        self.scratch = Scratch()
+        # The jobs of the leases that have been dropped.
+        self.returns: deque[Callable[[], None]] = deque()
+        # The message that last set each control bus or table, for a new server or a take.
+        self.contents: WeakKeyDictionary[Lease, bytes] = WeakKeyDictionary()
+
+    def lease_audio_bus(self, channels: int) -> Lease:
+        return self._lease(self.audio_buses, channels)
+
+    def lease_control_bus(self, channels: int = 1) -> Lease:
+        return self._lease(self.control_buses, channels)
+
+    def lease_buffer(self) -> Lease:
+        return self._lease(self.buffers, 1)
+
+    def when_dropped(self, job: Callable[[], None]) -> Lease:
+        """A token, which has `job` done once nothing refers to it any more."""
+        return Lease(0, job, self.returns)
+
+    def unload_buffer(self, number: int) -> None:
+        self.set_up(wire.element("/b_free", number))
+
+    def unload_synthdef(self, name: str) -> None:
+        self.set_up(wire.element("/d_free", name))
+
+    def patch_buffer(self, number: int, index: int, values: list[float]) -> None:
+        self.set_up(wire.element("/b_setn", number, index, len(values), *values))
+
+    @abstractmethod
+    def set_up(self, elements: bytes) -> None:
+        """Have the server do this ahead of every action that has not run yet."""
+
+    @abstractmethod
+    def load_synthdef(self, graph: Graph, name: str, body: bytes | None) -> None:
+        """Load a SynthDef, with another body if given, so that it is there for the next action."""
+
+    @abstractmethod
+    def load_buffer(
+        self, read: Callable[[], Samples], sample_rate: int, page: Hashable = None
+    ) -> Lease:
+        """Load a buffer likewise. A `page` is named, and must keep its frames one for one."""
+
+    def _lease(self, allocator: Allocator, count: int) -> Lease:
+        timeline = self._timeline
+        with timeline.lock:
+            number, free = allocator.take(count)
+
+        def give_back() -> None:
+            if allocator is self.buffers:
+                self.unload_buffer(number)
+            if timeline.is_live:  # in a render, the piece could get it again for an earlier beat
+                with timeline.lock:
+                    free()
+
+        return Lease(number, give_back, self.returns)
 
 
-class Loaded:
+class LoadedSynthDef:
     """A SynthDef on the server. One under a made-up name is freed when this is dropped."""
 
     def __init__(self, name: str, lease: Lease | None) -> None:
@@ -21,58 +95,56 @@ class Loaded:
         self._lease = lease
 
 
-class SynthDefs:
-    """A graph never replaces another: notes that are already scheduled keep their sound, and
-    so do other clients. It gets its own name where that is safe, and a made-up one elsewhere.
+class SynthDefCache:
+    """Loads each graph once: under its own name where that is safe, and else a made-up one.
+
+    A graph never replaces another, so scheduled notes keep their sound, and so do other clients.
     """
 
-    def __init__(self, session: "Session") -> None:
-        self._session = session
+    def __init__(self, resources: Resources, timeline: Timeline) -> None:
+        self._resources = resources
+        self._timeline = timeline
         self._lock = threading.Lock()
-        self._by_graph: WeakKeyDictionary[Graph, Loaded] = WeakKeyDictionary()
-        self._by_content: WeakValueDictionary[bytes, Loaded] = WeakValueDictionary()
-        self._plain: dict[str, Loaded] = {}
+        self._by_graph: WeakKeyDictionary[Graph, LoadedSynthDef] = WeakKeyDictionary()
+        self._by_content: WeakValueDictionary[bytes, LoadedSynthDef] = WeakValueDictionary()
+        self._by_own_name: dict[str, LoadedSynthDef] = {}
         self.made_up_names: set[str] = set()
 
-    def get(self, graph: Graph, keep_name: bool = False) -> Loaded:
+    @slow_work
+    def get(self, graph: Graph, keep_name: bool = False) -> LoadedSynthDef:
         loaded = self._by_graph.get(graph)
         if loaded is None:
-            with self._session.preparing(), self._lock:
+            with self._timeline.preparing(), self._lock:
                 content = graph.to_bytes()
                 loaded = self._by_content.get(content) or self._load(
-                    graph, keep_name, self._fit(graph)
+                    graph, keep_name, self._fitted(graph)
                 )
                 self._by_graph[graph] = self._by_content[content] = loaded
         return loaded
 
     def publish(self, graph: Graph) -> None:
-        """Load as it is, under its own name, replacing whatever has it."""
+        """Load it as it is, under its own name, replacing whatever has that."""
         with self._lock:
-            if replaced := self._plain.pop(graph.name, None):
+            if replaced := self._by_own_name.pop(graph.name, None):
                 for cache in (self._by_graph, self._by_content):
                     for key in [key for key, loaded in cache.items() if loaded is replaced]:
                         del cache[key]  # type: ignore[arg-type]
             self._load(graph, keep_name=True, body=None)
 
-    def made_up_name(self, name: str) -> str:
-        """Node ids are ours alone, even on a shared server."""
-        return f"{name[:50]}~{self._session.node_ids.take()}"
+    def _fitted(self, graph: Graph) -> bytes | None:
+        return None if graph.name.startswith(HIDDEN) else fitted(graph, self._timeline.is_live)
 
-    def _fit(self, graph: Graph) -> bytes | None:
-        return None if graph.name.startswith(HIDDEN) else fitted(graph, self._session.is_guarded)
-
-    def _load(self, graph: Graph, keep_name: bool, body: bytes | None) -> Loaded:
-        session = self._session
-        if (keep_name or session.owns_server) and graph.name not in self._plain:
-            session.install(graph, graph.name, body)
-            self._plain[graph.name] = Loaded(graph.name, None)
-            return self._plain[graph.name]
-        name = self.made_up_name(graph.name)
-        session.install(graph, name, body)
+    def _load(self, graph: Graph, keep_name: bool, body: bytes | None) -> LoadedSynthDef:
+        resources = self._resources
+        if (keep_name or resources.owns_server) and graph.name not in self._by_own_name:
+            resources.load_synthdef(graph, graph.name, body)
+            return self._by_own_name.setdefault(graph.name, LoadedSynthDef(graph.name, None))
+        name = resources.node_ids.unique_name(graph.name)
+        resources.load_synthdef(graph, name, body)
         self.made_up_names.add(name)
 
         def unload() -> None:
             self.made_up_names.discard(name)
-            session.unload_synthdef(name)
+            resources.unload_synthdef(name)
 
-        return Loaded(name, Lease(0, unload, session.returns))
+        return LoadedSynthDef(name, resources.when_dropped(unload))

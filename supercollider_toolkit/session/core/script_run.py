@@ -1,18 +1,19 @@
-"""What differs in a piece that `sctk live` runs again with each save."""
+"""The run of a script that `sctk live` runs again with each save, if the caller is in one."""
 
+from collections.abc import Callable
 from contextvars import ContextVar
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import Any, Protocol, TypeVar
 
-if TYPE_CHECKING:
-    from ..nodes.synth import Synth
-    from ..sounds.instrument import Instrument
+_Playing = TypeVar("_Playing")
 
 
-class Host(Protocol):
-    """It owns the server, so its piece can neither end that nor add another."""
+class ScriptRun(Protocol):
+    """`sctk live` owns the server, so the script can neither end that nor add another."""
 
-    def play(self, instrument: "Instrument", controls: dict[str, Any]) -> "Synth":
-        """Start a synth, or hand back one that the piece's last run started."""
+    def reuse_or_start(
+        self, sound: object, arguments: dict[str, Any], start: Callable[[], _Playing]
+    ) -> _Playing:
+        """Return the synth or deck that the last run started in the same way, or else a new one."""
 
 
-host: ContextVar[Host | None] = ContextVar("host", default=None)
+script_run: ContextVar[ScriptRun | None] = ContextVar("script_run", default=None)

@@ -6,15 +6,14 @@ import time
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...engine import wire
 from ...errors import ServerError, log
 from ...graph.system.frame_counter import LAP, ClockSlot
+from ...runtime.threads import BackgroundThread
 from .drift import Drift
-
-if TYPE_CHECKING:
-    from .session import LiveSession
+from .link import ServerLink
 
 _PROBE_SECONDS = 0.25
 _CALIBRATION_TRIES = 12
@@ -30,15 +29,16 @@ _TICKETS = 1 << 20
 
 
 class ServerClock:
-    """A session's seconds are the sound card's, so a long sample and the beat cannot drift apart.
+    """Counts a session's seconds by the sound card, so that samples and the beat cannot drift.
 
     The server takes times on the system's scale, though, and works ahead of that by its output
     latency; on another machine it has a system clock of its own. Timed probes show all of this:
     an answer arrives early by the lead, and tells on which frame the probe was run.
     """
 
-    def __init__(self, session: "LiveSession") -> None:
-        self._session = session
+    def __init__(self, link: ServerLink, slots: int, lookahead: float) -> None:
+        self._link, self._slots, self._lookahead = link, slots, lookahead
+        self._block_seconds = link.login.block_frames / link.login.sample_rate
         self._drift = Drift()
         self._epoch = time.time()
         # The system's time less the steady one, which does not jump and stands still in a suspend.
@@ -50,8 +50,7 @@ class ServerClock:
         self._waiting: dict[int, Callable[[list[Any]], None]] = {}
         self._unanswered = self._unmarked = 0
         self._lock = threading.Lock()
-        self._thread = threading.Thread(target=self._serve, name="sctk clock", daemon=True)
-        session.connection.on("/c_setn", self._answer)
+        link.connection.on("/c_setn", self._answer)
 
     @property
     def is_stalled(self) -> bool:
@@ -69,14 +68,14 @@ class ServerClock:
 
     def to_steady(self, seconds: float, is_heard: bool) -> float:
         """When the server works on that second or, later by its latency, when that is heard."""
-        return seconds - self._skew + (self._lead if is_heard and self._session.server else 0)
+        return seconds - self._skew + (self._lead if is_heard and self._link.server else 0)
 
     def timetag(self, seconds: float) -> int:
         return wire.timetag_at(self._epoch + (seconds + self._drift.at(seconds)))
 
     def calibrate(self) -> None:
         answered, ahead = threading.Event(), _PROBE_SECONDS
-        connection = self._session.connection
+        connection = self._link.connection
         connection.on("/version.reply", lambda _: answered.set())
         for _ in range(_CALIBRATION_TRIES):
             answered.clear()
@@ -95,11 +94,19 @@ class ServerClock:
         self._epoch = time.time() + self._lead
         self._skew = self._wall + self._lead - self._epoch
 
-    def start(self) -> None:
-        self._thread.start()
+    def start(
+        self, mark: Callable[[int], bytes], remake: Callable[[], bool], slipped: Callable[[], None]
+    ) -> None:
+        """Probe from now on. `mark` gives the command that notes the frame on which it is run.
+
+        `remake` is called while such marks fail, until it says that it has made their synths
+        again. `slipped` is called when the sound has stood still.
+        """
+        self._mark, self._remake, self._slipped = mark, remake, slipped
+        BackgroundThread("clock", self._serve).start()
 
     def carry_over(self) -> None:
-        """To a new server, with no break in the session's time."""
+        """Move to a new server, with no break in the session's time."""
         with self._lock:
             self._wall, self._lead = time.time() - time.monotonic(), self._first_lead
             self._drift.reset(self._wall + self._lead - self._epoch - self._skew)
@@ -108,7 +115,7 @@ class ServerClock:
             self._unanswered = self._unmarked = 0
 
     def stamp(self, heard: Callable[[float], None]) -> bytes:
-        """Put into a bundle, it has `heard` called with the second at which that was run."""
+        """A question for a bundle, which has `heard` called with the second at which it was run."""
 
         def answered(values: list[Any]) -> None:
             if (seconds := self.stamped(values)) is not None:
@@ -119,11 +126,8 @@ class ServerClock:
     def stamped(self, slots: list[Any]) -> float | None:
         """The second at which the server's slots held these values."""
         origin = self._drift.origin
-        return (
-            None
-            if origin is None
-            else self._counted(slots[ClockSlot.BLOCKS], slots[ClockSlot.LAPS]) - origin
-        )
+        counted = self._counted(slots[ClockSlot.BLOCKS], slots[ClockSlot.LAPS])
+        return None if origin is None else counted - origin
 
     def _ticket(self, answered: Callable[[list[Any]], None]) -> int:
         ticket = next(self._tickets) % _TICKETS + 1
@@ -132,30 +136,29 @@ class ServerClock:
         return ticket
 
     def _question(self, ticket: int) -> bytes:
-        slots = self._session.master.reserved.slots
+        slots = self._slots
         return wire.element("/c_set", slots, float(ticket)) + wire.element(
             "/c_getn", slots, len(ClockSlot)
         )
 
     def _answer(self, values: list[Any]) -> None:
-        is_ours = values[:2] == [self._session.master.reserved.slots, len(ClockSlot)]
+        is_ours = values[:2] == [self._slots, len(ClockSlot)]
         if is_ours and (answered := self._waiting.pop(round(values[2]), None)):
             answered(values[2:])
 
     def _counted(self, blocks: float, laps: float) -> float:
-        return (laps * LAP + blocks) * self._session.block_seconds
+        return (laps * LAP + blocks) * self._block_seconds
 
     def _serve(self) -> None:
-        session = self._session
-        while not session.closed:
-            if session.recovery.is_up:
+        while not self._link.closed:
+            if self._link.is_up:
                 with suppress(ServerError):
                     self._keep_up()
                     self._probe()
             time.sleep(_PROBE_SECONDS)
 
     def _keep_up(self) -> None:
-        session, steady = self._session, time.monotonic()
+        link, steady = self._link, time.monotonic()
         with self._lock:
             before, wall, after = time.monotonic(), time.time(), time.monotonic()
             jump = wall - after - self._wall if after - before < 0.001 else 0
@@ -169,45 +172,40 @@ class ServerClock:
                 self._lead = max(*recent, self._lead - _FASTEST_FALL)
             self._skew = self._wall + self._lead - self._epoch - self._drift.at(self.now())
         # Answers wait behind a load, and on a joined server behind other clients' loads.
-        is_excused = session.inventory.is_loading or not session.server
+        is_excused = link.is_loading or not link.server
         self._unanswered = 0 if is_excused else self._unanswered + 1
         if self._unanswered > _HUNG:
-            session.recovery.restart("scsynth has stopped answering")
+            link.restart("scsynth has stopped answering")
         elif abs(jump) > _WILD_JUMP_SECONDS:
-            session.recovery.restart("scsynth cannot keep time after a suspend")
-        if self._unmarked > 1 and session.stage.id is not None:  # another client freed every node
+            link.restart("scsynth cannot keep time after a suspend")
+        if self._unmarked > 1 and self._remake():  # another client freed every node
             self._unmarked = 0
-            session.set_up(session.master.whole)
 
     def _probe(self) -> None:
-        session = self._session
         meant = self.now() + _PROBE_SECONDS
         tag = meant + self._drift.at(meant)
-        asked = tag + 2 * session.block_seconds
+        asked = tag + 2 * self._block_seconds
         ticket = self._ticket(lambda values: self._probed(tag, meant, asked, values))
-        session.connection.send_timed(
+        self._link.connection.send_timed(
             [
-                (wire.timetag_at(self._epoch + tag), [wire.quietly(session.master.mark(ticket))]),
+                (wire.timetag_at(self._epoch + tag), [wire.quietly(self._mark(ticket))]),
                 (wire.timetag_at(self._epoch + asked), [self._question(ticket)]),
             ]
         )
 
     def _probed(self, tag: float, meant: float, asked: float, values: list[Any]) -> None:
-        session, steady = self._session, time.monotonic()
+        login, steady = self._link.login, time.monotonic()
         self._unanswered = 0
         is_marked = values[ClockSlot.MARK] == values[ClockSlot.TICKET]
         self._unmarked = 0 if is_marked else self._unmarked + 1
-        frame, block = (
-            values[ClockSlot.MARK_FRAME],
-            round(session.block_seconds * session.sample_rate),
-        )
+        frame = values[ClockSlot.MARK_FRAME]
         with self._lock:
             self._leads.append((steady, self._epoch + asked - steady - self._wall))
             # On a block's edge, it may have been late.
-            if not is_marked or not 0 < frame < block - 1:
+            if not is_marked or not 0 < frame < login.block_frames - 1:
                 return
             counted = self._counted(values[ClockSlot.MARK_BLOCKS], values[ClockSlot.MARK_LAPS])
-            counted += (frame + values[ClockSlot.MARK_FRACTION] - 0.5) / session.sample_rate
-            has_slipped = self._drift.measure(tag, meant, counted, self.now() + session.lookahead)
+            counted += (frame + values[ClockSlot.MARK_FRACTION] - 0.5) / login.sample_rate
+            has_slipped = self._drift.measure(tag, meant, counted, self.now() + self._lookahead)
         if has_slipped:
-            session.realign()
+            self._slipped()

@@ -1,18 +1,15 @@
 """The SynthDefs and buffers that a live server holds, so that another can be given the same."""
 
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ...engine import wire
-
-if TYPE_CHECKING:
-    from .takes import TakeWriter
+from .takes import TakeWriter
 
 
-class Stored(NamedTuple):
+class StoredBuffer(NamedTuple):
     """A buffer's file, and the messages that have changed the buffer since, by index."""
 
     path: Path
@@ -20,28 +17,15 @@ class Stored(NamedTuple):
 
 
 class Inventory:
-    """A method that takes something away, or changes it, returns the message that does so."""
+    """Lists them. A method that removes or changes one returns the message that does so."""
 
     def __init__(self) -> None:
         self.synthdefs: dict[str, bytes] = {}
-        self.buffers: dict[int, Stored] = {}
+        self.buffers: dict[int, StoredBuffer] = {}
         self.lock = threading.RLock()
         self.take: TakeWriter | None = None
-        self._loads: list[None] = []
 
-    @property
-    def is_loading(self) -> bool:
-        return bool(self._loads)
-
-    @contextmanager
-    def loading(self) -> Iterator[None]:
-        self._loads.append(None)
-        try:
-            yield
-        finally:
-            self._loads.pop()
-
-    def begin_take(self, take: "TakeWriter") -> None:
+    def begin_take(self, take: TakeWriter) -> None:
         with self.lock:
             self.take = take
             for data in self.synthdefs.values():
@@ -63,7 +47,7 @@ class Inventory:
 
     def add_buffer(self, number: int, path: Path) -> None:
         with self.lock:
-            self.buffers[number] = Stored(path, {})
+            self.buffers[number] = StoredBuffer(path, {})
             if self.take:
                 self.take.add_buffer(number, path)
 

@@ -1,54 +1,52 @@
-"""What stands on a live server around the music, for as long as the session lasts."""
+"""The groups, limiters and frame counter around the music on a live server."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ...engine import wire
 from ...graph.system.frame_counter import COUNTER, MARK, ClockSlot
 from ...graph.system.mixing import SET_ASIDE, limiter
 from ...graph.system_synths import SystemSynth
 from ..core.allocators import Share
-
-if TYPE_CHECKING:
-    from .session import LiveSession
+from ..core.resources import Resources
 
 
-class Reserved(NamedTuple):
-    """The buses that it keeps for itself. A share too small for an audio bus does without."""
+class ReservedBuses(NamedTuple):
+    """The master section's own buses. A share too small for an audio bus does without."""
 
     slots: int
-    tape: int
+    recorder: int
     marker: int | None
     aside: int | None
 
 
-def reserve(share: Share, is_shared: bool) -> tuple[Share, Reserved]:
+def reserve(share: Share, is_shared: bool) -> tuple[Share, ReservedBuses]:
     audio, control = share.audio_buses, share.control_buses[: -len(ClockSlot) - 1]
     marker = aside = None
     if audio:
         audio, marker = audio[:-1], audio[-1]
     if is_shared and len(audio) >= 2:
         audio, aside = audio[:-2], audio[-2]
-    reserved = Reserved(control.stop, control.stop + len(ClockSlot), marker, aside)
+    reserved = ReservedBuses(control.stop, control.stop + len(ClockSlot), marker, aside)
     return replace(share, audio_buses=audio, control_buses=control), reserved
 
 
 class Master:
-    """In `home`, in order: other clients' sound set aside, the music, the limiters, the clock."""
+    """Builds the group `home`: other clients' sound set aside, the music, limiters, the clock."""
 
-    def __init__(self, session: "LiveSession", reserved: Reserved, outputs: int) -> None:
+    def __init__(self, resources: Resources, reserved: ReservedBuses, outputs: int) -> None:
         self.reserved = reserved
         self.outputs = outputs
-        self._session = session
-        self.home, self.inside, self._marks = (session.node_ids.take() for _ in range(3))
+        self._resources = resources
+        self.home, self.inside, self._marks = (resources.node_ids.take() for _ in range(3))
         self.groups = wire.element(
             "/g_new", self.home, wire.HEAD, 0, self.inside, wire.TAIL, self.home
         )
-        self.standing = self.whole = b""
+        self.without_clock = self.whole = b""
         self._loaded: dict[SystemSynth, str] = {}
 
     def build(self) -> None:
-        """`standing` makes all but the clock. The server refuses what it has already."""
+        """Work out the commands that make it. The server refuses what it has already."""
         reserved = self.reserved
         sound = [self.groups]
         aside = reserved.aside if self.outputs > 1 else None
@@ -66,11 +64,11 @@ class Master:
                 self._synth(COUNTER, wire.TAIL, slots=reserved.slots, marker=reserved.marker),
                 self.mark(0),
             ]
-        self.standing = wire.quietly(b"".join(sound))
-        self.whole = self.standing + wire.quietly(b"".join(clock))
+        self.without_clock = wire.quietly(b"".join(sound))
+        self.whole = self.without_clock + wire.quietly(b"".join(clock))
 
     def mark(self, ticket: int) -> bytes:
-        """It takes the place of the last, and has no id, so that no client is told of it."""
+        """The command that replaces the clock's mark. It has no id, so no client is told of it."""
         slots, _, marker, _ = self.reserved
         if marker is None:
             return b""
@@ -80,10 +78,10 @@ class Master:
 
     def _name(self, synth: SystemSynth) -> str:
         if synth not in self._loaded:
-            self._loaded[synth] = self._session.synthdefs.get(synth.graph).name
+            self._loaded[synth] = self._resources.synthdefs.get(synth.graph).name
         return self._loaded[synth]
 
     def _synth(self, synth: SystemSynth, where: int, **numbers: int) -> bytes:
         values = {name: float(number) for name, number in numbers.items()}
-        node = self._session.node_ids.take()
+        node = self._resources.node_ids.take()
         return wire.new_synth(self._name(synth), node, where, self.home, values)

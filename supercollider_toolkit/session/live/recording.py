@@ -6,23 +6,21 @@ import threading
 import time
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
 import numpy as np
 
 from ...audio.growing_wav import GrowingWav
 from ...audio.reading import explain
 from ...errors import AudioFileError, ServerError, UsageError, log
+from ...runtime.handles import Forwarded, Handle, handle_for
+from ...runtime.threads import BackgroundThread
 from .. import active
-from ..core.script_run import host
-from ..nodes.snapshot import snapshot
+from ..core.script_run import script_run
 from .drift import SLIP_SECONDS
-from .ring_recorder import Tape
+from .ring_recorder import RingRecorder
 from .session import LiveSession
 from .takes import TakeWriter
-
-if TYPE_CHECKING:
-    from ...audio.frames import Samples
 
 _PULL_SECONDS = 0.25
 _DURABLE_PULLS = 8
@@ -30,47 +28,26 @@ _DURABLE_PULLS = 8
 _SETTLED_SECONDS = 0.5
 
 
-class Recording:
-    """What `record` returns. `path` is the sound file, and `take` the take's folder."""
+class RecordingImpl:
+    """Fetches the output into a file, and has the commands written to a take."""
 
     def __init__(self, path: Path, take: Path | None) -> None:
-        self.path = path
-        self.take = take
-        self._session: LiveSession | None = None
+        self.path, self.take = path, take
+        # The session's second of the first frame.
+        self.started_at = math.inf
+        self._stopped_at = -math.inf
         self._wav: GrowingWav | None = None
         self._writer: TakeWriter | None = None
-        self._start, self._stopped_at = math.inf, -math.inf
         self._stopping = threading.Event()
-        self._thread = threading.Thread(target=self._serve, name="sctk recording", daemon=True)
+        self._thread = BackgroundThread("recording", self._serve, on_failure=self._failed)
 
     @property
     def seconds(self) -> float:
-        """How much is in the file so far."""
-        return self._wav.frames / self._session.sample_rate if self._wav and self._session else 0
+        return self._wav.frames / self._session.sample_rate if self._wav else 0
 
-    def stop(self) -> None:
-        """End it, once what the calling code has played has been heard."""
-        if self._thread.is_alive() and self._session:
-            if not self._session.closed:
-                with suppress(ServerError):
-                    self._session.let_time_play()
-            self._stopped_at = self._session.clock()
-            self._stopping.set()
-            self._thread.join()
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.stop()
-
-    def __repr__(self) -> str:
-        state = "running" if self._thread.is_alive() else "stopped"
-        return f"<Recording {self.path}, {self.seconds:.1f} s, {state}>"
-
-    def _begin(self, session: LiveSession) -> None:
+    def start(self, session: LiveSession) -> None:
         self._session = session
-        self._tape = Tape(session)
+        self.ring = RingRecorder(session.resources, session.master, session.server_clock)
         try:
             self._wav = GrowingWav(self.path, round(session.sample_rate), session.master.outputs)
             if self.take:
@@ -80,35 +57,47 @@ class Recording:
             self._close()
             raise AudioFileError(f"Cannot write {path}: {explain(path, error)}") from None
         try:
-            self._start = self._tape.start()
+            self.started_at = self.ring.start()
         except BaseException:
             self._close()
             raise
         session.recording = self
         self._thread.start()
 
+    def stop(self) -> None:
+        if self._thread.is_alive():
+            if not self._session.closed:
+                with suppress(ServerError):
+                    self._session.logical_time.let_time_play()
+            self._stopped_at = self._session.clock()
+            self._stopping.set()
+            self._thread.join()
+
+    def __repr__(self) -> str:
+        state = "running" if self._thread.is_alive() else "stopped"
+        return f"<Recording {self.path}, {self.seconds:.1f} s, {state}>"
+
     def _begin_take(self, session: LiveSession, folder: Path) -> None:
         facts = {
             "sample_rate": round(session.sample_rate),
             "outputs": session.master.outputs,
             "inputs": session.inputs,
-            "buffers": session.buffers.stop,
-            "audio_buses": session.audio_buses.stop + 3,
-            "control_buses": session.control_buses.stop,
+            "buffers": session.resources.buffers.stop,
+            "audio_buses": session.resources.audio_buses.stop + 3,
+            "control_buses": session.resources.control_buses.stop,
         }
         self._writer = take = TakeWriter(folder, facts, session.clock)
-        session.inventory.begin_take(take)
-        with session._dispatcher.paused():
-            session.time = now = session.clock()
-            state = [session.master.standing, *snapshot(session, session.master.inside)]
+        session.resources.inventory.begin_take(take)
+        with session.dispatcher.paused():
+            session.timeline.seconds = now = session.clock()
+            state = [session.master.without_clock, *session.tree.snapshot(session.master.inside)]
             take.add_set_up(b"".join(state))
-            for seconds, elements in session._dispatcher.on_their_way:
+            for seconds, elements in session.dispatcher.on_their_way:
                 if seconds > now:
                     take.add(seconds, elements)
-            session.take = take
+            session.link.take = take
 
     def _serve(self) -> None:
-        assert self._session
         assert self._wav
         try:
             pulls, settled = 0, -math.inf
@@ -116,49 +105,70 @@ class Recording:
                 self._pull()
                 if self._writer:
                     # A round behind, so that after a stall a controller can report what it played.
-                    self._writer.write_until(settled, self._start)
+                    self._writer.write_until(settled, self.started_at)
                     settled = self._session.clock() - _SETTLED_SECONDS
                 if (pulls := pulls + 1) % _DURABLE_PULLS == 0:
                     self._wav.make_durable()
             self._pull()
         except OSError as error:
-            log.error("The recording has stopped at %.1f s: %s", self.seconds, error.strerror)
+            self._failed(error.strerror)
         finally:
             self._close()
 
+    def _failed(self, reason: str | None) -> None:
+        log.error("The recording has stopped at %.1f s: %s", self.seconds, reason)
+
     def _pull(self) -> None:
-        """Where the server was away there is silence, so that the file keeps to the take's time."""
+        """Fetch what is new, with silence for the server's absence, to keep the take's time."""
         session, wav = self._session, self._wav
-        assert session
         assert wav
-        if session.closed or session.recovery.is_down:
+        if session.closed or session.link.is_down:
             return
         with suppress(ServerError):
-            if self._tape.is_lost:
-                resumed = self._tape.start() - self._start
+            if self.ring.is_lost:
+                resumed = self.ring.start() - self.started_at
                 missing = round(resumed * session.sample_rate) - wav.frames
                 for done in range(0, missing, 1 << 16):
-                    wav.append(self._silence(min(missing - done, 1 << 16)))
-            for samples in self._tape.pull():
+                    shape = (min(missing - done, 1 << 16), self.ring.channels)
+                    wav.append(np.zeros(shape, np.float32))
+            for samples in self.ring.pull():
                 wav.append(samples)
-
-    def _silence(self, frames: int) -> "Samples":
-        return np.zeros((frames, self._tape.channels), np.float32)
 
     def _close(self) -> None:
         session = self._session
-        assert session
-        session.recording = session.take = session.inventory.take = None
-        self._tape.close()
+        session.recording = session.link.take = session.resources.inventory.take = None
+        self.ring.close()
         with suppress(OSError):
             if self._wav:
                 self._wav.close()
         with suppress(OSError):
             if self._writer:
-                start = self._start if self._start < math.inf else session.clock()
+                start = self.started_at if self.started_at < math.inf else session.clock()
                 end = start + self.seconds
                 has_slipped = self._stopped_at > end + SLIP_SECONDS  # less sound than time
                 self._writer.close(self._stopped_at if has_slipped else end, start)
+
+
+class Recording(Handle[RecordingImpl]):
+    """What `record` returns. `path` is the sound file, and `take` the take's folder."""
+
+    path = Forwarded[Path]()
+    take = Forwarded[Path | None]()
+
+    @property
+    def seconds(self) -> float:
+        """How much is in the file so far."""
+        return self._impl.seconds
+
+    def stop(self) -> None:
+        """End it, once what the calling code has played has been heard."""
+        self._impl.stop()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.stop()
 
 
 def record(path: str | os.PathLike[str] | None = None, *, take: bool = True) -> Recording:
@@ -177,13 +187,13 @@ def record(path: str | os.PathLike[str] | None = None, *, take: bool = True) -> 
             "crash. Convert it afterwards with sc.Audio.load(...).save(...)"
         )
     file = file.absolute()
-    made = Recording(file, file.with_suffix(".take") if take else None)
+    made = RecordingImpl(file, file.with_suffix(".take") if take else None)
     session = active.current()
     if not isinstance(session, LiveSession):
-        return made
+        return handle_for(Recording, made)
     if session.recording:
-        if host.get() and (path is None or session.recording.path == file):
-            return session.recording
+        if script_run.get() and (path is None or session.recording.path == file):
+            return handle_for(Recording, session.recording)
         raise UsageError(f"{session.recording.path} is being recorded already. Stop that first")
     for each in (made.path, made.take):
         if each and each.exists():
@@ -191,5 +201,5 @@ def record(path: str | os.PathLike[str] | None = None, *, take: bool = True) -> 
                 f"{each} exists, and a recording replaces nothing. Choose another name"
             )
     with session.preparing():
-        made._begin(session)
-    return made
+        made.start(session)
+    return handle_for(Recording, made)

@@ -3,7 +3,6 @@
 import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from typing import TYPE_CHECKING
 
 import soundfile
 
@@ -12,10 +11,9 @@ from ...engine import wire
 from ...errors import ServerError
 from ...graph.system.mixing import tape
 from ...graph.system_synths import SystemSynth
-from .uploads import empty_buffer
-
-if TYPE_CHECKING:
-    from .session import LiveSession
+from .clock import ServerClock
+from .master import Master
+from .resources import LiveResources
 
 # 43 s at 48 kHz, for which this process may be too busy to fetch.
 _RING_FRAMES = 1 << 21
@@ -23,49 +21,54 @@ _MOST_IDLE_PULLS = 8
 _COUNTING_PATIENCE = 2.0
 
 
-class Tape:
-    """Another `recorder` has the controls of `tape`, with a `bus` of its own, and `values`."""
+class RingRecorder:
+    """Records the outputs, or with another `recorder` something else.
+
+    That has the controls of `tape`, a `bus` of its own, and any more that are in `values`.
+    """
 
     def __init__(
         self,
-        session: "LiveSession",
+        resources: LiveResources,
+        master: Master,
+        clock: ServerClock,
         recorder: Callable[[int], SystemSynth] = tape,
         channels: int | None = None,
         bus: int | None = None,
     ) -> None:
-        if not session.connection.is_local:
+        if not resources.link.connection.is_local:
             raise ServerError("A server on another machine cannot be recorded from here")
-        self.channels = channels or session.master.outputs
+        self.channels = channels or master.outputs
         self.values: dict[str, float] = {}
-        self._bus = session.master.reserved.tape if bus is None else bus
-        self._session = session
-        self._name = session.synthdefs.get(recorder(self.channels).graph).name
-        self._buffer = empty_buffer(session)
-        self._node = session.node_ids.take()
-        self._file = session.scratch.new_file(".wav")
+        self._bus = master.reserved.recorder if bus is None else bus
+        self._link, self._master, self._clock = resources.link, master, clock
+        self._name = resources.synthdefs.get(recorder(self.channels).graph).name
+        self._buffer = resources.empty_buffer()
+        self._node = resources.node_ids.take()
+        self._file = resources.scratch.new_file(".wav")
         self._connection: object = None
         self._fetched = self._idle_pulls = 0
 
     @property
     def is_lost(self) -> bool:
         """Whether the server is a new one, or another client has freed the synth."""
-        is_new = self._connection is not self._session.connection
+        is_new = self._connection is not self._link.connection
         return is_new or self._idle_pulls > _MOST_IDLE_PULLS
 
     def start(self) -> float:
-        """Returns the session's second of the first frame."""
-        session, number = self._session, self._buffer.number
-        connection, clock, master = session.connection, session._server_clock, session.master
+        """Start recording, and return the session's second of the first frame."""
+        connection, clock, master = self._link.connection, self._clock, self._master
+        number = self._buffer.number
         connection.send([wire.element("/b_alloc", number, _RING_FRAMES, self.channels)])
         connection.sync()
         deadline = time.monotonic() + _COUNTING_PATIENCE
         while not clock.is_counting and time.monotonic() < deadline:
             time.sleep(0.01)
         values = {"buffer": float(number), "written": float(self._bus), **self.values}
-        began = [session.clock()]
+        began = [clock.now()]
         connection.send(
             [
-                master.standing
+                master.without_clock
                 + wire.quietly(wire.element("/n_free", self._node))
                 + wire.element("/c_set", self._bus, 0.0)
                 + wire.new_synth(self._name, self._node, wire.TAIL, master.home, values)
@@ -78,11 +81,11 @@ class Tape:
 
     def set(self, **values: float) -> None:
         self.values |= values
-        self._session.connection.send([wire.quietly(wire.set_controls(self._node, values))])
+        self._link.connection.send([wire.quietly(wire.set_controls(self._node, values))])
 
     def pull(self) -> Iterator[Samples]:
         """What has been recorded since the last time."""
-        connection, bus = self._session.connection, self._bus
+        connection, bus = self._link.connection, self._bus
         values = connection.query(
             wire.element("/c_get", bus),
             lambda reply: reply.address == "/c_set" and reply.values[0] == bus,
@@ -104,6 +107,6 @@ class Tape:
 
     def close(self) -> None:
         with suppress(ServerError):
-            self._session.connection.send([wire.quietly(wire.element("/n_free", self._node))])
+            self._link.connection.send([wire.quietly(wire.element("/n_free", self._node))])
         with suppress(AttributeError):
             del self._buffer

@@ -34,7 +34,7 @@ class _Bundle:
 
 
 class TakeWriter:
-    """Commands come out of order, so each is written only when its time is well past."""
+    """Writes a take. Commands come out of order, so each waits until its time is well past."""
 
     def __init__(self, folder: Path, facts: dict[str, Any], clock: Callable[[], float]) -> None:
         folder.mkdir()
@@ -52,14 +52,14 @@ class TakeWriter:
         self._lock = threading.Lock()
 
     def add(self, seconds: float, elements: list[bytes]) -> Callable[[float], None]:
-        """Returns what corrects the time, for a bundle that was to be played at once."""
+        """Add a bundle, and return what corrects its time if it was to be played at once."""
         bundle = _Bundle(seconds, next(self._orders), b"".join(elements))
         with self._lock:
             self._waiting.append(bundle)
         return partial(self._correct, bundle)
 
     def _correct(self, bundle: _Bundle, seconds: float) -> None:
-        """After a dropout that can be much earlier, and what it needs must still come first."""
+        """Move a bundle, and the loads that it needs: after a dropout it can be much earlier."""
         with self._lock:
             bundle.seconds = seconds
             for earlier in self._set_ups:
@@ -84,7 +84,7 @@ class TakeWriter:
         self.add_set_up(wire.element("/b_allocRead", number, path.name))
 
     def write_until(self, seconds: float, start: float) -> None:
-        """Both are the session's seconds. `start` is the score's 0."""
+        """Write the bundles before that second of the session. `start` is the score's 0."""
         if self.error:
             raise self.error
         with self._lock:

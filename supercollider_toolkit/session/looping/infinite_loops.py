@@ -1,4 +1,4 @@
-"""Telling that a loop's body will never reach its end, and so has no next pass."""
+"""Telling that a loop's body will never reach its end, and so has no next iteration."""
 
 import dis
 import gc
@@ -14,7 +14,7 @@ _NEVER_FALL_THROUGH = ("JUMP_FORWARD", "JUMP_BACKWARD", "RAISE_VARARGS", "RERAIS
 
 
 def never_ends(iterator: Any) -> bool:
-    """A generator is judged from where it waits: in `while True`, say, or `for x in cycle(y)`."""
+    """Whether it is endless. A generator is judged from where it waits, as in a `while True`."""
     if isinstance(iterator, itertools.cycle | itertools.count):
         return True
     if isinstance(iterator, enumerate):
@@ -54,7 +54,7 @@ def _steps(code: CodeType) -> list[dis.Instruction]:
 
 @lru_cache(maxsize=256)
 def _can_end(code: CodeType, at: int, endless_fors: tuple[int, ...]) -> bool:
-    """By any path, or from an `except` clause. A `with` is not expected to swallow an error."""
+    """Whether a path or an `except` clause leads to its end. A `with` is taken not to catch."""
     steps = _steps(code)
     index_of = {step.offset: index for index, step in enumerate(steps)}
     waiting = [max(index for offset, index in index_of.items() if offset <= at)]

@@ -2,66 +2,58 @@
 
 import inspect
 import math
-from collections.abc import Callable
-from contextvars import Context
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from ...errors import UsageError, finite
-from ...music.meter import Swing, snapped
+from ...music.meter import snapped
 from .. import active
-from ..core.timeline import Action, Cursor, cursor_in_force, is_kept
+from ..core.logical_time import Cursor, cursor_in_force
+from ..core.timeline import Action, Arguments, Target, is_kept, outlives_stop
+from ..nodes.inserts import Insert
 from ..sounds import places
+from .definition import LoopDefinition
 from .infinite_loops import never_ends
 
 if TYPE_CHECKING:
-    from ..nodes.inserts import Unit
-    from ..nodes.synth import Synth
-    from .runs import Run
+    from .runs import LoopRun
 
 _MOST_CALLS = 20_000
 
 
-class Stuck(BaseException):
+class StuckLoop(BaseException):
     """Ends a body that does not yield. An `except Exception` in it does not catch this."""
 
 
-@dataclass(frozen=True, eq=False)
-class Script:
-    """A loop's function, and what was said and found out about it as it was defined."""
-
-    function: Callable[[], Any]
-    context: Context
-    seed: str
-    swing: Swing | None
-    uses_numpy: bool
-
-
 @dataclass(eq=False)
-class Body:
-    """A script that has been put to a loop. `length` is that of its last whole pass."""
+class LoopVersion:
+    """A definition that has been given to a loop. `length` is that of its last whole iteration."""
 
-    script: Script
-    strip: "Unit"
+    definition: LoopDefinition
+    strip: Insert
+    place: places.Place
     from_beat: float
     length: float | None = None
 
 
-class Pass:
-    """Its calls wait in `calls` until it yields, so a step that raises plays no note."""
+class Iteration:
+    """Runs a body in steps. Its calls are held until it yields, so a step that raises is silent."""
 
-    def __init__(self, run: "Run", body: Body, beat: float, heard_from: float) -> None:
+    def __init__(
+        self, run: "LoopRun", version: LoopVersion, beat: float, heard_from: float
+    ) -> None:
         self.run = run
-        self.body = body
+        self.version = version
+        self.cache = run.cache
         self.first_beat = beat
         self.heard_from = heard_from
         self.heard_until = math.inf
         self.is_abandoned = self.is_endless = False
-        self.calls: list[tuple[float, Synth | None, Action | None, tuple[Any, ...]]] = []
-        self._cursor = Cursor(run.session, beat, None, self)
+        self.calls: list[tuple[float, Target | None, Action | None, Arguments]] = []
+        self._cursor = Cursor(run.timeline, beat, None, self)
         self._generator: Any = None
-        self._context = body.script.context.copy()
-        self._context.run(self._move_in)
+        self._context = version.definition.context.copy()
+        self._context.run(self._enter_context)
 
     @property
     def beat(self) -> float:
@@ -71,14 +63,14 @@ class Pass:
         return self.heard_from <= snapped(beat) < min(self.heard_until, self.run.stop_at)
 
     def collect(
-        self, beat: float, synth: "Synth | None", action: Action | None, arguments: tuple[Any, ...]
+        self, beat: float, synth: Target | None, action: Action | None, arguments: Arguments
     ) -> None:
         if not is_kept(action) and (self.is_abandoned or len(self.calls) >= _MOST_CALLS):
             if synth and action is None:
-                self.run.schedule(beat, None, synth._drop, ())
-            raise Stuck
+                self.run.schedule(beat, None, _drop, (synth,))
+            raise StuckLoop
         if synth and action is None:
-            synth._loop_pass = self
+            synth.iteration = self
         if self.is_abandoned:
             self.run.schedule(beat, synth, action, arguments)
         else:
@@ -98,14 +90,14 @@ class Pass:
             self._context.run(self._generator.close)
         return False
 
-    def _move_in(self) -> None:
+    def _enter_context(self) -> None:
         cursor_in_force.set(self._cursor)
-        active.pin(self.run.session)
-        places.enter(self.run.strip.place)
+        active.pin(self.version.place.session)
+        places.enter(self.version.place)
 
     def _resume(self) -> bool:
         if self._generator is None:
-            result = self.body.script.function()
+            result = self.version.definition.function()
             if not inspect.isgenerator(result):
                 return False
             self._generator = result
@@ -130,3 +122,8 @@ class Pass:
         except UsageError as error:
             self._generator.throw(error)  # so that the message shows the line of the yield
             raise
+
+
+@outlives_stop
+def _drop(synth: Target) -> None:
+    synth.end()

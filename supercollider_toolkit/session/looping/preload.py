@@ -1,4 +1,4 @@
-"""What can be told of a loop's body without running it."""
+"""Finding what a loop's body will play, so that it can be loaded before the first note."""
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress

@@ -8,10 +8,12 @@ import numpy as np
 
 _swapping = threading.RLock()
 # The last one's state is the one in the modules. A slow step can be under another loop's.
-_in_force: list["Luck"] = []
+_in_force: list["RandomState"] = []
 
 
-class Luck:
+class RandomState:
+    """A loop's generators. Their states are swapped into the modules while it takes a step."""
+
     def __init__(self, seed: str) -> None:
         self.seed = seed
         source = random.Random(seed)
@@ -22,13 +24,13 @@ class Luck:
         self._numpy: Any = None
 
     def cover_numpy(self) -> None:
-        """Not unless it is used, because its state takes long to swap."""
+        """Swap numpy's state too. That is slow, so it is only for a loop that uses it."""
         if self._numpy is None:
             self._numpy = np.random.RandomState(self._numpy_seed).get_state()
 
     def enter(self) -> None:
         with _swapping:
-            self._swap()
+            self.swap()
             _in_force.append(self)
 
     def leave(self) -> None:
@@ -36,10 +38,10 @@ class Luck:
             if self in _in_force:
                 later = _in_force[_in_force.index(self) + 1 :]
                 for each in [*reversed(later), self, *later]:
-                    each._swap()
+                    each.swap()
                 _in_force.remove(self)
 
-    def _swap(self) -> None:
+    def swap(self) -> None:
         state = random.getstate()
         random.setstate(self._plain)
         self._plain = state

@@ -1,4 +1,4 @@
-"""A loop from its start to its stop: which body plays when, and what happens if one fails."""
+"""A loop from its start to its stop: which version plays when, and what happens if one fails."""
 
 import math
 from collections.abc import Callable
@@ -6,19 +6,19 @@ from functools import partial
 from traceback import FrameSummary
 from typing import TYPE_CHECKING, Any
 
-from ...errors import log
+from ...errors import ToolkitError, log
 from ...music.meter import next_multiple, snapped
 from ...runtime.stacks import explain
-from ..core.timeline import Action
-from ..sounds.loop_cache import Keeper
-from .iteration import Body, Pass, Stuck
-from .random_state import Luck
+from ..core.timeline import Action, Arguments, Target
+from ..nodes.groups import GroupNode
+from ..nodes.inserts import Insert
+from ..nodes.synth import SynthNode
+from .iteration import Iteration, LoopVersion, StuckLoop
+from .loop_cache import LoopCache
+from .random_state import RandomState
 
 if TYPE_CHECKING:
-    from ..nodes.groups import GroupNode
-    from ..nodes.inserts import Unit
-    from ..nodes.synth import Synth
-    from .loop import Loop
+    from .loop_impl import LoopImpl
 
 _MOST_VERSIONS = 8
 # So many steps within so many beats are not music, and would keep every other loop waiting.
@@ -26,26 +26,26 @@ _MOST_STEPS, _CROWDED_BEATS = 10_000, 0.25
 _FAR_BEHIND_SECONDS = 1.0
 
 
-class Run:
-    """The conductor calls it, holding the session's lock. Only the body runs outside that."""
+class LoopRun:
+    """Steps through a loop's iterations. The scheduler calls it under the timeline's lock."""
 
-    def __init__(self, loop: "Loop", body: Body, beat: float) -> None:
+    def __init__(self, loop: "LoopImpl", version: LoopVersion, beat: float) -> None:
         self.loop = loop
-        self.session = loop._session
+        self.timeline = version.strip.tree.timeline
         self.beat = beat
         self.stop_at = math.inf
-        self.passes = 0
+        self.iterations = 0
         self.has_begun = self.is_over = False
-        self.body = body
-        self.strip = body.strip
-        self.luck = Luck(body.script.seed)
-        self.keeper = Keeper(self)
-        self._coming: list[Body] = []
-        # The bodies that have worked, the latest last.
-        self._proven: list[Body] = []
-        self._pass: Pass | None = None
+        self.version = version
+        self.strip = version.strip
+        self.random_state = RandomState(version.definition.seed)
+        self.cache = LoopCache(self.tidy)
+        self._coming: list[LoopVersion] = []
+        # The versions that have worked, the latest last.
+        self._proven: list[LoopVersion] = []
+        self._iteration: Iteration | None = None
         self._heard_from = -math.inf
-        self._reported: tuple[Body, str] | None = None
+        self._reported: tuple[LoopVersion, str] | None = None
         self._steps, self._counted_from = 0, beat
 
     @property
@@ -53,29 +53,29 @@ class Run:
         return min(self.beat, self.stop_at)
 
     @property
-    def strips(self) -> list["Unit"]:
-        return list(dict.fromkeys([self.strip, *(body.strip for body in self._coming)]))
+    def strips(self) -> list[Insert]:
+        return list(dict.fromkeys([self.strip, *(version.strip for version in self._coming)]))
 
-    def redefine(self, body: Body) -> None:
-        self._coming = sorted([*self._coming, body], key=lambda each: each.from_beat)
+    def redefine(self, version: LoopVersion) -> None:
+        self._coming = sorted([*self._coming, version], key=lambda each: each.from_beat)
 
     def next_step(self) -> Callable[[], bool] | None:
-        """What to call outside the lock, and then report on with `stepped` or `failed`."""
-        current = self._pass
+        """The step to run outside the lock, and then report on with `stepped` or `failed`."""
+        current = self._iteration
         if self.beat >= self.stop_at:
             if current:
                 return partial(current.close, self.stop_at)
             self._finish()
             return None
         if current is None:
-            current = self._pass = self._new_pass()
-        elif current.is_endless and self._is_relieved():
+            current = self._iteration = self._new_iteration()
+        elif current.is_endless and self._is_replaced():
             self._cut_short(current, self.beat)
             return partial(current.close, self.beat)
         return current.resume
 
     def stepped(self, goes_on: bool) -> None:
-        current = self._pass
+        current = self._iteration
         assert current
         self._steps += 1
         if current.beat >= self._counted_from + _CROWDED_BEATS:
@@ -83,122 +83,124 @@ class Run:
         is_stopping = self.beat >= self.stop_at
         length = current.beat - current.first_beat
         if not is_stopping and (self._steps > _MOST_STEPS or not (goes_on or length)):
-            return self.failed(Stuck(), [])
+            return self.failed(StuckLoop(), [])
         self._commit(current)
         self.beat = current.beat
         if not goes_on:
-            self._pass = None
-            self.passes += 1
-            self.keeper.end_pass(self.beat)
-            current.body.length = None if current.is_endless else length
-        elif current.body.length is None or length > current.body.length:
+            self._iteration = None
+            self.iterations += 1
+            self.cache.end_iteration(self.beat)
+            current.version.length = None if current.is_endless else length
+        elif current.version.length is None or length > current.version.length:
             current.look_for_an_end()
-        if length and (not goes_on or current.is_endless) and self.body not in self._proven:
-            self._proven = [*self._proven[1 - _MOST_VERSIONS :], self.body]
+        if length and (not goes_on or current.is_endless) and self.version not in self._proven:
+            self._proven = [*self._proven[1 - _MOST_VERSIONS :], self.version]
 
     def failed(self, error: BaseException, stack: list[FrameSummary]) -> None:
-        failed, self._pass = self._pass, None
+        failed, self._iteration = self._iteration, None
         assert failed
-        body, beat = failed.body, self.due
+        version, beat = failed.version, self.due
         failed.is_abandoned = True
         self._commit(failed)
         self._cut_short(failed, beat)
         self._steps = 0
-        others = [each for each in self._proven if each is not body]
+        others = [each for each in self._proven if each is not version]
         if self.beat >= self.stop_at:
             outcome = "as it was stopped"
         elif others:
             outcome = "so its last working version plays on"
-            self._proven, self.body = others, others[-1]
-            if body.script in (self.loop._latest, self.loop._stand_in):
-                self.loop._stand_in = self.body.script
-            # It takes the place of the pass that failed, and is heard from where that broke off.
+            self._proven, self.version = others, others[-1]
+            if version.definition in (self.loop.latest, self.loop.fallback):
+                self.loop.fallback = self.version.definition
+            # It replaces the iteration that failed, and is heard from where that broke off.
             self._heard_from = max(beat, self._heard_from)
-            if length := self.body.length:
+            if length := self.version.length:
                 self.beat = snapped(beat - (beat - failed.first_beat) % length)
-        elif self._proven and not isinstance(error, Stuck):
+        elif self._proven and not isinstance(error, StuckLoop):
             outcome = "and tries again with each pass"
-            gone, length = beat - failed.first_beat, body.length or 1
+            gone, length = beat - failed.first_beat, version.length or 1
             self.beat = snapped(failed.first_beat + max(next_multiple(gone, length), length))
         elif self._coming:
             outcome = "and waits for its next version"
-            self.beat = max(beat, self.loop._first_beat(self._coming[0].from_beat))
+            self.beat = max(beat, self.loop.first_beat(self._coming[0].from_beat))
         else:
             outcome = "and has stopped"
             self.stop_at = beat
         self._counted_from = self.beat
-        problem = explain(error, stack, body.script.function)
-        if self._reported != (body, problem[: problem.rfind("\n")]):
-            self._reported = (body, problem[: problem.rfind("\n")])
+        if isinstance(error, StuckLoop):
+            error = ToolkitError("It never yields any time. A loop must `yield` the beats to wait")
+        problem = explain(error, stack, version.definition.function)
+        if self._reported != (version, problem[: problem.rfind("\n")]):
+            self._reported = (version, problem[: problem.rfind("\n")])
             log.error("Loop %r failed, %s:\n%s", self.loop.name, outcome, problem)
 
     def release_all(self) -> None:
-        """An action."""
+        """Release the notes that it holds. An action."""
         self._release(
-            self.session.stage,
-            lambda synth: bool(synth._loop_pass and synth._loop_pass.run is self),
+            self.strip.tree.top,
+            lambda synth: isinstance(synth.iteration, Iteration) and synth.iteration.run is self,
         )
 
     def schedule(
-        self, beat: float, synth: "Synth | None", action: Action | None, arguments: tuple[Any, ...]
+        self, beat: float, synth: Target | None, action: Action | None, arguments: Arguments
     ) -> None:
-        with self.session.lock:
+        with self.timeline.lock:
             beat = max(beat, self._heard_from) if action else beat
-            self.session._schedule(beat, synth, action, arguments, self.body.script.swing)
-            self.session.scheduled()
+            self.timeline.schedule(beat, synth, action, arguments, self.version.definition.swing)
+            self.timeline.wake()
 
     def tidy(self, beat: float, action: Action, *arguments: Any) -> None:
-        self.schedule(max(beat, self.session.soonest_beat()), None, action, arguments)
+        self.schedule(max(beat, self.timeline.soonest_beat()), None, action, arguments)
 
-    def _cut_short(self, current: Pass, beat: float) -> None:
-        """It will never get to the lines that release its notes."""
+    def _cut_short(self, current: Iteration, beat: float) -> None:
+        """Release the notes of an iteration that will never get to the lines that do so."""
         current.heard_until = beat
 
-        def is_meant(synth: "Synth") -> bool:
-            return synth._loop_pass is current and (current.is_abandoned or synth._dur is None)
+        def is_meant(synth: SynthNode) -> bool:
+            return synth.iteration is current and (current.is_abandoned or synth.dur is None)
 
         self.tidy(beat, self._release, self.strip.inner, is_meant)
 
-    def _commit(self, current: Pass) -> None:
+    def _commit(self, current: Iteration) -> None:
         calls, current.calls = current.calls, []
         for call in calls:
             self.schedule(*call)
 
-    def _release(self, node: "GroupNode", is_meant: Callable[["Synth"], bool]) -> None:
+    def _release(self, node: GroupNode, is_meant: Callable[[SynthNode], bool]) -> None:
         for synth in node.voices():
-            if is_meant(synth) and synth._is_held():
-                self.session.run_in_turn(synth, synth._release)
+            if is_meant(synth) and synth.is_held():
+                self.timeline.run_in_turn(synth, synth.release)
 
-    def _is_relieved(self) -> bool:
-        """A body that has no last line gives way on the loop's grid."""
-        return bool(self._coming) and self.beat >= self.loop._first_beat(self._coming[0].from_beat)
+    def _is_replaced(self) -> bool:
+        """Whether a new version is due to replace an endless one, on a multiple of `quant`."""
+        return bool(self._coming) and self.beat >= self.loop.first_beat(self._coming[0].from_beat)
 
-    def _new_pass(self) -> Pass:
+    def _new_iteration(self) -> Iteration:
         self._skip_what_is_past()
         while self._coming and self._coming[0].from_beat <= self.beat:
-            self.body = self._coming.pop(0)
-            if self.body.strip is not self.strip:
+            self.version = self._coming.pop(0)
+            if self.version.strip is not self.strip:
                 self.tidy(self.beat, self.strip.let_go, self.loop)
-                self.strip = self.body.strip
-            if self.body.script.seed != self.luck.seed:
-                self.luck = Luck(self.body.script.seed)
-        if self.body.script.uses_numpy:
-            self.luck.cover_numpy()
+                self.strip = self.version.strip
+            if self.version.definition.seed != self.random_state.seed:
+                self.random_state = RandomState(self.version.definition.seed)
+        if self.version.definition.uses_numpy:
+            self.random_state.cover_numpy()
         if not self.has_begun:
-            self.session.conductor.begins(self)
+            self.loop.scheduler.begins(self)
             self.has_begun = True
-        return Pass(self, self.body, self.beat, self._heard_from)
+        return Iteration(self, self.version, self.beat, self._heard_from)
 
     def _skip_what_is_past(self) -> None:
-        """After a suspend, whole passes are left out. The steps of the last run unheard."""
-        past = self.session.beat_before(_FAR_BEHIND_SECONDS)
-        if (length := self.body.length) and self.beat + length < past:
+        """Leave out the whole iterations that a suspend has missed. The last one runs unheard."""
+        past = self.timeline.beat_before(_FAR_BEHIND_SECONDS)
+        if (length := self.version.length) and self.beat + length < past:
             self.beat = snapped(self.beat + (past - self.beat) // length * length)
 
     def _finish(self) -> None:
         self.is_over = True
-        self.keeper.release_all(self.stop_at)
+        self.cache.release_all(self.stop_at)
         for strip in self.strips:
             self.tidy(self.stop_at, strip.let_go, self.loop)
         self._coming, self._proven = [], []
-        self.loop._ended(self)
+        self.loop.run_ended(self)

@@ -10,8 +10,11 @@ from ...errors import UsageError, finite, suggest, whole
 from ...music import Pattern, note_to_midi, pattern
 from ...music.meter import snapped
 from ...music.patterns import checked_pattern
+from ...runtime.handles import impl, unwrap
 from .. import active
 from ..sounds.instrument import Instrument
+from .iteration import Iteration
+from .scheduler import LoopScheduler
 
 _HITS = ("x", "X", "t", "true")
 
@@ -46,11 +49,13 @@ def play(
     is_a_bar = beats is None
     beats = session.meter.length_at(start) if beats is None else finite("beats", beats, 1e-3)
     legato = finite("legato", legato, 0)
-    loop_pass = session.loop_pass()
-    seed = loop_pass.run.luck.pattern_seed if loop_pass else session.seed
-    swing = (loop_pass and loop_pass.body.script.swing) or session.swings.at(start)
-    if (origin := session.conductor.origin) is None:
-        origin = session.conductor.origin = start
+    seed, swing = session.seed, session.timeline.swings.at(start)
+    if isinstance(iteration := session.logical_time.iteration(), Iteration):
+        seed = iteration.run.random_state.pattern_seed
+        swing = iteration.version.definition.swing or swing
+    scheduler = session.part(LoopScheduler)
+    if (origin := scheduler.origin) is None:
+        origin = scheduler.origin = start
     if cycle is None:
         bars = session.meter.bar_at(start) - session.meter.bar_at(origin)
         cycle = math.floor(snapped(bars if is_a_bar else (start - origin) / beats))
@@ -64,7 +69,7 @@ def play(
     for event in checked_pattern(notes, partial(_playable, instrument)).events(cycle, seed):
         player, given = _chosen(instrument, event.value)
         beat = snapped(start + float(event.start) * beats)
-        if _needs_release(player):
+        if needs_release(player):
             end = beat + float(event.length) * beats
             given["dur"] = (swing.moved(end) - swing.moved(beat)) * legato
         for index, (name, values) in enumerate(patterned.items(), 1):
@@ -77,7 +82,7 @@ def play(
 
 def _is_a_path(instrument: Any, name: str, value: Any) -> bool:
     is_text = isinstance(value, str) and isinstance(instrument, Instrument)
-    return is_text and name == instrument._definition.sample_input
+    return is_text and name == impl(instrument).definition.sample_input
 
 
 def _playable(instrument: Any, value: Any) -> Any:
@@ -91,8 +96,8 @@ def _is_a_list(sounds: Any) -> bool:
     return isinstance(sounds, Sequence) and not isinstance(sounds, str) and len(sounds) > 0
 
 
-def _from_kit(kit: Mapping[Any, Any], value: Any) -> Any:
-    """As in TidalCycles, "bd:2" is the third of the sounds under "bd", counting round."""
+def from_kit(kit: Mapping[Any, Any], value: Any) -> Any:
+    """A kit's sound. As in TidalCycles, "bd:2" is the third of those under "bd", wrapping."""
     name, index = value, 0
     if value not in kit and (numbered := re.fullmatch(r"(.+):(\d{1,9})", str(value))):
         name, index = numbered[1], int(numbered[2])
@@ -105,7 +110,7 @@ def _from_kit(kit: Mapping[Any, Any], value: Any) -> Any:
 def _chosen(instrument: Any, value: Any) -> tuple[Any, dict[str, Any]]:
     """What plays a value, and the controls that the value stands for."""
     if isinstance(instrument, Mapping):
-        return _from_kit(instrument, value), {}
+        return from_kit(instrument, value), {}
     if _is_a_list(instrument):
         return instrument[whole("An index into a list of sounds", value) % len(instrument)], {}
     if isinstance(value, Mapping):
@@ -113,14 +118,14 @@ def _chosen(instrument: Any, value: Any) -> tuple[Any, dict[str, Any]]:
     return instrument, {} if value in _HITS else {"note": value}
 
 
-def _needs_release(player: Any) -> bool:
+def needs_release(player: Any) -> bool:
     if isinstance(player, partial):
-        return "dur" not in player.keywords and _needs_release(player.func)
+        return "dur" not in player.keywords and needs_release(player.func)
     if not isinstance(player, Instrument):
-        return hasattr(player, "_takes_dur")
+        return hasattr(unwrap(player), "takes_dur")
     if "dur" in player.controls:
         return False
     if "gate" in player.controls:
         return True
-    definition = player._definition
+    definition = impl(player).definition
     return not definition.sample_input and not definition.graph().ends_itself

@@ -1,7 +1,8 @@
-"""From the values that a user gives to those that the server takes."""
+"""Checking the controls that a user gives, and turning them into what the server takes."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, Protocol
+from abc import abstractmethod
+from collections.abc import Callable, Mapping
+from typing import Any, TypeAlias
 
 from ...engine.wire import Value
 from ...errors import ControlError, suggest
@@ -9,25 +10,32 @@ from ...graph.controls import Choice, Input, check_value
 from ...graph.definition import Definition
 from ...graph.side_inputs import SideInput
 from ...music import note_to_hz, note_to_midi
+from ...runtime.handles import unwrap
 from ..core.advice import SYNONYMS
 
-if TYPE_CHECKING:
-    from ..base import Session
+
+class ControlSource:
+    """What a control can be given in place of a number: a bus, a sample, a signal, a curve."""
+
+    @abstractmethod
+    def as_value(self, session: Any, definition: Definition, name: str) -> tuple[Value, object]:
+        """Return what to send to the session's server, and what the synth must keep alive."""
 
 
-class Resource(Protocol):
-    """A bus or a sample, given as a control's value."""
-
-    def _as_value(
-        self, session: "Session", definition: Definition, name: str
-    ) -> tuple[Value, object]:
-        """What to send, and what the synth must keep alive."""
+Sources: TypeAlias = dict[str, ControlSource]
+SideWrapper: TypeAlias = Callable[[str, object], ControlSource]
 
 
 class Checker:
     """Checks the controls of one instrument."""
 
-    def __init__(self, definition: Definition, presets: Mapping[str, Mapping[str, float]]) -> None:
+    def __init__(
+        self,
+        definition: Definition,
+        presets: Mapping[str, Mapping[str, float]],
+        wrap_side_input: SideWrapper | None,
+    ) -> None:
+        self._wrap_side_input = wrap_side_input
         self._definition = definition
         self._presets = presets
         self._ranges = {
@@ -46,10 +54,10 @@ class Checker:
 
     def check(
         self, given: Mapping[str, Any], takes_dur: bool = False
-    ) -> tuple[dict[str, Value], dict[str, Resource] | None]:
-        """The numbers, and the resources that `bind` must turn into numbers."""
+    ) -> tuple[dict[str, Value], Sources | None]:
+        """Return the numbers, and the sources, which only a session can turn into numbers."""
         values: dict[str, Value] = {}
-        resources: dict[str, Resource] | None = None
+        sources: Sources | None = None
         for name, value in given.items():
             bounds = self._ranges.get(name)
             if bounds and type(value) in (float, int) and bounds[0] <= value <= bounds[1]:
@@ -64,12 +72,10 @@ class Checker:
                 name, value = self._stood_for(name, value, given)
             if name == self._definition.sample_input:
                 raise ControlError(f"{self._definition.name} cannot change its {name} as it plays")
-            if isinstance(self._definition.controls[name], SideInput):
-                from ..sounds.sidechain import Side  # which plays samples, and so needs this module
-
-                value = Side(name, value)
-            if hasattr(value, "_as_value"):
-                resources = {**(resources or {}), name: value}
+            if self._wrap_side_input and isinstance(self._definition.controls[name], SideInput):
+                value = self._wrap_side_input(name, value)
+            if isinstance(source := unwrap(value), ControlSource):
+                sources = {**(sources or {}), name: source}
             else:
                 if name in ("note", "root") and isinstance(value, str):
                     value = note_to_midi(value)
@@ -78,23 +84,7 @@ class Checker:
                         f"freq must be a number of Hz, not {value!r}. For a note, write note='c4'"
                     )
                 values[name] = check_value(self._definition.controls[name], name, value)
-        return values, resources
-
-    def changes(
-        self, session: "Session", given: Mapping[str, Any]
-    ) -> tuple[dict[str, Value], dict[str, object] | None]:
-        """New values for a synth that plays, and what it must keep alive for them."""
-        values, resources = self.check(given)
-        return values, self.bind(session, resources, values) if resources else None
-
-    def bind(
-        self, session: "Session", resources: Mapping[str, Resource], values: dict[str, Value]
-    ) -> dict[str, object]:
-        """Add the resources' numbers to `values`, and return what must be kept alive."""
-        held = {}
-        for name, resource in resources.items():
-            values[name], held[name] = resource._as_value(session, self._definition, name)
-        return held
+        return values, sources
 
     def _preset(self, name: object) -> Mapping[str, float]:
         key = str(name).strip().lower().replace(" ", "_")

@@ -1,15 +1,13 @@
 """A fade-out for a synth whose own graph has no way to fade: its output is led through another."""
 
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...engine import wire
 from ...graph.controls import Control
 from ...graph.scsyndef import Graph
 from ..core.allocators import Lease
-
-if TYPE_CHECKING:
-    from ..base import Session
+from ..core.resources import Resources
 
 RELEASE_SECONDS = 0.02
 
@@ -27,12 +25,11 @@ def fader(channels: int) -> Graph:
 
 
 def fade_through_bus(
-    session: "Session", synth: int, routing: str, out: wire.Value, channels: int
-) -> Lease:
-    """From inside an action. The bus must be held until the synth is freed."""
-    bus = session.lease(session.audio_buses, channels)
+    resources: Resources, synth: int, routing: str, out: wire.Value, channels: int
+) -> tuple[Lease, bytes]:
+    """A bus, which must be held until the synth is freed, and the commands that fade through it."""
+    bus = resources.lease_audio_bus(channels)
     source = float(bus.number)
-    name, node = session.synthdefs.get(fader(channels)).name, session.node_ids.take()
-    follower = wire.new_synth(name, node, wire.AFTER, synth, {"source": source, "out": out})
-    session.emit(wire.quietly(wire.set_controls(synth, {routing: source}) + follower))
-    return bus
+    name, node = resources.synthdefs.get(fader(channels)).name, resources.node_ids.take()
+    fading = wire.new_synth(name, node, wire.AFTER, synth, {"source": source, "out": out})
+    return bus, wire.quietly(wire.set_controls(synth, {routing: source}) + fading)

@@ -1,4 +1,4 @@
-"""The server's groups, as a session's actions see them. Each is made when it is first needed."""
+"""The server's groups. Each is created when an action first needs it."""
 
 import math
 from collections.abc import Iterator
@@ -7,112 +7,112 @@ from typing import TYPE_CHECKING
 from ...engine import wire
 from ...graph.controls import FADE
 from ..core.timeline import outlives_stop
-from .persistent import StandingSynth
-from .synth import Synth
+from .synth import PersistentSynth, SynthNode
 
 if TYPE_CHECKING:
-    from ..base import Session
+    from .tree import NodeTree
 
 _STOP_FADE_SECONDS = 0.008
 
 
 class GroupNode:
+    """Its `id` is None while it is not on the server."""
+
     def __init__(
-        self, session: "Session", parent: "GroupNode | None", where: int = wire.TAIL
+        self, tree: "NodeTree", parent: "GroupNode | None", add_action: int = wire.TAIL
     ) -> None:
         self.id: int | None = None
-        self.where = where
-        # When it is made, if that was sent ahead.
-        self._absent_until = -math.inf
-        self.members: dict[Synth | GroupNode, None] = {}
-        self._session = session
-        self._parent = parent
+        self.parent = parent
+        self.add_action = add_action
+        # The second at which it is created, if that was sent ahead.
+        self.absent_until = -math.inf
+        self.members: dict[SynthNode | GroupNode, None] = {}
+        self._tree = tree
+        self._timeline = tree.timeline
 
-    def descendants(self) -> Iterator["Synth | GroupNode"]:
-        """In the order in which they were made, each group before what it holds."""
+    def descendants(self) -> Iterator["SynthNode | GroupNode"]:
+        """All that is in it, in the order of creation, each group before what it holds."""
         for member in list(self.members):
             yield member
             if isinstance(member, GroupNode):
                 yield from member.descendants()
 
-    def synths(self) -> list[Synth]:
-        return [each for each in self.descendants() if isinstance(each, Synth)]
+    def synths(self) -> list[SynthNode]:
+        return [each for each in self.descendants() if isinstance(each, SynthNode)]
 
-    def voices(self) -> list[Synth]:
+    def voices(self) -> list[SynthNode]:
         """The synths that the user started, without the effects around them."""
-        return [each for each in self.synths() if not isinstance(each, StandingSynth)]
+        return [each for each in self.synths() if not isinstance(each, PersistentSynth)]
 
-    def made(self) -> int:
-        """Its id, after making it on the server if it is not there."""
-        session, parent = self._session, self._parent
-        if self.id is not None and self._is_there():
+    def ensure(self) -> int:
+        """Return its id, after creating it on the server if it may not be there."""
+        tree, parent = self._tree, self.parent
+        # A call that is played at once may come before the note that the group was created for.
+        is_known = self.id is not None and tree.knows_its_groups
+        if is_known and not self._timeline.overtakes(self.absent_until):
+            assert self.id is not None
             return self.id
-        return self.made_in(parent.made() if parent else session.home(is_new=self.id is None))
+        return self.create_in(parent.ensure() if parent else tree.home(self.id is None))
 
-    def made_in(self, target: int) -> int:
-        session, parent = self._session, self._parent
-        sent_for = session.time_sent_for()
-        self._absent_until = sent_for if self.id is None else min(sent_for, self._absent_until)
+    def create_in(self, target: int) -> int:
+        sent_for = self._timeline.sent_for()
+        self.absent_until = sent_for if self.id is None else min(sent_for, self.absent_until)
         if self.id is None:
-            self.id = session.node_ids.take()
-            session.nodes[self.id] = self
-            if parent:
-                parent.members[self] = None
+            self.id = self._tree.resources.node_ids.take()
+            self._tree.nodes[self.id] = self
+            if self.parent:
+                self.parent.members[self] = None
         # If the group is there already, the server leaves it as it is.
-        session.emit(wire.element("/g_new", self.id, self.where, target))
+        self._timeline.emit(wire.element("/g_new", self.id, self.add_action, target))
         return self.id
-
-    def _is_there(self) -> bool:
-        """A call that is played at once may come before the note that the group was made for."""
-        return self._session.knows_its_groups and not self._session.overtakes(self._absent_until)
 
     def kill(self) -> None:
         if self.id is not None:
-            self.free(self.id)
-            self._session.free_again_later(self.id)
+            self._free(self.id)
+            self._timeline.free_again(self._free, self.id)
             for synth in self.synths():
-                synth._cancel_ramps(list(synth._ramps))
-            self._end()
+                self._tree.automation.cancel(synth, synth.ramps)
+            self.end()
 
     def fade_out(self) -> None:
-        """What is played from now on goes into a new node, and is not caught by the fade."""
+        """Fade all in it, and free it. What is played from now on goes into a new node."""
         if self.id is not None:
-            session = self._session
-            session.emit(wire.quietly(wire.set_controls(self.id, {FADE: _STOP_FADE_SECONDS})))
-            session.follow_up(session.beat_in(_STOP_FADE_SECONDS), None, self.free, self.id)
-            session.free_again_later(self.id)
-            self._end()
+            timeline = self._timeline
+            timeline.emit(wire.quietly(wire.set_controls(self.id, {FADE: _STOP_FADE_SECONDS})))
+            timeline.follow_up(timeline.beat_in(_STOP_FADE_SECONDS), None, self._free, self.id)
+            timeline.free_again(self._free, self.id)
+            self.end()
 
-    @outlives_stop
-    def free(self, node: int) -> None:
-        self._session.emit(wire.quietly(wire.element("/n_free", node)))
-
-    def _end(self) -> None:
+    def end(self) -> None:
+        """Forget it and all in it: they are gone from the server, or soon will be."""
         for member in list(self.members):
-            member._end()
+            member.end()
         if self.id is not None:
-            self._session.nodes.pop(self.id, None)
-        if self._parent:
-            self._parent.members.pop(self, None)
+            self._tree.nodes.pop(self.id, None)
+        if self.parent:
+            self.parent.members.pop(self, None)
         self.id = None
 
+    @outlives_stop
+    def _free(self, node: int) -> None:
+        self._timeline.emit(wire.quietly(wire.element("/n_free", node)))
 
-class RootNode(GroupNode):
-    """Its `rack` holds the effects and loops: after the plain voices, before what reads a bus."""
 
-    def __init__(self, session: "Session", parent: GroupNode) -> None:
-        super().__init__(session, parent)
-        self.rack = GroupNode(session, self)
+class DefaultGroup(GroupNode):
+    """Where synths go unless they are told otherwise.
 
-    def made(self) -> int:
-        if (
-            self.id is not None
-            and self._absent_until == -math.inf
-            and self._session.knows_its_groups
-        ):
+    Its `rack` holds the effects and loops: after the plain voices, and before what reads a bus.
+    """
+
+    def __init__(self, tree: "NodeTree", parent: GroupNode) -> None:
+        super().__init__(tree, parent)
+        self.rack = GroupNode(tree, self)
+
+    def ensure(self) -> int:
+        if self.id is not None and self.absent_until == -math.inf and self._tree.knows_its_groups:
             return self.id
-        is_new = self.id is None or self._session.overtakes(self._absent_until)
-        node = super().made()
+        is_new = self.id is None or self._timeline.overtakes(self.absent_until)
+        node = super().ensure()
         if is_new:
-            self.rack.made_in(node)
+            self.rack.create_in(node)
         return node

@@ -3,82 +3,65 @@
 import math
 import weakref
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 from ...engine import wire
 from ...graph.effect import OPEN, SOURCE, VOICES
 from ...graph.fitting import PRESENCE, ROUTE
-from ..core.allocators import Lease
 from ..core.timeline import outlives_stop
-from ..sounds.places import Place
 from .groups import GroupNode
-from .persistent import StandingSynth
-
-if TYPE_CHECKING:
-    from ..sounds.effect import Effect
+from .synth import PersistentSynth
+from .synthdesc import SynthDesc
+from .tree import NodeTree
 
 _FIRST_RETRY_SECONDS = 0.05
 _LONGEST_RETRY_SECONDS = 2
 
 
-class Unit:
-    """It is open while anything holds it: a `with` block, a loop, a note that is yet to start.
+class Insert:
+    """An effect, or a loop's channel strip, inside the group `outside` and the insert `parent`.
 
-    Once closed, the graph itself frees the group when the last voice and the tail have died,
-    which works offline too, where nothing comes back from the server.
+    It is open while anything holds it: a `with` block, a loop, a note that is yet to start. Once
+    closed, the graph itself frees the group when the last voice and the tail have died, which
+    works offline too, where nothing comes back from the server.
     """
 
     def __init__(
         self,
-        place: Place,
-        effect: "Effect",
+        tree: NodeTree,
+        outside: GroupNode,
+        parent: "Insert | None",
+        effect: SynthDesc,
         values: dict[str, wire.Value],
-        held: Mapping[str, object] | None,
+        held: Mapping[str, object],
         holder: object,
     ) -> None:
-        self.session = session = place.session
-        self.parent = place.unit
-        self.outside = place.node
+        self.tree, self.outside, self.parent = tree, outside, parent
         self.is_closed = False
-        self._last_used = -math.inf
-        # The loop's channel that it is, or is inside.
-        self.strip: Unit | None = self.parent.strip if self.parent else None
-        graph = effect._definition.graph()
-        loaded = session.synthdefs.get(graph)
-        bus, voices = session.lease(session.audio_buses, 2), session.lease(session.control_buses)
+        # The loop's channel strip that it is, or is inside.
+        self.strip: Insert | None = parent.strip if parent else None
+        bus, voices = tree.resources.lease_audio_bus(2), tree.resources.lease_control_bus()
         self.bus = float(bus.number)
-        self._bus = weakref.ref(bus)
+        # The lease on that, until it has been given back.
+        self.bus_lease = weakref.ref(bus)
         self.routing = {ROUTE: self.bus, PRESENCE: float(voices.number)}
-        self.outer = _Shell(self, session.root.rack if place.node is session.root else place.node)
-        self.inner = _Voices(self)
-        self.place = Place(session, self.inner, place.group, self)
-        self.synth = EffectSynth(
-            session,
-            effect,
-            graph,
-            loaded,
-            place._replace(node=self.outer),
-            {**values, SOURCE: self.bus, VOICES: float(voices.number)},
-            {**(held or {}), SOURCE: bus, VOICES: voices, "": place.group},
-            None,
-        )
-        self.synth.unit = self
+        self.outer = _OuterGroup(self, tree.default.rack if outside is tree.default else outside)
+        self.inner = _VoiceGroup(self)
+        values = {**values, SOURCE: self.bus, VOICES: float(voices.number)}
+        values |= parent.routing if parent else {}
+        held = {**held, SOURCE: bus, VOICES: voices}
+        self.synth = EffectSynth(tree, self.outer, effect, effect.definition.graph(), values, held)
+        self.synth.owner = self
         self._holders = {holder}
+        self._last_used = -math.inf
         self._retry_seconds = _FIRST_RETRY_SECONDS
-        session.has_effects = True
-        if self.parent:
-            self.parent.hold(self)
-        session.submit(self.synth, None)
+        tree.has_effects = True
+        if parent:
+            parent.hold(self)
+        tree.logical_time.submit(self.synth, None)
 
     @property
     def is_muted(self) -> bool:
-        """From inside an action."""
-        return self.strip is not None and self.strip.synth._values.get("audible") == 0
-
-    @property
-    def heard(self) -> Lease | None:
-        """The bus that its voices play into, until that has been given back."""
-        return self._bus()
+        return self.strip is not None and self.strip.synth.values.get("audible") == 0
 
     @property
     def is_gone(self) -> bool:
@@ -87,80 +70,81 @@ class Unit:
     def hold(self, holder: object) -> None:
         self._holders.add(holder)
 
-    def let_go_in_time(self, holder: object) -> None:
-        """At the caller's logical time."""
-        if not self.session.closed:
-            self.session.submit(None, self.let_go, holder)
+    def submit_let_go(self, holder: object) -> None:
+        """Let go at the caller's logical time."""
+        if not self.tree.timeline.closed:
+            self.tree.logical_time.submit(None, self.let_go, holder)
 
     @outlives_stop
     def let_go(self, holder: object) -> None:
-        session = self.session
+        """Drop a holder, and close if that was the last. An action."""
+        timeline = self.tree.timeline
         self._holders.discard(holder)
-        self._last_used = max(self._last_used, session.time)
+        self._last_used = max(self._last_used, timeline.seconds)
         if self._holders or self.is_closed:
             return None
-        if self._last_used > session.time + session.block_seconds:  # a note was sent ahead
-            return session.follow_up(
-                session.tempo.beat_at(self._last_used), None, self.let_go, None
-            )
+        if self._last_used > timeline.seconds + timeline.block_seconds:  # a note was sent ahead
+            beat = timeline.tempo.beat_at(self._last_used)
+            return timeline.follow_up(beat, None, self.let_go, None)
         self.is_closed = True
-        self.session.run_in_turn(self.synth, self.synth._set, {OPEN: 0.0})
-        if self.synth._ended or self.synth._waiting is not None:
-            self._retire()
+        timeline.run_in_turn(self.synth, self.synth.set, {OPEN: 0.0})
+        if self.synth.has_ended or self.synth.is_waiting:
+            self.retire()
         if self.parent:
             self.parent.let_go(self)
 
     def effect_ended(self) -> None:
-        """From inside an action, on news from a live server: it was done, blew up or was freed."""
-        if self.outer.id is not None and self.synth._ended:
-            self.session.follow_up(self.session.beat_in(self._retry_seconds), None, self._retry)
+        """Act on a live server's news that the effect was done, blew up or was freed."""
+        timeline = self.tree.timeline
+        if self.outer.id is not None and self.synth.has_ended:
+            timeline.follow_up(timeline.beat_in(self._retry_seconds), None, self._retry)
             self._retry_seconds = min(2 * self._retry_seconds, _LONGEST_RETRY_SECONDS)
+
+    def retire(self) -> None:
+        """Give its buses back now, not when the collector gets round to this cycle of objects."""
+        if self.outer.id is None:
+            self.synth.is_wanted = False
+            self.synth.end()
 
     def _retry(self) -> None:
         if self.is_closed and not self.inner.members:
             self.outer.kill()
         elif self.outer.id is not None:
-            self.synth._ensure()
-
-    def _retire(self) -> None:
-        """Its buses go back now, not when the collector gets round to this ring of objects."""
-        if self.outer.id is None:
-            self.synth.is_wanted = False
-            self.synth._end()
+            self.synth.ensure()
 
 
-class _Shell(GroupNode):
-    def __init__(self, unit: Unit, parent: GroupNode) -> None:
-        super().__init__(unit.session, parent)
-        self._unit = unit
+class _OuterGroup(GroupNode):
+    def __init__(self, insert: Insert, parent: GroupNode) -> None:
+        super().__init__(insert.tree, parent)
+        self._insert = insert
 
-    def _end(self) -> None:
-        super()._end()
-        if self._unit.is_closed:
-            self._unit._retire()
+    def end(self) -> None:
+        super().end()
+        if self._insert.is_closed:
+            self._insert.retire()
 
 
-class _Voices(GroupNode):
-    def __init__(self, unit: Unit) -> None:
-        super().__init__(unit.session, unit.outer, wire.HEAD)
-        self._unit = unit
+class _VoiceGroup(GroupNode):
+    def __init__(self, insert: Insert) -> None:
+        super().__init__(insert.tree, insert.outer, wire.HEAD)
+        self._insert = insert
 
-    def made(self) -> int:
-        node = super().made()
-        self._unit.synth._ensure()
+    def ensure(self) -> int:
+        node = super().ensure()
+        self._insert.synth.ensure()
         return node
 
 
-class EffectSynth(StandingSynth):
-    unit: Unit
+class EffectSynth(PersistentSynth):
+    owner: Insert
 
-    def _start(self, is_sent: bool = False) -> None:
-        if self._loop_pass and not self._loop_pass.is_heard_at(self._session.beat):
-            if self._waiting is not None:
-                self._end()
+    def start(self, is_sent: bool = False) -> None:
+        if self.iteration and not self.iteration.is_heard_at(self.tree.timeline.beat):
+            if self.is_waiting:
+                self.end()
         elif self.is_wanted:
-            self.unit.inner.made()
-        self._loop_pass = None
+            self.owner.inner.ensure()
+        self.iteration = None
 
-    def _start_late(self, now: float) -> None:
-        self._start()
+    def start_late(self, now: float) -> None:
+        self.start()

@@ -1,9 +1,10 @@
 """Keeping the part of a long or analysed sample that is about to be played on the server."""
 
 import threading
+from collections.abc import Callable, Collection, Iterator
 from functools import cache, partial
-from typing import TYPE_CHECKING
-from weakref import WeakSet
+from typing import Protocol
+from weakref import WeakKeyDictionary, WeakSet
 
 import numpy as np
 
@@ -11,11 +12,10 @@ from ...audio.frames import Samples
 from ...graph.controls import HIDDEN
 from ...graph.samples.layers import Layers
 from ...graph.samples.playhead import PAGED, PageTable
+from ...runtime.stacks import slow_work
 from ..core.allocators import Lease
-
-if TYPE_CHECKING:
-    from ..base import Session
-    from .playhead import Follower
+from ..core.resources import Resources
+from ..core.timeline import Timeline
 
 TICK_SECONDS = 0.25
 # How long before a jump its page is loaded.
@@ -30,11 +30,11 @@ class Pages:
     With `keeps_all`, every page is loaded in time and stays, so that no jump has to wait.
     """
 
-    def __init__(self, session: "Session", layers: Layers, keeps_all: bool) -> None:
+    def __init__(self, resources: Resources, layers: Layers, keeps_all: bool) -> None:
         sound = layers.sound
-        self._session = session
+        self._resources = resources
         self._layers = layers
-        self._keeps_all = keeps_all
+        self.keeps_all = keeps_all
         self._page_frames = layers.PAGE_SECONDS * sound.sample_rate
         self._margin = layers.REACH_SECONDS * sound.sample_rate
         self._last = (sound.frames - 1) // self._page_frames
@@ -54,49 +54,48 @@ class Pages:
         self.number = self._table.number
         facts = layers.facts().items()
         self.controls = {PAGED: 1.0, **{HIDDEN + name: value for name, value in facts}}
-        with session.lock:
-            session.pager.stores.add(self)
 
-    def want(self, first: float, last: float, time: float) -> None:
+    def want(self, first: float, last: float, now: float) -> None:
         """Load the pages between these seconds of the sample."""
         first_page, last_page = (
             min(max(int(seconds // self._layers.PAGE_SECONDS), 0), self._last)
             for seconds in (first, last)
         )
         for page in range(first_page, last_page + 1):
-            self._want(page, time)
+            self._want(page, now)
 
     def fill(self) -> bool:
         """Load one more of the pages that are to be kept. False if all are there."""
-        pages = range(self._last + 1) if self._keeps_all else ()
+        pages = range(self._last + 1) if self.keeps_all else ()
         missing = next((page for page in pages if page not in self._loaded), None)
         if missing is not None:
             self._want(missing, 0)
         return missing is not None
 
-    def evict(self, time: float) -> None:
-        if self._keeps_all:
+    def evict(self, now: float) -> None:
+        if self.keeps_all:
             return
         with self._lock:
             for page, wanted_at in list(self._wanted_at.items()):
-                if time - wanted_at > _LINGER_SECONDS:
+                if now - wanted_at > _LINGER_SECONDS:
                     self._point(page, [self._silence] * self._layers.COUNT)
                     del self._loaded[page], self._wanted_at[page]
 
-    def _want(self, page: int, time: float) -> None:
-        if self._keeps_all and page in self._loaded:
+    @slow_work
+    def _want(self, page: int, now: float) -> None:
+        if self.keeps_all and page in self._loaded:
             return  # without waiting for another page's analysis
         with self._lock:
             if page not in self._loaded:
                 self._loaded[page] = self._load(page)
-            self._wanted_at[page] = max(time, self._wanted_at.get(page, time))
+            self._wanted_at[page] = max(now, self._wanted_at.get(page, now))
 
     def _load(self, page: int) -> list[Lease]:
         layers, start = self._layers, page * self._page_frames
         count = min(self._page_frames, layers.sound.frames - start) + 2 * self._margin
         read = cache(lambda: layers.read(start - self._margin, count))
         buffers = [
-            self._session.load_buffer(
+            self._resources.load_buffer(
                 partial(lambda layer: read()[layer], layer), self.sample_rate, (self, page, layer)
             )
             for layer in range(layers.COUNT)
@@ -105,42 +104,64 @@ class Pages:
         return buffers
 
     def _upload(self, samples: Samples, name: str) -> Lease:
-        return self._session.load_buffer(lambda: samples, self.sample_rate, (self, name))
+        return self._resources.load_buffer(lambda: samples, self.sample_rate, (self, name))
 
     def _point(self, page: int, buffers: list[Lease]) -> None:
         index = PageTable.PAGES.value + page * len(buffers)
         numbers = [float(buffer.number) for buffer in buffers]
-        self._session.patch_buffer(self.number, index, numbers)
+        self._resources.patch_buffer(self.number, index, numbers)
+
+
+class PageReader(Protocol):
+    """A playhead, as the pager sees it."""
+
+    pages: Pages | None
+
+    def advance(self, time: float) -> None: ...
+    def spans(self) -> Iterator[tuple[float, float]]: ...
 
 
 class Pager:
-    def __init__(self, session: "Session") -> None:
-        self.followers: set[Follower] = set()
-        self.stores: WeakSet[Pages] = WeakSet()
-        self._session = session
+    """Loads the pages that the playheads will soon reach, and frees those that they have left."""
+
+    def __init__(self, timeline: Timeline, playheads: Collection[PageReader]) -> None:
+        self.paged: WeakSet[Pages] = WeakSet()
+        # Each sample's buffer (None) and kinds of pages, for as long as the sample lives.
+        self.stores: WeakKeyDictionary[object, dict[type | None, Lease | Pages]]
+        self.stores = WeakKeyDictionary()
+        # Called from inside an action when a playhead has jumped. Live, it wakes a thread instead.
+        self.on_jump: Callable[[], None] = lambda: self.tick(timeline.seconds)
+        self._lock = timeline.lock
+        self._playheads = playheads
         self._jumps: list[tuple[Pages, float, float]] = []
 
-    def expect(self, pages: Pages, place: float, time: float) -> None:
-        with self._session.lock:
-            self._jumps.append((pages, place, time))
+    def add(self, pages: Pages) -> Pages:
+        with self._lock:
+            self.paged.add(pages)
+        return pages
 
-    def tick(self, time: float) -> None:
-        with self._session.lock:
-            soon = time + NOTICE_SECONDS
+    def expect(self, pages: Pages, place: float, due: float) -> None:
+        """Have a second of a sample loaded in time for a jump there."""
+        with self._lock:
+            self._jumps.append((pages, place, due))
+
+    def tick(self, now: float) -> None:
+        with self._lock:
+            soon = now + NOTICE_SECONDS
             wanted = [(pages, (at - 1, at + 1)) for pages, at, due in self._jumps if due <= soon]
             self._jumps = [jump for jump in self._jumps if jump[2] > soon]
-            for follower in self.followers:
-                if follower.pages:
-                    follower.advance(time)
-                    wanted += [(follower.pages, span) for span in follower.spans()]
-            stores = list(self.stores)
+            for playhead in self._playheads:
+                if playhead.pages:
+                    playhead.advance(now)
+                    wanted += [(playhead.pages, span) for span in playhead.spans()]
+            paged = list(self.paged)
         for pages, span in wanted:
-            pages.want(*span, time)
-        for pages in stores:
-            pages.evict(time)
+            pages.want(*span, now)
+        for pages in paged:
+            pages.evict(now)
 
     def fill(self) -> None:
         """Load one page that nothing needs yet."""
-        with self._session.lock:
-            stores = list(self.stores)
-        any(pages.fill() for pages in stores)
+        with self._lock:
+            paged = list(self.paged)
+        any(pages.fill() for pages in paged)

@@ -14,7 +14,7 @@ from ...graph.samples.playhead import KEYBOARD, MAXIMUM_RATE, transposition
 from .paging import NOTICE_SECONDS, TICK_SECONDS, Pages
 
 if TYPE_CHECKING:
-    from .synth import Synth
+    from .synth import SynthNode
 
 # How far a playhead can get, at full speed, before a page that is asked for now must be there.
 _LEAD_SECONDS = 1.5 * MAXIMUM_RATE
@@ -30,22 +30,22 @@ def take_beats(controls: dict[str, Any]) -> float | None:
     return finite("beats", beats, 1e-6)
 
 
-class Follower:
-    """Where a synth's playhead is, in seconds of its sample, give or take `_doubt`.
+class PlayheadTracker:
+    """Where a synth's playhead is, in seconds of its sample, give or take `_uncertainty`.
 
     While it has `beats`, its rate follows the tempo, so that the sample lasts that many.
     """
 
-    def __init__(self, synth: "Synth", length: float, pages: Pages | None) -> None:
+    def __init__(self, synth: "SynthNode", length: float, pages: Pages | None) -> None:
         self.synth = synth
         self.pages = pages
         self.beats: float | None = None
-        self._session = synth._session
+        self._tree, self._timeline = synth.tree, synth.tree.timeline
         self._length = length
-        self._place = self._time = self._doubt = 0.0
+        self._place = self._time = self._uncertainty = 0.0
 
     def opening_position(self) -> wire.Value:
-        """As the graph does, take a sample that is played backwards from its end."""
+        """Where it starts: as in the graph, at the end if it plays backwards from 0."""
         position, rate = self._control("position"), self._rate_at(self._time)
         return 1.0 if position == 0 and isinstance(rate, float) and rate < 0 else position
 
@@ -54,17 +54,17 @@ class Follower:
 
     def fetch_early(self, position: wire.Value) -> None:
         """See that the page is there for a call that jumps: now, if the call is sent at once."""
-        session, pages = self._session, self.pages
-        if not (pages and isinstance(position, float)) or (due := session.time_of_call()) is None:
+        timeline, pages, due = self._timeline, self.pages, self._tree.logical_time.time_of_call()
+        if not (pages and isinstance(position, float)) or due is None:
             return None
         place = position * self._length
-        if due > session.clock() + NOTICE_SECONDS:
-            return session.pager.expect(pages, place, due)
-        with session.preparing():
-            pages.want(place - 1, place + 1, session.clock())
+        if due > timeline.clock() + NOTICE_SECONDS:
+            return self._tree.pager.expect(pages, place, due)
+        with timeline.preparing():
+            pages.want(place - 1, place + 1, timeline.clock())
 
     def check_fit(self, beats: float) -> None:
-        bpm = self._session.tempo.bpm_at(self._session.now())
+        bpm = self._timeline.tempo.bpm_at(self._tree.logical_time.now())
         if (rate := self._length * bpm / (60 * beats)) > MAXIMUM_RATE:
             raise ControlError(
                 f"To fit {self._length:.3g} s into {beats:g} beats at {bpm:g} bpm needs a rate of "
@@ -72,58 +72,69 @@ class Follower:
             )
 
     def fitted_rate(self, beats: float) -> float:
-        """From inside an action."""
-        rate = self._length * self._session.pace() / (60 * beats)
+        """The rate at which the sample lasts so many beats, at this action's tempo."""
+        rate = self._length * self._timeline.steady_bpm() / (60 * beats)
         if rate > MAXIMUM_RATE:
             log.warning("%r cannot keep to its %g beats at this tempo", self.synth, beats)
         return min(rate, MAXIMUM_RATE)
 
-    def set_out(self, time: float) -> None:
+    def fit(self, beats: float, quiet: bool = False) -> None:
+        """Have the sample last so many beats from now on. An action."""
+        if self.synth.playhead is self:
+            self.synth.set({"rate": self.fitted_rate(beats)}, quiet=quiet)
+            self.beats = beats
+
+    def resync(self) -> None:
+        """Move the synth's playhead to where it is reckoned to be. An action."""
+        if self.synth.playhead is self:
+            self.advance(self._timeline.seconds)
+            self.synth.set({"position": self.position()}, quiet=True)
+
+    def reset(self, time: float) -> None:
+        """Reckon from its opening position at that second."""
         self._time = time
         self._go_to(self.opening_position())
 
     def start(self) -> None:
-        self._time = self._session.time
-        self._session.pager.followers.add(self)
+        self._time = self._timeline.seconds
+        self._tree.playheads.add(self)
         self._jump(self.opening_position())
 
     def seek(self) -> None:
         self._jump(self._control("position"))
 
-    def stop(self) -> None:
-        self._session.pager.followers.discard(self)
-
     def will_change(self, names: Container[str]) -> None:
-        """From inside an action."""
-        self.advance(self._session.time)
+        """Catch up before an action changes these controls."""
+        self.advance(self._timeline.seconds)
         if "rate" in names:
             self.beats = None
 
     def advance(self, time: float) -> None:
-        """Called before each change, so that the rate has been steady or on one straight ramp."""
+        """Move on to that second. Since the last, the rate was steady or on one straight ramp."""
         if time <= self._time:
             return
         before, after = self._rate_at(self._time), self._rate_at(time)
         if isinstance(before, float) and isinstance(after, float):
             self._move((before + after) / 2, time - self._time)
         else:
-            self._doubt += MAXIMUM_RATE * (time - self._time)
+            self._uncertainty += MAXIMUM_RATE * (time - self._time)
         self._time = time
-        if "position" in self.synth._ramps:
+        if "position" in self.synth.ramps:
             self._go_to(self._control("position"))
         if self._loops():
             self._place %= self._length
 
     def correct(self, frame: float, time: float) -> None:
+        """Take the frame that a live synth has reported."""
         if self.pages and time >= self._time:
-            self._place, self._time, self._doubt = frame / self.pages.sample_rate, time, 0.0
+            self._place, self._time, self._uncertainty = frame / self.pages.sample_rate, time, 0.0
 
     def ends_at(self) -> float | None:
         """When it will leave the sample if nothing changes: infinity if never, None if unknown."""
         rate, loop = self._rate_at(self._time), self._control("loop")
-        if self._doubt or not (isinstance(rate, float) and isinstance(loop, float)):
+        if self._uncertainty or not (isinstance(rate, float) and isinstance(loop, float)):
             return None
-        if "gate" in self.synth._graph.controls and self._control("gate") == 0:
+        if "gate" in self.synth.graph.controls and self._control("gate") == 0:
             return None
         if not 0 <= self._place <= self._length:
             return self._time
@@ -134,10 +145,10 @@ class Follower:
     def spans(self) -> Iterator[tuple[float, float]]:
         """The stretches of the sample that it may reach soon."""
         places = [self._place]
-        soon = self.synth._value_at("position", self._time + 4 * TICK_SECONDS)
-        if "position" in self.synth._ramps and isinstance(soon, float):
+        soon = self.synth.value_at("position", self._time + 4 * TICK_SECONDS)
+        if "position" in self.synth.ramps and isinstance(soon, float):
             places.append(soon * self._length)
-        reach = _LEAD_SECONDS + self._doubt
+        reach = _LEAD_SECONDS + self._uncertainty
         first, last = min(places) - reach, max(places) + reach
         if last < 0 or first > self._length:
             return
@@ -148,10 +159,10 @@ class Follower:
             yield 0, last - self._length
 
     def wanted_rate(self, time: float) -> float | None:
-        """With a keyboard instrument's pitch in it. None if a bus has a say."""
-        names = KEYBOARD if KEYBOARD.issubset(self.synth._graph.controls) else ()
-        values = {name: self.synth._value_at(name, time) for name in names}
-        rate = self.synth._value_at("rate", time)
+        """The rate, times a keyboard instrument's pitch. None if a bus sets either."""
+        names = KEYBOARD if KEYBOARD.issubset(self.synth.graph.controls) else ()
+        values = {name: self.synth.value_at(name, time) for name in names}
+        rate = self.synth.value_at("rate", time)
         if not isinstance(rate, float) or not all(isinstance(v, float) for v in values.values()):
             return None
         return rate * float(transposition(values)) if values else rate
@@ -164,7 +175,7 @@ class Follower:
         self._place += rate * seconds
 
     def _control(self, name: str) -> wire.Value:
-        return self.synth._value_at(name, self._time)
+        return self.synth.value_at(name, self._time)
 
     def _loops(self) -> bool:
         loop = self._control("loop")
@@ -173,19 +184,19 @@ class Follower:
     def _jump(self, position: wire.Value) -> None:
         self._go_to(position)
         if self.pages:
-            self._session.pages_wanted()
+            self._tree.pager.on_jump()
 
     def _go_to(self, position: wire.Value) -> None:
         if isinstance(position, float):
-            self._place, self._doubt = position * self._length, 0.0
-        elif not self._session.is_notified:
-            self._doubt = self._length
+            self._place, self._uncertainty = position * self._length, 0.0
+        elif not self._tree.is_notified:
+            self._uncertainty = self._length
 
 
-class RingFollower(Follower):
-    """On the audio input, the place is how far it has fallen behind. It needs no pages."""
+class InputTracker(PlayheadTracker):
+    """A playhead on the audio input, whose place is how far it has fallen behind."""
 
-    def __init__(self, synth: "Synth", length: float) -> None:
+    def __init__(self, synth: "SynthNode", length: float) -> None:
         super().__init__(synth, length, None)
 
     def opening_position(self) -> wire.Value:

@@ -1,82 +1,80 @@
-"""A control's glide to a new value.
+"""A ramp on the server: a small synth that glides a control bus to a new value.
 
-It runs on the server, in a small synth that drives the control through a bus, so it is smooth,
-costs two messages however long it is, and works on anybody's SynthDef.
+So it is smooth, costs two messages however long it is, and works on anybody's SynthDef.
 """
-
-from typing import TYPE_CHECKING
 
 from ...engine import wire
 from ...graph.system_synths import RAMP
+from ...music.ramps import Ramp
 from ..core.allocators import Lease
+from ..core.resources import Resources
+from ..core.timeline import Timeline
 
-if TYPE_CHECKING:
-    from ..base import Session
-    from ..core.resources import Loaded
-
-
-def load_ramp(session: "Session") -> "Loaded":
-    return session.synthdefs.get(RAMP.graph)
+_SHORTEST_SECONDS = 1e-6
 
 
-class Ramp:
-    """Made inside an action. The control must be set once the ramp has ended, to free the bus."""
+def load_ramp(resources: Resources) -> str:
+    """Load the ramp's SynthDef, and return its name."""
+    return resources.synthdefs.get(RAMP.graph).name
+
+
+def new_ramp(
+    synthdef: str,
+    node: int,
+    group: int,
+    bus: int,
+    start: wire.Value,
+    target: float,
+    seconds: float,
+    is_exponential: bool,
+    is_stepped: bool,
+) -> bytes:
+    """The command that starts a ramp's synth. A stepped one suits a graph that detects changes."""
+    values = {"bus": float(bus), "start": start, "target": target, "seconds": seconds}
+    values |= {"exponential": float(is_exponential), "stepped": float(is_stepped)}
+    return wire.new_synth(synthdef, node, wire.HEAD, group, values)
+
+
+class ServerRamp:
+    """A ramp that an action has started, and where it is at any time."""
 
     def __init__(
         self,
-        session: "Session",
+        timeline: Timeline,
+        resources: Resources,
+        bus: Lease,
         start: wire.Value,
         target: float,
-        last_beat: float,
-        exponential: bool,
-        replaced: "Ramp | None",
+        beats: float,
+        is_exponential: bool,
+        is_stepped: bool = False,
     ) -> None:
+        self.bus = bus
+        self.following = wire.Following(bus.number, 1)
         self.target = target
-        self.last_beat = last_beat
-        self.node = session.node_ids.take()
-        self._session = session
-        self._bus: Lease = replaced._bus if replaced else session.lease(session.control_buses)
+        self.last_beat = timeline.beat + beats
+        self.node = resources.node_ids.take()
+        self.sent_for = timeline.sent_for()
+        self._synthdef = load_ramp(resources)
         self._start = start
-        self._began = session.time
-        self.sent_for = session.time_sent_for()
+        self._is_stepped = is_stepped
         # At the present tempo: a change of tempo starts the ramp again.
-        seconds = (last_beat - session.beat) * 60 / session.pace()
-        self._seconds = max(seconds, 1e-6)
-        self._exponential = exponential
-        self._stepped = False
+        length = (self.last_beat - timeline.beat) * 60 / timeline.steady_bpm()
+        known = start if isinstance(start, float) else target
+        length = max(length, _SHORTEST_SECONDS)
+        self._ramp = Ramp(known, target, timeline.seconds, length, is_exponential)
 
-    @property
-    def following(self) -> wire.Following:
-        return wire.Following(self._bus.number, 1)
+    def value_at(self, seconds: float) -> wire.Value:
+        """A number or, if the ramp set out from a value that only the server knows, its bus."""
+        return self._ramp.value_at(seconds) if isinstance(self._start, float) else self.following
 
-    def drive(self, synth: int, name: str, stepped: bool, quiet: bool) -> None:
-        session = self._session
-        self._stepped = stepped
-        start = self.starting(session.root.made(), self._began)
-        mapping = wire.element("/n_map", synth, name, self._bus.number)
-        session.emit(start + (wire.quietly(mapping) if quiet else mapping))
-
-    def starting(self, group: int, time: float) -> bytes:
-        """The synth that does what is left of it from then on."""
-        values: dict[str, wire.Value] = {
-            "bus": float(self._bus.number),
-            "start": self.value_at(time) if time > self._began else self._start,
-            "target": self.target,
-            "seconds": max(self._seconds - max(time - self._began, 0), 1e-6),
-            "exponential": float(self._exponential),
-            "stepped": float(self._stepped),
-        }
-        return wire.new_synth(load_ramp(self._session).name, self.node, wire.HEAD, group, values)
-
-    def value_at(self, time: float) -> wire.Value:
-        """Only the server knows it, if the ramp set out from a value on a bus."""
-        start = self._start
-        if not isinstance(start, float):
-            return self.following
-        part = min(max((time - self._began) / self._seconds, 0), 1)
-        if self._exponential and start * self.target > 0:
-            return float(start * (self.target / start) ** part)
-        return start + (self.target - start) * part
+    def starting(self, group: int, seconds: float) -> bytes:
+        """The command that starts what is left of it from that second on."""
+        ramp, gone = self._ramp, max(seconds - self._ramp.begins, 0)
+        start = self.value_at(seconds) if gone else self._start
+        left = max(ramp.length - gone, _SHORTEST_SECONDS)
+        where = (self._synthdef, self.node, group, self.bus.number)
+        return new_ramp(*where, start, self.target, left, ramp.is_exponential, self._is_stepped)
 
     def freeing(self) -> bytes:
         return wire.quietly(wire.element("/n_free", self.node))

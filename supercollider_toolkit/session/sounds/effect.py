@@ -2,23 +2,135 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any, Never, Self, overload
+from typing import Any, Never, Self, cast, overload
 
 from ...errors import ControlError, UsageError, finite
 from ...graph.controls import Control, Input
 from ...graph.effect import BuiltinEffectDefinition, EffectDefinition, Latency
+from ...runtime.handles import Handle, impl
 from .. import active
-from ..nodes.inserts import Unit
-from ..nodes.swapping import define
-from ..nodes.synth import check_rampable
+from ..base import BaseSession
+from ..nodes.inserts import Insert
+from ..nodes.synthdesc import Presets, SynthDesc
 from . import places
-from .synthdefs import Blueprint, Presets
+from .synthdefs import SynthDefHandle, define, new_handle
+from .values import check_rampable, checked, ctl
+from .versions import newest, to_play
 
 
-class Effect(Blueprint):
+class FxImpl:
+    """An effect with its settings, and the inserts that its `with` blocks have used."""
+
+    def __init__(self, desc: SynthDesc, controls: dict[str, Any]) -> None:
+        self.desc = to_play(desc)
+        self.settings = controls
+        self.fixed_values(controls)
+        # Whether `ctl` has made it differ from what the same line of code would make.
+        self.is_changed = False
+        self.inserts: list[Insert] = []
+        self._holders: dict[Insert, list[object]] = {}
+
+    @property
+    def definition(self) -> EffectDefinition:
+        return cast(EffectDefinition, self.desc.definition)
+
+    def enter(self) -> None:
+        session = active.current()
+        place, holder = places.current_place(session), object()
+        self._catch_up()
+        cache = iteration.cache if (iteration := session.logical_time.iteration()) else None
+        if insert := cache and cache.reuse(self, place.node):
+            insert.hold(holder)
+            self._take_over(session, insert)
+        else:
+            with session.preparing():
+                values, held = checked(session, self.desc, self.settings)
+                insert = place.new_insert(self.desc, values, held, holder)
+            if cache:
+                cache.add(self, insert)
+        self.inserts = [each for each in self.inserts if not (each.is_gone or each is insert)]
+        self.inserts.append(insert)
+        self._holders.setdefault(insert, []).append(holder)
+        places.enter(place.inside(insert))
+
+    def leave(self) -> None:
+        place = places.leave()
+        if place and place.insert and (holders := self._holders.get(place.insert)):
+            place.insert.submit_let_go(holders.pop())
+            if not holders:
+                del self._holders[place.insert]
+
+    def running_in(self, session: BaseSession | None) -> list[Insert]:
+        tree = session and session.tree
+        return [each for each in self.inserts if each.tree is tree and not each.is_gone]
+
+    def ctl(self, over: float, controls: dict[str, Any]) -> None:
+        self._catch_up()
+        session = active.existing()
+        desc, inserts = newest(self.desc, session), self.running_in(session)
+        values, sources = desc.checker.check(controls)
+        if finite("over", over, 0):
+            check_rampable(desc, values, sources)
+        if controls.keys() & cast(EffectDefinition, desc.definition).fixed:
+            old, new = map(self.fixed_values, (self.settings, self.settings | controls))
+            for name in (name for name in new if inserts and new[name] != old[name]):
+                raise ControlError(
+                    f"{desc.name} cannot change its {name} as it plays. Give it to sc.fx"
+                )
+        self.settings, self.is_changed = self.settings | controls, True
+        for insert in inserts:
+            assert session
+            ctl(session, insert.synth, desc, over, controls)
+
+    def __repr__(self) -> str:
+        settings = "".join(f" {name}={value!r}" for name, value in self.settings.items())
+        return f"<Fx {self.desc.name}{settings}>"
+
+    def fixed_values(self, controls: dict[str, Any]) -> dict[str, Any]:
+        """Check the controls, and return those that the latency depends on."""
+        desc, fixed = self.desc, self.definition.fixed
+        values, sources = desc.checker.check(controls)
+        for name in (sources or {}).keys() & fixed:
+            raise ControlError(f"{name} sets {desc.name}'s latency, so it must be a number")
+        return {name: values.get(name, desc.controls[name].default) for name in fixed}
+
+    def latency_at(self, sample_rate: float | None) -> float:
+        if sample_rate is None:
+            session = active.existing()
+            sample_rate = session.sample_rate if session else 48_000
+        rate = finite("sample_rate", sample_rate, 1)
+        return self.definition.latency_frames(rate, self.fixed_values(self.settings)) / rate
+
+    def is_input(self, name: str) -> bool:
+        return isinstance(self.desc.controls.get(name), Input)
+
+    def can_hand_to(self, other: "FxImpl", insert: Insert) -> bool:
+        """Whether an insert that this has left is just what the other would make."""
+        if self.is_changed or insert in self._holders or other.desc is not self.desc:
+            return False
+        mine, theirs = self.settings, other.settings
+        return mine.keys() == theirs.keys() and all(
+            value is theirs[name]
+            or ((type(value) in (int, float, str) or self.is_input(name)) and value == theirs[name])
+            for name, value in mine.items()
+        )
+
+    def _take_over(self, session: BaseSession, insert: Insert) -> None:
+        """Use the insert of a loop's last iteration. A sound given to a side input starts again."""
+        if inputs := {key: value for key, value in self.settings.items() if self.is_input(key)}:
+            ctl(session, insert.synth, self.desc, 0, inputs)
+
+    def _catch_up(self) -> None:
+        if (desc := to_play(self.desc)) is not self.desc:
+            known = desc.checker.names()
+            self.settings = {name: value for name, value in self.settings.items() if name in known}
+            self.desc = desc
+
+
+class Effect(SynthDefHandle):
     """What `defeffect` makes. `with reverb(mix=0.5):` is short for `with fx(reverb, mix=0.5):`."""
 
-    _definition: EffectDefinition
+    _FX = FxImpl
 
     def __call__(self, /, *sounds: Never, **controls: Any) -> "Fx":
         if sounds:
@@ -26,133 +138,40 @@ class Effect(Blueprint):
                 f"An effect takes its controls by name, and its sound from a block: "
                 f"`with sc.fx({self.name}, mix=0.5):`"
             )
-        return self._fx(controls)
-
-    def _fx(self, controls: dict[str, Any]) -> "Fx":
-        return Fx(self, controls)
+        return Fx(self._FX(self._impl, controls))
 
     def latency(self, sample_rate: float | None = None, /, **controls: Any) -> float:
         """The seconds by which it delays the sound, at the session's sample rate or 48 kHz."""
-        return self(**controls)._latency_at(sample_rate)
+        return impl(self(**controls)).latency_at(sample_rate)
 
 
-class Fx:
+class Fx(Handle[FxImpl]):
     """What is played inside `with` passes through the effect. It can be entered again."""
 
-    def __init__(self, effect: Effect, controls: dict[str, Any]) -> None:
-        self.effect = effect._to_play()
-        self._controls = controls
-        self._fixed_values(controls)
-        self._is_changed = False
-        self._units: list[Unit] = []
-        self._holders: dict[Unit, list[object]] = {}
+    @property
+    def effect(self) -> Effect:
+        return cast(Effect, self._impl.desc.handle)
 
     @property
     def controls(self) -> Mapping[str, Control]:
         """The effect's, by name."""
-        return self.effect._to_play().controls
+        return to_play(self._impl.desc).controls
 
     @property
     def latency(self) -> float:
         """The seconds by which it delays the sound, dry and wet alike."""
-        return self._latency_at(None)
+        return self._impl.latency_at(None)
 
     def __enter__(self) -> Self:
-        session = active.current()
-        place, holder = places.current_place(session), object()
-        self._catch_up()
-        kept = loop_pass.run.keeper if (loop_pass := session.loop_pass()) else None
-        unit = kept.reuse(self, place) if kept else None
-        if unit:
-            unit.hold(holder)
-            self._take_over(unit)
-        else:
-            with session.preparing():
-                values, held = self.effect._checker.changes(session, self._controls)
-                unit = Unit(place, self.effect, values, held, holder)
-            if kept:
-                kept.add(self, unit)
-        self._units = [each for each in self._units if not (each.is_gone or each is unit)] + [unit]
-        self._holders.setdefault(unit, []).append(holder)
-        places.enter(unit.place)
+        self._impl.enter()
         return self
 
     def __exit__(self, *_: object) -> None:
-        place = places.leave()
-        if place and place.unit and (holders := self._holders.get(place.unit)):
-            place.unit.let_go_in_time(holders.pop())
-            if not holders:
-                del self._holders[place.unit]
+        self._impl.leave()
 
     def ctl(self, /, over: float = 0, **controls: Any) -> None:
         """Set controls, at once or along a ramp of `over` beats."""
-        self._catch_up()
-        session = active.existing()
-        effect = self.effect._newest(session)
-        values, resources = effect._checker.check(controls)
-        if finite("over", over, 0):
-            check_rampable(effect, values, resources)
-        units = [unit for unit in self._units if unit.session is session and not unit.is_gone]
-        if controls.keys() & effect._definition.fixed:
-            old, new = map(self._fixed_values, (self._controls, self._controls | controls))
-            for name in (name for name in new if units and new[name] != old[name]):
-                raise ControlError(
-                    f"{effect.name} cannot change its {name} as it plays. Give it to sc.fx"
-                )
-        self._controls, self._is_changed = self._controls | controls, True
-        for unit in units:
-            unit.synth._ctl(effect, over, controls)
-
-    def __repr__(self) -> str:
-        settings = "".join(f" {name}={value!r}" for name, value in self._controls.items())
-        return f"<Fx {self.effect.name}{settings}>"
-
-    def _fixed_values(self, controls: dict[str, Any]) -> dict[str, Any]:
-        """Checks them all, and returns those that the latency depends on."""
-        effect = self.effect
-        values, resources = effect._checker.check(controls)
-        fixed = effect._definition.fixed
-        for name in (resources or {}).keys() & fixed:
-            raise ControlError(f"{name} sets {effect.name}'s latency, so it must be a number")
-        return {name: values.get(name, effect.controls[name].default) for name in fixed}
-
-    def _latency_at(self, sample_rate: float | None) -> float:
-        if sample_rate is None:
-            session = active.existing()
-            sample_rate = session.sample_rate if session else 48_000
-        rate = finite("sample_rate", sample_rate, 1)
-        return (
-            self.effect._definition.latency_frames(rate, self._fixed_values(self._controls)) / rate
-        )
-
-    def _take_over(self, unit: Unit) -> None:
-        """From a loop's last pass. A sound that was given to a side input starts again."""
-        if inputs := {key: value for key, value in self._controls.items() if self._is_input(key)}:
-            unit.synth._ctl(self.effect, 0, inputs)
-
-    def _is_input(self, name: str) -> bool:
-        return isinstance(self.effect.controls.get(name), Input)
-
-    def _can_hand_to(self, other: "Fx", unit: Unit) -> bool:
-        """Whether a unit that this has left is just what the other would make."""
-        if self._is_changed or unit in self._holders or other.effect is not self.effect:
-            return False
-        mine, theirs = self._controls, other._controls
-        return mine.keys() == theirs.keys() and all(
-            value is theirs[name]
-            or (
-                (type(value) in (int, float, str) or self._is_input(name)) and value == theirs[name]
-            )
-            for name, value in mine.items()
-        )
-
-    def _catch_up(self) -> None:
-        if (effect := self.effect._to_play()) is not self.effect:
-            known = effect._checker.names()
-            self._controls = {
-                name: value for name, value in self._controls.items() if name in known
-            }
-            self.effect = effect
+        self._impl.ctl(over, controls)
 
 
 def fx(effect: Effect, /, **controls: Any) -> Fx:
@@ -194,7 +213,7 @@ def defeffect(
     ...     return signal * ug.SinOsc.ar(freq)
 
     `mix`, `out` and `pan` are added unless the function declares them. Defining it again
-    crossfades the units that are running to the new graph.
+    crossfades the instances that are running to the new graph.
 
     `latency` is the seconds by which the function delays the sound, or a function that works them
     out from `sample_rate` and controls. The added `mix` lines the dry sound up with that, and
@@ -209,6 +228,6 @@ def builtin_effect(
     presets: Presets | None = None, latency: Latency = 0
 ) -> Callable[[Callable[..., Any]], Effect]:
     """`defeffect` for the toolkit's own effects, whose graphs wait until they are used."""
-    return lambda function: Effect(
-        BuiltinEffectDefinition(function, function.__name__, latency), presets
+    return lambda function: new_handle(
+        Effect, BuiltinEffectDefinition(function, function.__name__, latency), presets
     )

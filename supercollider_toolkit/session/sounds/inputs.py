@@ -1,7 +1,6 @@
 """The audio input as something that an instrument can play."""
 
 import threading
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,34 +10,32 @@ from ...errors import UsageError, finite, whole
 from ...graph.definition import LoadedDefinition
 from ...graph.samples.input_ring import BUSES, DELAY, SPARE_SECONDS, recorder
 from ...graph.samples.layers import Layers
+from ...runtime.handles import Forwarded, Handle, unwrap
 from .. import active
-from ..core.allocators import Lease
-from ..nodes.playhead import Follower, RingFollower
-from ..nodes.synth import Synth
-
-if TYPE_CHECKING:
-    from ..base import Session
+from ..base import BaseSession
+from ..nodes.playhead import InputTracker, PlayheadTracker
+from ..nodes.synth import SynthNode
+from ..nodes.synthdesc import SynthDesc
 
 # A float32 counts no further in whole frames.
 _MOST_FRAMES = 1 << 23
 
 
-class Ring:
+class InputRing:
     """A buffer that is being recorded into, until nothing refers to this."""
 
-    def __init__(self, session: "Session", source: "AudioInput") -> None:
-        from .instrument import Instrument
-
+    def __init__(self, session: BaseSession, source: "AudioInputImpl") -> None:
+        tree, resources = session.tree, session.resources
         rate = round(session.sample_rate)
-        block = round(session.block_seconds * rate)
+        block = round(session.timeline.block_seconds * rate)
         frames = round((source.seconds + source.delay + SPARE_SECONDS) * rate / block) * block
         if frames > _MOST_FRAMES:
             most = int(_MOST_FRAMES / rate - source.delay - SPARE_SECONDS)
             raise UsageError(f"At {rate} Hz, the input's last {most} s can be kept at most")
         silence = np.zeros((frames, source.channels), np.float32)
-        buffer = session.load_buffer(lambda: silence, rate)
-        buses = session.lease(session.control_buses, 2)
-        session.set_up(wire.element("/c_fill", buses.number, 2, 0.0))
+        buffer = resources.load_buffer(lambda: silence, rate)
+        buses = resources.lease_control_bus(2)
+        resources.set_up(wire.element("/c_fill", buses.number, 2, 0.0))
         self.number = buffer.number
         self.controls = {BUSES: float(buses.number), DELAY: float(round(source.delay * rate))}
 
@@ -48,42 +45,50 @@ class Ring:
             "buses": float(buses.number),
             "first": float(source.first),
         }
-        instrument = Instrument(LoadedDefinition(graph, "the toolkit"))
-        loaded, held = session.synthdefs.get(graph), {"buffer": buffer, "buses": buses}
-        place = session.top_place
-        self.recorder = synth = Synth(session, instrument, graph, loaded, place, values, held, None)
+        desc = SynthDesc(LoadedDefinition(graph, "the toolkit"))
+        desc.keeps_name = False
+        held = {"buffer": buffer, "buses": buses}
+        self.recorder = synth = SynthNode(tree, tree.default, desc, graph, values, held)
         session.submit(synth, None)
-        session.recorders.add(synth)
-        self._lease = Lease(0, lambda: session.dismiss(synth), session.returns)
+        tree.input_recorders.add(synth)
+        self._lease = resources.when_dropped(lambda: tree.dismiss(synth))
 
 
-class AudioInput:
-    """What `audio_input` returns. Give it to an instrument in place of a sample."""
-
+class AudioInputImpl:
     def __init__(
-        self, session: "Session", seconds: float, first: int, channels: int, delay: float
+        self, session: BaseSession, seconds: float, first: int, channels: int, delay: float
     ) -> None:
-        self.seconds = seconds
-        self.first = first
-        self.channels = channels
-        self.delay = delay
-        self._session = session
+        self.session = session
+        self.seconds, self.first, self.channels, self.delay = seconds, first, channels, delay
         self._lock = threading.Lock()
-        self._ring = Ring(session, self)
+        self._ring = InputRing(session, self)
 
     def __repr__(self) -> str:
         return f"<AudioInput, the last {self.seconds:g} s, {self.channels} ch>"
 
-    def _played_by(
-        self, synth: Synth, kind: type[Layers]
-    ) -> tuple[Ring, dict[str, float], Follower]:
-        """After `stop`, the next instrument to play it sets it recording again."""
-        if synth._session is not self._session:
+    def played_by(
+        self, session: BaseSession, synth: SynthNode, kind: type[Layers]
+    ) -> tuple[InputRing, dict[str, float], PlayheadTracker]:
+        """As a sample's. After `stop`, the next instrument to play it sets it recording again."""
+        if session is not self.session:
             raise UsageError("This audio input belongs to another session")
         with self._lock:
-            if self._ring.recorder._ended:
-                self._ring = Ring(self._session, self)
-            return self._ring, self._ring.controls, RingFollower(synth, self.seconds)
+            if self._ring.recorder.has_ended:
+                self._ring = InputRing(session, self)
+            return self._ring, self._ring.controls, InputTracker(synth, self.seconds)
+
+
+class AudioInput(Handle[AudioInputImpl]):
+    """What `audio_input` returns. Give it to an instrument in place of a sample."""
+
+    seconds = Forwarded[float]()
+    first = Forwarded[int]()
+    channels = Forwarded[int]()
+    delay = Forwarded[float]()
+
+
+def as_input(thing: object) -> AudioInputImpl | None:
+    return found if isinstance(found := unwrap(thing), AudioInputImpl) else None
 
 
 def audio_input(
@@ -110,4 +115,4 @@ def audio_input(
             + remedy
         )
     with session.preparing():
-        return AudioInput(session, seconds, first, channels, delay)
+        return AudioInput(AudioInputImpl(session, seconds, first, channels, delay))

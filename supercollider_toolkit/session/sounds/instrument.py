@@ -6,22 +6,22 @@ from pathlib import Path
 from typing import Any, overload
 
 from ...audio.reading import explain
-from ...errors import ControlError, SynthDefError, finite, log
+from ...errors import ControlError, SynthDefError, log
 from ...graph.definition import BuiltinDefinition, FunctionDefinition, LoadedDefinition
-from ...graph.scsyndef import Graph, parse
+from ...graph.scsyndef import parse
+from ...runtime.handles import handle_for, impl
 from .. import active
 from ..core.advice import ON_PLAYING, Advising
-from ..core.script_run import host
-from ..nodes.playhead import take_beats
-from ..nodes.swapping import define
-from ..nodes.synth import Synth
-from .inputs import AudioInput
-from .places import Place, current_place
-from .samples import Sample, as_sample
-from .synthdefs import Blueprint, Presets
+from ..nodes.synthdesc import Presets
+from .sample_data import SampleImpl
+from .samples import Sample
+from .synth import Synth, start_synth
+from .synthdefs import SynthDefHandle, define, new_handle
+from .versions import to_play
+from .voices import PLAYER, graph_for, take_sample
 
 
-class Instrument(Blueprint, Advising):
+class Instrument(SynthDefHandle, Advising):
     """Call it to start a synth. `defsynth` and `load` make instruments."""
 
     _ADVICE = ON_PLAYING
@@ -32,100 +32,28 @@ class Instrument(Blueprint, Advising):
         `note` (60, "c4", "Eb3") stands for `freq`, and `dur` releases it after so many beats.
         `beats` loops a sample at the rate that makes it last so long, whatever the tempo.
         """
-        if self._is_superseded and (newer := self._to_play()) is not self:
-            return newer(*in_order, **controls)
-        if in_order:
-            controls = self._named(in_order, controls)
-        if hosted_by := host.get():
-            return hosted_by.play(self, controls)
-        synth = self._make(controls)
-        synth._submit()
-        return synth
-
-    def _start(self, controls: dict[str, Any]) -> Synth:
-        synth = self._make(controls)
-        synth._submit()
-        return synth
-
-    def _make(self, controls: dict[str, Any], place: Place | None = None) -> Synth:
-        """Checked and loaded, but not started."""
-        dur = None if "dur" in self.controls else controls.pop("dur", None)
-        if dur is not None and not (type(dur) in (float, int) and 0 <= dur < 1e18):
-            dur = finite("dur", dur, 0)
-        played, beats = None, None
-        if self._definition.sample_input:
-            played = self._sample(controls)
-            if (beats := take_beats(controls)) is not None:
-                controls.setdefault("loop", 1)
-        values, resources = self._checker.check(controls, takes_dur=True)
-        session = place.session if place else active.current()
-        if session.knobs:
-            for name, bus in session.knobs.get(self._family, {}).items():
-                if name in self.controls and name not in values:
-                    resources = {name: bus, **(resources or {})}
-        if played or resources:
-            with session.preparing():
-                graph = self._graph_for(played)
-                held = self._checker.bind(session, resources or {}, values)
-        else:
-            graph, held = self._definition.graph(), None
-        loaded = session.synthdefs.get(graph, self._keeps_name)
-        place = place or current_place(session)
-        synth = Synth(session, self, graph, loaded, place, values, held, dur)
-        if played:
-            synth._play(played, beats)
-            if loop_pass := session.loop_pass():
-                loop_pass.run.keeper.keep_sample(played)
-        if dur is not None or synth._unit:
-            self._prepare_release(session)
-        return synth
+        desc = self._impl
+        return start_synth(to_play(desc) if desc.is_superseded else desc, in_order, controls)
 
     def prepare(self, source: Any = None) -> Any:
         """Do now what the first call would have to wait for: compile, load and analyse.
 
         Given a sample or a source, it returns the sample, which stays ready while it is kept.
         """
-        played = None
+        desc, played = self._impl, None
         if source is not None:
-            if not self._definition.sample_input:
+            if not desc.definition.sample_input:
                 raise ControlError(f"{self.name} plays no sample")
-            played = self._sample({self._definition.sample_input: source})
+            played = take_sample(desc, {desc.definition.sample_input: source})
         session = active.current()
         with session.preparing():
-            session.synthdefs.get(self._graph_for(played), self._keeps_name)
-            if isinstance(played, Sample) and not active.rendering():
-                played._prepare(session, self._definition.layers)
-        return played
+            session.resources.synthdefs.get(graph_for(desc, played), desc.keeps_name)
+            if isinstance(played, SampleImpl) and not active.rendering():
+                played.prepare(session, desc.definition.layers)
+        return handle_for(Sample, played) if isinstance(played, SampleImpl) else source
 
-    def _named(self, in_order: tuple[Any, ...], controls: dict[str, Any]) -> dict[str, Any]:
-        if len(in_order) > len(self.controls):
-            raise ControlError(f"{len(in_order)} values are too many for {self!r}")
-        named = dict(zip(self.controls, in_order, strict=False))
-        if twice := named.keys() & controls.keys():
-            raise ControlError(f"{self.name} got {twice.pop()!r} both by position and by name")
-        return named | controls
 
-    def _graph_for(self, played: Sample | AudioInput | None) -> Graph:
-        on_ring = isinstance(played, AudioInput)
-        return self._definition.graph(played.channels if played else 2, on_ring)
-
-    def _sample(self, controls: dict[str, Any]) -> Sample | AudioInput:
-        name = self._definition.sample_input or ""
-        if name not in controls:
-            raise ControlError(f"{self.name} needs a {name}: {self.name}(sc.sample('song.flac'))")
-        given = controls.pop(name)
-        if isinstance(given, int | float):
-            raise ControlError(
-                f"{self.name} takes its {name} first, not {given!r}: {self.name}('song.flac', ...)"
-            )
-        if not isinstance(given, AudioInput):
-            return as_sample(given)
-        if not self._definition.layers.IS_OPTIONAL:
-            raise ControlError(
-                f"{self.name} must analyse a sound before it plays it, so it cannot take the "
-                "audio input. stretcher, vocoder, wsola and granulator can"
-            )
-        return given
+player = handle_for(Instrument, PLAYER)
 
 
 @overload
@@ -152,7 +80,9 @@ def defsynth(
 
 def builtin(presets: Presets | None = None) -> Callable[[Callable[..., Any]], Instrument]:
     """`defsynth` for the toolkit's own instruments, whose graphs wait until they are played."""
-    return lambda function: Instrument(BuiltinDefinition(function, function.__name__), presets)
+    return lambda function: new_handle(
+        Instrument, BuiltinDefinition(function, function.__name__), presets
+    )
 
 
 def load(path: str | os.PathLike[str]) -> Any:
@@ -165,7 +95,7 @@ def load(path: str | os.PathLike[str]) -> Any:
     if not active.rendering() and (session := active.existing()):
         for instrument in instruments.values():
             try:
-                session.synthdefs.get(instrument._definition.graph(), keep_name=True)
+                session.resources.synthdefs.get(impl(instrument).definition.graph(), keep_name=True)
             except SynthDefError as error:
                 log.warning("%s", error)
     return instruments if path.is_dir() or len(instruments) > 1 else instruments.popitem()[1]
@@ -188,5 +118,5 @@ def read_instruments(path: Path) -> dict[str, Instrument]:
         except OSError as error:
             raise SynthDefError(f"Cannot read {file}: {explain(file, error)}") from None
         for graph in parse(data, str(file)):
-            instruments[graph.name] = Instrument(LoadedDefinition(graph, file.name))
+            instruments[graph.name] = new_handle(Instrument, LoadedDefinition(graph, file.name))
     return instruments

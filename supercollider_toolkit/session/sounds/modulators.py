@@ -1,92 +1,104 @@
 """Signals that drive controls: LFOs on the beat, and any graph of the user's."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, Literal
+from collections.abc import Callable, Hashable, Mapping
+from typing import Any, Literal
+from weakref import WeakValueDictionary
 
 from ...engine import wire
 from ...errors import ControlError, GraphError, UsageError, finite, suggest
-from ...graph.controls import check_value
+from ...graph.controls import Control, check_value
 from ...graph.definition import Definition
 from ...graph.signals import LFO, SHAPES, TARGET, SignalDefinition
+from ...runtime.handles import Forwarded, Handle, handle_for
 from .. import active
-from ..core.allocators import Lease
-from ..nodes.persistent import StandingSynth
-from .places import Place
-from .synthdefs import Blueprint
+from ..base import BaseSession
+from ..nodes.checker import ControlSource
+from ..nodes.synth import PersistentSynth
+from ..nodes.synthdesc import SynthDesc
+from .sidechain import Sidechain
+from .values import checked, ctl
 
-if TYPE_CHECKING:
-    from ..base import Session
-
-_LFO = Blueprint(LFO)
+_LFO = SynthDesc(LFO)
 
 
-class Modulator:
-    """Give it to any control as its value. It runs while a variable or a synth refers to it."""
+class ModulatorImpl(ControlSource):
+    """A synth that writes a control bus. `text` describes it, and `phase` is an LFO's at beat 0."""
 
     def __init__(
-        self, blueprint: Blueprint, controls: dict[str, Any], text: str, phase: float | None = None
+        self, desc: SynthDesc, controls: dict[str, Any], text: str, phase: float | None = None
     ) -> None:
-        self._session = session = active.current()
-        self.controls = blueprint.controls
+        self.session = session = active.current()
+        self.controls = desc.controls
+        # Whether it differs from what the same call would make.
+        self.is_changed = False
         self._text = text
-        self._is_changed = False
-        self._range = (controls["low"], controls["high"]) if blueprint is _LFO else ()
+        self._range = (controls["low"], controls["high"]) if desc is _LFO else ()
+        tree = session.tree
         with session.preparing():
-            graph = blueprint._definition.graph()
-            loaded = session.synthdefs.get(graph)
-            values, held = blueprint._checker.changes(session, controls)
-        bus = session.lease(session.control_buses)
+            graph = desc.definition.graph()
+            session.resources.synthdefs.get(graph)
+            values, held = checked(session, desc, controls)
+        held[TARGET] = bus = session.resources.lease_control_bus()
         self._bus = bus.number
         values[TARGET] = float(bus.number)
-        place = Place(session, session.front)
-        self._synth = synth = _Source(
-            session, blueprint, graph, loaded, place, values, {**(held or {}), TARGET: bus}, None
-        )
+        self.synth = synth = _SignalSynth(tree, tree.signals, desc, graph, values, held)
         synth.phase = phase
-        self._lease = Lease(0, lambda: session.dismiss(synth), session.returns)
+        self._lease = session.resources.when_dropped(lambda: tree.dismiss(synth))
 
     def ctl(self, /, over: float = 0, **controls: Any) -> None:
-        """Set its own controls. An LFO has `low`, `high` and `beats`."""
-        self._is_changed = True
-        self._session.submit(None, self._synth._ensure)
-        self._synth.ctl(over, **controls)
+        self.is_changed = True
+        self.session.submit(None, self.synth.ensure)
+        ctl(self.session, self.synth, self.synth.desc, over, controls)
 
     def __repr__(self) -> str:
         return f"<Modulator {self._text}>"
 
-    def _as_value(
-        self, session: "Session", definition: Definition, name: str
+    def as_value(
+        self, session: BaseSession, definition: Definition, name: str
     ) -> tuple[wire.Value, object]:
-        if session is not self._session:
+        if session is not self.session:
             raise ControlError(f"The signal given as {name} belongs to another session")
         control = definition.controls[name]
         if name == definition.routing or isinstance(control.default, tuple):
             raise ControlError(f"A signal cannot drive {name}")
         for end in self._range:
             check_value(control, name, end)
-        session.submit(None, self._synth._ensure)
+        session.submit(None, self.synth.ensure)
         return wire.Following(self._bus, 1), self
 
 
-class _Source(StandingSynth):
-    # An LFO's, at beat 0.
+class _SignalSynth(PersistentSynth):
     phase: float | None = None
 
     @property
-    def _where(self) -> int:
-        """One that drives another was made first."""
+    def add_action(self) -> int:
+        """Last, since a signal that drives this one was made first."""
         return wire.TAIL
 
-    def _values_at(self, time: float) -> dict[str, wire.Value]:
-        values = super()._values_at(time)
+    def values_at(self, seconds: float) -> dict[str, wire.Value]:
+        values = super().values_at(seconds)
         if self.phase is not None and isinstance(beats := values["beats"], float):
-            values["phase"] = (self._session.tempo.beat_at(time) / beats + self.phase) % 1
+            values["phase"] = (self.tree.timeline.tempo.beat_at(seconds) / beats + self.phase) % 1
         return values
 
-    def _ensure(self) -> None:
-        if self._ended or self._waiting is not None:
-            self._values = self._values_at(self._session.time)
-        super()._ensure()
+    def ensure(self) -> None:
+        if self.has_ended or self.is_waiting:
+            self.values = self.values_at(self.tree.timeline.seconds)
+        super().ensure()
+
+
+class _Lfos(WeakValueDictionary[Hashable, ModulatorImpl]):
+    """A session's LFOs by their settings: one that is asked for with each note is made once."""
+
+
+class Modulator(Handle[ModulatorImpl]):
+    """Give it to any control as its value. It runs while a variable or a synth refers to it."""
+
+    controls = Forwarded[Mapping[str, Control]]()
+
+    def ctl(self, /, over: float = 0, **controls: Any) -> None:
+        """Set its own controls. An LFO has `low`, `high` and `beats`."""
+        self._impl.ctl(over, **controls)
 
 
 def lfo(
@@ -117,13 +129,12 @@ def lfo(
         "shape": SHAPES.index(shape),
         "exponential": float(curve == "exp"),
     }
-    # One that is asked for with each note is the same one each time.
-    session, key = active.current(), (*controls.values(), phase)
-    made = session.lfos.get(key)
-    if made is None or made._is_changed:
+    lfos, key = active.current().part(_Lfos), (*controls.values(), phase)
+    made = lfos.get(key)
+    if made is None or made.is_changed:
         text = f"{shape} from {low:g} to {high:g} in {beats:g} beats"
-        made = session.lfos[key] = Modulator(_LFO, controls, text, phase)
-    return made
+        made = lfos[key] = ModulatorImpl(_LFO, controls, text, phase)
+    return handle_for(Modulator, made)
 
 
 def signal(function: Callable[..., Any], /) -> Modulator:
@@ -134,4 +145,5 @@ def signal(function: Callable[..., Any], /) -> Modulator:
     if not callable(function):
         raise GraphError(f"A signal is made from a function, not {function!r}")
     name = getattr(function, "__name__", "signal")
-    return Modulator(Blueprint(SignalDefinition(function, name)), {}, name)
+    desc = SynthDesc(SignalDefinition(function, name), wrap_side_input=Sidechain)
+    return Modulator(ModulatorImpl(desc, {}, name))

@@ -4,7 +4,7 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import ControlError
 from supercollider_toolkit.instruments import sampler
-from supercollider_toolkit.session.sounds import samples
+from supercollider_toolkit.session.sounds import sample_data
 
 from ... import measure
 
@@ -13,7 +13,7 @@ A440 = sc.Audio(measure.sine(440, 1, 44100), 44100)
 
 @pytest.fixture
 def paged(monkeypatch):
-    monkeypatch.setattr(samples, "_MOST_FRAMES_WHOLE", 1000)
+    monkeypatch.setattr(sample_data, "_MOST_FRAMES_WHOLE", 1000)
 
 
 @pytest.mark.parametrize(("note", "hz"), [(69, 440), ("e5", 659.26), ("a2", 110), ("a7", 3520)])

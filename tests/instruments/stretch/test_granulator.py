@@ -6,6 +6,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.audio.clip import open_source
 from supercollider_toolkit.errors import ControlError
 from supercollider_toolkit.instruments import granulator
+from supercollider_toolkit.runtime.handles import impl
 
 from ... import measure
 
@@ -166,7 +167,7 @@ def test_it_is_still_exact_at_the_end_of_an_hour(tmp_path):
         for _ in range(seconds // 60):
             file.write(chance.uniform(-0.5, 0.5, rate * 60))
     hour = open_source(tmp_path / "hour.wav")
-    assert sc.sample(tmp_path / "hour.wav")._is_paged
+    assert impl(sc.sample(tmp_path / "hour.wav")).is_paged
 
     same = sc.stretch(tmp_path / "hour.wav", 1, method="ola").samples
     assert np.abs(same - hour.read(0, hour.frames))[:-200].max() < 1e-3

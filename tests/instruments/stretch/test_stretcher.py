@@ -3,7 +3,7 @@ import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import stretcher
-from supercollider_toolkit.session.sounds import samples
+from supercollider_toolkit.session.sounds import sample_data
 
 from ... import measure, scenes
 from ...benchmarks import stretch_score
@@ -86,7 +86,7 @@ def test_back_at_rate_1_it_comes_to_be_the_sample_again():
 @pytest.mark.parametrize("is_long", [False, True])
 def test_pages_neither_lose_a_hit_nor_play_it_twice(is_long, monkeypatch, caplog):
     if is_long:
-        monkeypatch.setattr(samples, "_MOST_FRAMES_WHOLE", 1000)
+        monkeypatch.setattr(sample_data, "_MOST_FRAMES_WHOLE", 1000)
     times = np.array([1, 12.99, 15.999, 19.001, 32, 48.002, 69.9])
     sound = sc.Audio(scenes.hits(times, 70, 16000) + scenes.chord([220], 70, 16000), 16000)
     heard = sc.render(lambda: stretcher(sound, rate=4, loop=1), 30, sample_rate=16000)

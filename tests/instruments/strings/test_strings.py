@@ -7,6 +7,7 @@ from scipy.signal import lfilter
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import UsageError
 from supercollider_toolkit.instruments import karplus_strong, pluck, strum
+from supercollider_toolkit.runtime.handles import impl
 
 from ... import measure
 from ...corners import corners
@@ -130,7 +131,7 @@ def test_a_strum_spreads_its_notes_and_damps_them_together(up):
             dur=2,
             instrument=lambda **controls: pluck(**controls, out=next(channels)),
         )
-        assert [round(each._values["freq"]) for each in played] == [220, 277, 330]
+        assert [round(impl(each).values["freq"]) for each in played] == [220, 277, 330]
 
     heard = sc.render(piece, channels=6).samples[:, ::2].T
     for index, (sound, note) in enumerate(

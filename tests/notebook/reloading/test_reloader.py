@@ -11,6 +11,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.graph.system import crossfader
 from supercollider_toolkit.notebook.reloading.piece_runs import PieceRun, halt_all
 from supercollider_toolkit.notebook.reloading.reloader import Reloader
+from supercollider_toolkit.runtime.handles import impl
 from supercollider_toolkit.session import active
 
 from ... import grooves, measure
@@ -76,10 +77,10 @@ def test_held_synths_and_notes_to_come_do_not_pile_up(save, names):
     save(text.format(220))
     first = names["drone"], names["later"]
     save(text.format(330))
-    wait_until(lambda: all(synth._ended for synth in first) and synths_playing() == 2)
+    wait_until(lambda: all(impl(synth).has_ended for synth in first) and synths_playing() == 2)
     save("pass")
-    wait_until(lambda: names["later"]._ended and synths_playing() == 1)
-    assert not mine._ended
+    wait_until(lambda: impl(names["later"]).has_ended and synths_playing() == 1)
+    assert not impl(mine).has_ended
 
 
 def test_a_held_synth_whose_call_has_not_changed_plays_on(save, names, tmp_path):
@@ -95,10 +96,12 @@ def test_a_held_synth_whose_call_has_not_changed_plays_on(save, names, tmp_path)
     (changed, *chord), song, filtered = names["chord"], names["song"], names["filtered"]
     save(text.format(0.02, 250, 900))
     assert (names["chord"][1:], names["song"]) == (chord, song)
-    wait_until(lambda: changed._ended and filtered._ended and synths_playing() == 6)
+    wait_until(
+        lambda: impl(changed).has_ended and impl(filtered).has_ended and synths_playing() == 6
+    )
 
     song.release()
-    wait_until(lambda: song._ended)
+    wait_until(lambda: impl(song).has_ended)
     save(text.format(0.02, 250, 900))
     assert names["song"] is not song
 
@@ -117,13 +120,13 @@ def test_saves_that_fail_stop_nothing_and_pile_nothing_up(save, names):
         earlier = names["drone"]
         told = save(f"drone = tone(10{attempt})\nlevel(valeu={attempt})\n", "Did you mean 'value'?")
         assert told.count(f"line 2, in <module>\n    level(valeu={attempt})") == 1
-        wait_until(lambda earlier=earlier: earlier._ended)
+        wait_until(lambda earlier=earlier: impl(earlier).has_ended)
     save("raise SystemExit('enough')", "enough")
     save("a\0b", "is not a Python script")
     assert "'é" in save("'é", "SyntaxError", "latin-1")
     assert list(sc.loops()) == ["pulse"]
-    assert not names["floor"]._ended
-    assert not names["drone"]._ended
+    assert not impl(names["floor"]).has_ended
+    assert not impl(names["drone"]).has_ended
 
 
 @pytest.mark.parametrize("waiting", ["sc.sleep(0.1)", "time.sleep(0.1)"])
@@ -148,14 +151,14 @@ def test_a_call_that_the_server_keeps_waiting_does_not_end_what_comes_after_it(
     drone, status, is_waiting, looks = names["drone"], live.status, PieceRun.is_waiting, []
 
     def slow_status():
-        wait_until(lambda: len(looks) > 40 or drone._ended)
+        wait_until(lambda: len(looks) > 40 or impl(drone).has_ended)
         return status()
 
     monkeypatch.setattr(PieceRun, "is_waiting", lambda run: looks.append(1) or is_waiting(run))
     monkeypatch.setattr(live, "status", slow_status)
     save(text)
     assert names["drone"] is drone
-    assert not drone._ended
+    assert not impl(drone).has_ended
 
 
 def test_a_loop_that_is_defined_after_a_sleep_plays_on_meanwhile(save):
@@ -183,7 +186,7 @@ def test_a_module_beside_the_piece_is_run_again(save, tmp_path, monkeypatch):
 
 def test_a_piece_neither_ends_the_server_nor_adds_one(save, live, names):
     save("with sc.boot() as session:\n    sc.quit()\n")
-    assert active.live_sessions == [live] == [names["session"]._session]
+    assert active.live_sessions == [live] == [impl(names["session"])]
     save("sc.boot('system', outputs=4)")
     (wider,) = active.live_sessions
     assert wider.master.outputs == 4
@@ -207,7 +210,7 @@ def test_a_mixer_line_that_is_deleted_is_undone_unlike_one_that_was_typed(save, 
     save(both + "drums.ctl(pan=1)\n")
     assert (drums.is_muted, hats.is_solo, hats.is_muted) == (False, False, True)
     assert repr(drums).endswith("pan=1>")
-    wait_until(lambda: drums._strips()[0].synth._values["amp"] == 1)
+    wait_until(lambda: impl(drums).strips()[0].synth.values["amp"] == 1)
 
 
 def test_a_piece_that_begins_with_a_stop_strikes_its_drone_again(save, names):
@@ -216,13 +219,15 @@ def test_a_piece_that_begins_with_a_stop_strikes_its_drone_again(save, names):
     first = names["drone"]
     wait_until(lambda: synths_playing() == 1)
     save(text)
-    wait_until(lambda: first._ended)
-    assert not names["drone"]._ended
+    wait_until(lambda: impl(first).has_ended)
+    assert not impl(names["drone"]).has_ended
 
 
 def stops_to_come(session):
     with session.lock:
-        return sorted(entry[0] for entry in session._timeline if entry[4] == session._stop)
+        return sorted(
+            entry[0] for entry in session.timeline.entries if entry[4] == session.timeline.stop
+        )
 
 
 def test_a_stop_that_was_scheduled_is_called_off_unlike_one_that_was_typed(save, live, names):
@@ -267,8 +272,8 @@ def test_the_music_plays_through_where_a_deleted_break_and_ending_were(save, liv
     assert late == sorted(set(late))
     assert sorted(sc.loops()) == ["drums", "hats"]
     assert names["drone"] is drone
-    assert not drone._ended
-    values = names["hats"]._strips()[0].synth._values
+    assert not impl(drone).has_ended
+    values = impl(names["hats"]).strips()[0].synth.values
     assert (values["amp"], values.get("audible", 1)) == (1, 1)
 
 
@@ -290,20 +295,20 @@ def test_a_deck_and_its_fader_play_on_while_their_lines_are_unchanged(save, name
 
     save(decks.format(8) + fader)
     assert names["one"] is one
-    assert names["fader"]._signal._synth._values["fade"] == 1
-    wait_until(lambda: two._synth._ended and names["two"]._synth._waiting is None)
+    assert impl(names["fader"]).signal.synth.values["fade"] == 1
+    wait_until(lambda: impl(two).voice.has_ended and impl(names["two"]).voice.is_waiting is False)
     two = None  # its level runs for as long as anything refers to it
     wait_until(lambda: (gc.collect(), synths_playing())[1] == 5)
 
     save(decks.format(8))
-    wait_until(lambda: one._level._synth._values["side"] == crossfader.NEITHER)
-    assert (one._setting("pitch"), one._setting("amp")) == (0, 0.5)
+    wait_until(lambda: impl(one).level.synth.values["side"] == crossfader.NEITHER)
+    assert (impl(one).setting("pitch"), impl(one).setting("amp")) == (0, 0.5)
 
     one.release()
     save(decks.format(8))
     assert names["one"] is not one
     save("pass")
-    wait_until(lambda: names["one"]._synth._ended and names["two"]._synth._ended)
+    wait_until(lambda: impl(names["one"]).voice.has_ended and impl(names["two"]).voice.has_ended)
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import ServerError, SynthDefError, ToolkitWarning
 from supercollider_toolkit.instruments import granulator, player, psola, stretcher, vocoder, wsola
+from supercollider_toolkit.runtime.handles import impl
 
 from ... import measure
 from ...needs import free_port
@@ -22,7 +23,7 @@ pytestmark = pytest.mark.usefixtures("jack")
 
 def start_theirs(other):
     """The other client's own "tone", on node 1000 and with buffer 0."""
-    other.ask("/done", "/d_recv", level._definition.graph().to_bytes("tone"))
+    other.ask("/done", "/d_recv", impl(level).definition.graph().to_bytes("tone"))
     other.ask("/done", "/b_alloc", 0, 100)
     other.send("/s_new", "tone", 1000, 0, 0)
 
@@ -150,7 +151,7 @@ def test_a_ramp_that_is_aimed_again_and_again_keeps_its_bus(caplog):
         for index in range(1000):
             steady.ctl(value=index / 1000, over=60)
         sc.status()
-        assert len(session.control_buses.taken()) == 1
+        assert len(session.resources.control_buses.taken()) == 1
     assert "No control buses" not in caplog.text
 
 
@@ -162,7 +163,7 @@ def test_a_set_outgrows_its_share_of_a_bare_server_and_spares_what_others_have_f
             sc.loop(lambda: (yield 1), name=f"loop {index}")
         assert len(sc.loops()) == 20
         assert len(other.filled_buffers(range(1024))) == len(sounds) + 1
-        assert not set(session.audio_buses.taken()) & set(range(16 + 15, 16 + 15 * 16))
+        assert not set(session.resources.audio_buses.taken()) & set(range(16 + 15, 16 + 15 * 16))
         assert caplog.text.count("borrows") == 2
         sc.quit()
         assert other.filled_buffers(range(1024)) == [60 * 16]

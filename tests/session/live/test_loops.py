@@ -15,6 +15,7 @@ import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
+from supercollider_toolkit.runtime.handles import impl
 
 from ...servers import OtherClient, booted, recording, running, synths_playing, wait_until
 from ...sounds import click, level
@@ -118,7 +119,7 @@ for line in sys.stdin:
     if line == "end\\n":
         sc.stop()
         sc.quit()
-    print([[max(each._started_at, -1) for each in notes] for notes in (looped, scheduled)])
+    print([[max(impl(each).started_at, -1) for each in notes] for notes in (looped, scheduled)])
 """
 
 
@@ -187,7 +188,7 @@ def test_loops_effects_and_signals_give_everything_back(live, caplog):
     def is_all_back():
         gc.collect()
         counts = witness.counts()
-        taken = live.audio_buses.taken() + live.control_buses.taken()
+        taken = live.resources.audio_buses.taken() + live.resources.control_buses.taken()
         # The group in which signals run stays.
         return (counts["synths"], counts["groups"] - 1, taken) == (
             before["synths"],
@@ -206,12 +207,12 @@ def test_an_unmute_at_the_prompt_does_not_overtake_a_mute_on_its_way(roomy, tmp_
         level()
         yield 1000
 
-    wait_until(lambda: held._runs[0].has_begun)
+    wait_until(lambda: impl(held).runs[0].has_begun)
     with recording(roomy, tmp_path) as take:
-        due = roomy.clock() + roomy.lookahead
+        due = roomy.clock() + roomy.timeline.lookahead
         with sc.at(roomy.tempo.beat_at(due)):
             held.mute()
-        wait_until(lambda: roomy._dispatcher.horizon > due - 0.01)
+        wait_until(lambda: roomy.timeline.horizon > due - 0.01)
         held.unmute()
         wait_until(lambda: roomy.clock() > due)
     assert take.audio.samples[-1, 0] == pytest.approx(0.25)

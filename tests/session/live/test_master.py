@@ -7,6 +7,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.graph.definition import LoadedDefinition
 from supercollider_toolkit.graph.system.mixing import limiter
+from supercollider_toolkit.runtime.handles import impl
 
 from ... import measure
 from ...servers import plain_scsynth, recording, synths_playing, wait_until
@@ -99,7 +100,7 @@ def test_an_effect_that_blows_up_is_started_afresh(roomy, tmp_path, caplog):
         unit.ctl(broken=1)
         wait_until(lambda: "ringing blew up, and was started afresh" in caplog.text)
         unit.ctl(broken=0, pan=-1)
-        wait_until(lambda: synths_playing() == 2 and not unit._units[0].synth._ended)
+        wait_until(lambda: synths_playing() == 2 and not impl(unit).inserts[0].synth.has_ended)
         sc.sleep(0.2)
     assert take.audio.samples[-1] == pytest.approx([0.25, 0], abs=1e-6)
 
@@ -117,7 +118,7 @@ def test_another_clients_sound_does_not_pass_our_limiter(jack):
     with plain_scsynth("-l", "4") as other, sc.connect("127.0.0.1", other.port):
         meter = sc.defsynth(lambda: ug.Out.kr(0, ug.A2K.kr(ug.In.ar(0))), name="<meter>")
         for instrument, name in ((level, "theirs"), (meter, "meter")):
-            other.ask("/done", "/d_recv", instrument._definition.graph().to_bytes(name))
+            other.ask("/done", "/d_recv", impl(instrument).definition.graph().to_bytes(name))
         other.send("/s_new", "theirs", 900, 0, 0, "value", 5.0)
         other.send("/s_new", "meter", 901, 1, 0)
         for _ in range(8):

@@ -17,6 +17,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.audio import growing_wav
 from supercollider_toolkit.engine import wire
 from supercollider_toolkit.errors import AudioFileError, UsageError
+from supercollider_toolkit.runtime.handles import handle_for
+from supercollider_toolkit.session.handle import Session
 from supercollider_toolkit.session.live.takes import TakeWriter
 
 from ... import measure, needs
@@ -48,7 +50,7 @@ def test_the_file_is_what_the_server_put_out(roomy, tmp_path):
 
 def played_without_a_long_dropout(session, folder):
     """The recording, and the seconds that JACK lost, by which notes sent ahead really were off."""
-    drift, attempts = session._server_clock._drift, itertools.count()
+    drift, attempts = session.server_clock._drift, itertools.count()
 
     def attempt():
         origin, before = wait_until(lambda: drift.origin), drift.at(session.clock())
@@ -58,7 +60,7 @@ def played_without_a_long_dropout(session, folder):
             sc.bpm(90, over=1)
             for _ in range(6):
                 time.sleep(0.21)
-                session._thread.beat = None  # as at the prompt
+                session.logical_time.thread.beat = None  # as at the prompt
                 click(pan=1)
                 sc.status()
             wait_until(lambda: len(steps) > 12)
@@ -93,7 +95,9 @@ def test_a_take_begins_with_what_was_playing_and_holds_what_it_needs(roomy, tmp_
         sc.sleep(0.5)
         steady.ctl(value=0.2)
         sc.sleep(0.7)
-        enough = gig.seconds + roomy.lookahead + 0.5  # JACK may have fallen behind the clock
+        enough = (
+            gig.seconds + roomy.timeline.lookahead + 0.5
+        )  # JACK may have fallen behind the clock
         wait_until(lambda: gig.seconds > enough)
     sc.quit()
     moved = shutil.move(gig.take, tmp_path / "moved")
@@ -123,7 +127,7 @@ def test_quitting_ends_the_recording_with_the_last_note_in_it(live, tmp_path):
     gig = sc.record(tmp_path / "set.wav")
     sc.sleep(0.1)
     click()
-    live.handle.send("/status")  # which would crash the take's render
+    handle_for(Session, live).send("/status")  # which would crash the take's render
     sc.sleep(0.1)
     sc.quit()
     assert len(onsets(sc.Audio.load(gig.path), 0)) == len(onsets(sc.render(gig.take), 0)) == 1
@@ -202,8 +206,8 @@ def test_a_take_loses_what_another_client_freed(live, witness, tmp_path):
     with sc.record(tmp_path / "set.wav") as gig:
         level(0.25)
         wait_until(lambda: gig.seconds > 0.3)
-        witness.send("/n_free", live.stage.id)
-        wait_until(lambda: live.stage.id is None)
+        witness.send("/n_free", live.tree.top.id)
+        wait_until(lambda: live.tree.top.id is None)
         level(0.125)
         sc.sleep(0.5)
     again = sc.render(gig.take).samples[:, 0]

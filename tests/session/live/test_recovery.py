@@ -11,7 +11,9 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.engine import wire
 from supercollider_toolkit.errors import EngineError, ServerError
 from supercollider_toolkit.instruments import stretcher
+from supercollider_toolkit.runtime.handles import handle_for, impl
 from supercollider_toolkit.session import lifecycle
+from supercollider_toolkit.session.handle import Session
 from supercollider_toolkit.session.live import clock
 
 from ... import measure
@@ -43,7 +45,7 @@ def jack(monkeypatch):
 def test_the_music_comes_back_on_the_beat(roomy, tmp_path, caplog, monkeypatch):
     """JACK loses time on a busy machine, so how near the beat it sounds is for a benchmark."""
     step, moves = 0.125, []
-    server_clock = roomy._server_clock
+    server_clock = roomy.server_clock
     carry_over = server_clock.carry_over
 
     def watched():
@@ -67,7 +69,7 @@ def test_the_music_comes_back_on_the_beat(roomy, tmp_path, caplog, monkeypatch):
         wait_until(lambda: gig.seconds > 1 and len(heard()[0]) > 4)
         port = roomy.port
         kill_server(roomy)
-        wait_until(lambda: not gig._tape.is_lost)
+        wait_until(lambda: not impl(gig).ring.is_lost)
         so_far = len(heard()[0])
         wait_until(lambda: len(heard()[0]) >= so_far + 8)
     assert roomy.port == port
@@ -78,7 +80,7 @@ def test_the_music_comes_back_on_the_beat(roomy, tmp_path, caplog, monkeypatch):
     frames, beats = heard()
     assert np.median(np.diff(beats)) == 1
     assert beats[-1] > len(beats), "it went on counting, and did not play what it missed"
-    assert frames[so_far] / 48000 > moved_at - gig._start, "the file keeps the gap"
+    assert frames[so_far] / 48000 > moved_at - impl(gig).started_at, "the file keeps the gap"
 
 
 def test_what_was_held_is_there_again_with_its_values(roomy, tmp_path, caplog):
@@ -139,7 +141,7 @@ def test_repeated_deaths_end_in_a_message(live, caplog):
         drone.release()
     wait_until(lambda: not any(each.name == "sctk loops" for each in threading.enumerate()))
     assert not pulse.is_playing
-    assert sc.boot("system") is not live.handle
+    assert sc.boot("system") is not handle_for(Session, live)
 
 
 def test_the_bundled_engine_comes_back_too(pulseaudio):
@@ -151,8 +153,8 @@ def test_the_bundled_engine_comes_back_too(pulseaudio):
 
 
 def test_an_old_complaint_is_not_given_as_the_cause_of_a_kill(live, caplog):
-    live.handle.send("/s_new", "no_such_thing")
-    wait_until(lambda: any("no_such_thing" in line for line in live.server.log))
+    handle_for(Session, live).send("/s_new", "no_such_thing")
+    wait_until(lambda: any("no_such_thing" in line for line in live.link.server.log))
     kill_server(live)
     assert "Starting it again" in caplog.text
     assert "last words" not in caplog.text
@@ -168,7 +170,7 @@ def test_a_server_that_loses_its_sound_device_is_replaced(live, caplog):
     tone()
     sc.status()
     deaf = live.pid
-    live.server._note(UNDERRUN)
+    live.link.server._note(UNDERRUN)
     wait_until(lambda: live.pid != deaf and synths_playing() == 1)
     assert "scsynth lost its sound device. Starting it again" in caplog.text
 

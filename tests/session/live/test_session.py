@@ -10,9 +10,12 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import SynthDefError
 from supercollider_toolkit.instruments import granulator, stretcher
-from supercollider_toolkit.session.live import dispatch
-from supercollider_toolkit.session.nodes.playhead import Follower
-from supercollider_toolkit.session.sounds import samples
+from supercollider_toolkit.runtime.handles import handle_for, impl
+from supercollider_toolkit.session.handle import Session
+from supercollider_toolkit.session.live import immediate
+from supercollider_toolkit.session.nodes.playhead import PlayheadTracker
+from supercollider_toolkit.session.nodes.synth import SynthNode
+from supercollider_toolkit.session.sounds import sample_data
 
 from ... import measure, scenes
 from ...servers import OtherClient, booted, recording, synths_playing, wait_until
@@ -27,7 +30,7 @@ def counter(bus=0):
 
 
 def buffers_in_use(session, witness):
-    return witness.filled_buffers(session.buffers.numbers[:256])
+    return witness.filled_buffers(session.resources.buffers.numbers[:256])
 
 
 def test_the_granulator_changes_rate_as_it_plays(live, data, tmp_path):
@@ -58,8 +61,8 @@ def test_the_granulator_changes_rate_as_it_plays(live, data, tmp_path):
 
 
 def test_code_that_sleeps_keeps_exact_time(roomy, tmp_path, monkeypatch):
-    monkeypatch.setattr(dispatch, "GATHER_SECONDS", 0.5)  # however busy the machine is
-    monkeypatch.setattr(dispatch, "_LONGEST_GATHER", 0.5)
+    monkeypatch.setattr(immediate, "GATHER_SECONDS", 0.5)  # however busy the machine is
+    monkeypatch.setattr(immediate, "_LONGEST_GATHER", 0.5)
     with recording(roomy, tmp_path) as take:
         clicks = []
         for _ in range(12):
@@ -67,7 +70,7 @@ def test_code_that_sleeps_keeps_exact_time(roomy, tmp_path, monkeypatch):
             sc.sleep(0.25)
     gaps = np.diff(np.flatnonzero(take.audio.samples[:, 0]))
     assert take.audio.samples[:, 0].sum() == pytest.approx(1.2, abs=1e-4)
-    assert np.diff([each._started_at for each in clicks]) == pytest.approx(0.25, abs=1e-6)
+    assert np.diff([impl(each).started_at for each in clicks]) == pytest.approx(0.25, abs=1e-6)
     # On a busy machine JACK's clock loses time, so the gaps' lengths prove nothing. But a note
     # that was sent without a time can only start on the edge of a block.
     assert np.count_nonzero(gaps % 64) > len(gaps) / 2
@@ -87,8 +90,8 @@ def test_a_lone_call_does_not_overtake_the_start(live, witness, caplog):
     for beat in starts:
         with sc.at(beat):
             synths.append(level())
-    live.flush()
-    live._thread.beat = None  # as at the prompt
+    live.logical_time.flush()
+    live.logical_time.thread.beat = None  # as at the prompt
     for synth in synths:
         synth.ctl(value=0.75)
     wait_until(lambda: synths_playing() == 2)
@@ -101,7 +104,7 @@ def test_a_synth_released_as_it_starts_still_ends(live):
     for _ in range(20):
         tone().release()
         tone(dur=0)
-    live.flush()
+    live.logical_time.flush()
     sc.sleep(0.1)
     tone().release()
     tone(dur=0)
@@ -113,9 +116,11 @@ def test_a_burst_of_messages_loses_none(live):
     count = sc.control_bus()
     for _ in range(10_000):
         counter(bus=count.index)
-        live.flush()  # one datagram each, which is the hard case
+        live.logical_time.flush()  # one datagram each, which is the hard case
     wait_until(lambda: count.get() == 10_000)
-    wait_until(lambda: not any(isinstance(node, sc.Synth) for node in list(live.nodes.values())))
+    wait_until(
+        lambda: not any(isinstance(node, SynthNode) for node in list(live.tree.nodes.values()))
+    )
 
 
 def test_more_timed_notes_than_the_server_can_hold_lose_none(live):
@@ -139,7 +144,7 @@ def test_a_synthdef_too_large_for_a_datagram_loads(live):
 
 
 def test_a_refusal_reaches_the_user(live, caplog):
-    live.handle.send("/n_run", 123456, 0)
+    handle_for(Session, live).send("/n_run", 123456, 0)
     wait_until(lambda: "refused /n_run: Node 123456 not found" in caplog.text)
 
 
@@ -148,7 +153,7 @@ def test_ending_a_synth_that_has_ended_is_no_fault(live, caplog):
     sc.sleep(0.6)
     hit.release()
     hit.kill()
-    live.handle.send("/no_such_command")
+    handle_for(Session, live).send("/no_such_command")
     wait_until(lambda: "/no_such_command" in caplog.text)
     assert "not found (it has ended)" not in caplog.text
 
@@ -218,7 +223,11 @@ def test_everything_is_given_back(live, witness):
 
     def all_back():
         gc.collect()
-        allocators = (live.audio_buses, live.control_buses, live.buffers)
+        allocators = (
+            live.resources.audio_buses,
+            live.resources.control_buses,
+            live.resources.buffers,
+        )
         return not any(each.taken() for each in allocators) and not buffers_in_use(live, witness)
 
     wait_until(all_back)
@@ -228,7 +237,7 @@ def test_everything_is_given_back(live, witness):
 
 
 def test_a_long_sample_is_paged(live, witness, tmp_path, monkeypatch):
-    monkeypatch.setattr(samples, "_MOST_FRAMES_WHOLE", 1000)
+    monkeypatch.setattr(sample_data, "_MOST_FRAMES_WHOLE", 1000)
     seconds = 600
     staircase = sc.sample(np.repeat(np.arange(seconds) / 1000 + 0.1, 8000), 8000)
     with recording(live, tmp_path) as take:
@@ -247,8 +256,10 @@ def test_a_long_sample_is_paged(live, witness, tmp_path, monkeypatch):
 
 
 def test_a_jump_that_is_scheduled_far_ahead_has_its_page_loaded_for_it(live, witness, monkeypatch):
-    monkeypatch.setattr(samples, "_MOST_FRAMES_WHOLE", 1000)
-    monkeypatch.setattr(Follower, "seek", lambda self: None)  # the last resort, as it is sent
+    monkeypatch.setattr(sample_data, "_MOST_FRAMES_WHOLE", 1000)
+    monkeypatch.setattr(
+        PlayheadTracker, "seek", lambda self: None
+    )  # the last resort, as it is sent
     tape = sc.sample(np.full(8000 * 100, 0.5), 8000)(rate=0)
     before = len(buffers_in_use(live, witness))
     with sc.at(sc.now() + 3):
@@ -280,7 +291,7 @@ def test_the_rest_of_an_analysed_sample_follows_by_itself(live, witness):
 
 
 def test_pages_follow_a_rate_that_only_the_server_knows(live, tmp_path, monkeypatch):
-    monkeypatch.setattr(samples, "_MOST_FRAMES_WHOLE", 1000)
+    monkeypatch.setattr(sample_data, "_MOST_FRAMES_WHOLE", 1000)
     steady = sc.sample(np.full(8000 * 100, 0.5), 8000)
     with recording(live, tmp_path) as take:
         tape = steady(position=0.13, rate=sc.control_bus(4))
@@ -318,7 +329,7 @@ def test_playing_goes_on_after_another_client_frees_every_node(live, witness):
     tone()
     wait_until(lambda: synths_playing() == 1)
     witness.send("/g_freeAll", 0)
-    wait_until(lambda: not live.nodes)
+    wait_until(lambda: not live.tree.nodes)
     tone()
     wait_until(lambda: synths_playing() == 1)
 
@@ -329,7 +340,7 @@ def test_ending_from_the_prompt_catches_notes_that_were_sent_ahead(jack, ending)
         beat = sc.now()
         with sc.at(beat), sc.group() as chord:
             tone()
-        session.flush()
+        session.logical_time.flush()
         lone_call = threading.Thread(
             target=session.stop if ending == "stop" else getattr(chord, ending)
         )
@@ -337,15 +348,15 @@ def test_ending_from_the_prompt_catches_notes_that_were_sent_ahead(jack, ending)
         lone_call.join()
         sc.sleep(0.5)
         marker = level()
-        wait_until(lambda: marker.id in session.nodes and synths_playing() == 1)
+        wait_until(lambda: marker.id in session.tree.nodes and synths_playing() == 1)
 
 
 def test_the_next_cell_does_not_overtake_the_last(live, witness):
     steady = level()
     sc.sleep(0.3)
     steady.ctl(value=0.5)
-    live.flush()
-    live.end_phrase()
+    live.logical_time.flush()
+    live.logical_time.end_phrase()
     steady.ctl(value=-0.5)
     sc.sleep(0.3)
     level()
@@ -366,8 +377,8 @@ def test_a_lone_note_does_not_overtake_the_group_that_it_goes_into(jack, caplog)
     with booted("system", lookahead=3) as session:
         with sc.at(sc.now()):
             tone()
-        session.flush()
-        session._thread.beat = None  # as at the prompt
+        session.logical_time.flush()
+        session.logical_time.thread.beat = None  # as at the prompt
         level()
         wait_until(lambda: synths_playing())
         wait_until(lambda: synths_playing() == 2)
@@ -383,7 +394,7 @@ def test_notes_that_are_late_still_end(live, tmp_path):
     for ago in range(5, 15):
         with sc.at(sc.now() - ago):
             theirs(dur=0.5)
-    live.flush()
+    live.logical_time.flush()
     wait_until(lambda: sc.status().late >= 20 and synths_playing() == 0)
 
 

@@ -12,7 +12,7 @@ from numpy.random import rand
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import ControlError, RenderError, UsageError
-from supercollider_toolkit.session.looping.scheduler import Conductor
+from supercollider_toolkit.session.looping.scheduler import LoopScheduler
 
 from ... import measure
 from ...sounds import click, level, tone
@@ -41,7 +41,7 @@ def pulse(amp, step=1.0, steps=1, **options):
 
 @pytest.fixture
 def impatient(monkeypatch):
-    monkeypatch.setattr(Conductor, "PATIENCE_LOOKS", 10)
+    monkeypatch.setattr(LoopScheduler, "PATIENCE_LOOKS", 10)
 
 
 def test_a_loop_starts_on_the_next_beat_and_stops_before_the_beat_it_is_stopped_on(engine):

@@ -5,7 +5,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import UsageError
 from supercollider_toolkit.instruments import granulator, player, vocoder, wsola
-from supercollider_toolkit.session.sounds import samples
+from supercollider_toolkit.session.sounds import sample_data
 
 from ... import measure
 
@@ -16,7 +16,7 @@ def noise(frames, channels=2):
 
 @pytest.fixture
 def paged(monkeypatch):
-    monkeypatch.setattr(samples, "_MOST_FRAMES_WHOLE", 1000)
+    monkeypatch.setattr(sample_data, "_MOST_FRAMES_WHOLE", 1000)
 
 
 @pytest.mark.parametrize(("frames", "channels"), [(1, 2), (100, 2), (4800, 2), (1000, 8)])
@@ -99,7 +99,7 @@ def test_paging_does_not_change_the_sound(instrument, engine, monkeypatch):
         return sc.render(piece, 50, sample_rate=8000, channels=1, engine=engine).samples
 
     whole = heard()
-    monkeypatch.setattr(samples, "_MOST_FRAMES_WHOLE", 1000)
+    monkeypatch.setattr(sample_data, "_MOST_FRAMES_WHOLE", 1000)
     assert np.abs(heard() - whole).max() < 0.005
 
 

@@ -4,7 +4,8 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import UsageError
 from supercollider_toolkit.instruments import granulator, sampler
-from supercollider_toolkit.session.sounds import samples
+from supercollider_toolkit.runtime.handles import impl
+from supercollider_toolkit.session.sounds import sample_data
 
 from ... import measure
 
@@ -56,13 +57,13 @@ def test_slices_at_the_onsets_each_begin_just_before_a_hit(first):
 
 
 def test_a_long_file_is_sliced_without_being_loaded(monkeypatch, tmp_path):
-    monkeypatch.setattr(samples, "_MOST_FRAMES_WHOLE", 200_000)
+    monkeypatch.setattr(sample_data, "_MOST_FRAMES_WHOLE", 200_000)
     # The second and third lie where one stretch of the analysis hands over to the next.
     times = [1, 512 * 1024 / 48000, 2 * 512 * 1024 / 48000 - 0.001, 23]
     sc.Audio(drumming(times, 24), 48000).save(tmp_path / "long.wav")
     slices = sc.sample(tmp_path / "long.wav").slices()
     assert [each.seconds for each in slices] == pytest.approx(np.diff([*times, 24]), abs=0.003)
-    assert [each._is_paged for each in slices] == [True, True, False, False]
+    assert [impl(each).is_paged for each in slices] == [True, True, False, False]
     assert measure.hit_times(in_a_row(slices[1:3])) == pytest.approx([0.002, 10.924], abs=0.002)
 
 

@@ -1,0 +1,103 @@
+"""The way to a live server: its connection and process, whether it is up, and what went wrong."""
+
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+from ...engine.connection import Connection
+from ...engine.server import Server
+from ...errors import ServerError, ToolkitError, log
+from ...runtime.stacks import slow_work
+from .login import Login
+from .takes import TakeWriter
+
+# A socket refuses a moment before its process can be seen to have ended.
+_DYING_SECONDS = 0.3
+_REPEAT_SECONDS = 5
+
+_Result = TypeVar("_Result")
+
+
+class ServerLink:
+    """`connection` and `server` are replaced when the server is started again.
+
+    `server` is None if it is not ours.
+    """
+
+    def __init__(self, connection: Connection, login: Login, server: Server | None) -> None:
+        self.connection, self.login, self.server = connection, login, server
+        # Why the session has ended, once it has. `closing` is held while it ends or moves.
+        self.closed: str | None = None
+        self.closing = threading.Lock()
+        # Clear while the server is being started again.
+        self.up = threading.Event()
+        self.up.set()
+        # Why we killed the server, if we did.
+        self.restart_cause: str | None = None
+        # What is told of all that is sent, while the session is being recorded.
+        self.take: TakeWriter | None = None
+        self._loads: list[None] = []
+        self._reported: dict[str, float] = {}
+
+    @property
+    def is_up(self) -> bool:
+        return self.up.is_set()
+
+    @property
+    def is_down(self) -> bool:
+        """Whether the server has died, even in the moment before we are told."""
+        server = self.server
+        return not self.is_up or bool(server and server.has_exited())
+
+    @property
+    def is_loading(self) -> bool:
+        return bool(self._loads)
+
+    @contextmanager
+    def loading(self) -> Iterator[None]:
+        """Wrap a load, behind which the server's answers wait."""
+        self._loads.append(None)
+        try:
+            yield
+        finally:
+            self._loads.pop()
+
+    def check_open(self) -> None:
+        if self.closed:
+            raise ServerError(self.closed)
+
+    @slow_work
+    def surviving(self, job: Callable[[], _Result]) -> _Result:
+        """Do something that needs the server, and do it again if that dies meanwhile."""
+        while True:
+            self.up.wait()
+            server = self.server
+            try:
+                return job()
+            except ServerError:
+                if self.closed or not server or not server.has_exited(_DYING_SECONDS):
+                    raise
+            while self.server is server and not self.closed:
+                time.sleep(0.01)
+
+    def restart(self, cause: str) -> None:
+        """Kill a server of ours, which is then started again."""
+        if (server := self.server) and self.is_up:
+            self.restart_cause = cause
+            server.kill()
+
+    def report(self, problem: str) -> None:
+        """Tell the user, but not again for every turn of a knob."""
+        now = time.monotonic()
+        recent = {text: at for text, at in self._reported.items() if now - at < _REPEAT_SECONDS}
+        if problem not in recent and len(recent) < 20 and not self.closed:
+            recent[problem] = now
+            log.warning("%s", problem)
+        self._reported = recent
+
+    def report_error(self, error: ToolkitError) -> None:
+        """Report it, unless it comes of the server's death, which recovery reports once."""
+        if not (isinstance(error, ServerError) and self.is_down):
+            self.report(str(error))

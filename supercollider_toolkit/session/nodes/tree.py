@@ -1,0 +1,102 @@
+"""A session's part of the server's node tree."""
+
+from collections.abc import Callable
+from weakref import WeakSet
+
+from ...engine import wire
+from ...graph.controls import FADE_IN
+from ..core.logical_time import LogicalTime
+from ..core.resources import Resources
+from ..core.timeline import Timeline
+from .automation import Automation
+from .groups import DefaultGroup, GroupNode
+from .paging import Pager
+from .playhead import PlayheadTracker
+from .ramps import ServerRamp
+from .synth import SynthNode
+
+_FADE_IN_SECONDS = 0.01
+
+
+class NodeTree:
+    """The nodes as they are at the timeline's moment.
+
+    `top` holds all that a stop ends: first `signals`, which drive controls, and then `default`.
+    `home` returns the server's group that `top` is in, and is told whether `top` is new.
+    """
+
+    def __init__(
+        self,
+        timeline: Timeline,
+        logical_time: LogicalTime,
+        resources: Resources,
+        home: Callable[[bool], int] = lambda is_new: 0,
+        is_notified: bool = False,
+    ) -> None:
+        self.timeline = timeline
+        self.logical_time = logical_time
+        self.resources = resources
+        self.home = home
+        # Whether the server tells us of synths that end and playheads that move.
+        self.is_notified = is_notified
+        # Whether a group that we made is sure to be there, unless we have heard of its end.
+        self.knows_its_groups = is_notified or not timeline.is_live
+        self.has_effects = False
+        self.nodes: dict[int, SynthNode | GroupNode] = {}
+        resources.node_ids.in_use = self.nodes
+        self.playheads: set[PlayheadTracker] = set()
+        self.input_recorders: WeakSet[SynthNode] = WeakSet()
+        self.top = GroupNode(self, None, wire.HEAD)
+        self.signals = GroupNode(self, self.top, wire.HEAD)
+        self.default = DefaultGroup(self, self.top)
+        self.automation = Automation(timeline, resources, self.default.ensure)
+        self.pager = Pager(timeline, self.playheads)
+        timeline.on_tempo += [self.automation.retime, self._refit_playheads]
+        timeline.on_stop.append(self.top.fade_out)
+
+    def dismiss(self, synth: SynthNode) -> None:
+        """Free a synth whose result nothing uses, but not in a render: its score may yet do so."""
+        timeline = self.timeline
+        if timeline.is_live:
+            with timeline.lock:
+                timeline.schedule(timeline.soonest_beat(), None, synth.dismiss)
+            timeline.wake()
+
+    def realign(self) -> None:
+        """Put looping samples back on the beat, which has gone on while the sound stood still."""
+        with self.timeline.lock:
+            self.timeline.schedule(self.timeline.soonest_beat(), None, self._seek_playheads)
+
+    def snapshot(self, home: int) -> list[bytes]:
+        """The commands that would bring an empty server to where this is. Hold the lock.
+
+        Hits, and what starts after the timeline's `seconds`, are left out.
+        """
+        elements, top, now = list(self.resources.contents.values()), self.top, self.timeline.seconds
+        if top.id is None:
+            return elements
+        elements.append(wire.element("/g_new", top.id, top.add_action, home))
+        ramps: list[ServerRamp] = []
+        for node in top.descendants():
+            if isinstance(node, GroupNode):
+                assert node.parent
+                elements.append(wire.element("/g_new", node.id, node.add_action, node.parent.id))
+            elif node.started_at <= now and node.is_held():
+                assert node.synthdef
+                values = node.values_at(now)
+                if FADE_IN in node.graph.controls:
+                    values[FADE_IN] = _FADE_IN_SECONDS
+                name, group = node.synthdef.name, node.group.id or 0
+                elements.append(wire.new_synth(name, node.id, node.add_action, group, values))
+                ramps += node.ramps.values()
+        return elements + [ramp.starting(top.id, now) for ramp in ramps]
+
+    def _refit_playheads(self) -> None:
+        for playhead in sorted(self.playheads, key=lambda playhead: playhead.synth.id):
+            if playhead.beats:
+                playhead.fit(playhead.beats, quiet=True)
+
+    def _seek_playheads(self) -> None:
+        for playhead in list(self.playheads):
+            if playhead.beats:
+                playhead.resync()

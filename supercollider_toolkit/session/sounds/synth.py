@@ -1,0 +1,57 @@
+"""`Synth`: what calling an instrument returns."""
+
+from typing import Any
+
+from ...errors import ControlError
+from ...runtime.handles import Forwarded, Handle, handle_for
+from ..core.advice import ON_ENDING, ON_SETTING, Advising
+from ..core.script_run import script_run
+from ..nodes.synthdesc import SynthDesc
+from .voices import Voice, make_voice
+
+
+class Synth(Handle[Voice], Advising):
+    """What calling an instrument returns. `id` is its node on the server."""
+
+    __slots__ = ()
+    _ADVICE = ON_ENDING | ON_SETTING
+
+    id = Forwarded[int]()
+
+    @property
+    def instrument(self) -> Any:
+        """The version of its instrument that it plays now."""
+        return self._impl.desc.handle
+
+    def ctl(self, /, over: float = 0, **controls: Any) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+        self._impl.submit_ctl(over, controls)
+
+    def release(self) -> None:
+        """Close its gate. A synth with no gate fades out, if it can, and is freed."""
+        self._impl.submit_release()
+
+    def kill(self) -> None:
+        """Free it at once."""
+        self._impl.submit_kill()
+
+
+def start_synth(desc: SynthDesc, in_order: tuple[Any, ...], controls: dict[str, Any]) -> Synth:
+    """Start a synth at the caller's logical time, or keep one that the script's last run began."""
+    if in_order:
+        controls = _named(desc, in_order, controls)
+    if run := script_run.get():
+        voice = run.reuse_or_start(
+            desc, controls, lambda: make_voice(desc, dict(controls)).submit_start()
+        )
+        return handle_for(Synth, voice)
+    return Synth(make_voice(desc, controls).submit_start())
+
+
+def _named(desc: SynthDesc, in_order: tuple[Any, ...], controls: dict[str, Any]) -> dict[str, Any]:
+    if len(in_order) > len(desc.controls):
+        raise ControlError(f"{len(in_order)} values are too many for {desc.handle!r}")
+    named = dict(zip(desc.controls, in_order, strict=False))
+    if twice := named.keys() & controls.keys():
+        raise ControlError(f"{desc.name} got {twice.pop()!r} both by position and by name")
+    return named | controls
