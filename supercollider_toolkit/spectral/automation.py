@@ -1,81 +1,64 @@
-"""A shape as one session hears it."""
+"""A shape's edits and ramps, in one session's logical time."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple
+from dataclasses import replace
+from typing import Any, Protocol
 from weakref import WeakSet
 
+from ..music.ramps import Ramp
+from ..session.base import Session
 from ..session.core.timeline import outlives_stop
-
-if TYPE_CHECKING:
-    from ..session.base import Session
-    from .shapes import Shape
-    from .tables import Table
+from .responses import Response
 
 
-class Span(NamedTuple):
-    first_beat: float
-    last_beat: float
-
-    def part(self, beat: float) -> float:
-        if beat >= self.last_beat:
-            return 1
-        return (
-            (beat - self.first_beat) / (self.last_beat - self.first_beat)
-            if beat > self.first_beat
-            else 0
-        )
+class _TableSender(Protocol):
+    def send(self) -> None: ...
 
 
-class Track:
-    """A shape is edited when the call is made, which need not be when the edit is to be heard.
+class ShapeAutomation:
+    """A shape's response as one session hears it. `parts` are those of the shapes that it blends.
 
-    So a session has a twin of it, which only actions touch. They outlive a stop, or the two would
-    part. `parts` are the tracks of the shapes that it is made of.
+    The shape itself changes when the call is made, which need not be when the edit is to be heard.
+    Only actions change this copy. They outlive a stop, or the two would differ from then on.
     """
 
-    def __init__(self, twin: "Shape", parts: "list[Track]") -> None:
-        self.twin, self.parts = twin, parts
-        self.tables: WeakSet[Table] = WeakSet()
-        self._ramps: dict[str, tuple[float, float, Span]] = {}
+    def __init__(self, response: Response, parts: "list[ShapeAutomation]") -> None:
+        self.parts = parts
+        self.tables: WeakSet[_TableSender] = WeakSet()
+        self._response = response
+        self._ramps: dict[str, Ramp] = {}
 
     @property
     def is_moving(self) -> bool:
         return bool(self._ramps) or any(part.is_moving for part in self.parts)
 
-    def at(self, beat: float) -> "Shape":
-        """The twin, with its ramps moved on to that beat."""
-        values = {}
-        for name, (start, target, span) in list(self._ramps.items()):
-            if (part := span.part(beat)) == 1:
-                values[name] = self._ramps.pop(name)[1]
-            elif name.startswith("freq") and start * target > 0:
-                values[name] = start * (target / start) ** part
-            else:
-                values[name] = start + (target - start) * part
-        if values:
-            self.twin._assign(values)
-        self.twin._set_parts([part.at(beat) for part in self.parts])
-        return self.twin
+    def at(self, beat: float) -> Response:
+        """Move the ramps on to that beat, and return the response there."""
+        if ramps := self._ramps:
+            self._ramps = {name: ramp for name, ramp in ramps.items() if not ramp.has_ended(beat)}
+            values = {name: ramp.value_at(beat) for name, ramp in ramps.items()}
+            self._response = self._response.edited(values)
+        return replace(self._response, parts=tuple(part.at(beat) for part in self.parts))
 
     @outlives_stop
-    def edit(self, session: "Session", values: Mapping[str, Any], over: float) -> None:
-        twin, span = self.at(session.beat), Span(session.beat, session.beat + over)
+    def edit(self, session: Session, values: Mapping[str, Any], over: float) -> None:
+        response = self.at(session.beat)
         for name, target in values.items():
             self._ramps.pop(name, None)
-            if over and (start := twin._value(name)) is not None:
-                self._ramps[name] = (start, target, span)
+            if over and (start := response.value(name)) is not None:
+                self._ramps[name] = Ramp(start, target, session.beat, over, name.startswith("freq"))
         if not over:
-            twin._assign(values)
-        self._tell()
+            self._response = response.edited(values)
+        self._send_tables()
 
     @outlives_stop
-    def replace(self, twin: "Shape", parts: "list[Track]") -> None:
-        """New points end the ramps of the old ones. With other parts, the weights ramp on."""
-        self.twin, self.parts = twin, parts
+    def reset(self, response: Response, parts: "list[ShapeAutomation]") -> None:
+        """Take new points, which ends the old ones' ramps; or new parts, whose weights ramp on."""
+        self._response, self.parts = response, parts
         if not parts:
             self._ramps.clear()
-        self._tell()
+        self._send_tables()
 
-    def _tell(self) -> None:
+    def _send_tables(self) -> None:
         for table in list(self.tables):
             table.send()

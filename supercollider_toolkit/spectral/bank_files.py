@@ -4,20 +4,34 @@ A file that is cut short anywhere is not JSON, so it can never load as a smaller
 """
 
 import json
-from collections.abc import Callable, Mapping
+import numbers
+import unicodedata
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 from ..audio.atomic_files import saving
 from ..audio.reading import read_bytes
 from ..errors import UsageError, suggest
 from ..music.json_text import read_json
+from ..runtime.stacks import slow_work
 from .curves import Curve
+
+Key: TypeAlias = int | str
 
 _FORMAT, _VERSION = "supercollider_toolkit bank", 1
 
 
-def write_bank(path: Path, presets: Mapping[int | str, Curve]) -> None:
+def checked_key(key: Any) -> Key:
+    if isinstance(key, str) and key.strip():
+        return unicodedata.normalize("NFC", key)  # an accent can be typed in two ways
+    if isinstance(key, numbers.Integral) and not isinstance(key, bool) and int(key) >= 0:
+        return int(key)
+    raise UsageError(f"A preset goes by a name, or a whole number from 0, not by {key!r:.80}")
+
+
+@slow_work
+def write_bank(path: Path, presets: Mapping[Key, Curve]) -> None:
     entries = ",\n".join(_entry(key, curve) for key, curve in presets.items())
     head = f'  "format": "{_FORMAT}",\n  "version": {_VERSION},\n'
     text = f'{{\n{head}  "presets": [\n{entries}\n  ]\n}}\n'
@@ -25,19 +39,20 @@ def write_bank(path: Path, presets: Mapping[int | str, Curve]) -> None:
         file.write(text.encode(errors="backslashreplace"))
 
 
-def _entry(key: int | str, curve: Curve) -> str:
+def _entry(key: Key, curve: Curve) -> str:
     head = {"name": key, "mode": curve.mode, "unit": curve.unit}
     rows = ([int(value) if value.is_integer() else value for value in row] for row in curve.points)
     points = ",\n".join(f"      {json.dumps(row)}" for row in rows)
     return f'    {json.dumps(head, ensure_ascii=False)[:-1]}, "points": [\n{points}\n    ]}}'
 
 
-def read_bank(path: Path, checked_key: Callable[[Any], int | str]) -> dict[int | str, Curve]:
+@slow_work
+def read_bank(path: Path) -> dict[Key, Curve]:
     data = read_bytes(path, "a bank", 256)
     try:
-        presets: dict[int | str, Curve] = {}
+        presets: dict[Key, Curve] = {}
         for place, entry in enumerate(_entries(read_json(data)), 1):
-            key, curve = _preset(place, entry, checked_key)
+            key, curve = _preset(place, entry)
             if key in presets:
                 raise UsageError(f"there are two presets named {key!r}")
             presets[key] = curve
@@ -63,9 +78,7 @@ def _entries(document: Any) -> list[Any]:
     return entries
 
 
-def _preset(
-    place: int, entry: Any, checked_key: Callable[[Any], int | str]
-) -> tuple[int | str, Curve]:
+def _preset(place: int, entry: Any) -> tuple[Key, Curve]:
     where = f"entry {place} of the presets"
     try:
         if not isinstance(entry, dict):
@@ -84,7 +97,7 @@ def _preset(
 def _check_fields(
     fields: dict[str, Any], needed: tuple[str, ...], optional: tuple[str, ...] = ()
 ) -> None:
-    """A misspelt field would otherwise be left at its default."""
+    """Refuse missing fields, and unknown ones: a misspelt one would be left at its default."""
     for name in (name for name in fields if name not in needed + optional):
         raise UsageError(f"there is no field {name!r:.60}. {suggest(name, needed + optional)}")
     for name in (name for name in needed if name not in fields):

@@ -1,24 +1,22 @@
 """Curves kept as presets."""
 
-import numbers
 import os
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, MutableMapping, Sequence
-from typing import Any, Self, TypeAlias, overload
+from typing import Any, Self, overload
 from weakref import WeakSet
 
 from ..audio.paths import as_path
 from ..errors import UsageError, suggest
-from .bank_files import read_bank, write_bank
+from ..runtime.handles import impl
+from .bank_files import Key, checked_key, read_bank, write_bank
 from .curves import Curve
 from .interpolation import Interpolation
 from .shapes import editing
 
-Key: TypeAlias = int | str
-
 
 class MissingPreset(UsageError, KeyError):
-    """A KeyError too, which `in`, `get` and `pop` rely on."""
+    """A bank has no such preset. It is a KeyError too, which `in`, `get` and `pop` rely on."""
 
     __str__ = Exception.__str__
 
@@ -44,7 +42,7 @@ class Bank(MutableMapping[Key, Curve]):
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> Self:
         """Read a file that `save` wrote."""
-        return cls(read_bank(as_path(path), checked_key))
+        return cls(read_bank(as_path(path)))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write it as JSON. Until all of that is on the disk, the file stays as it was."""
@@ -80,7 +78,7 @@ class Bank(MutableMapping[Key, Curve]):
             other = Bank.load(other)
         if not isinstance(other, Bank):
             raise UsageError(f"merge needs a bank or its file, not {other!r:.80}")
-        keys = other._chosen(presets)
+        keys = _chosen_keys(other, presets)
         if isinstance(at, str):
             raise UsageError(f"at must be a preset's number, not {at!r}")
         first = None if at is None else int(checked_key(at))
@@ -114,7 +112,7 @@ class Bank(MutableMapping[Key, Curve]):
         if isinstance(presets, Mapping) and not isinstance(presets, Bank) and weights is None:
             weights = list(presets.values())
         with editing:
-            if not (keys := self._chosen(presets)):
+            if not (keys := _chosen_keys(self, presets)):
                 raise UsageError("There are no presets to interpolate")
             given = {} if weights is None else {"weights": weights}
             made = Interpolation(keys, [self[key] for key in keys], on=on, mode=mode, **given)
@@ -137,8 +135,10 @@ class Bank(MutableMapping[Key, Curve]):
             raise UsageError(f"Preset {key!r} must be a Curve, not {curve!r:.80}")
         with editing:
             self._curves[key] = curve
-            for interpolation in list(self._interpolations):
-                interpolation._replace(key, curve)
+            for blend in [each for each in self._interpolations if key in each.presets]:
+                shape = impl(blend)
+                pairs = zip(blend.presets, shape.parts, strict=True)
+                shape.reset(shape.response, [curve if name == key else old for name, old in pairs])
 
     def __delitem__(self, key: Key) -> None:
         """An interpolation keeps the curve that it had."""
@@ -158,16 +158,9 @@ class Bank(MutableMapping[Key, Curve]):
         keys = [*map(repr, list(self._curves)[:12]), *["..."] * (len(self) > 12)]
         return f"<Bank of {len(self)}{': ' * bool(keys)}{', '.join(keys)}>"
 
-    def _chosen(self, presets: Any) -> list[Key]:
-        if presets is None:
-            return list(self._curves)
-        is_one = isinstance(presets, str) or not isinstance(presets, Iterable)
-        return [checked_key(key) for key in ([presets] if is_one else presets)]
 
-
-def checked_key(key: Any) -> Key:
-    if isinstance(key, str) and key.strip():
-        return unicodedata.normalize("NFC", key)  # an accent can be typed in two ways
-    if isinstance(key, numbers.Integral) and not isinstance(key, bool) and int(key) >= 0:
-        return int(key)
-    raise UsageError(f"A preset goes by a name, or a whole number from 0, not by {key!r:.80}")
+def _chosen_keys(bank: Bank, presets: Any) -> list[Key]:
+    if presets is None:
+        return list(bank)
+    is_one = isinstance(presets, str) or not isinstance(presets, Iterable)
+    return [checked_key(key) for key in ([presets] if is_one else presets)]

@@ -8,8 +8,9 @@ spectrum is stored, so a second IFFT can take it back, at two values to the bin.
 
 from math import floor
 
+from .. import ugens as ug
 from ..graph import Signal
-from .frames import RECTANGULAR, STREAMS, Frames, cleared
+from .frames import RECTANGULAR, STREAMS, FrameClock, zeroed_buffer
 
 # White noise of this RMS has an envelope near 0 dB, whatever the size. Speech at a usual level then
 # leaves a chord about as loud as it was.
@@ -20,15 +21,15 @@ _SILENCE = 1e-4
 
 
 class Cepstrum:
-    def __init__(self, frames: Frames) -> None:
+    """The graph that smooths the sidechain's spectrum into an envelope."""
+
+    def __init__(self, frames: FrameClock) -> None:
         self._frames = frames
         self._held = frames.spectrum()
-        self._logs, self._envelope = cleared(frames.size, 2), cleared(2 * frames.size)
+        self._logs, self._envelope = zeroed_buffer(frames.size, 2), zeroed_buffer(2 * frames.size)
 
     def smooth(self, side: Signal, smoothing: Signal, freeze: Signal) -> None:
         """Finish the last frame, and take the next. Ripples closer than `smoothing` Hz go."""
-        from .. import ugens as ug
-
         frames, work = self._frames, self._frames.chain(self._envelope)
         ug.PV_Copy(frames.chain(self._logs), work)
         ug.IFFT.kr(work, RECTANGULAR)
@@ -43,8 +44,6 @@ class Cepstrum:
         ug.PV_Copy(frames.chain(frames.side_spectrum, follows), frames.chain(self._held))
 
     def run(self) -> None:
-        from .. import ugens as ug
-
         frames = self._frames
         scale = 1 / (frames.size * (_HANN_POWER * _UNITY_RMS**2))
 
@@ -66,8 +65,6 @@ class Cepstrum:
             ug.BufWr.ar([mirrored, 0], self._logs, mirror, 0)
 
     def at(self, index: Signal) -> Signal:
-        """The natural log of the envelope at a bin. Beyond the ends, those hold."""
-        from .. import ugens as ug
-
+        """Return the natural log of the envelope at a bin. Beyond the ends, those hold."""
         size = self._frames.size
         return ug.IndexL.ar(self._envelope, (index * 2).max(0).min(size)) * (2 * size)

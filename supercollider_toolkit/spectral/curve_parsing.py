@@ -21,7 +21,7 @@ _PRESET = re.compile(r"(.+?\.json)(?::(.*))?", re.IGNORECASE | re.DOTALL)
 
 
 def as_shape(name: str, value: Any, is_threshold: object, controls: Mapping[str, Any]) -> Shape:
-    """A threshold also takes a sound, and learns it as noise with the effect's other `controls`."""
+    """Read a curve input's value. A threshold also takes noise, analysed as `controls` say."""
     if isinstance(value, Shape):
         return value
     if isinstance(value, list | tuple | np.ndarray):
@@ -53,6 +53,7 @@ def as_shape(name: str, value: Any, is_threshold: object, controls: Mapping[str,
 
 
 def with_file_found(text: str, find: Callable[[str], Path]) -> str:
+    """Return the text with the file that it names, if any, resolved by `find`."""
     if _POINTS.fullmatch(text.strip()):
         return text
     path, _, preset = text.rpartition(":")

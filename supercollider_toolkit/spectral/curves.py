@@ -4,14 +4,17 @@ import math
 import numbers
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
 from ..errors import ControlError, UsageError, finite
 from ..graph import Control
+from ..runtime.handles import impl
 from .noise_profile import noise_ceiling
-from .shapes import Levels, Shape, editing, one_of
+from .responses import Levels, Response
+from .shapes import Shape, ShapeImpl, editing, one_of
 
 if TYPE_CHECKING:
     from ..audio import Source
@@ -24,6 +27,53 @@ _HIGHEST = 1e6
 LOWEST_HZ = 1e-3
 _COLUMNS = ("freq", "level")
 _CONTROL = re.compile(r"(freq|level)_(0|[1-9][0-9]*)")
+
+
+@dataclass(frozen=True, eq=False)
+class CurveResponse(Response):
+    """A line through `points`, which are rows of Hz or bins, and dB."""
+
+    points: Levels
+    mode: str
+    unit: str
+
+    def checked(self, controls: Mapping[str, Any]) -> dict[str, Any]:
+        values: dict[str, Any] = {}
+        for name, value in controls.items():
+            if name == "mode":
+                values[name] = checked_mode(value)
+            elif cell := self._cell(name):
+                values[name] = (_level if cell[1] else _frequency)(name, value)
+            else:
+                last = len(self.points) - 1
+                raise ControlError(
+                    f"This curve has no control {name!r}. It has freq_0 to freq_{last}, level_0 to "
+                    f"level_{last}, and mode"
+                )
+        return values
+
+    def edited(self, values: Mapping[str, Any]) -> Self:
+        points = self.points.copy()
+        for name, value in values.items():
+            if cell := self._cell(name):
+                points[cell] = value
+        return replace(self, points=points, mode=values.get("mode", self.mode))
+
+    def value(self, name: str) -> float | None:
+        return float(self.points[cell]) if (cell := self._cell(name)) else None
+
+    def breakpoints(self, bin_width: float) -> Levels:
+        points = self.points[np.argsort(self.points[:, 0], kind="stable")]
+        return np.asarray(points * [bin_width if self.unit == "bin" else 1, 1])
+
+    def levels(self, hz: Levels, bin_width: float) -> Levels:
+        return joined(self.breakpoints(bin_width), self.mode, hz)
+
+    def _cell(self, name: str) -> tuple[int, int] | None:
+        match = _CONTROL.fullmatch(name)
+        if match and int(match[2]) < len(self.points):
+            return int(match[2]), _COLUMNS.index(match[1])
+        return None
 
 
 class Curve(Shape):
@@ -39,14 +89,17 @@ class Curve(Shape):
     >>> peak.ctl(freq_1=900, over=4)
     """
 
+    _impl: ShapeImpl[CurveResponse]
+
     def __init__(
         self, points: Iterable[Iterable[float]], mode: str = "log", *, unit: str = "Hz"
     ) -> None:
-        super().__init__()
-        self._mode = checked_mode(mode)
-        self._unit = "bin" if one_of("unit", unit, ("hz", "bin")) == "bin" else "Hz"
+        mode = checked_mode(mode)
+        unit = "bin" if one_of("unit", unit, ("hz", "bin")) == "bin" else "Hz"
+        # The knobs' ranges come from the points as they were given, not as they have been moved.
+        self._given = _checked_points(points, unit)
         self._controls: dict[str, Control] | None = None
-        self._take(points)
+        super().__init__(ShapeImpl(CurveResponse(self._given, mode, unit)))
 
     @classmethod
     def from_noise(
@@ -71,17 +124,17 @@ class Curve(Shape):
     @property
     def points(self) -> tuple[tuple[float, float], ...]:
         """In the order in which they were given, so that a knob keeps its point."""
-        return tuple((place, level) for place, level in self._points.tolist())
+        return tuple((place, level) for place, level in self._impl.response.points.tolist())
 
     @points.setter
     def points(self, points: Iterable[Iterable[float]]) -> None:
         with editing:
-            self._take(points)
-            self._rebuilt()
+            self._given, self._controls = _checked_points(points, self.unit), None
+            self._impl.reset(replace(self._impl.response, points=self._given))
 
     @property
     def mode(self) -> str:
-        return self._mode
+        return self._impl.response.mode
 
     @mode.setter
     def mode(self, mode: str) -> None:
@@ -89,7 +142,7 @@ class Curve(Shape):
 
     @property
     def unit(self) -> str:
-        return self._unit
+        return self._impl.response.unit
 
     @property
     def controls(self) -> Mapping[str, Control]:
@@ -97,105 +150,44 @@ class Curve(Shape):
         if self._controls is None:
             self._controls = {
                 f"{column}_{index}": self._knob(column, value)
-                for index, point in enumerate(self._drawn.tolist())
+                for index, point in enumerate(self._given.tolist())
                 for column, value in zip(_COLUMNS, point, strict=True)
             }
         return self._controls
 
     def copy(self) -> Self:
         """One that is edited apart from this."""
-        return type(self)(self._points, self._mode, unit=self._unit)
+        return type(self)(self._impl.response.points, self.mode, unit=self.unit)
 
     def __copy__(self) -> Self:
         return self.copy()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _remade, (self.points, self._mode, self._unit)
+        return _remade, (self.points, self.mode, self.unit)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Curve):
             return NotImplemented
-        is_alike = (self._mode, self._unit) == (other._mode, other._unit)
-        return is_alike and np.array_equal(self._points, other._points)
+        is_alike = (self.mode, self.unit) == (other.mode, other.unit)
+        return is_alike and np.array_equal(self._impl.response.points, impl(other).response.points)
 
     def __repr__(self) -> str:
         points = [f"({place:g}, {level:g})" for place, level in self.points]
         if len(points) > 12:
             points[4:-2] = [f"... {len(points) - 6} more ..."]
-        unit = ", unit='bin'" * (self._unit == "bin")
-        return f"Curve([{', '.join(points)}], {self._mode!r}{unit})"
-
-    def _take(self, points: Any) -> None:
-        rows = points.items() if isinstance(points, Mapping) else points
-        if isinstance(rows, str | bytes) or not isinstance(rows, Iterable):
-            raise UsageError(
-                f"A curve needs a list of ({self._unit}, dB) points, not {points!r:.80}"
-            )
-        checked = [self._point(index, row) for index, row in enumerate(rows)]
-        if not checked:
-            raise UsageError("A curve needs at least one point")
-        # Never changed in place, so twins can share it.
-        self._points = self._drawn = np.array(checked)
-        self._controls = None
-
-    def _point(self, index: int, row: Any) -> tuple[float, float]:
-        try:
-            place, level = [] if isinstance(row, str | bytes | Mapping) else row
-        except (TypeError, ValueError):
-            raise UsageError(
-                f"Point {index} must be a pair of {self._unit} and dB, not {row!r:.80}"
-            ) from None
-        name = f"Point {index}'s"
-        return _place(f"{name} frequency", place), _level(f"{name} level", level)
+        unit = ", unit='bin'" * (self.unit == "bin")
+        return f"Curve([{', '.join(points)}], {self.mode!r}{unit})"
 
     def _knob(self, column: str, value: float) -> Control:
         if column == "level":
             return Control(value, min(value, -60), max(value, 24), unit="dB")
-        if self._unit == "bin":
-            return Control(value, 0, max(self._drawn[:, 0].max(), 512), unit="bin")
+        if self.unit == "bin":
+            return Control(value, 0, max(self._given[:, 0].max(), 512), unit="bin")
         return Control(value, min(value, 20), max(value, 20_000), "exp" if value else "lin", "Hz")
-
-    def _checked(self, controls: Mapping[str, Any]) -> dict[str, Any]:
-        values: dict[str, Any] = {}
-        for name, value in controls.items():
-            if name == "mode":
-                values[name] = checked_mode(value)
-            elif cell := self._cell(name):
-                values[name] = (_level if cell[1] else _place)(name, value)
-            else:
-                last = len(self._points) - 1
-                raise ControlError(
-                    f"This curve has no control {name!r}. It has freq_0 to freq_{last}, level_0 to "
-                    f"level_{last}, and mode"
-                )
-        return values
-
-    def _cell(self, name: str) -> tuple[int, int] | None:
-        match = _CONTROL.fullmatch(name)
-        if match and int(match[2]) < len(self._points):
-            return int(match[2]), _COLUMNS.index(match[1])
-        return None
-
-    def _assign(self, values: Mapping[str, Any]) -> None:
-        points = self._points.copy()
-        for name, value in values.items():
-            if cell := self._cell(name):
-                points[cell] = value
-        self._points, self._mode = points, values.get("mode", self._mode)
-
-    def _value(self, name: str) -> float | None:
-        return float(self._points[cell]) if (cell := self._cell(name)) else None
-
-    def _marks(self, bin_width: float) -> Levels:
-        points = self._points[np.argsort(self._points[:, 0], kind="stable")]
-        return np.asarray(points * [bin_width if self._unit == "bin" else 1, 1])
-
-    def _levels(self, hz: Levels, bin_width: float) -> Levels:
-        return joined(self._marks(bin_width), self._mode, hz)
 
 
 def joined(points: Levels, mode: str, hz: Levels) -> Levels:
-    """The levels of a line through rows of Hz and dB, which are in order."""
+    """Return the levels of a line through rows of Hz and dB, which are in order."""
     places, levels = points.T
     if mode == "bands":
         # The margin keeps a bin that lies on a point in the band that starts there.
@@ -206,6 +198,7 @@ def joined(points: Levels, mode: str, hz: Levels) -> Levels:
 
 
 def _remade(points: Any, mode: str, unit: str) -> Curve:
+    """Unpickle a curve. Users' pickles hold this name."""
     return Curve(points, mode, unit=unit)
 
 
@@ -213,7 +206,24 @@ def checked_mode(mode: Any) -> str:
     return one_of("mode", "log" if mode == "logarithmic" else mode, MODES)
 
 
-def _place(name: str, value: Any) -> float:
+def _checked_points(points: Any, unit: str) -> Levels:
+    rows = points.items() if isinstance(points, Mapping) else points
+    if isinstance(rows, str | bytes) or not isinstance(rows, Iterable):
+        raise UsageError(f"A curve needs a list of ({unit}, dB) points, not {points!r:.80}")
+    checked = []
+    for index, row in enumerate(rows):
+        name = f"Point {index}"
+        try:
+            place, level = [] if isinstance(row, str | bytes | Mapping) else row
+        except (TypeError, ValueError):
+            raise UsageError(f"{name} must be a pair of {unit} and dB, not {row!r:.80}") from None
+        checked.append((_frequency(f"{name}'s frequency", place), _level(f"{name}'s level", level)))
+    if not checked:
+        raise UsageError("A curve needs at least one point")
+    return np.array(checked)
+
+
+def _frequency(name: str, value: Any) -> float:
     return number(name, value, 0, _HIGHEST)
 
 

@@ -1,15 +1,14 @@
 """A second signal's spectral envelope, as something to play."""
 
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass, field
+from typing import Any, Protocol
 from weakref import WeakSet
 
 from ..errors import ControlError, finite, suggest
 from ..graph import Control
 from ..graph.controls import check_value
+from ..runtime.handles import Handle
 from ..session.sounds.sidechain import Side
-
-if TYPE_CHECKING:
-    from .playback import SpectralFx
 
 SMOOTHING = Control(250, 10, 8000, "exp", "Hz")
 FREEZE = Control(0, 0, 1)
@@ -27,7 +26,20 @@ _CONTROLS = {
 }
 
 
-class Envelope:
+class _EnvelopeUser(Protocol):
+    def follow_envelope(self, over: float, settings: dict[str, Any]) -> None: ...
+
+
+@dataclass
+class EnvelopeImpl:
+    """An envelope's source, its settings under `resynth`'s names, and the effects that use it."""
+
+    source: object
+    settings: dict[str, Any]
+    followers: WeakSet[_EnvelopeUser] = field(default_factory=WeakSet)
+
+
+class Envelope(Handle[EnvelopeImpl]):
     """What `cepstral_envelope` returns. Each `resynth` that is given it follows its controls."""
 
     def __init__(self, source: object, controls: dict[str, Any]) -> None:
@@ -35,28 +47,26 @@ class Envelope:
             raise ControlError("cepstral_envelope needs a sound to take the envelope of")
         Side("cepstral_envelope", source)
         self.controls = {name: control for name, (control, _) in _CONTROLS.items()}
-        self._source = source
-        self._settings = _renamed(controls)
-        self._followers: WeakSet[SpectralFx] = WeakSet()
+        super().__init__(EnvelopeImpl(source, _renamed(controls)))
 
     def ctl(self, /, over: float = 0, **controls: Any) -> None:
         """Set controls, at once or along a ramp of `over` beats."""
         over, settings = finite("over", over, 0), _renamed(controls)
-        for follower in list(self._followers):
-            follower._follow_envelope(over, settings)
-        self._settings = self._settings | settings
+        for follower in list(self._impl.followers):
+            follower.follow_envelope(over, settings)
+        self._impl.settings = self._impl.settings | settings
 
     def __repr__(self) -> str:
         settings = "".join(
-            f" {name}={self._settings[theirs]!r}"
+            f" {name}={self._impl.settings[theirs]!r}"
             for name, (_, theirs) in _CONTROLS.items()
-            if theirs in self._settings
+            if theirs in self._impl.settings
         )
-        return f"<Envelope of {self._source!r}{settings}>"
+        return f"<Envelope of {self._impl.source!r}{settings}>"
 
     def _setting(self, name: str) -> object:
         control, theirs = _CONTROLS[name]
-        return self._settings.get(theirs, control.default)
+        return self._impl.settings.get(theirs, control.default)
 
 
 def cepstral_envelope(source: Any, /, **controls: Any) -> Envelope:

@@ -10,8 +10,9 @@ after them.
 
 from math import floor
 
+from .. import ugens as ug
 from ..graph import Signal
-from .windows import Window
+from .windows import AnalysisWindow
 
 STREAMS = 2
 RECTANGULAR = -1
@@ -21,46 +22,33 @@ _LANES = 4
 _LOUDEST = 1e4
 
 
-def latency(sample_rate: Signal, size: Signal, overlap: Signal) -> Signal:
-    """A frame, a hop in which its bins are moved, and one in which their gains are worked out."""
-    return (size + 2 * size * (1 - overlap)) / sample_rate
-
-
-def cleared(frames: Signal, channels: int = 1) -> Signal:
-    from .. import ugens as ug
-
+def zeroed_buffer(frames: Signal, channels: int = 1) -> Signal:
     buffer = ug.LocalBuf(frames, channels)
     ug.ClearBuf(buffer)
     return buffer
 
 
 def after(signal: Signal, *writes: Signal) -> Signal:
-    """The same signal, but what uses it runs after those BufWrs."""
-    from .. import ugens as ug
-
+    """Return the same signal, so ordered that what uses it runs after those BufWrs."""
     return ug.Select.ar(0, [signal, *writes]) if writes else signal
 
 
-def tamed(signal: Signal) -> Signal:
-    """A NaN would end up as a place in a buffer, which can crash the server."""
-    from .. import ugens as ug
-
+def sanitised(signal: Signal) -> Signal:
+    """Remove NaNs and clip. A NaN would end up as a buffer index, and can crash the server."""
     return ug.Sanitize.ar(signal, 0).clip2(_LOUDEST)
 
 
-class Frames:
+class FrameClock:
     """The clock of the frames. It is led by an FFT of `side`, whose spectrum is `side_spectrum`.
 
     A spectrum is a buffer with a frame for each bin. The first holds DC and Nyquist.
     """
 
     def __init__(self, size: Signal, overlap: Signal, side: Signal) -> None:
-        from .. import ugens as ug
-
         self.size, self.bins, self.hop_part = size, size / 2, 1 - overlap
         self.hop, self._block = size * self.hop_part, ug.BlockSize.ir()
         self.stream_length = size / (2 * STREAMS)
-        self.side_spectrum, self._signs = self.spectrum(), cleared(size / 4, 4)
+        self.side_spectrum, self._signs = self.spectrum(), zeroed_buffer(size / 4, 4)
         self._count = ug.Phasor.ar(0, 1, 0, size)
         pair = ug.Phasor.ar(0, 1, 0, size / 4)
         signs = ug.BufWr.ar([1, pair < 1, -1, 0], self._signs, pair)
@@ -73,41 +61,35 @@ class Frames:
         self.step = self._wrapped(self.time, self.stream_length)
 
     def spectrum(self) -> Signal:
-        return cleared(self.bins, 2)
+        return zeroed_buffer(self.bins, 2)
 
     def chain(self, buffer: Signal, wanted: Signal = 1) -> Signal:
-        """A chain is its buffer's number in a block with a new frame, and -1 in the others."""
+        """Return an FFT chain: the buffer's number in a block with a new frame, or else -1."""
         return self.is_ready * wanted * (buffer + 1) - 1
 
-    def steady(self, control: Signal) -> Signal:
-        """Held for a hop, so that all the bins of a frame get the same."""
-        from .. import ugens as ug
-
+    def held(self, control: Signal) -> Signal:
+        """Hold a control for a hop, so that all the bins of a frame get the same."""
         return ug.Gate.kr(control, self._is_new)
 
     def bins_in_order(self, stream: int) -> Signal:
         return self.step + self.stream_length * stream
 
     def bins_spread_out(self, stream: int) -> Signal:
-        """Every bin once a hop too, but those of one block lie as far apart as they can."""
+        """Visit every bin once a hop, with those of one block as far apart as they can be."""
         blocks = floor((self.step + 0.5) / self._block)  # the server's division is not exact
         stride = self.bins / self._block
         return (self.step - blocks * self._block) * stride + (blocks * STREAMS + stream)
 
     def flip(self, spectrum: Signal) -> None:
-        """From phases at the frame's start to phases at its middle, or back."""
-        from .. import ugens as ug
-
+        """Move the phases' origin from the frame's start to its middle, or back."""
         ug.PV_Mul(self.chain(spectrum), self.chain(self._signs))
 
-    def analyse(self, sound: list[Signal], window: Window, spectra: list[Signal]) -> Signal:
+    def analyse(self, sound: list[Signal], window: AnalysisWindow, spectra: list[Signal]) -> Signal:
         """Fill a spectrum for each channel. Returns the sum of the windows, there and back.
 
         An FFT has three windows of its own. For any other, the frames that overlap each need a
         lane, in which the sound is windowed first.
         """
-        from .. import ugens as ug
-
         turn = floor((ug.Phasor.kr(0, self._block, 0, self.hop * _LANES) + 0.5) / self.hop)
         total = 0
         for lane in range(_LANES):
@@ -120,14 +102,11 @@ class Frames:
         return total / (self.hop_part * _LANES)  # with less overlap, lanes are in pairs
 
     def synthesise(self, spectrum: Signal) -> Signal:
-        """Always under a Hann window, which fades out whatever was done to a frame's ends."""
-        from .. import ugens as ug
-
+        """Return the IFFT, always under a Hann window, which fades out a frame's altered ends."""
         return ug.IFFT.ar(self.chain(spectrum), _HANN)
 
-    def levelled(self, sound: list[Signal], windows: Signal) -> list[Signal]:
-        """Divided by the very windows that it went through, so even a change of window is exact."""
-        from .. import ugens as ug
+    def normalised(self, sound: list[Signal], windows: Signal) -> list[Signal]:
+        """Divide the sound by the windows that it went through, so a change of window is exact."""
 
         def delayed(signal: Signal, frames: Signal) -> Signal:
             seconds = (frames + 0.5) * ug.SampleDur.ir()

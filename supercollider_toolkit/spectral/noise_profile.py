@@ -8,8 +8,9 @@ from ..audio.clip import open_source
 from ..audio.frames import BLOCK_FRAMES
 from ..errors import UsageError, finite
 from ..graph.controls import check_value
+from ..runtime.stacks import slow_work
 from ..session import Sample
-from .shapes import Levels
+from .responses import Levels
 from .windows import SIZE, WINDOW, window_samples
 
 # A bin of steady noise is this far over its mean power in one frame of 3,000.
@@ -17,10 +18,11 @@ _MARGIN_DB = 9
 _TINY = 1e-30
 
 
+@slow_work
 def noise_ceiling(
     source: Any, start: float, seconds: float | None, size: int, window: str | int
 ) -> tuple[Levels, Levels]:
-    """Each bin's frequency, and the dB that the noisiest channel seldom passes there."""
+    """Return each bin's frequency, and the dB that the noisiest channel seldom passes there."""
     size = int(check_value(SIZE, "size", size))
     shape = window_samples(int(check_value(WINDOW, "window", window)), size)
     sound = source._sound if isinstance(source, Sample) else open_source(source)

@@ -7,11 +7,12 @@ A partial so keeps its shape and its level, and since the channels share the pea
 """
 
 from collections.abc import Callable, Iterator
-from math import tau
+from math import log, tau
 from typing import NamedTuple
 
+from .. import ugens as ug
 from ..graph import Signal
-from .frames import STREAMS, Frames, after, cleared
+from .frames import STREAMS, FrameClock, after, zeroed_buffer
 
 # The widest window's main lobe is four bins to either side.
 _CLIMB = 5
@@ -24,12 +25,25 @@ _READING_LOSS = 0.03
 _CUBIC = 4
 # How far back in a block a bin looks for others that go to its place.
 _FOLLOWERS = 3
+# A bin on the slope of a peak counts as no weaker than this much of the peak's power.
+_SKIRT = 10 ** (-24 / 10)
+_LARGEST_EXPONENT = 80  # for a float32
+NEPERS_A_DB = log(10) / 20
 
-# From a bin's number, a channel's power in it and that channel's power at its peak, to its gain.
-Gate = Callable[[Signal], Callable[[Signal, Signal], Signal]]
+
+class Threshold(NamedTuple):
+    """A `level` in dB, plus a `curve` of dB by bin. What is beyond it is multiplied by `gain`."""
+
+    curve: Callable[[Signal], Signal]
+    level: Signal
+    gain: Signal
+
+    def power_at(self, index: Signal) -> Signal:
+        nepers = (self.curve(index) + self.level) * (2 * NEPERS_A_DB)
+        return nepers.clip2(_LARGEST_EXPONENT).exponential()
 
 
-class Motion(NamedTuple):
+class FrequencyMap(NamedTuple):
     """A frequency f goes to pivot * (f / pivot) ** (1 + warp) * ratio + shift, all in bins."""
 
     ratio: Signal
@@ -38,31 +52,27 @@ class Motion(NamedTuple):
     pivot: Signal
 
 
-class Mover:
-    """Spectra go into `spectra`, and a hop later they are in `moved`."""
+class PartialShifter:
+    """Moves the partials of what is put in `spectra`. A hop later the result is in `moved`."""
 
-    def __init__(self, frames: Frames, channels: int) -> None:
+    def __init__(self, frames: FrameClock, channels: int) -> None:
         self._frames = frames
         self.spectra, self.moved, self._earlier = (
             [frames.spectrum() for _ in range(channels)] for _ in range(3)
         )
         self._power, self._spare = frames.spectrum(), frames.spectrum()
-        self._turns, self._last_turns = cleared(frames.bins), cleared(frames.bins)
+        self._turns, self._last_turns = zeroed_buffer(frames.bins), zeroed_buffer(frames.bins)
 
-    def make_room(self) -> None:
-        """Made once `moved` has been taken, and before the new spectra come."""
-        from .. import ugens as ug
-
+    def start_frame(self) -> None:
+        """Keep the last spectra and clear `moved`. Call it once that is read, before the FFTs."""
         chain = self._frames.chain
         ug.PV_Copy(chain(self._turns), chain(self._last_turns))
         for spectrum, earlier, moved in zip(self.spectra, self._earlier, self.moved, strict=True):
             ug.PV_Copy(chain(spectrum), chain(earlier))
             ug.PV_BrickWall(chain(moved), 1)
 
-    def compare(self) -> None:
-        """Made after they have come. It sums the channels' powers, and their changes of phase."""
-        from .. import ugens as ug
-
+    def compare_frames(self) -> None:
+        """Sum the channels' powers, and their changes of phase. Call it after the FFTs."""
         chain = self._frames.chain
         for index, (spectrum, earlier) in enumerate(zip(self.spectra, self._earlier, strict=True)):
             self._frames.flip(spectrum)
@@ -75,24 +85,25 @@ class Mover:
                 ug.PV_Add(chain(self._power), chain(power))
                 ug.PV_Add(chain(self._earlier[0]), chain(earlier))
 
-    def run(self, motion: Motion, gate: Gate) -> None:
-        """Partials may land on each other, so each bin is added to what is there.
+    def run(self, mapping: FrequencyMap, low: Threshold, high: Threshold) -> None:
+        """Move each bin and add it to what is there, since partials may land on each other.
 
         Within one block a second write to a place would undo the first. So the bins of a block lie
         far apart, and one that still follows another to its place takes that along.
-        """
-        from .. import ugens as ug
 
+        A partial that lost only its top or only its skirts would buzz. So `high` judges a bin by
+        its peak, and `low` spares the slopes of a peak that is far above it.
+        """
         frames = self._frames
-        is_moved = (abs(motion.ratio - 1) + abs(motion.shift) + abs(motion.warp)) > 1e-6
+        is_moved = (abs(mapping.ratio - 1) + abs(mapping.shift) + abs(mapping.warp)) > 1e-6
         # At audio rate, as steps: a control would glide through the first block.
-        *steady, is_moved = ug.Demand.ar(frames.time < 0.5, 0, [*motion, is_moved])
+        *held, is_moved = ug.Demand.ar(frames.time < 0.5, 0, [*mapping, is_moved])
         is_first_round = frames.time < frames.stream_length
         writes: list[Signal] = []
         for stream in range(STREAMS):
             index = after(frames.bins_spread_out(stream), *writes)
             peak = self._peak(index)
-            distance, angle = self._journey(index, peak, Motion(*steady), is_moved)
+            distance, angle = self._shift_and_rotation(index, peak, FrequencyMap(*held), is_moved)
             whole = distance.round(1)
             rest, target = distance - whole, index + whole
             # DC and Nyquist have no phase to turn, so they are kept only while nothing is moved.
@@ -102,12 +113,15 @@ class Mover:
             )
             target *= arrives
             is_again = [target.is_equal_to(earlier) for earlier in _earlier(target)]
-            cosine, sine, gain_of = angle.cos() * level, angle.sin() * level, gate(index)
+            cosine, sine = angle.cos() * level, angle.sin() * level
+            lowest, highest = low.power_at(index), high.power_at(index)
             writes = []
             for spectrum, moved in zip(self.spectra, self.moved, strict=True):
                 real, imaginary = ug.BufRd.ar(2, spectrum, index - rest, 0, _CUBIC)
                 top = ug.BufRd.ar(2, spectrum, peak, 0, 1)
-                gain = gain_of(real.sum_of_squares(imaginary), top[0].sum_of_squares(top[1]))
+                power, peak_power = real.sum_of_squares(imaginary), top[0].sum_of_squares(top[1])
+                is_under, is_over = power.max(peak_power * _SKIRT) < lowest, peak_power > highest
+                gain = (is_under * (low.gain - 1) + 1) * (is_over * (high.gain - 1) + 1)
                 turned = (real * cosine - imaginary * sine, real * sine + imaginary * cosine)
                 parts = [_with_earlier(part * gain, is_again) for part in turned]
                 there = ug.BufRd.ar(2, moved, target, 0, 1)
@@ -115,8 +129,6 @@ class Mover:
                 writes.append(ug.BufWr.ar(sums, moved, target, 0))
 
     def _peak(self, index: Signal) -> Signal:
-        from .. import ugens as ug
-
         def power(place: Signal) -> Signal:
             return ug.Index.ar(self._power, place)
 
@@ -128,17 +140,15 @@ class Mover:
             place, height = ug.MulAdd(beyond > height, uphill, place), height.max(beyond)
         return (place * 0.5).max(1).min(self._frames.bins - 1)
 
-    def _journey(
-        self, index: Signal, peak: Signal, motion: Motion, is_moved: Signal
+    def _shift_and_rotation(
+        self, index: Signal, peak: Signal, mapping: FrequencyMap, is_moved: Signal
     ) -> tuple[Signal, Signal]:
-        """How many bins a peak is moved by, and the angle by which it is turned."""
-        from .. import ugens as ug
-
+        """Return how many bins a peak is moved by, and the angle by which it is turned."""
         hop = self._frames.hop_part
         real, imaginary = ug.BufRd.ar(2, self._earlier[0], peak, 0, 1)
         frequency = (peak + _wrapped(imaginary.atan2(real) / tau - peak * hop) / hop).max(0.01)
-        bend = ((frequency / motion.pivot).log() * motion.warp).exponential()
-        distance = (frequency * (bend * motion.ratio - 1) + motion.shift) * is_moved
+        bend = ((frequency / mapping.pivot).log() * mapping.warp).exponential()
+        distance = (frequency * (bend * mapping.ratio - 1) + mapping.shift) * is_moved
         distance = ug.Sanitize.ar(distance, 0).clip2(self._frames.size)
 
         power = ug.Index.ar(self._power, peak * 2)
@@ -151,16 +161,12 @@ class Mover:
 
 
 def _earlier(stream: Signal) -> Iterator[Signal]:
-    from .. import ugens as ug
-
     for _ in range(_FOLLOWERS):
         # Not Delay1, which in scsynth 3.14 starts with whatever was left in its wire.
         yield (stream := ug.FOS.ar(stream, 0, 1, 0))
 
 
 def _with_earlier(stream: Signal, wanted: list[Signal]) -> Signal:
-    from .. import ugens as ug
-
     total = stream
     for earlier, is_wanted in zip(_earlier(stream), wanted, strict=True):
         total = ug.MulAdd(earlier, is_wanted, total)

@@ -2,26 +2,25 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self
+from typing import Any, Self
 from weakref import WeakValueDictionary
 
 from ..engine.wire import Value
 from ..errors import ControlError, finite
+from ..graph import Signal
 from ..graph.controls import HIDDEN, Input
 from ..graph.definition import Definition
 from ..graph.effect import BuiltinEffectDefinition
+from ..runtime.handles import impl
 from ..session import Effect, Fx, active
+from ..session.base import Session
 from ..session.nodes.inserts import Unit
 from ..session.nodes.synth import check_rampable
 from .curve_parsing import as_shape, with_file_found
 from .curves import Curve
-from .envelopes import Envelope
-from .frames import latency
+from .envelopes import Envelope, EnvelopeImpl
 from .shapes import Shape
-from .tables import Table
-
-if TYPE_CHECKING:
-    from ..session.base import Session
+from .tables import LevelTable
 
 _OWNER = HIDDEN + "owner"
 
@@ -54,30 +53,37 @@ class SpectralEffect(Effect):
 
 
 def spectral_effect(function: Callable[..., Any]) -> Effect:
-    return SpectralEffect(BuiltinEffectDefinition(function, function.__name__, latency))
+    return SpectralEffect(BuiltinEffectDefinition(function, function.__name__, _latency))
+
+
+def _latency(sample_rate: Signal, size: Signal, overlap: Signal) -> Signal:
+    """Return the seconds of a frame, a hop to move its bins, and a hop to work out their gains."""
+    return (size + 2 * size * (1 - overlap)) / sample_rate
 
 
 def inputs_of(unit: Unit) -> dict[str, Any]:
-    """The curves and the envelope's source, as they were given, if it is a spectral effect's."""
+    """Return a spectral effect's curves and its envelope's source, as they were given."""
     if not isinstance(owner := unit.synth._held.get(_OWNER), SpectralFx):
         return {}
     return {
-        name: value.shape if isinstance(value, _Drawn) else value
+        name: value.shape if isinstance(value, _CurveValue) else value
         for name, value in owner._controls.items()
         if owner._is_input(name)
     }
 
 
 class SpectralFx(Fx):
+    """A playing `resynth`, whose controls also take curves and envelopes."""
+
     def __init__(self, effect: Effect, controls: dict[str, Any]) -> None:
         self.effect, self._controls = effect, {}
-        self._envelope: Envelope | None = None
+        self._envelope: EnvelopeImpl | None = None
         # The thresholds that stand at 0 dB only because they have a curve.
         self._implied: set[str] = set()
-        plain, shapes = self._sorted(controls)
-        drawn = {name: _Drawn(shape, self._size(plain)) for name, shape in shapes.items()}
+        plain, shapes = self._split(controls)
+        drawn = {name: _CurveValue(shape, self._size(plain)) for name, shape in shapes.items()}
         super().__init__(effect, plain | drawn)
-        self._took(controls, plain)
+        self._note_given(controls, plain)
 
     def __enter__(self) -> Self:
         super().__enter__()
@@ -88,41 +94,42 @@ class SpectralFx(Fx):
 
     def ctl(self, /, over: float = 0, **controls: Any) -> None:
         """Set controls, at once or along a ramp of `over` beats. A new curve fades in."""
-        plain, shapes = self._sorted(controls)
+        plain, shapes = self._split(controls)
         if finite("over", over, 0):
             check_rampable(self.effect, *self.effect._checker.check(plain))
         if plain:
             super().ctl(over, **plain)
-        self._took(controls, plain)
+        self._note_given(controls, plain)
         size = self._size(self._controls)
         for name, drawn in list(self._controls.items()):
-            if isinstance(drawn, _Drawn) and drawn.size != size:  # before it has played
-                self._controls[name] = _Drawn(drawn.shape, size)
+            if isinstance(drawn, _CurveValue) and drawn.size != size:  # before it has played
+                self._controls[name] = _CurveValue(drawn.shape, size)
         for name, shape in shapes.items():
             if name not in self._controls:
-                super().ctl(0, **{name: _Drawn(_flat() if over else shape, size)})
+                super().ctl(0, **{name: _CurveValue(_flat() if over else shape, size)})
             self._controls[name].follow(shape, over)
             self._is_changed = True
 
     def _take_over(self, unit: Unit) -> None:
         for name, drawn in self._controls.items():
-            if isinstance(drawn, _Drawn) and isinstance(table := unit.synth._held.get(name), Table):
+            table = unit.synth._held.get(name)
+            if isinstance(drawn, _CurveValue) and isinstance(table, LevelTable):
                 drawn.adopt(unit.session, table)
         super()._take_over(unit)
 
-    def _follow_envelope(self, over: float, settings: dict[str, Any]) -> None:
-        """The next pass of a loop will have the same settings, and can keep this one's unit."""
+    def follow_envelope(self, over: float, settings: dict[str, Any]) -> None:
+        """Take an envelope's settings. A loop's next iteration has them too, so keeps the unit."""
         was_changed = self._is_changed
         super().ctl(over, **settings)
         self._is_changed = was_changed
 
-    def _sorted(self, controls: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Shape]]:
-        """What the graph takes as it is, and the curves."""
+    def _split(self, controls: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Shape]]:
+        """Split controls into those that the graph takes as they are, and the curves."""
         plain, shapes = dict(controls), {}
         if self._envelope and "envelope" in controls:  # or the next would start out frozen
-            plain = {key: self.controls[key].default for key in self._envelope._settings} | plain
+            plain = {key: self.controls[key].default for key in self._envelope.settings} | plain
         if isinstance(envelope := controls.get("envelope"), Envelope):
-            plain |= envelope._settings | controls | {"envelope": envelope._source}
+            plain |= impl(envelope).settings | controls | {"envelope": impl(envelope).source}
         for name, value in controls.items():
             if not isinstance(control := self.effect.controls.get(name), CurveInput):
                 continue
@@ -140,47 +147,48 @@ class SpectralFx(Fx):
                     plain[threshold] = self.effect.controls[threshold].default
         return plain, shapes
 
-    def _took(self, given: dict[str, Any], plain: dict[str, Any]) -> None:
+    def _note_given(self, given: dict[str, Any], plain: dict[str, Any]) -> None:
         self._implied = (self._implied | plain.keys()) - given.keys()
         if "envelope" in given:
             if self._envelope:
-                self._envelope._followers.discard(self)
-            self._envelope = given["envelope"] if isinstance(given["envelope"], Envelope) else None
+                self._envelope.followers.discard(self)
+            envelope = given["envelope"]
+            self._envelope = impl(envelope) if isinstance(envelope, Envelope) else None
             if self._envelope:
-                self._envelope._followers.add(self)
+                self._envelope.followers.add(self)
 
     def _size(self, controls: dict[str, Any]) -> int:
         return int(self._fixed_values(controls)["size"])
 
 
-class _Drawn:
+class _CurveValue:
     """A curve input's value: a shape, and its table in each session where a synth holds that."""
 
     def __init__(self, shape: Shape, size: int) -> None:
         self.shape, self.size = shape, size
-        self._tables: WeakValueDictionary[Session, Table] = WeakValueDictionary()
+        self._tables: WeakValueDictionary[Session, LevelTable] = WeakValueDictionary()
 
     def follow(self, shape: Shape, over: float) -> None:
         self.shape = shape
         if (session := active.existing()) and (table := self._tables.get(session)):
             table.follow(shape, over)
 
-    def adopt(self, session: "Session", table: Table) -> None:
-        """Rather than wait for a new buffer with each pass of a loop."""
+    def adopt(self, session: Session, table: LevelTable) -> None:
+        """Reuse the table of a loop's last iteration, rather than wait for a new buffer."""
         if session not in self._tables:
             self._tables[session] = table
             table.follow(self.shape)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Drawn) and self.shape == other.shape
+        return isinstance(other, _CurveValue) and self.shape == other.shape
 
     def __repr__(self) -> str:
         return repr(self.shape)
 
     def _as_value(
-        self, session: "Session", definition: Definition, name: str
+        self, session: Session, definition: Definition, name: str
     ) -> tuple[Value, object]:
-        table = self._tables.get(session) or Table(session, self.size, self.shape)
+        table = self._tables.get(session) or LevelTable(session, self.size, self.shape)
         self._tables[session] = table
         return float(table.buffer.number), table
 

@@ -1,37 +1,36 @@
 """A picture of a curve or an interpolation."""
 
 import io
+from collections.abc import Callable
 
 import numpy as np
 from matplotlib.figure import Figure
 
-from .shapes import Shape
+from ..runtime.stacks import slow_work
+from .responses import Response
 
-_SIZE = (7, 3)
 _LOWEST_HZ = 20
 _MOST_MARKS = 128
 
 
-def draw(shape: Shape, sample_rate: float, size: int) -> Figure:
-    from matplotlib import pyplot
-
-    return _drawn(pyplot.figure(figsize=_SIZE, layout="constrained"), shape, sample_rate, size)
-
-
-def as_svg(shape: Shape) -> str:
-    """Without pyplot, which would show it a second time."""
+@slow_work
+def as_svg(response: Response) -> str:
+    """Draw it as SVG. This avoids pyplot, which would show it a second time."""
     text = io.StringIO()
-    figure = _drawn(Figure(_SIZE, layout="constrained"), shape, 48_000, 1024)
-    figure.savefig(text, format="svg")
+    draw(response, 48_000, 48_000 / 1024, Figure).savefig(text, format="svg")
     return text.getvalue()
 
 
-def _drawn(figure: Figure, shape: Shape, sample_rate: float, size: int) -> Figure:
-    axes, marks = figure.subplots(), shape._marks(sample_rate / size)
+@slow_work
+def draw(
+    response: Response, sample_rate: float, bin_width: float, new_figure: Callable[..., Figure]
+) -> Figure:
+    figure = new_figure(figsize=(7, 3), layout="constrained")
+    axes, marks = figure.subplots(), response.breakpoints(bin_width)
     hz = np.union1d(np.geomspace(_LOWEST_HZ, sample_rate / 2, 1500), marks[:, 0].clip(_LOWEST_HZ))
-    (line,) = axes.plot(hz, shape.levels(hz, sample_rate, size))
-    for part in shape._parts():
-        axes.plot(hz, part.levels(hz, sample_rate, size), color="0.8", linewidth=1, zorder=1)
+    (line,) = axes.plot(hz, response.levels(hz, bin_width))
+    for part in response.parts:
+        axes.plot(hz, part.levels(hz, bin_width), color="0.8", linewidth=1, zorder=1)
     if len(marks) <= _MOST_MARKS:
         axes.plot(*marks.T, "o", color=line.get_color(), markersize=4)
     axes.set(xscale="log", xlim=(_LOWEST_HZ, sample_rate / 2), xlabel="Hz", ylabel="dB")

@@ -1,133 +1,119 @@
 """What a curve and an interpolation have in common: levels over frequency that can be played."""
 
 import threading
-from abc import ABC, abstractmethod
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, Self, TypeAlias
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 from weakref import WeakKeyDictionary, WeakSet
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from ..errors import ControlError, ToolkitError, UsageError, finite, suggest
-from ..graph import Control
+from ..runtime.handles import Handle, impl
 from ..session import active
-from .automation import Track
+from ..session.base import Session
+from .automation import ShapeAutomation
+from .responses import Levels, Response
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..session.base import Session
-
-Levels: TypeAlias = NDArray[np.float64]
+_Response = TypeVar("_Response", bound=Response)
 
 # Knobs edit from threads of their own. It is never taken inside a session's lock.
 editing = threading.RLock()
 
 
-class Shape(ABC):
-    """An edit changes it at once, and reaches the sound at the caller's logical time."""
+class ShapeImpl(Generic[_Response]):
+    """A shape's latest response, the shapes that it blends, and its automation in each session."""
 
-    def __init__(self) -> None:
-        self._tracks: WeakKeyDictionary[Session, Track] = WeakKeyDictionary()
-        # Those that have been told of every edit. A render's edits do not reach a live set.
+    def __init__(self, response: _Response, parts: "Sequence[Shape]" = ()) -> None:
+        self.response, self.parts = response, parts
+        self._automations: WeakKeyDictionary[Session, ShapeAutomation] = WeakKeyDictionary()
+        # The sessions that have been told of every edit. A render's edits do not reach a live set.
         self._informed: WeakSet[Session] = WeakSet()
 
-    @property
-    @abstractmethod
-    def controls(self) -> Mapping[str, Control]:
-        """What a knob can move, each with a range that suits one."""
-
-    def ctl(self, /, over: float = 0, **controls: Any) -> None:
-        """Set controls, at once or along a ramp of `over` beats, wherever it is playing."""
-        over = finite("over", over, 0)
+    def resolved(self) -> _Response:
+        """Return the response with those of its parts filled in."""
         with editing:
-            values = self._checked(controls)
+            return replace(self.response, parts=tuple(impl(each).response for each in self.parts))
+
+    def edit(self, controls: Mapping[str, Any], over: float) -> None:
+        with editing:
+            values = self.response.checked(controls)
             for name in (name for name in values if over and not isinstance(values[name], float)):
                 raise ControlError(f"{name} cannot ramp: only a number can")
             if session := _open_session():
-                session.submit(None, self._track_in(session).edit, session, values, over)
+                session.submit(None, self.automation_in(session).edit, session, values, over)
             self._informed = WeakSet([session] if session else [])
-            self._assign(values)
+            self.response = self.response.edited(values)
+
+    def reset(self, response: _Response, parts: "Sequence[Shape]" = ()) -> None:
+        """Take other points or other parts. The caller holds `editing`."""
+        self.response, self.parts, self._informed = response, parts, WeakSet()
+        if (session := _open_session()) and session in self._automations:
+            self.automation_in(session)
+
+    def automation_in(self, session: Session) -> ShapeAutomation:
+        """Return the session's automation, brought up to date with any edits that it missed."""
+        with editing:
+            parts = [impl(part).automation_in(session) for part in self.parts]
+            if session not in self._automations:
+                self._automations[session] = ShapeAutomation(self.response, parts)
+            elif session not in self._informed:
+                session.submit(None, self._automations[session].reset, self.response, parts)
+            self._informed.add(session)
+            return self._automations[session]
+
+
+class Shape(Handle[ShapeImpl[Any]]):
+    """A curve or an interpolation. An edit shows at once, and is heard at its logical time."""
+
+    def ctl(self, /, over: float = 0, **controls: Any) -> None:
+        """Set controls, at once or along a ramp of `over` beats, wherever it is playing."""
+        self._impl.edit(controls, finite("over", over, 0))
 
     def levels(self, hz: ArrayLike, sample_rate: float = 48_000, size: int = 1024) -> Levels:
         """Its level in dB at each frequency. Only points that are given by bin need the rest."""
-        bin_width = finite("sample_rate", sample_rate, 1) / finite("size", size, 1)
+        bin_width = _bin_width(sample_rate, size)
         try:
             frequencies = np.asarray(hz, np.float64)
         except (TypeError, ValueError):
             raise UsageError(f"levels needs frequencies in Hz, not {hz!r:.80}") from None
-        with editing:
-            return self._levels(frequencies, bin_width)[()]  # a number for a number
+        response: Response = self._impl.resolved()
+        return response.levels(frequencies, bin_width)[()]  # a number for a number
 
     def plot(self, sample_rate: float = 48_000, size: int = 1024) -> "Figure":
         """Draw it, and return the matplotlib figure."""
         try:
+            from matplotlib import pyplot
+
             from .plotting import draw
         except ModuleNotFoundError as error:
             raise ToolkitError("Plotting needs matplotlib: pip install matplotlib") from error
-        return draw(self, sample_rate, size)
+        return draw(
+            self._impl.resolved(), sample_rate, _bin_width(sample_rate, size), pyplot.figure
+        )
 
     def _repr_svg_(self) -> str | None:
-        """A notebook shows this."""
+        """Return the picture that a notebook shows."""
         try:
             from .plotting import as_svg
         except ModuleNotFoundError:
             return None
-        return as_svg(self)
+        return as_svg(self._impl.resolved())
 
     def _setting(self, name: str) -> object:
-        """For a knob's takeover and an encoder's steps."""
-        return self._value(name)
-
-    def _track_in(self, session: "Session") -> Track:
-        with editing:
-            parts = [part._track_in(session) for part in self._parts()]
-            if session not in self._tracks:
-                self._tracks[session] = Track(self._twin(), parts)
-            elif session not in self._informed:
-                session.submit(None, self._tracks[session].replace, self._twin(), parts)
-            self._informed.add(session)
-            return self._tracks[session]
-
-    def _rebuilt(self) -> None:
-        """Its points or its parts are other ones now."""
-        self._informed = WeakSet()
-        if (session := _open_session()) and session in self._tracks:
-            self._track_in(session)
-
-    def _twin(self) -> Self:
-        twin = object.__new__(type(self))
-        twin.__dict__.update(self.__dict__)
-        Shape.__init__(twin)
-        return twin
-
-    def _parts(self) -> "list[Shape]":
-        """The other shapes that it is made of."""
-        return []
-
-    def _set_parts(self, parts: "list[Shape]") -> None:  # noqa: B027
-        """For a twin, which is made of theirs."""
-
-    @abstractmethod
-    def _checked(self, controls: Mapping[str, Any]) -> dict[str, Any]: ...
-
-    @abstractmethod
-    def _assign(self, values: Mapping[str, Any]) -> None:
-        """Checked values. One for a point that has gone since is passed over."""
-
-    @abstractmethod
-    def _value(self, name: str) -> float | None: ...
-
-    @abstractmethod
-    def _levels(self, hz: Levels, bin_width: float) -> Levels: ...
-
-    @abstractmethod
-    def _marks(self, bin_width: float) -> Levels:
-        """The points to show, as rows of Hz and dB."""
+        """Return a control's value, for a knob's takeover and an encoder's steps."""
+        return self._impl.response.value(name)
 
 
-def _open_session() -> "Session | None":
+def _bin_width(sample_rate: float, size: int) -> float:
+    return finite("sample_rate", sample_rate, 1) / finite("size", size, 1)
+
+
+def _open_session() -> Session | None:
     session = active.existing()
     return None if session is None or session.closed else session
 

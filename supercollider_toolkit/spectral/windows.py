@@ -37,8 +37,8 @@ WINDOW = Choice("hann", list(_SHARES), "control")
 SIZE = Choice(1024, [256, 512, 1024, 2048, 4096, 8192], "scalar")
 
 
-class Window:
-    """The one that a control picks, as a piece of graph."""
+class AnalysisWindow:
+    """The window that a control picks, as a piece of graph."""
 
     def __init__(self, choice: Signal) -> None:
         from .. import ugens as ug
@@ -50,7 +50,7 @@ class Window:
         self.mean = ug.Mix([share * mean for share, mean in zip(self._shares, _MEANS, strict=True)])
 
     def at(self, part: Signal) -> tuple[Signal, Signal]:
-        """Its height so far through a frame, and a Hann window's."""
+        """Return its height so far through a frame, and a Hann window's."""
         arch = (part * pi).sin()
         return _height(self._shares, arch, 1 - abs(part * 2 - 1)), arch * arch
 
