@@ -1,7 +1,6 @@
 """`sctk tempo`, and the tempos that `sctk mix` and `sctk stretch` are given."""
 
 import json
-import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -20,11 +19,11 @@ from ..analysis.rhythm import (
 )
 from ..audio.reading import open_file
 from ..audio.writing import check_place, replacing
-from ..errors import UsageError, describe
+from ..errors import UsageError
 from ..graph.samples.playhead import MAXIMUM_RATE
 from ..studio.files import protect
 from .jobs import showing_progress
-from .reporting import complain, printable
+from .reporting import printable, report
 
 _PICTURES = (".png", ".svg", ".pdf")
 
@@ -32,7 +31,7 @@ _PICTURES = (".png", ".svg", ".pdf")
 def report_tempos(
     files: Sequence[Path], as_json: bool, bpm_range: str | None, plot: Path | None
 ) -> None:
-    """One bad file does not stop the rest."""
+    """Print each file's tempo. One bad file does not stop the rest."""
     low, high = checked_range(_read_range(bpm_range)) if bpm_range is not None else USUAL_RANGE
     if plot:
         _check_plot(plot, files)
@@ -42,9 +41,7 @@ def report_tempos(
             with showing_progress(path.name) as progress:
                 rhythm = rhythm_of(onsets_of(open_file(path), progress), low, high)
         except Exception as error:
-            if os.environ.get("SCTK_DEBUG"):
-                raise
-            complain(describe(error))
+            report(error)
             failed = True
             continue
         text = f"{path}: {describe_rhythm(rhythm)}"

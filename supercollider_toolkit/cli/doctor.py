@@ -18,7 +18,7 @@ from ..session import boot, sample
 from ..studio import render
 
 
-def examine(choice: str) -> bool:
+def examine(choice: str) -> None:
     """Print the findings. It is enough that one engine renders; all else is optional."""
     locate.checked_choice(choice)
     typer.echo(f"sctk {__version__}, Python {platform.python_version()}, {platform.platform()}")
@@ -35,7 +35,7 @@ def examine(choice: str) -> bool:
     _check("ffmpeg", _has_ffmpeg)
     if not renders:
         typer.echo("\nNo engine works, so nothing can be played or rendered.", err=True)
-    return renders
+        raise typer.Exit(1)
 
 
 def _check(what: str, attempt: Callable[[], str]) -> bool:

@@ -11,10 +11,11 @@ from ..audio.frames import Excerpt, Frames
 from ..audio.writing import check_place, replacing
 from ..errors import UsageError, finite
 from ..improvise import Improviser, storage
-from ..improvise.events import Piece
+from ..improvise.events import SoundSegment
 from ..improvise.midi_export import score
 from ..mapping.files.catalogue import instrument_named
 from ..midi.files import EXTENSIONS
+from ..runtime.handles import impl
 from ..session import sleep
 from ..studio.files import protect
 from ..studio.rendering import Progress, rendered
@@ -30,7 +31,7 @@ def improvise_file(
     seconds: float | None,
     seed: int,
     controls: dict[str, Any],
-    memory: float | None,
+    memory_seconds: float | None,
     instrument: str | None,
     sample_format: str | None,
     engine: str,
@@ -40,14 +41,16 @@ def improvise_file(
         raise UsageError(f"Give two files, an input and an output, not {len(files)}")
     if seconds is not None:
         limits.check_length("The improvisation", finite("--seconds", seconds, 0.01))
-    bound = None if memory is None else finite("--memory", memory, 1, limits.LONGEST_HOURS * 3600)
-    partner = Improviser(seconds=bound, **controls)
+    if memory_seconds is not None:
+        finite("--memory", memory_seconds, 1, limits.LONGEST_HOURS * 3600)
+    improviser = Improviser(seconds=memory_seconds, **controls)
+    memory = impl(improviser).memory
 
     def learnt(source: Path) -> float:
-        partner.learn(source)
-        if not (events := partner._memory.events()):
+        improviser.learn(source)
+        if not (events := memory.events()):
             raise UsageError(f"There is nothing to learn in {source}: the memory is empty")
-        if instrument and partner._memory.kind is Piece:
+        if instrument and memory.kind is SoundSegment:
             raise UsageError(f"--instrument is for notes, and {source} holds sound")
         return seconds or sum(event.seconds for event in events) / controls["rate"]
 
@@ -56,16 +59,16 @@ def improvise_file(
         progress("learning", 0)
         length = learnt(source)
         (rate, channels), subtype = _NOTES_SHAPE, "FLOAT"
-        if isinstance(first := partner._memory.events()[0], Piece):
-            rate, channels = first.reel.sample.sample_rate, first.reel.sample.channels
+        if isinstance(first := memory.events()[0], SoundSegment):
+            rate, channels = first.chunk.sample.sample_rate, first.chunk.sample.channels
             if source.suffix.lower() != storage.EXTENSION:
                 subtype = open_source(source).subtype
 
         def piece() -> None:
-            partner.play(instrument_named(instrument) if instrument else None)
+            improviser.play(instrument_named(instrument) if instrument else None)
             fade = min(_FADE_SECONDS, length / 4)
             sleep(max(length - fade - _LAG_SECONDS, length / 2))
-            partner.ctl(amp=0, over=fade)
+            improviser.ctl(amp=0, over=fade)
 
         with rendered(piece, length, None, rate, channels, seed, engine, progress) as sound:
             yield Excerpt(sound, 0, subtype)
@@ -78,9 +81,9 @@ def improvise_file(
     protect([source], target)
     check_place(target)
     length = learnt(source)
-    if partner._memory.kind is Piece:
+    if memory.kind is SoundSegment:
         raise UsageError(f"{source} holds sound, so the output must be a sound file, not {target}")
     ask_before_replacing(target, yes)
-    song = score(partner._memory, partner._settings.at(None), length, seed)
+    song = score(impl(improviser), length, seed)
     with replacing(target) as partial:
         song.save(partial)

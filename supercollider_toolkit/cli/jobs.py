@@ -6,23 +6,20 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import typer
 
 from ..audio.writing import check_target
-from ..errors import UsageError, describe
+from ..errors import UsageError
 from ..studio.files import Job, convert, into_folder, protect
-from .reporting import complain, printable
-
-if TYPE_CHECKING:
-    from ..studio.rendering import Progress
+from ..studio.rendering import Progress
+from .reporting import printable, report
 
 
 def run_jobs(
     job: Job, files: Sequence[Path], out_dir: Path | None, sample_format: str | None, yes: bool
 ) -> None:
-    """One bad file does not stop the rest."""
+    """Run the job on each input. One bad file does not stop the rest."""
     pairs = _one_pair(files) if out_dir is None else into_folder(files, out_dir)
     is_serial = len(pairs) == 1 or os.environ.get("SCTK_DEBUG")
     allowed, failures = [], 0
@@ -38,9 +35,7 @@ def run_jobs(
         except typer.Abort:
             raise
         except Exception as error:
-            if os.environ.get("SCTK_DEBUG"):
-                raise
-            complain(describe(error, source))
+            report(error, source)
             failures += 1
     if allowed:
         from .workers import on_all_cores
@@ -52,7 +47,7 @@ def run_jobs(
 
 
 def ask_before_replacing(target: Path, yes: bool) -> None:
-    asks = target.exists() and not yes and _is_interactive()
+    asks = target.exists() and not yes and sys.stdin and sys.stdin.isatty() and sys.stderr.isatty()
     if asks and not typer.confirm(printable(f"Replace {target}?"), err=True):
         raise UsageError(f"{target} was left as it is")
 
@@ -71,12 +66,8 @@ def _one_pair(files: Sequence[Path]) -> list[tuple[Path, Path]]:
     return [(files[0], files[1])]
 
 
-def _is_interactive() -> bool:
-    return sys.stdin is not None and sys.stdin.isatty() and sys.stderr.isatty()
-
-
 @contextmanager
-def showing_progress(name: str) -> Iterator["Progress"]:
+def showing_progress(name: str) -> Iterator[Progress]:
     if not sys.stderr.isatty():
         yield lambda stage, done: None
         return

@@ -7,6 +7,7 @@ import sys
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from ..errors import describe
 
@@ -20,12 +21,19 @@ def _terminate(*_: object) -> None:
 
 
 def printable(text: str) -> str:
-    """A name could hold the codes that command a terminal."""
+    """Escape control characters: a name could hold the codes that command a terminal."""
     return re.sub(r"[\0-\x08\x0b-\x1f\x7f-\x9f]", lambda code: ascii(code[0])[1:-1], text)
 
 
 def complain(text: object) -> None:
     print(printable(f"sctk: {text}"), file=sys.stderr)
+
+
+def report(error: Exception, source: Path | None = None) -> None:
+    """Print an error, or raise it for its traceback if SCTK_DEBUG is set."""
+    if os.environ.get("SCTK_DEBUG"):
+        raise error
+    complain(describe(error, source))
 
 
 def prepare_process() -> None:
@@ -39,14 +47,12 @@ def prepare_process() -> None:
 
 @contextmanager
 def reporting() -> Iterator[None]:
-    """Set SCTK_DEBUG to see the traceback."""
+    """End the process with a message if an error escapes."""
     prepare_process()
     try:
         yield
     except _Terminated:
         sys.exit(128 + signal.SIGTERM)
     except Exception as error:
-        if os.environ.get("SCTK_DEBUG"):
-            raise
-        complain(describe(error))
+        report(error)
         sys.exit(1)

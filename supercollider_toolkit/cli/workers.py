@@ -3,10 +3,10 @@
 import multiprocessing
 import os
 import signal
-import threading
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+from ..runtime.threads import BackgroundThread
 from ..studio.batches import Task, cores, finished
 from ..studio.files import Job
 from ..studio.rendering import Progress
@@ -16,10 +16,10 @@ from .reporting import complain, prepare_process
 def on_all_cores(
     job: Job, pairs: list[tuple[Path, Path]], sample_format: str | None, progress: Progress
 ) -> int:
-    """Returns how many failed."""
-    tasks = [_Task(job, source, target, sample_format) for source, target in pairs]
+    """Run the job on each pair of files, and return how many failed."""
+    tasks = [_WorkerTask(job, source, target, sample_format) for source, target in pairs]
     pool = ProcessPoolExecutor(
-        min(cores(), len(tasks)), multiprocessing.get_context("spawn"), _begin
+        min(cores(), len(tasks)), multiprocessing.get_context("spawn"), prepare_worker
     )
     failures = 0
     try:
@@ -38,14 +38,14 @@ def on_all_cores(
     return failures
 
 
-def _begin() -> None:
+def prepare_worker() -> None:
     """Ctrl-C is the parent's to act on. A worker ends when it is told to, or its parent has."""
     prepare_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_follow_parent, daemon=True).start()
+    BackgroundThread("parent watcher", _end_with_parent).start()
 
 
-class _Task(Task):
+class _WorkerTask(Task):
     def run(self) -> str | None:
         try:
             return super().run()
@@ -53,7 +53,7 @@ class _Task(Task):
             os._exit(1)
 
 
-def _follow_parent() -> None:
+def _end_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         os.kill(os.getpid(), signal.SIGTERM)

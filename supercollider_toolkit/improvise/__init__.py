@@ -1,8 +1,8 @@
-"""An improvising partner, which learns from a player and answers in their manner.
+"""Machine improvisation: it learns from a player, and answers in their style.
 
->>> partner = sc.improvise.Improviser()
->>> partner.listen(sc.midi.open("keystep"))
->>> partner.play(pluck)
+>>> improviser = sc.improvise.Improviser()
+>>> improviser.listen(sc.midi.open("keystep"))
+>>> improviser.play(pluck)
 """
 
 from .improviser import Improviser

@@ -21,8 +21,11 @@ _ALL_OFF = (120, 123)
 _PATTERN_VELOCITY, _PATTERN_LEGATO = 100, 0.9
 
 
-class Scribe:
-    """A chord is learnt when the next begins. Its notes' lengths are put right as they end."""
+class ChordTranscriber:
+    """Groups notes into chords, and adds each to a memory when the next begins.
+
+    The lengths of a chord's notes are corrected as they end.
+    """
 
     def __init__(self, memory: Memory, has_programs: bool = False) -> None:
         self._memory = memory
@@ -35,29 +38,29 @@ class Scribe:
         self._down: dict[tuple[int, float | str], list[tuple[Note, float]]] = {}
         self._pedals: dict[int, dict[float | str, tuple[Note, float]]] = {}
 
-    def hear(self, data: bytes, at: float, beat_seconds: float) -> None:
+    def receive(self, data: bytes, at: float, beat_seconds: float) -> None:
         if not is_whole(data):
             return
-        self.wait_until(at)
+        self.advance_to(at)
         kind, channel = data[0] & 0xF0, data[0] & 0x0F
         if kind == NOTE_ON and data[2]:
             note = Note(data[1], data[2], 0, 0, channel, self._programs[channel])
             if ringing := self._pedals.get(channel, {}).pop(note.key, None):
                 self._end(*ringing, at)
-            self.strike(note, at, beat_seconds)
+            self.add_note(note, at, beat_seconds)
             self._down.setdefault((channel, note.key), []).append((note, at))
         elif kind in (NOTE_ON, NOTE_OFF):
-            self._lift(channel, data[1], at)
+            self._release(channel, data[1], at)
         elif kind == PROGRAM and self._programs[channel] not in (None, DRUM_KIT):
             self._programs[channel] = data[1]
         elif kind == CONTROL and data[1] == CC.SUSTAIN and data[2] > 63:
             self._pedals.setdefault(channel, {})
         elif kind == CONTROL and data[1] == CC.SUSTAIN:
-            self._lift_pedal(channel, at)
+            self._release_pedal(channel, at)
         elif kind == CONTROL and data[1] in _ALL_OFF:
-            self._lift_all(at, channel)
+            self._release_all(at, channel)
 
-    def strike(self, note: Note, at: float, beat_seconds: float) -> None:
+    def add_note(self, note: Note, at: float, beat_seconds: float) -> None:
         chord, gap = self._chord, at - self._began
         if chord is None or self._is_learnt or gap > _SPREAD_SECONDS:
             opens = chord is None or self._is_learnt
@@ -70,12 +73,12 @@ class Scribe:
         self._quiet_since = max(self._quiet_since, at + note.seconds)
         chord.notes.append(note)
 
-    def wait_until(self, at: float) -> None:
+    def advance_to(self, at: float) -> None:
         if not self._down and at - self._quiet_since > _PAUSE_SECONDS:
             self._end_phrase(self._quiet_since + _PAUSE_SECONDS, at)
 
     def finish(self, at: float) -> None:
-        self._lift_all(at)
+        self._release_all(at)
         self._end_phrase(min(at, self._quiet_since + LONGEST_REST_SECONDS), at)
 
     def _end_phrase(self, end: float, now: float) -> None:
@@ -93,7 +96,7 @@ class Scribe:
                 note.seconds = note.seconds or _bounded(now - self._began)
             self._memory.add([chord])
 
-    def _lift(self, channel: int, key: float | str, at: float) -> None:
+    def _release(self, channel: int, key: float | str, at: float) -> None:
         if held := self._down.get((channel, key)):
             struck = held.pop(0)
             if not held:
@@ -103,16 +106,16 @@ class Scribe:
             if channel in self._pedals:
                 self._pedals[channel][key] = struck
 
-    def _lift_pedal(self, channel: int, at: float) -> None:
+    def _release_pedal(self, channel: int, at: float) -> None:
         for struck in self._pedals.pop(channel, {}).values():
             self._end(*struck, at)
 
-    def _lift_all(self, at: float, only: int | None = None) -> None:
+    def _release_all(self, at: float, only: int | None = None) -> None:
         for channel in range(16) if only is None else [only]:
-            self._lift_pedal(channel, at)
+            self._release_pedal(channel, at)
         for (channel, key), held in list(self._down.items()):
             while held and only in (None, channel):
-                self._lift(channel, key, at)
+                self._release(channel, key, at)
 
     def _end(self, note: Note, began: float, at: float) -> None:
         note.seconds = _bounded(at - began)
@@ -123,14 +126,14 @@ def _bounded(seconds: float) -> float:
 
 
 def learn_song(memory: Memory, song: Song) -> None:
-    scribe = Scribe(memory, has_programs=True)
+    transcriber = ChordTranscriber(memory, has_programs=True)
     for event, beat_seconds in zip(song.events, _beat_lengths(song), strict=True):
-        scribe.hear(event.data, event.seconds, beat_seconds)
-    scribe.finish(song.events[-1].seconds)
+        transcriber.receive(event.data, event.seconds, beat_seconds)
+    transcriber.finish(song.events[-1].seconds)
 
 
 def _beat_lengths(song: Song) -> Iterator[float]:
-    """From each event to the next that is later."""
+    """Return the seconds of a beat at each event, measured to the next event that is later."""
     lengths, length, later = [], 0.5, song.events[-1]
     for event in reversed(song.events):
         if later.beat > event.beat and later.seconds > event.seconds:
@@ -148,12 +151,12 @@ def learn_pattern(
         for cycle in range(cycles)
         for event in notes.events(cycle)
     ]
-    scribe = Scribe(memory)
+    transcriber = ChordTranscriber(memory)
     for key, at, length in struck:
-        scribe.wait_until(at)
+        transcriber.advance_to(at)
         note = Note(key, _PATTERN_VELOCITY, 0, _bounded(length * _PATTERN_LEGATO))
-        scribe.strike(note, at, beat_seconds)
-    scribe.finish(cycles * seconds)
+        transcriber.add_note(note, at, beat_seconds)
+    transcriber.finish(cycles * seconds)
 
 
 def _key(value: Any) -> float | str:

@@ -4,12 +4,13 @@ import threading
 from bisect import bisect_right
 from collections.abc import Mapping
 from types import MappingProxyType
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..errors import ControlError, suggest
-from ..graph.controls import Control
+from ..graph.controls import Control, check_value
+from ..music.ramps import Ramp, interpolate
 from ..session.base import Session
-from .walk import Manner
+from .walk import WalkOptions
 
 CONTROLS: Mapping[str, Control] = MappingProxyType(
     {
@@ -28,31 +29,24 @@ CONTROLS: Mapping[str, Control] = MappingProxyType(
 _MOST_CHANGES = 1024
 
 
-class _Change(NamedTuple):
-    beat: float
-    over: float
-    start: float
-    target: float
-
-
 def checked(controls: Mapping[str, Any]) -> dict[str, float]:
     for name in controls.keys() - CONTROLS.keys():
         raise ControlError(f"An improviser has no control {name!r}. {suggest(name, CONTROLS)}")
-    return {name: CONTROLS[name]._number(name, value) for name, value in controls.items()}
+    return {name: check_value(CONTROLS[name], name, value) for name, value in controls.items()}
 
 
-def _is_past(session: Session, change: _Change) -> bool:
-    return change.beat < session.beat_before(0)
+def walk_options(values: Mapping[str, float]) -> WalkOptions:
+    return WalkOptions(
+        values["continuity"], round(values["context"]), values["start"], values["end"]
+    )
 
 
-def manner_of(values: Mapping[str, float]) -> Manner:
-    return Manner(values["continuity"], round(values["context"]), values["start"], values["end"])
+class ControlTimeline:
+    """Each control's value at any beat, kept as its changes in order of time."""
 
-
-class Settings:
     def __init__(self, given: Mapping[str, Any]) -> None:
         self._before = checked({name: each.default for name, each in CONTROLS.items()} | {**given})
-        self._changes: dict[str, list[_Change]] = {name: [] for name in CONTROLS}
+        self._changes: dict[str, list[Ramp]] = {name: [] for name in CONTROLS}
         self._session: Session | None = None
         self._lock = threading.RLock()
 
@@ -62,24 +56,26 @@ class Settings:
             self._move_to(session)
             for name, value in values.items():
                 changes = self._changes[name]
-                place = bisect_right(changes, beat, key=lambda each: each.beat)
+                place = bisect_right(changes, beat, key=lambda each: each.begins)
                 # A seed has no values on the way to it.
-                changes.insert(place, _Change(beat, over * (name != "seed"), 0, value))
+                length = over * (name != "seed")
+                changes.insert(place, Ramp(0, value, beat, length, CONTROLS[name].curve == "exp"))
                 for index in range(place, len(changes)):
-                    start = self._value(name, changes[index].beat, index)
+                    start = self._value(name, changes[index].begins, index)
                     changes[index] = changes[index]._replace(start=start)
-                if len(changes) > _MOST_CHANGES and session and _is_past(session, changes[1]):
+                is_full = len(changes) > _MOST_CHANGES
+                if is_full and session and changes[1].begins < session.beat_before(0):
                     self._before[name] = changes.pop(0).target
 
     def at(self, session: Session | None) -> dict[str, float]:
-        """At the caller's logical time."""
+        """Return every value at the caller's logical time."""
         beat = session.moment() if session else 0
         with self._lock:
             self._move_to(session)
             return {name: self._value(name, beat) for name in CONTROLS}
 
     def _move_to(self, session: Session | None) -> None:
-        """Another session has other beats, and begins where the changes have led."""
+        """Start again from the last targets if the session is another, which has other beats."""
         if session is not self._session:
             self._session = session
             for name, changes in self._changes.items():
@@ -88,16 +84,11 @@ class Settings:
                     changes.clear()
 
     def _value(self, name: str, beat: float, count: int | None = None) -> float:
-        """After the first `count` changes, or all that have come by then."""
+        """Return the value after the first `count` changes, or all that have come by then."""
         changes = self._changes[name]
         if count is None:
-            count = bisect_right(changes, beat + 1e-9, key=lambda each: each.beat)
-        if not count:
-            return self._before[name]
-        began, over, start, target = changes[count - 1]
-        if beat >= began + over or not over:
-            return target
-        part = (beat - began) / over
-        if CONTROLS[name].curve == "exp":
-            return float(start * (target / start) ** part)
-        return start + (target - start) * part
+            count = bisect_right(changes, beat + 1e-9, key=lambda each: each.begins)
+        if not count or (ramp := changes[count - 1]).has_ended(beat):
+            return ramp.target if count else self._before[name]
+        part = (beat - ramp.begins) / ramp.length  # may be a rounding error below 0
+        return interpolate(ramp.start, ramp.target, part, ramp.is_exponential)

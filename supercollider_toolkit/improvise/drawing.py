@@ -1,34 +1,33 @@
 """An oracle as a picture: transitions above its states, and suffix links below."""
 
+from collections.abc import Callable, Hashable
 from html import escape
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from .oracle import Oracle
 
 _MOST_STATES, _LONGEST_LABEL = 48, 9
 _STEP, _RADIUS, _HIGHEST_ARC = 64, 13, 110
 _INK, _LINK = "#333", "#1f6fd0"
 
 
-def drawn(oracle: "Oracle") -> str:
-    """SVG. A link is labelled with the length of its context."""
-    count = min(len(oracle.suffix_links), _MOST_STATES)
+def as_svg(
+    links: list[int], contexts: list[int], transitions: Callable[[int], dict[Hashable, int]]
+) -> str:
+    """Draw an oracle. A suffix link is labelled with the length of its context."""
+    count = min(len(links), _MOST_STATES)
     parts = []
     for state in range(count):
         x = state * _STEP
-        for symbol, target in oracle.transitions(state).items():
+        for symbol, target in transitions(state).items():
             if target == state + 1 < count:
                 parts.append(_arrow(f"M{x + _RADIUS},0 H{x + _STEP - _RADIUS}", _INK))
                 parts.append(_text(x + _STEP / 2, -9, _label(symbol), _INK))
             elif target < count:
                 parts.append(_arc(state, target, -1, _label(symbol), _INK))
         if state:
-            context = str(oracle.contexts[state] or "")
-            parts.append(_arc(state, oracle.suffix_links[state], 1, context, _LINK))
+            context = str(contexts[state] or "")
+            parts.append(_arc(state, links[state], 1, context, _LINK))
         parts.append(f'<circle cx="{x}" r="{_RADIUS}" fill="white" stroke="{_INK}"/>')
         parts.append(_text(x, 0, str(state), _INK))
-    if left_out := len(oracle.suffix_links) - count:
+    if left_out := len(links) - count:
         parts.append(_text(count * _STEP, 0, f"and {left_out:,} more", _INK))
     heads = "".join(
         f'<marker id="head{colour[1:]}" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" '

@@ -1,11 +1,10 @@
-"""What a memory is made of: chords of notes, or pieces of sound."""
+"""What a memory is made of: chords of notes, or segments of sound."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from .audio_chunks import Reel
+from ..audio.frames import ArrayFrames, Samples
+from ..session import Sample
 
 # In place of a General MIDI program.
 DRUM_KIT = 128
@@ -15,7 +14,7 @@ LONGEST_REST_SECONDS = 2.0
 
 @dataclass(slots=True)
 class Note:
-    """`key` is a MIDI note, or a name in a kit. Only a file's notes have a `program`."""
+    """A chord's note. `key` is a MIDI note or a name in a kit. Only a file's has a `program`."""
 
     key: float | str
     velocity: int
@@ -26,16 +25,16 @@ class Note:
 
 
 @dataclass(slots=True, kw_only=True, eq=False)
-class Event:
-    """`seconds` is the time to the next, which is a guess until that has come."""
+class MemoryEvent:
+    """One step of a memory. `seconds` is the time to the next, and a guess until that has come."""
 
     seconds: float
     opens_phrase: bool = False
 
 
 @dataclass(slots=True, kw_only=True, eq=False)
-class Chord(Event):
-    """`beat_seconds` is the length of a beat as it was played."""
+class Chord(MemoryEvent):
+    """Notes that begin together. `beat_seconds` is the length of a beat as they were played."""
 
     notes: list[Note] = field(default_factory=list)
     beat_seconds: float
@@ -47,12 +46,24 @@ class Chord(Event):
         return ordered[0] if len(ordered) == 1 else tuple(ordered)
 
 
-@dataclass(slots=True, kw_only=True, eq=False)
-class Piece(Event):
-    """So many `frames` of a reel from `start`, which has a margin before it."""
+class AudioChunk:
+    """Consecutive segments' audio. It grows by becoming a new sample, so the old one plays on."""
 
-    reel: "Reel"
+    def __init__(self, samples: Samples, sample_rate: int) -> None:
+        self.samples = samples
+        self.sample = Sample(ArrayFrames(samples, sample_rate))
+
+
+@dataclass(slots=True, kw_only=True, eq=False)
+class SoundSegment(MemoryEvent):
+    """So many `frames` of a chunk from `start`, which has a margin before it for the crossfade."""
+
+    chunk: AudioChunk
     start: int
     frames: int
     pitch: float | None
     timbre: tuple[float, ...]
+
+
+def samples_of(events: Iterable[MemoryEvent]) -> set[Sample]:
+    return {event.chunk.sample for event in events if isinstance(event, SoundSegment)}

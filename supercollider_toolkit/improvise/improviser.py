@@ -4,7 +4,6 @@ import itertools
 import os
 import threading
 import weakref
-from collections import deque
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -12,30 +11,30 @@ from typing import Any
 from ..errors import UsageError, finite
 from ..graph.controls import Control
 from ..midi import MidiController
+from ..runtime.handles import Handle, impl
 from ..session import AudioInput, Loop, active, loop
 from ..session.base import Session
 from ..session.core.script_run import host
 from ..session.live.session import LiveSession
 from . import storage
-from .controls import CONTROLS, Settings, checked
-from .events import Chord, Piece
+from .controls import CONTROLS, ControlTimeline, checked
+from .events import Chord, SoundSegment, samples_of
 from .learning import learn
-from .listeners import Ear, ear_for
+from .listeners import Listener, listener_for
 from .memory import Memory
 from .oracle import Oracle
-from .performance import Performance
-from .playback import Band, check_instrument, prepare_pieces
+from .performance import ImproviserState, Performance
+from .playback import ChordPlayer, check_instrument, prepare_segments
 from .walk import Step
 
 _MIXER = ("amp", "pan")
-_REMEMBERED_STEPS = 4096
 _LONGEST_MEMORY_SECONDS = 12 * 3600
 
 _last_to_play: weakref.WeakKeyDictionary[Loop, weakref.ref["Improviser"]]
 _last_to_play = weakref.WeakKeyDictionary()
 
 
-class Improviser:
+class Improviser(Handle[ImproviserState]):
     """It learns notes or sound, and plays new music in the same manner.
 
     >>> Improviser("solo.flac", continuity=4).play()
@@ -57,56 +56,48 @@ class Improviser:
         name: str | None = None,
         **controls: Any,
     ) -> None:
-        self._settings = Settings(controls)
+        settings = ControlTimeline(controls)
         check_instrument(instrument)
         if seconds is not None:
             seconds = finite("seconds", seconds, 1, _LONGEST_MEMORY_SECONDS)
+        # The one whose memory it shares is kept alive, because that may be the one that listens.
+        self._lender = source if isinstance(source, Improviser) else None
+        if self._lender and seconds is not None:
+            raise UsageError("A shared memory has its bound already, so leave seconds out")
+        memory = impl(self._lender).memory if self._lender else Memory(seconds)
+        super().__init__(ImproviserState(memory, next(memory.voices), settings))
         self.name = name or "improviser"
         self._is_named = bool(name)
-        self._played: deque[Step] = deque(maxlen=_REMEMBERED_STEPS)
         self._lock = threading.RLock()
-        self._ear: Ear | None = None
+        self._listener: Listener | None = None
         self._source: Any = None
         self._loop: Loop | None = None
         self._performance: Performance | None = None
-        # The runs of a piece, if any, that made it and that last set it playing.
+        # The runs of a script, if any, that made it and that last set it playing.
         self._made_by = self._played_by = host.get()
-        self._way: tuple[Any, float | None] = (instrument, None)
-        # The one whose memory it shares, which may be what listens.
-        self._leader = source if isinstance(source, Improviser) else None
-        self._memory: Memory = Memory(seconds)
-        self._voices: itertools.count[int] = itertools.count()
-        if isinstance(source, Improviser):
-            if seconds is not None:
-                raise UsageError("A shared memory has its bound already, so leave seconds out")
-            self._memory, self._voices = source._memory, source._voices
-        self._voice = next(self._voices)
-        # The phrases that it has no call to answer.
-        self._answered = self._memory.phrases
+        self._instrument = instrument
+        self._grid: float | None = None
+        # How many of the memory's phrases it need not answer.
+        self._answered = memory.phrases
         if isinstance(source, MidiController | AudioInput | Loop):
             self.listen(source)
-        elif source is not None and not isinstance(source, Improviser):
+        elif source is not None and not self._lender:
             self.learn(source)
-        self._check_use_for(instrument)
+        check_instrument(instrument, memory.kind)
 
     @property
     def oracle(self) -> Oracle:
         """That of what it remembers now. A symbol is a MIDI note, a chord of them, or a timbre."""
-        memory = self._memory
-        memory.catch_up()
-        with memory.lock:
-            if memory.first > memory.base:
-                return Oracle(memory.oracle.symbols[memory.first - memory.base :])
-            return memory.oracle
+        return self._impl.memory.current_oracle()
 
     @property
     def played(self) -> list[Step]:
         """Its latest steps, each with `index`, `symbol`, `how` and `context`."""
-        return list(self._played)
+        return list(self._impl.played)
 
     @property
     def is_listening(self) -> bool:
-        return bool(self._ear and self._ear.is_open)
+        return bool(self._listener and self._listener.is_open)
 
     @property
     def is_playing(self) -> bool:
@@ -117,9 +108,9 @@ class Improviser:
 
         A cycle lasts `beats`: a bar, or for a list half a beat for each item.
         """
-        learn(self._memory, source, cycles, beats)
+        learn(self._impl.memory, source, cycles, beats)
         if not self.is_playing:
-            self._answered = self._memory.phrases
+            self._answered = self._impl.memory.phrases
 
     def listen(self, source: Any = True) -> None:
         """Learn from a MIDI controller, `sc.audio_input()` or a loop, as it plays.
@@ -127,18 +118,18 @@ class Improviser:
         False stops that. True takes up the last source again, which at first is the audio input.
         """
         with self._lock:
-            before = self._ear
+            before = self._listener
             if source is True and self.is_listening:
                 return
             if source is not False:
-                if source is True and self._source is None and self._memory.kind is Chord:
+                if source is True and self._source is None and self._impl.memory.kind is Chord:
                     raise UsageError("Say which controller to listen to: listen(sc.midi.open())")
                 source = self._source if source is True else source
-                self._ear, self._source = ear_for(self._memory, source), source
-                session = self._ear._session
+                self._listener, self._source = listener_for(self._impl.memory, source), source
+                session = self._listener.session
                 # A cell that is run again must not leave its last improviser listening.
-                weakref.finalize(self, session.returns.append, self._ear.close).atexit = False
-                self._prepare(session)
+                weakref.finalize(self, session.returns.append, self._listener.close).atexit = False
+                self._preload(session)
             if before:
                 before.close()
 
@@ -157,12 +148,11 @@ class Improviser:
                 # A save stops the loops that its run has not started again.
                 if self.is_playing and grid is None and host.get() in (None, self._played_by):
                     return self._loop
-                instrument = None if self._memory.kind is Piece else self._way[0]
-                grid = grid or self._way[1]
-            check_instrument(instrument)
-            self._check_use_for(instrument)
+                instrument = None if self._impl.memory.kind is SoundSegment else self._instrument
+                grid = grid or self._grid
+            check_instrument(instrument, self._impl.memory.kind)
             self._start(active.current(), instrument, grid)
-            self._way = (instrument, grid)
+            self._instrument, self._grid = instrument, grid
             return self._loop
 
     def stop(self) -> None:
@@ -175,104 +165,94 @@ class Improviser:
 
         One that has only learnt files or patterns just starts and stops.
 
-        >>> controller.pad(36, partner.switch)
+        >>> controller.pad(36, improviser.switch)
         """
         with self._lock:
-            has_a_partner = self._ear is not None or self._memory.kind is None
+            takes_turns = self._listener is not None or self._impl.memory.kind is None
             if plays is None:
-                plays = self.is_listening if has_a_partner else not self.is_playing
+                plays = self.is_listening if takes_turns else not self.is_playing
             if plays:
                 self.listen(False)
                 self.play()
             else:
                 self.stop()
-                if has_a_partner:
+                if takes_turns:
                     self.listen()
 
     def ctl(self, /, over: float = 0, **controls: Any) -> None:
         """Set controls, at once or along a ramp of `over` beats. Each event reads them afresh."""
         values, over = checked(controls), finite("over", over, 0)
-        self._settings.set(self._current(), over, values)
+        self._impl.settings.set(self._current_session(), over, values)
         mix = {name: values[name] for name in _MIXER if name in values}
         if mix and self._loop and not self._loop._session.closed:
             self._loop.ctl(over, **mix)
 
     def forget(self) -> None:
         """Empty its memory."""
-        self._memory.catch_up()
-        self._memory.clear()
+        self._impl.memory.catch_up()
+        self._impl.memory.clear()
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write its memory to a .memory file, which `Improviser(path)` and `learn` read."""
         if not isinstance(path, str | os.PathLike):
             raise UsageError(f"A memory is saved to a path, not {path!r}")
-        self._memory.catch_up()
-        storage.save(self._memory, Path(path).expanduser())
+        self._impl.memory.catch_up()
+        storage.save(self._impl.memory, Path(path).expanduser())
 
     def __repr__(self) -> str:
-        self._memory.catch_up()
-        events = self._memory.events()
-        what = "sound" if self._memory.kind is Piece else "notes"
+        self._impl.memory.catch_up()
+        events = self._impl.memory.events()
+        what = "sound" if self._impl.memory.kind is SoundSegment else "notes"
         seconds = sum(event.seconds for event in events)
         facts = [f"{seconds:.1f} s of {what}, {len(events):,} events" if events else "empty"]
         facts += ["listening"] * self.is_listening + ["playing"] * self.is_playing
         return f"<Improviser, {', '.join(facts)}>"
 
-    def _check_use_for(self, instrument: Any) -> None:
-        if instrument is not None and self._memory.kind is Piece:
-            raise UsageError(
-                "This improviser learns sound and plays that, so it takes no instrument"
-            )
-
     def _setting(self, name: str) -> float:
-        """For a knob that takes over, or an encoder."""
-        return self._settings.at(self._current())[name]
+        """Return a control's value, for a knob's takeover and an encoder's steps."""
+        return self._impl.settings.at(self._current_session())[name]
 
-    def _current(self) -> Session | None:
+    def _current_session(self) -> Session | None:
         own = self._loop._session if self._loop else None
         return own if own and not own.closed else active.existing()
 
-    def _prepare(self, session: Session) -> None:
-        """Live, what is loaded by a step would make the other loops late."""
-        memory = self._memory
+    def _preload(self, session: Session) -> None:
+        """Load the sound into a live session now: a step that did so would make loops late."""
+        memory = self._impl.memory
         if not isinstance(session, LiveSession):
             return
         memory.sessions.add(session)
-        if memory.kind is Piece:
-            samples = {each.reel.sample for each in memory.events() if isinstance(each, Piece)}
+        if memory.kind is SoundSegment:
+            samples = samples_of(memory.events())
             for channels in {1, 2, *(sample.channels for sample in samples)}:
-                prepare_pieces(session, channels)
-            for sample in samples:
-                memory.load(sample)
+                prepare_segments(session, channels)
+            memory.load(*samples)
 
     def _start(self, session: Session, instrument: Any, grid: float | None) -> None:
-        memory = self._memory
+        memory = self._impl.memory
         memory.catch_up()
         with session.preparing():
-            band = Band(session, instrument)
-            band.prepare([event for event in memory.events() if isinstance(event, Chord)])
-        self._prepare(session)
+            player = ChordPlayer(session, instrument)
+            player.prepare([event for event in memory.events() if isinstance(event, Chord)])
+        self._preload(session)
         if self._performance:
             self._answered = max(self._answered, self._performance.answered)
-        self._performance = performance = Performance(
-            session, memory, self._settings, self._voice, band, grid, self._played, self._answered
-        )
-        performance.owner = self
+        self._performance = Performance(session, self._impl, player, grid, self._answered, self)
         if not (self._is_named or (self._loop and self._loop._session is session)):
             names = (f"improviser {count}".removesuffix(" 1") for count in itertools.count(1))
             self.name = next(name for name in names if name not in session.conductor.known)
-        values = self._settings.at(session)
-        # Started by a pad, it is still its piece's, and must not outlast the save that replaces it.
+        values = self._impl.settings.at(session)
+        # Even if a pad starts it, it is its script's, and must end with the save that replaces it.
         self._played_by = host.get() or self._made_by
         hosting = host.set(self._played_by)
         try:
             self._loop = loop(
-                performance.steps, name=self.name, quant=grid or 0, swing=None if grid else 0
+                self._performance.steps, name=self.name, quant=grid or 0, swing=None if grid else 0
             )
         finally:
             host.reset(hosting)
         replaced = _last_to_play.get(self._loop, lambda: None)()
-        if replaced and replaced._memory is not memory:
+        if replaced and impl(replaced).memory is not memory:
             replaced.listen(False)
         _last_to_play[self._loop] = weakref.ref(self)
         if mix := {name: values[name] for name in _MIXER if values[name] != CONTROLS[name].default}:

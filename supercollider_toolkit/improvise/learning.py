@@ -13,27 +13,30 @@ from ..errors import UsageError, finite, whole
 from ..midi.files import is_midi_file, read_song
 from ..midi.recording import MidiRecording
 from ..music import Pattern, pattern
+from ..runtime.stacks import slow_work
 from ..session import Sample, active
 from . import storage
 from .audio_chunks import learn_sound
 from .chords import learn_pattern, learn_song
-from .events import Chord, Piece
+from .events import Chord, SoundSegment, samples_of
 from .memory import Memory
 
 _FILE_NAME = re.compile(r".*\S\.[A-Za-z]\w{1,9}")
 
 
+@slow_work
 def learn(memory: Memory, source: Any, cycles: Any, beats: Any) -> None:
     if isinstance(source, os.PathLike) or (isinstance(source, str) and _is_a_path(source)):
         source = Path(source).expanduser()
     before, name = memory.end, source if isinstance(source, Path) else repr(source)[:80]
     if isinstance(source, Path) and source.suffix.lower() == storage.EXTENSION:
-        return _recall(memory, source)
-    if isinstance(source, mido.MidiFile | MidiRecording) or is_midi_file(_if_a_path(source)):
+        return _learn_saved(memory, source)
+    is_midi = isinstance(source, Path) and is_midi_file(source)
+    if is_midi or isinstance(source, mido.MidiFile | MidiRecording):
         memory.check_kind(Chord)
         learn_song(memory, read_song(source))
     elif isinstance(source, Path | Audio | Sample):
-        memory.check_kind(Piece)
+        memory.check_kind(SoundSegment)
         learn_sound(memory, source._sound if isinstance(source, Sample) else open_source(source))
     elif isinstance(source, str | list | tuple | range | Pattern):
         memory.check_kind(Chord)
@@ -54,10 +57,6 @@ def _is_a_path(text: str) -> bool:
     return bool(_FILE_NAME.fullmatch(text)) or os.path.isfile(text)  # noqa: PTH113
 
 
-def _if_a_path(source: Any) -> Path | None:
-    return source if isinstance(source, Path) else None
-
-
 def _learn_notes(memory: Memory, source: Any, cycles: Any, beats: Any) -> None:
     session = active.existing()
     beat = session.moment() if session else 0
@@ -70,14 +69,13 @@ def _learn_notes(memory: Memory, source: Any, cycles: Any, beats: Any) -> None:
     learn_pattern(memory, pattern(source), whole("cycles", cycles, 1, 10_000), beats, beat_seconds)
 
 
-def _recall(memory: Memory, path: Path) -> None:
+def _learn_saved(memory: Memory, path: Path) -> None:
     seconds, events = storage.read(path)
     if events:
         memory.check_kind(type(events[0]))
     if memory.seconds is None and memory.first == memory.end:
         memory.seconds = seconds
-    for reel in {event.reel for event in events if isinstance(event, Piece)}:
-        memory.load(reel.sample)
+    memory.load(*samples_of(events))
     memory.add(events)
     memory.rebuild()
     memory.end_phrase()

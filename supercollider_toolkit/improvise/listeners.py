@@ -2,7 +2,6 @@
 
 import threading
 import time
-from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache, partial
@@ -15,85 +14,88 @@ from ..mapping.rules.commands import Source
 from ..mapping.targets.players import Switched
 from ..midi import MidiController
 from ..midi.messages import NOTE_ON
+from ..runtime.stacks import slow_work
+from ..runtime.threads import BackgroundThread
 from ..session import AudioInput, Loop, active
 from ..session.base import Session
 from ..session.live.ring_recorder import Tape
 from ..session.live.session import LiveSession
 from ..session.offline.session import OfflineSession
-from .audio_chunks import Splicer
-from .chords import Scribe
-from .events import Chord, Event, Piece
+from .audio_chunks import SoundLearner
+from .chords import ChordTranscriber
+from .events import Chord, MemoryEvent, SoundSegment
 from .memory import Memory
 
 _PULL_SECONDS = 0.08
-_LIVE_REEL_SECONDS = 3.0
+_LIVE_CHUNK_SECONDS = 3.0
 _RENDER_BLOCK_SECONDS = 5
 
 
-class Ear(ABC):
-    """It listens from when it is made until it is closed, or its session is."""
+class Listener:
+    """Adds what it hears to a memory, from when it is made until it or its session is closed."""
 
-    KIND: type[Event]
+    KIND: type[MemoryEvent]
 
     def __init__(self, memory: Memory, session: Session) -> None:
         self.is_open = True
         self._memory = memory
-        self._session = session
+        self.session = session
         memory.kind = self.KIND
-        memory.ears.add(self)
+        memory.listeners.add(self)
         session.attachments.append(self)
 
-    def catch_up(self) -> None:  # noqa: B027
+    def catch_up(self) -> None:
         """Learn what has been played until now, if no thread sees to that."""
 
     def close(self) -> None:
-        """What was still sounding is learnt too."""
+        """Stop listening, and learn what was still sounding."""
         if self.is_open:
             self.is_open = False
-            self._memory.ears.discard(self)
+            self._memory.listeners.discard(self)
             with suppress(ValueError):
-                self._session.attachments.remove(self)
+                self.session.attachments.remove(self)
             self._finish()
 
-    def _stopped(self) -> None:  # noqa: B027
-        """Like a mapping, it outlives a stop."""
+    def _stopped(self) -> None:
+        """Do nothing: like a mapping, it outlives a stop."""
 
-    @abstractmethod
-    def _finish(self) -> None: ...
+    def _finish(self) -> None:
+        raise NotImplementedError
 
     def _logical_seconds(self) -> float:
-        return self._session.tempo.seconds_at(self._session.moment())
+        return self.session.tempo.seconds_at(self.session.moment())
 
 
-class ControllerEar(Ear):
+class ControllerListener(Listener):
+    """Learns the notes that a MIDI controller sends."""
+
     KIND = Chord
 
     def __init__(self, memory: Memory, controller: MidiController) -> None:
         super().__init__(memory, controller._joined())
         self._controller = controller
-        self._scribe = Scribe(memory)
+        self._transcriber = ChordTranscriber(memory)
         controller._listeners = [*controller._listeners, self._hear]
 
     def catch_up(self) -> None:
         now = self._now()
         with self._memory.lock:
-            self._scribe.wait_until(now)
+            self._transcriber.advance_to(now)
 
     def _now(self) -> float:
-        return (
-            time.monotonic() if isinstance(self._session, LiveSession) else self._logical_seconds()
-        )
+        is_live = isinstance(self.session, LiveSession)
+        return time.monotonic() if is_live else self._logical_seconds()
 
     def _hear(self, data: bytes, at: float) -> None:
         if len(data) == 3 and data[0] & 0xF0 == NOTE_ON and self._is_a_switch(data):
             return
-        beat_seconds = 60 / self._session.tempo.bpm_at(self._session.moment())
+        beat_seconds = 60 / self.session.tempo.bpm_at(self.session.moment())
         with self._memory.lock:
             if self.is_open:
-                self._scribe.hear(data, at, beat_seconds)
+                self._transcriber.receive(data, at, beat_seconds)
 
     def _is_a_switch(self, data: bytes) -> bool:
-        """A pad that calls a function or starts a loop is no part of the music."""
+        """Whether it is a pad that calls a function or starts a loop, and so is not music."""
         return any(
             isinstance(mapping._target, Switched)
             and (source := mapping._source) is not None
@@ -105,34 +107,35 @@ class ControllerEar(Ear):
         listeners, now = self._controller._listeners, self._now()
         self._controller._listeners = [each for each in listeners if each != self._hear]
         with self._memory.lock:
-            self._scribe.finish(now)
+            self._transcriber.finish(now)
 
 
-class RenderEar(Ear):
-    """It reads the render's input, never further than the piece's time has come."""
+class RenderListener(Listener):
+    """Reads the render's input, never further than the script's time has come."""
 
-    KIND = Piece
+    KIND = SoundSegment
 
     def __init__(self, memory: Memory, session: OfflineSession, channels: range) -> None:
         assert session.input
         super().__init__(memory, session)
         self._input, self._channels = session.input, slice(channels.start, channels.stop)
-        self._splicer = Splicer(memory, self._input.sample_rate, len(channels))
+        self._learner = SoundLearner(memory, self._input.sample_rate, len(channels))
         self._read = self._frame()
 
     def catch_up(self) -> None:
         if self._frame() >= self._read + _PULL_SECONDS * self._input.sample_rate:
             self._read_on()
 
+    @slow_work
     def _read_on(self) -> None:
         sound, until = self._input, self._frame()
         while self._read < min(until, sound.frames):
             block = _RENDER_BLOCK_SECONDS * sound.sample_rate
             count = min(min(until, sound.frames) - self._read, block)
-            self._splicer.feed(sound.read(self._read, count)[:, self._channels])
+            self._learner.feed(sound.read(self._read, count)[:, self._channels])
             self._read += count
             if self._read == sound.frames:
-                self._splicer.finish()
+                self._learner.finish()
 
     def _frame(self) -> int:
         return round(self._logical_seconds() * self._input.sample_rate)
@@ -140,7 +143,7 @@ class RenderEar(Ear):
     def _finish(self) -> None:
         self._read_on()
         if self._read < self._input.frames:
-            self._splicer.finish()
+            self._learner.finish()
 
 
 def _record(channels: int, ug: Any, given: Mapping[str, Any]) -> None:
@@ -152,28 +155,28 @@ def _record(channels: int, ug: Any, given: Mapping[str, Any]) -> None:
 
 @cache
 def _recorder(channels: int) -> SystemSynth:
-    """With `first` below 0 it records silence."""
+    """Return the synth that records from bus `first` on, or silence if that is below 0."""
     controls = dict.fromkeys(("buffer", "written", "first"), Control(0))
     return SystemSynth(f"ear_{channels}", partial(_record, channels), controls)
 
 
-class ServerEar(Ear):
-    """The server records into a ring, which a thread fetches and cuts."""
+class ServerListener(Listener):
+    """Learns sound on a live server, which records into a ring buffer that a thread reads."""
 
-    KIND = Piece
+    KIND = SoundSegment
 
     def __init__(self, memory: Memory, session: LiveSession, source: range | Loop) -> None:
         channels = len(source) if isinstance(source, range) else 2
         self._live, self._source = session, source
         self._bus = session.lease(session.control_buses)
-        self._tape = Tape(session, _recorder, channels, self._bus.number)
-        self._tape.values["first"] = self._first_bus()
-        self._tape.start()
+        self._ring = Tape(session, _recorder, channels, self._bus.number)
+        self._ring.values["first"] = self._first_bus()
+        self._ring.start()
         super().__init__(memory, session)
         rate = round(session.sample_rate)
-        self._splicer = Splicer(memory, rate, channels, _LIVE_REEL_SECONDS)
+        self._learner = SoundLearner(memory, rate, channels, _LIVE_CHUNK_SECONDS)
         self._stopping = threading.Event()
-        self._thread = threading.Thread(target=self._serve, name="sctk listening", daemon=True)
+        self._thread = BackgroundThread("listening", self._serve, lambda _: self.close())
         self._thread.start()
 
     def _first_bus(self) -> float:
@@ -188,23 +191,23 @@ class ServerEar(Ear):
                 self._pull()
             self._pull()
             with suppress(ServerError):
-                self._splicer.finish()
+                self._learner.finish()
         except (OSError, ToolkitError) as error:
             log.error("The improviser has stopped listening: %s", error)
             self.close()
         finally:
-            self._tape.close()
+            self._ring.close()
 
     def _pull(self) -> None:
         if self._live.closed or self._live.recovery.is_down:
             return
         with suppress(ServerError):
-            if self._tape.is_lost:
-                self._tape.start()
-            if (first := self._first_bus()) != self._tape.values["first"]:
-                self._tape.set(first=first)
-            for samples in self._tape.pull():
-                self._splicer.feed(samples)
+            if self._ring.is_lost:
+                self._ring.start()
+            if (first := self._first_bus()) != self._ring.values["first"]:
+                self._ring.set(first=first)
+            for samples in self._ring.pull():
+                self._learner.feed(samples)
 
     def _finish(self) -> None:
         self._stopping.set()
@@ -212,17 +215,17 @@ class ServerEar(Ear):
             self._thread.join()
 
 
-def ear_for(memory: Memory, source: Any) -> Ear:
-    """With no source, the audio input."""
+def listener_for(memory: Memory, source: Any) -> Listener:
+    """Start listening to a source, or with None to the audio input."""
     if isinstance(source, MidiController):
         memory.check_kind(Chord)
-        return ControllerEar(memory, source)
+        return ControllerListener(memory, source)
     if not (source is None or isinstance(source, AudioInput | Loop)):
         raise UsageError(
             "An improviser listens to a MIDI controller, sc.audio_input() or a loop, "
             f"not {source!r}. A file or a pattern is given to learn()"
         )
-    memory.check_kind(Piece)
+    memory.check_kind(SoundSegment)
     session = source._session if source else active.current()
     if session.closed:
         raise UsageError(f"{source!r} belongs to a session that has ended")
@@ -232,7 +235,7 @@ def ear_for(memory: Memory, source: Any) -> Ear:
                 "In a render a loop cannot be listened to, because the server runs after the "
                 "piece. Render the loop first, and give that to learn() or as the render's input"
             )
-        return ServerEar(memory, session, source)
+        return ServerListener(memory, session, source)
     if not session.inputs:
         remedy = "Give the render an input" if active.rendering() else "See sc.boot(inputs=...)"
         raise UsageError(f"There is no audio input to listen to. {remedy}")
@@ -240,6 +243,6 @@ def ear_for(memory: Memory, source: Any) -> Ear:
     if source:
         channels = range(source.first, source.first + source.channels)
     if isinstance(session, LiveSession):
-        return ServerEar(memory, session, channels)
+        return ServerListener(memory, session, channels)
     assert isinstance(session, OfflineSession)
-    return RenderEar(memory, session, channels)
+    return RenderListener(memory, session, channels)

@@ -1,23 +1,22 @@
 """An improvisation on notes, written as a MIDI file."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 import mido
 
 from ..errors import UsageError
-from .controls import manner_of
+from .controls import walk_options
 from .events import DRUM_KIT, Chord, Note
-from .memory import Memory
-from .performance import luck_for
+from .performance import ImproviserState
 from .playback import nearest_key
-from .walk import Walk
 
 _TICKS_A_BEAT = 960
 _SLOWEST_MICROSECONDS = (1 << 24) - 1
 
 
-def score(memory: Memory, values: Mapping[str, float], seconds: float, seed: int) -> mido.MidiFile:
-    """The notes that a render with that seed plays, at the memory's usual tempo."""
+def score(state: ImproviserState, seconds: float, seed: int) -> mido.MidiFile:
+    """Return the notes that a render with that seed plays, at the memory's usual tempo."""
+    memory, values = state.memory, state.settings.at(None)
     lengths = sorted(each.beat_seconds for each in memory.events() if isinstance(each, Chord))
     tempo = min(round(lengths[len(lengths) // 2] / values["rate"] * 1e6), _SLOWEST_MICROSECONDS)
     ticks = _TICKS_A_BEAT * 1e6 / max(tempo, 1)
@@ -26,7 +25,7 @@ def score(memory: Memory, values: Mapping[str, float], seconds: float, seed: int
     programs: dict[int, int | None] = {}
     # Where each key's last note-off is. It must come before that key is struck again.
     offs: dict[tuple[int, int], int] = {}
-    for time, note in _notes(memory, values, seconds, seed):
+    for time, note in _notes(state, seconds, seed):
         if isinstance(note.key, str):
             raise UsageError(f"{note.key!r} is not a note, so it cannot go into a MIDI file")
         is_drum, channel = note.program == DRUM_KIT, note.channel
@@ -54,11 +53,10 @@ def score(memory: Memory, values: Mapping[str, float], seconds: float, seed: int
     return mido.MidiFile(type=0, ticks_per_beat=_TICKS_A_BEAT, tracks=[track])
 
 
-def _notes(
-    memory: Memory, values: Mapping[str, float], seconds: float, seed: int
-) -> Iterator[tuple[float, Note]]:
-    walk, time = Walk(memory, luck_for(seed, 0, values["seed"])), 0.0
-    while time < seconds and (taken := walk.step(manner_of(values))):
+def _notes(state: ImproviserState, seconds: float, seed: int) -> Iterator[tuple[float, Note]]:
+    values = state.settings.at(None)
+    walk, time = state.new_walk(seed, values["seed"]), 0.0
+    while time < seconds and (taken := walk.step(walk_options(values))):
         chord = taken[1]
         assert isinstance(chord, Chord)
         yield from ((time + note.delay / values["rate"], note) for note in chord.notes)

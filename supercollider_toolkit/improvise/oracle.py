@@ -4,6 +4,7 @@ from array import array
 from collections.abc import Hashable, Iterable
 
 from ..errors import UsageError, whole
+from .drawing import as_svg
 
 
 class Oracle:
@@ -89,9 +90,7 @@ class Oracle:
         return f"<Oracle of {count:,} symbols, {count + 1:,} states, {transitions:,} transitions>"
 
     def _repr_svg_(self) -> str:
-        from .drawing import drawn
-
-        return drawn(self)
+        return as_svg(self.suffix_links, self.contexts, self.transitions)
 
     def _after(self, state: int, number: int) -> int | None:
         if state < len(self._word) and self._word[state] == number:
@@ -99,7 +98,7 @@ class Oracle:
         return self._leaps[number].get(state)
 
     def _context(self, below: int, link: int) -> int:
-        """Lefebvre and Lecroq's length can fall short, so it is then made exact."""
+        """Return the new link's context length: Lefebvre and Lecroq's estimate, then made exact."""
         links, contexts, word, other = self._links, self.contexts, self._word, link - 1
         length = contexts[below]
         if other != links[below]:

@@ -2,105 +2,108 @@
 
 from collections import deque
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from ..analysis.segmentation import MARGIN_SECONDS
 from ..music.meter import next_multiple
 from ..session import Synth
 from ..session.base import Session
-from .controls import Settings, manner_of
-from .events import Chord, Event, Piece
+from .controls import ControlTimeline, walk_options
+from .events import Chord, MemoryEvent, SoundSegment
 from .memory import Memory
-from .playback import Band, Timing, beat_after, play_piece
+from .playback import ChordPlayer, Timing, beat_after, play_segment
 from .walk import Step, Walk
 
 # How often it looks whether a phrase has ended.
-_LOOK_SECONDS = 0.05
+_POLL_SECONDS = 0.05
+_REMEMBERED_STEPS = 4096
 
 
-def luck_for(session_seed: int, voice: int, seed: float) -> str:
-    return f"{session_seed} {voice} {round(seed)}"
+@dataclass(eq=False)
+class ImproviserState:
+    """What an improviser plays from, and the latest steps that it has `played`."""
+
+    memory: Memory
+    voice: int
+    settings: ControlTimeline
+    played: deque[Step] = field(default_factory=lambda: deque(maxlen=_REMEMBERED_STEPS))
+
+    def new_walk(self, session_seed: int, seed: float) -> Walk:
+        return Walk(self.memory, f"{session_seed} {self.voice} {round(seed)}")
 
 
+@dataclass(eq=False)
 class Performance:
-    def __init__(
-        self,
-        session: Session,
-        memory: Memory,
-        settings: Settings,
-        voice: int,
-        band: Band,
-        grid: float | None,
-        played: deque[Step],
-        answered: int,
-    ) -> None:
-        self._session = session
-        self._memory = memory
-        self._settings = settings
-        self._voice = voice
-        self._band = band
-        self._grid = grid
-        self._played = played
-        # How many phrases had ended when it last looked.
-        self.answered = answered
-        # What must last for as long as this is played.
-        self.owner: object = None
-        self._seed: int | None = None
-        self._walk = Walk(memory, "")
+    """One call of `play`. `answered` is how many phrases had ended when it last looked."""
+
+    session: Session
+    state: ImproviserState
+    chord_player: ChordPlayer
+    grid: float | None
+    answered: int
+    # What must last for as long as this is played.
+    owner: object
+    _seed: int | None = None
+    _walk: Walk = field(init=False, repr=False)
 
     def steps(self) -> Iterator[float]:
-        session, memory = self._session, self._memory
+        session, memory = self.session, self.state.memory
         while True:
-            self._is_called()
-            values = self._settings.at(session)
-            is_ready = memory.is_ripe or not memory.ears
-            if not (is_ready and (taken := self._walk.step(manner_of(values)))):
-                yield self._on_grid(beat_after(session, _LOOK_SECONDS)) - session.now()
+            self._begin_answer()
+            values = self.state.settings.at(session)
+            is_ready = memory.is_playable or not memory.listeners
+            if not (is_ready and (taken := self._walk.step(walk_options(values)))):
+                yield self._next_poll() - session.now()
                 continue
-            self._played.append(taken[0])
+            self.state.played.append(taken[0])
             end, timing = self._timed(taken[1], values["rate"])
             synth = self._play(taken[1], timing, values["pitch"])
-            while memory.ears and (look := self._on_grid(beat_after(session, _LOOK_SECONDS))) < end:
+            while memory.listeners and (look := self._next_poll()) < end:
                 yield look - session.now()
-                if self._is_called():
+                if self._begin_answer():
                     if synth:
                         synth.release()
                     break
             else:
                 yield max(end - session.now(), 0)
 
-    def _is_called(self) -> bool:
-        """Whether a phrase has just ended, which it will now answer."""
-        memory = self._memory
+    def _begin_answer(self) -> bool:
+        """Turn to a phrase that has just ended, if it is to be answered, and return whether so."""
+        memory = self.state.memory
         memory.catch_up()
-        values = self._settings.at(self._session)
+        values = self.state.settings.at(self.session)
         if round(values["seed"]) != self._seed:
             self._seed = round(values["seed"])
-            self._walk = Walk(memory, luck_for(self._session.seed, self._voice, self._seed))
+            self._walk = self.state.new_walk(self.session.seed, self._seed)
         before, self.answered = self.answered, memory.phrases
-        if before == self.answered or self._walk.luck.random() >= values["answer"]:
+        if before == self.answered or self._walk.random.random() >= values["answer"]:
             return False
         self._walk.turn_to(memory.last_phrase)
         return True
 
-    def _on_grid(self, beat: float) -> float:
-        return next_multiple(beat, self._grid) if self._grid else beat
+    def _next_poll(self) -> float:
+        beat = beat_after(self.session, _POLL_SECONDS)
+        return next_multiple(beat, self.grid) if self.grid else beat
 
-    def _timed(self, event: Event, rate: float) -> tuple[float, Timing]:
-        """And the beat of the next. On the clock, notes keep their beats and sound its speed."""
-        session, now = self._session, self._session.now()
+    def _timed(self, event: MemoryEvent, rate: float) -> tuple[float, Timing]:
+        """Return the next event's beat, and this one's timing.
+
+        On a grid, notes keep their lengths in beats, and sound keeps its speed.
+        """
+        session, now = self.session, self.session.now()
         end = beat_after(session, event.seconds / rate)
-        if self._grid:
+        if self.grid:
             beats = event.seconds / event.beat_seconds / rate if isinstance(event, Chord) else None
-            end = now + max(round((beats or end - now) / self._grid), 1) * self._grid
+            end = now + max(round((beats or end - now) / self.grid), 1) * self.grid
         seconds = session.tempo.seconds_at(end) - session.tempo.seconds_at(now)
         return end, Timing(event.seconds / seconds if isinstance(event, Chord) else rate, seconds)
 
-    def _play(self, event: Event, timing: Timing, pitch: float) -> Synth | None:
-        session = self._session
+    def _play(self, event: MemoryEvent, timing: Timing, pitch: float) -> Synth | None:
+        session = self.session
         if isinstance(event, Chord):
-            self._band.play(event, timing, pitch)
+            self.chord_player.play(event, timing, pitch)
             return None
-        assert isinstance(event, Piece)
-        early = max(beat_after(session, -MARGIN_SECONDS), 0) if self._grid else session.now()
+        assert isinstance(event, SoundSegment)
+        early = max(beat_after(session, -MARGIN_SECONDS), 0) if self.grid else session.now()
         with session.at(early):
-            return play_piece(session, event, timing, pitch)
+            return play_segment(session, event, timing, pitch)

@@ -1,4 +1,4 @@
-"""Playing one event: a chord on instruments, or a piece of sound with its crossfades."""
+"""Playing one event: a chord on instruments, or a segment of sound with its crossfades."""
 
 import inspect
 from collections.abc import Callable, Mapping
@@ -21,9 +21,9 @@ from ..music import note_to_midi
 from ..session import Effect, Instrument, Sample, Synth
 from ..session.base import Session
 from ..session.looping.sequencing import _from_kit, _needs_release
-from .events import DRUM_KIT, Chord, Note, Piece
+from .events import DRUM_KIT, Chord, MemoryEvent, Note, SoundSegment
 
-# Stretched by less, a piece is only cut short or followed by a rest.
+# Stretched by less, a segment is only cut short or followed by a rest.
 _NEGLIGIBLE_STRETCH = 0.005
 
 
@@ -35,15 +35,15 @@ class Timing(NamedTuple):
 
 
 @cache
-def _piece_player(channels: int) -> Instrument:
-    def piece(
+def _segment_player(channels: int) -> Instrument:
+    def segment(
         buffer: Signal = Control(0, rate="scalar"),
         first: Signal = Control(0, rate="scalar"),
         seconds: Signal = Control(1, rate="scalar"),
         fade: Signal = Control(MARGIN_SECONDS, rate="scalar"),
         gate: Signal = 1,
     ) -> Signal:
-        """Its two fades add up to 1, so pieces that were neighbours join as they were."""
+        """Play a segment. Its fades add up to 1, so neighbours join as they were."""
         from .. import ugens as ug
 
         sound = ug.PlayBuf.ar(channels, buffer, ug.BufRateScale.kr(buffer), 1, first)
@@ -55,25 +55,25 @@ def _piece_player(channels: int) -> Instrument:
         held = ug.EnvGen.kr(ug.Envelope([1, 1, 0], [0, 0.02], "sine", 1), gate, done_action=2)
         return sound * (level * held)
 
-    return Instrument(FunctionDefinition(piece, f"piece_{channels}"))
+    return Instrument(FunctionDefinition(segment, f"piece_{channels}"))
 
 
-def prepare_pieces(session: Session, channels: int) -> None:
-    _piece_player(channels)._load(session)
+def prepare_segments(session: Session, channels: int) -> None:
+    _segment_player(channels)._load(session)
     session.synthdefs.get(wsola._definition.graph(channels))
 
 
-def play_piece(session: Session, piece: Piece, timing: Timing, pitch: float) -> Synth:
-    """From its margin on, so its attack comes that much after the logical time."""
-    sample = piece.reel.sample
+def play_segment(session: Session, segment: SoundSegment, timing: Timing, pitch: float) -> Synth:
+    """Play a segment from its margin on, so its attack is that much after the logical time."""
+    sample = segment.chunk.sample
     margin = round(MARGIN_SECONDS * sample.sample_rate)
-    fade, first = margin / sample.sample_rate, piece.start - margin
-    seconds = min(piece.frames / sample.sample_rate / timing.rate, timing.seconds)
+    fade, first = margin / sample.sample_rate, segment.start - margin
+    seconds = min(segment.frames / sample.sample_rate / timing.rate, timing.seconds)
     if not pitch and abs(timing.rate - 1) < _NEGLIGIBLE_STRETCH:
-        seconds = min(seconds, piece.frames / sample.sample_rate)
-        instrument = _piece_player(sample.channels)
+        seconds = min(seconds, segment.frames / sample.sample_rate)
+        instrument = _segment_player(sample.channels)
         return instrument(buffer=sample, first=first, seconds=seconds, fade=fade)
-    position = max(piece.start - margin * timing.rate, 0) / sample.frames
+    position = max(segment.start - margin * timing.rate, 0) / sample.frames
     synth = wsola._make(
         {"sample": sample, "position": position, "rate": timing.rate, "pitch": pitch}
     )
@@ -90,10 +90,14 @@ def beat_after(session: Session, seconds: float) -> float:
     return session.tempo.beat_at(session.tempo.seconds_at(session.now()) + seconds)
 
 
-def check_instrument(instrument: Any) -> None:
-    instrument, _ = _unwrapped(instrument)
-    if instrument is None or isinstance(instrument, Mapping | Instrument | Sample | MidiOutput):
-        return
+def check_instrument(instrument: Any, kind: type[MemoryEvent] | None = None) -> None:
+    if not isinstance(_unwrapped(instrument)[0], Mapping | Instrument | Sample | MidiOutput | None):
+        _check_function(instrument)
+    if instrument is not None and kind is SoundSegment:
+        raise UsageError("This improviser learns sound and plays that, so it takes no instrument")
+
+
+def _check_function(instrument: Any) -> None:
     if isinstance(instrument, Effect) or not callable(instrument):
         hint = " Give the instrument itself, without calling it." * isinstance(instrument, Synth)
         raise UsageError(
@@ -101,7 +105,7 @@ def check_instrument(instrument: Any) -> None:
             f"not {instrument!r}.{hint}"
         )
     try:
-        inspect.signature(instrument).bind(note=60, **dict.fromkeys(_asked_for(instrument)))
+        inspect.signature(instrument).bind(note=60, **dict.fromkeys(_note_arguments(instrument)))
     except (TypeError, ValueError) as error:
         raise UsageError(
             "An improviser calls a function with note=, and with dur= and velocity= if it has "
@@ -110,20 +114,20 @@ def check_instrument(instrument: Any) -> None:
 
 
 def _unwrapped(target: Any) -> tuple[Any, dict[str, Any]]:
-    """An instrument that `partial` has given controls, and those."""
+    """Split a `partial` of an instrument into the instrument and its controls."""
     if isinstance(target, partial) and isinstance(target.func, Instrument):
         return target.func, target.func._named(target.args, target.keywords)
     return target, {}
 
 
-def _asked_for(function: Callable[..., Any]) -> set[str]:
-    """Which of a note's length and velocity it takes. What a partial has been given stands."""
+def _note_arguments(function: Callable[..., Any]) -> set[str]:
+    """Return which of `dur` and `velocity` it takes, and has not been given by `partial`."""
     given = function.keywords if isinstance(function, partial) else {}
     return {"dur", "velocity"} & inspect.signature(function).parameters.keys() - given.keys()
 
 
-class Band:
-    """What plays the notes. With no `instrument`, a file's programs choose."""
+class ChordPlayer:
+    """Plays chords on an instrument. With no `instrument`, a file's programs choose."""
 
     def __init__(self, session: Session, instrument: Any) -> None:
         self._session = session
@@ -154,7 +158,7 @@ class Band:
                     play(beat_after(session, note.seconds / timing.rate) - session.now())
 
     def _player(self, note: Note, pitch: float) -> Callable[[float], object] | None:
-        """It takes the note's length in beats."""
+        """Return a function that plays the note for so many beats, or None if nothing can."""
         target, is_drum = self._instrument, note.program == DRUM_KIT
         if target is kit and not isinstance(note.key, str):  # as a drum pad or a file means it
             is_drum = True
@@ -179,7 +183,7 @@ class Band:
     ) -> Callable[[float], object]:
         target, own = _unwrapped(target)
         if not isinstance(target, Instrument | Sample):
-            given, asked = {} if key is None else {"note": key}, _asked_for(target)
+            given, asked = {} if key is None else {"note": key}, _note_arguments(target)
             if "velocity" in asked:
                 given["velocity"] = note.velocity
             is_held = "dur" in asked or _needs_release(target)
@@ -206,6 +210,6 @@ class Band:
 
 
 def nearest_key(note: float) -> int:
-    """What is beyond MIDI's range comes back by octaves."""
+    """Round to a MIDI key. What is beyond MIDI's range comes back by octaves."""
     key = round(note)
     return key % 12 if key < 0 else key - 12 * max((key - 116) // 12, 0)

@@ -1,4 +1,4 @@
-"""A memory as a file: a zip of `memory.json` and, for sound, a float WAV for each reel."""
+"""A memory as a file: a zip of `memory.json` and, for sound, a float WAV for each chunk."""
 
 import io
 import json
@@ -17,8 +17,8 @@ from ..audio.atomic_files import saving
 from ..audio.reading import explain
 from ..errors import MemoryFileError, UsageError, finite, whole
 from ..music.json_text import read_json
-from .audio_chunks import Reel
-from .events import DRUM_KIT, Chord, Event, Note, Piece
+from ..runtime.stacks import slow_work
+from .events import DRUM_KIT, AudioChunk, Chord, MemoryEvent, Note, SoundSegment
 from .memory import Memory
 
 EXTENSION = ".memory"
@@ -30,31 +30,32 @@ _DAMAGE = (
 )
 
 
+@slow_work
 def save(memory: Memory, path: Path) -> None:
     if path.suffix.lower() != EXTENSION:
         raise UsageError(f"A memory is saved to a {EXTENSION} file, which {path.name} is not")
-    reels: dict[Reel, str] = {}
+    chunks: dict[AudioChunk, str] = {}
     with memory.lock:
-        events = [_written(event, reels) for event in memory.events()]
+        events = [_written(event, chunks) for event in memory.events()]
     index = {"format": FORMAT, "version": VERSION, "seconds": memory.seconds, "events": events}
     with saving(path, MemoryFileError) as file, zipfile.ZipFile(file, "w") as archive:
         archive.writestr(zipfile.ZipInfo(_INDEX), json.dumps(index), zipfile.ZIP_DEFLATED)
-        for reel, name in reels.items():
+        for chunk, name in chunks.items():
             sound = io.BytesIO()
-            soundfile.write(sound, reel.samples, reel.sample.sample_rate, "FLOAT", format="WAV")
+            soundfile.write(sound, chunk.samples, chunk.sample.sample_rate, "FLOAT", format="WAV")
             archive.writestr(zipfile.ZipInfo(name), sound.getvalue())
 
 
-def _written(event: Event, reels: dict[Reel, str]) -> dict[str, Any]:
-    if not isinstance(event, Piece):
+def _written(event: MemoryEvent, chunks: dict[AudioChunk, str]) -> dict[str, Any]:
+    if not isinstance(event, SoundSegment):
         return asdict(event)
     fields = ("seconds", "opens_phrase", "start", "frames", "pitch", "timbre")
-    reel = reels.setdefault(event.reel, f"{len(reels) + 1}.wav")
-    return {name: getattr(event, name) for name in fields} | {"reel": reel}
+    chunk = chunks.setdefault(event.chunk, f"{len(chunks) + 1}.wav")
+    return {name: getattr(event, name) for name in fields} | {"reel": chunk}
 
 
-def read(path: Path) -> tuple[float | None, list[Event]]:
-    """Its bound and its events."""
+def read(path: Path) -> tuple[float | None, list[MemoryEvent]]:
+    """Return a saved memory's bound in seconds, and its events."""
     try:
         with zipfile.ZipFile(path) as archive:
             index = read_json(archive.read(_INDEX))
@@ -65,9 +66,9 @@ def read(path: Path) -> tuple[float | None, list[Event]]:
                     f"{path} is a memory of version {index['version']}, and this toolkit reads "
                     f"up to {VERSION}. Upgrade supercollider_toolkit"
                 )
-            reels: dict[str, Reel] = {}
-            events: list[Event] = [
-                _piece(entry, archive, reels) if "reel" in entry else _chord(entry)
+            chunks: dict[str, AudioChunk] = {}
+            events: list[MemoryEvent] = [
+                _segment(entry, archive, chunks) if "reel" in entry else _chord(entry)
                 for entry in index["events"]
             ]
             if len(set(map(type, events))) > 1:
@@ -103,29 +104,31 @@ def _chord(entry: dict[str, Any]) -> Chord:
 
 
 def _key(key: Any) -> float | str:
-    """A whole number stays one, as it is a symbol of the oracle."""
+    """Check a note's key. A whole number stays an int, as it is a symbol of the oracle."""
     if isinstance(key, str):
         return key
     number = finite("key", key)
     return int(number) if isinstance(key, int) else number
 
 
-def _piece(entry: dict[str, Any], archive: zipfile.ZipFile, reels: dict[str, Reel]) -> Piece:
-    if (name := entry["reel"]) not in reels:
+def _segment(
+    entry: dict[str, Any], archive: zipfile.ZipFile, chunks: dict[str, AudioChunk]
+) -> SoundSegment:
+    if (name := entry["reel"]) not in chunks:
         samples, rate = soundfile.read(
             io.BytesIO(archive.read(name)), dtype="float32", always_2d=True
         )
         if not np.isfinite(samples).all():
             raise ValueError(f"{name} holds NaN or infinity")
-        reels[name] = Reel(samples, rate)
-    sample = reels[name].sample
+        chunks[name] = AudioChunk(samples, rate)
+    sample = chunks[name].sample
     start = whole(
         "start", entry["start"], round(MARGIN_SECONDS * sample.sample_rate), sample.frames
     )
     whole("A timbre's length", len(entry["timbre"]), TIMBRE_BANDS, TIMBRE_BANDS)
-    return Piece(
+    return SoundSegment(
         **_timing(entry),
-        reel=reels[name],
+        chunk=chunks[name],
         start=start,
         frames=whole("frames", entry["frames"], 1, sample.frames - start),
         pitch=None if entry["pitch"] is None else finite("pitch", entry["pitch"]),

@@ -12,6 +12,7 @@ import soundfile
 
 import supercollider_toolkit as sc
 from supercollider_toolkit.improvise import Improviser
+from supercollider_toolkit.runtime.handles import impl
 
 from .. import measure
 from ..gestures import off, on
@@ -35,13 +36,13 @@ def joy(tmp_path):
 
 @pytest.mark.parametrize("kind", ["notes", "sound"])
 def test_a_memory_that_is_loaded_plays_the_same(kind, joy, tmp_path):
-    partner = Improviser(joy if kind == "notes" else plucked(JOY[:12]), seconds=20)
-    partner.save(tmp_path / "a.memory")
+    improviser = Improviser(joy if kind == "notes" else plucked(JOY[:12]), seconds=20)
+    improviser.save(tmp_path / "a.memory")
     again = Improviser(tmp_path / "a.memory")
-    first, second = (sc.render(each.play, 3).samples for each in (partner, again))
+    first, second = (sc.render(each.play, 3).samples for each in (improviser, again))
     assert measure.rms(first) > 0.01
     assert np.array_equal(first, second)
-    assert again._memory.seconds == 20
+    assert impl(again).memory.seconds == 20
 
 
 def test_a_save_that_fails_leaves_the_old_file(tmp_path, monkeypatch):

@@ -7,6 +7,7 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.improvise import Improviser
 from supercollider_toolkit.instruments import kick, kit, snare
+from supercollider_toolkit.runtime.handles import impl
 
 from .. import measure
 from ..gestures import cc, click, off, on, organ
@@ -25,25 +26,25 @@ def note_at(audio, second):
 
 
 def test_the_notes_that_it_reports_are_the_ones_heard(engine):
-    partner = Improviser(pitch=2)
-    partner.learn(JOY, beats=len(JOY) / 5)
-    audio = sc.render(lambda: partner.play(organ), 4, engine=engine)
+    improviser = Improviser(pitch=2)
+    improviser.learn(JOY, beats=len(JOY) / 5)
+    audio = sc.render(lambda: improviser.play(organ), 4, engine=engine)
     heard = [note_at(audio, index / 5) for index in range(20)]
-    assert heard == [step.symbol + 2 for step in partner.played[:20]]
+    assert heard == [step.symbol + 2 for step in improviser.played[:20]]
 
 
 def test_a_controllers_chords_lengths_velocities_and_pedal_are_learnt_and_played():
     played = [(0, on(60, 127)), (0.01, on(64, 127)), (0.3, off(60)), (0.3, off(64))]
     played += [(0.5, cc(64, 127)), (0.5, on(69, 32)), (0.55, off(69)), (0.9, cc(64, 0))]
-    partner = Improviser()
+    improviser = Improviser()
 
     def piece():
-        partner.listen(sc.midi.open())
+        improviser.listen(sc.midi.open())
         sc.sleep(2)
-        partner.play(organ)
+        improviser.play(organ)
 
     audio = sc.render(piece, 3, midi=played)
-    assert partner.oracle.symbols == [(60, 64), 69]
+    assert improviser.oracle.symbols == [(60, 64), 69]
     for hz in (261.63, 329.63):
         assert measure.partial(measure.part(audio, 2.05, 2.28), hz) == pytest.approx(0.1, rel=0.03)
     assert measure.rms(measure.part(audio, 2.32, 2.49)) == 0
@@ -61,30 +62,30 @@ def test_it_waits_for_a_phrase_to_end_and_answers_each_one():
 
 
 def test_a_pad_takes_turns_and_is_not_learnt():
-    partner = Improviser(instrument=organ)
+    improviser = Improviser(instrument=organ)
 
     def piece():
         controller = sc.midi.open()
-        partner.listen(controller)
-        controller.pad(36, partner.switch)
+        improviser.listen(controller)
+        controller.pad(36, improviser.switch)
 
     pad = [message for time in (1, 3) for message in phrase([36], time)]
     notes = phrase([60, 62, 64], 0) + phrase([90], 2) + phrase([67], 3.5)
     audio = sc.render(piece, 5, midi=notes + pad)
-    assert partner.oracle.symbols == [60, 62, 64, 67]
+    assert improviser.oracle.symbols == [60, 62, 64, 67]
     assert note_at(audio, 1) == 60
     assert measure.rms(measure.part(audio, 0, 0.99)) == measure.rms(measure.part(audio, 3.1)) == 0
 
 
 def test_on_the_clock_every_note_is_on_the_grid_and_freely_it_keeps_its_own_time():
     def times(**options):
-        partner = Improviser()
-        partner.learn([60, 62, 60, 64, 62], beats=5 * 0.3)
+        improviser = Improviser()
+        improviser.learn([60, 62, 60, 64, 62], beats=5 * 0.3)
 
         def piece():
             sc.bpm(120)
             sc.sleep(0.1)
-            partner.play(click, **options)
+            improviser.play(click, **options)
 
         return np.flatnonzero(sc.render(piece, 2).samples[:, 0] > 0.1) / 48000
 
@@ -93,14 +94,14 @@ def test_on_the_clock_every_note_is_on_the_grid_and_freely_it_keeps_its_own_time
 
 
 def test_a_knob_turns_a_control_and_a_ramp_takes_its_beats():
-    partner = Improviser()
-    partner.learn([60] * 8, beats=2)
+    improviser = Improviser()
+    improviser.learn([60] * 8, beats=2)
 
     def piece():
-        partner.play(organ)
-        sc.midi.open().knob(3, partner, "pitch")
+        improviser.play(organ)
+        sc.midi.open().knob(3, improviser, "pitch")
         with sc.at(2):
-            partner.ctl(pitch=0, over=1)
+            improviser.ctl(pitch=0, over=1)
 
     audio = sc.render(piece, 3.5, midi=[(0.6, cc(3, 127))])
     assert [note_at(audio, second) for second in (0.5, 1, 2, 2.5, 3)] == [60, 84, 84, 72, 60]
@@ -120,10 +121,10 @@ def test_seeds_repeat_and_voices_on_one_memory_differ():
 
 
 def test_names_are_played_on_a_kit():
-    partner = Improviser("bd hh [sn hh] hh")
-    assert measure.rms(sc.render(lambda: partner.play(kit), 4).samples) > 0.01
+    improviser = Improviser("bd hh [sn hh] hh")
+    assert measure.rms(sc.render(lambda: improviser.play(kit), 4).samples) > 0.01
     with pytest.raises(sc.ToolkitError, match="give play\\(\\) a kit"):
-        sc.render(lambda: partner.play(organ), 1)
+        sc.render(lambda: improviser.play(organ), 1)
 
 
 def test_a_drum_pads_numbers_are_played_on_the_kit():
@@ -135,9 +136,9 @@ def test_a_drum_pads_numbers_are_played_on_the_kit():
 
 def test_a_function_gets_the_length_and_the_velocity_if_it_asks():
     calls = []
-    partner = Improviser([60, 62], end=0)
+    improviser = Improviser([60, 62], end=0)
     sc.render(
-        lambda: partner.play(lambda note, dur, velocity: calls.append((note, dur, velocity))), 1
+        lambda: improviser.play(lambda note, dur, velocity: calls.append((note, dur, velocity))), 1
     )
     assert calls[0] == (60, pytest.approx(0.45), 100)
 
@@ -149,25 +150,25 @@ def test_an_instrument_that_is_given_controls_keeps_the_velocity_and_the_length(
 
 
 def test_one_that_has_played_notes_can_go_on_to_sound():
-    partner = Improviser(JOY)
-    sc.render(lambda: partner.play(organ), 0.1)
-    partner.forget()
-    partner.learn(sc.Audio(measure.sine(440, 1), 48000))
-    assert note_at(sc.render(partner.play, 0.5), 0.1) == 69
+    improviser = Improviser(JOY)
+    sc.render(lambda: improviser.play(organ), 0.1)
+    improviser.forget()
+    improviser.learn(sc.Audio(measure.sine(440, 1), 48000))
+    assert note_at(sc.render(improviser.play, 0.5), 0.1) == 69
 
 
 def test_the_oldest_notes_go_first_and_the_walk_goes_on():
-    partner, notes = Improviser(seconds=2), [40 + index % 50 for index in range(100)]
+    improviser, notes = Improviser(seconds=2), [40 + index % 50 for index in range(100)]
 
     def piece():
-        partner.listen(sc.midi.open())
-        partner.play(click)
+        improviser.listen(sc.midi.open())
+        improviser.play(click)
 
     sc.render(piece, 22, midi=phrase(notes, 0))
-    assert partner.oracle.symbols == notes[-8:]
-    assert len(partner._memory.oracle.symbols) <= 15
-    assert len(partner.played) > 70
-    assert partner.played[-1].index >= 92
+    assert improviser.oracle.symbols == notes[-8:]
+    assert len(impl(improviser).memory.oracle.symbols) <= 15
+    assert len(improviser.played) > 70
+    assert improviser.played[-1].index >= 92
 
 
 def test_a_mido_file_is_learnt():
@@ -210,6 +211,6 @@ def test_a_pad_starts_and_stops_one_that_has_nothing_to_listen_to(mode):
 
 
 def test_a_kits_names_may_be_those_of_notes():
-    partner = Improviser("a b a b")
-    audio = sc.render(lambda: partner.play({"a": partial(click, amp=0.5), "b": click}), 3.5)
+    improviser = Improviser("a b a b")
+    audio = sc.render(lambda: improviser.play({"a": partial(click, amp=0.5), "b": click}), 3.5)
     assert np.count_nonzero(audio.samples[:, 0]) == 4

@@ -11,9 +11,9 @@ from supercollider_toolkit.improvise import Oracle
 def words():
     """Every short word, and longer ones by chance."""
     yield from (word for size in range(1, 8) for word in itertools.product("abc", repeat=size))
-    luck = random.Random(0)
+    chance = random.Random(0)
     for _ in range(200):
-        yield tuple(luck.choices(range(luck.randint(1, 6)), k=luck.randint(8, 60)))
+        yield tuple(chance.choices(range(chance.randint(1, 6)), k=chance.randint(8, 60)))
 
 
 def test_the_lectures_example():

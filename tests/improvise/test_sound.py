@@ -6,6 +6,7 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.improvise import Improviser
 from supercollider_toolkit.instruments import hat, kick, pluck, snare
+from supercollider_toolkit.runtime.handles import impl
 
 from .. import measure
 from .melodies import MANNERS, cut, melody, score
@@ -44,12 +45,12 @@ def test_drums_are_told_apart_at_any_level(gain):
     assert len(set(symbols)) == len(set(zip(hits, symbols, strict=True))) == 3
 
 
-def joins(partner):
+def joins(improviser):
     """For each, its frame in the output, and the frames of the source that it leaves and enters."""
-    pieces = partner._memory.events()
+    pieces = impl(improviser).memory.events()
     starts = np.cumsum([0, *(round(each.seconds * 44100) for each in pieces)])
     time = 0
-    for before, step in pairwise(partner.played[:-1]):
+    for before, step in pairwise(improviser.played[:-1]):
         time += starts[before.index + 1] - starts[before.index]
         if step.how != "on":
             yield time, pieces[before.index], pieces[step.index]
@@ -57,13 +58,13 @@ def joins(partner):
 
 @pytest.mark.parametrize("name", ["trumpet", "percussion"])
 def test_a_join_is_no_rougher_than_the_two_sounds_that_it_joins(name, data, engine):
-    partner = Improviser(data / f"audio/{name}.flac", continuity=2)
-    sound = sc.render(partner.play, 15, sample_rate=44100, engine=engine).samples[:, 0]
+    improviser = Improviser(data / f"audio/{name}.flac", continuity=2)
+    sound = sc.render(improviser.play, 15, sample_rate=44100, engine=engine).samples[:, 0]
     ratios, spliced = [], []
-    for frame, left, entered in joins(partner):
+    for frame, left, entered in joins(improviser):
         end = left.start + left.frames
-        old = left.reel.samples[end - 480 : end, 0]
-        new = entered.reel.samples[entered.start - 441 : entered.start + 8, 0]
+        old = left.chunk.samples[end - 480 : end, 0]
+        new = entered.chunk.samples[entered.start - 441 : entered.start + 8, 0]
         usual = max(measure.roughness(old), measure.roughness(new))
         ratios.append(measure.roughness(sound[frame - 8 : frame + 449]) / usual)
         spliced.append(measure.roughness(np.concatenate([old, new[441:]])) / usual)
@@ -75,11 +76,11 @@ def test_a_join_is_no_rougher_than_the_two_sounds_that_it_joins(name, data, engi
 
 def test_neighbours_are_joined_as_they_were(engine):
     source = plucked([60, 64, 67, 72, 71, 69])
-    partner = Improviser(seed=1)
-    partner.learn(source)
-    sound = sc.render(partner.play, 3, engine=engine).samples[:, 0]
-    first = partner.played[0].index
-    assert [step.how for step in partner.played[1:3]] == ["on", "on"]
+    improviser = Improviser(seed=1)
+    improviser.learn(source)
+    sound = sc.render(improviser.play, 3, engine=engine).samples[:, 0]
+    first = improviser.played[0].index
+    assert [step.how for step in improviser.played[1:3]] == ["on", "on"]
     excerpt = sound[2400:33600]
     place = round(measure.place_in(source.samples[:, 0], excerpt, 48000) * 48000)
     assert place / 48000 == pytest.approx(first / 4 + 0.04, abs=0.005)
@@ -88,17 +89,17 @@ def test_neighbours_are_joined_as_they_were(engine):
 
 @pytest.mark.parametrize(("rate", "pitch"), [(0.5, 0), (1, 7), (2, -5)])
 def test_pieces_are_stretched_and_transposed(rate, pitch, engine):
-    partner = Improviser(plucked([60, 64, 67, 64, 62, 60, 65], 0.4), rate=rate, pitch=pitch)
-    audio = sc.render(partner.play, 3.2 / rate, engine=engine)
+    improviser = Improviser(plucked([60, 64, 67, 64, 62, 60, 65], 0.4), rate=rate, pitch=pitch)
+    audio = sc.render(improviser.play, 3.2 / rate, engine=engine)
     notes = [
-        (0.01 + 0.4 * at / rate, step.symbol + pitch) for at, step in enumerate(partner.played)
+        (0.01 + 0.4 * at / rate, step.symbol + pitch) for at, step in enumerate(improviser.played)
     ]
     assert score(cut(audio), notes[:8]) >= 7
 
 
 def test_on_the_clock_attacks_fall_on_the_grid():
-    partner = Improviser(plucked([60, 64, 67, 64, 62], 0.27))
-    cuts = cut(sc.render(lambda: partner.play(grid=1 / 4), 3))
+    improviser = Improviser(plucked([60, 64, 67, 64, 62], 0.27))
+    cuts = cut(sc.render(lambda: improviser.play(grid=1 / 4), 3))
     assert [each.frame / 48000 for each in cuts[1:11]] == pytest.approx(
         np.arange(1, 11) / 4, abs=0.003
     )
@@ -106,14 +107,14 @@ def test_on_the_clock_attacks_fall_on_the_grid():
 
 def test_in_a_render_it_hears_its_input_only_as_that_comes_and_answers():
     first, second = plucked([60, 62, 64], rest=2.25), plucked([79, 81, 83], rest=2)
-    partner = Improviser()
+    improviser = Improviser()
 
     def piece():
-        partner.listen()
-        partner.play()
+        improviser.listen()
+        improviser.play()
 
     audio = sc.render(piece, 6, input=sc.Audio(np.vstack([first.samples, second.samples]), 48000))
-    assert partner.oracle.symbols == [60, 62, 64, 79, 81, 83]
+    assert improviser.oracle.symbols == [60, 62, 64, 79, 81, 83]
     heard = [(each.frame / 48000, round(each.pitch or 0)) for each in cut(audio)]
     assert 0.75 < heard[0][0] < 1.4
     assert [note for _, note in heard[:3]] == [60, 62, 64]
@@ -123,22 +124,25 @@ def test_in_a_render_it_hears_its_input_only_as_that_comes_and_answers():
 
 
 def test_a_long_listen_keeps_only_its_last_seconds():
-    partner = Improviser(seconds=2)
+    improviser = Improviser(seconds=2)
 
     def piece():
-        partner.listen(sc.audio_input(channels=1))
-        partner.play()
+        improviser.listen(sc.audio_input(channels=1))
+        improviser.play()
 
     sc.render(piece, 11, input=plucked(range(45, 85), rest=1))
-    assert partner.oracle.symbols == list(range(77, 85))
-    assert sum(reel.sample.seconds for reel in {e.reel for e in partner._memory.events()}) < 2.5
+    assert improviser.oracle.symbols == list(range(77, 85))
+    assert (
+        sum(chunk.sample.seconds for chunk in {e.chunk for e in impl(improviser).memory.events()})
+        < 2.5
+    )
 
 
 def test_a_drone_is_parted_and_played():
     swell = measure.sine(220, 9) * np.minimum(np.arange(9 * 48000) / 96000, 1)
-    partner = Improviser(sc.Audio(swell, 48000))
-    assert partner.oracle.symbols == [57] * 3
-    sound = sc.render(partner.play, 12).samples[:, 0]
+    improviser = Improviser(sc.Audio(swell, 48000))
+    assert improviser.oracle.symbols == [57] * 3
+    sound = sc.render(improviser.play, 12).samples[:, 0]
     assert measure.rms(sound) > 0.2
     assert measure.roughness(sound) < 2 * measure.roughness(swell)
 
@@ -156,8 +160,8 @@ def test_a_render_says_why_it_cannot_hear_a_loop():
 
 
 def test_a_sound_that_begins_in_its_middle_does_not_click():
-    partner = Improviser(sc.Audio(measure.sine(220, 0.5)[54:], 48000))
-    assert measure.roughness(sc.render(partner.play, 2).samples[:, 0]) < 0.002
+    improviser = Improviser(sc.Audio(measure.sine(220, 0.5)[54:], 48000))
+    assert measure.roughness(sc.render(improviser.play, 2).samples[:, 0]) < 0.002
 
 
 def test_a_file_with_too_many_channels_is_named(tmp_path):

@@ -4,14 +4,15 @@ from itertools import pairwise
 import pytest
 
 from supercollider_toolkit.improvise import Improviser
-from supercollider_toolkit.improvise.walk import Manner, Walk
+from supercollider_toolkit.improvise.walk import Walk, WalkOptions
+from supercollider_toolkit.runtime.handles import impl
 
 from .melodies import JACQUES, JOY
 
 
 def walked(source, count=600, seed=0, continuity=6, context=1, start=0, end=1):
-    walk = Walk(Improviser(source)._memory, str(seed))
-    return [walk.step(Manner(continuity, context, start, end))[0] for _ in range(count)]
+    walk = Walk(impl(Improviser(source)).memory, str(seed))
+    return [walk.step(WalkOptions(continuity, context, start, end))[0] for _ in range(count)]
 
 
 @pytest.mark.parametrize("context", [1, 2, 3, 5])
@@ -51,11 +52,11 @@ def test_it_neither_sticks_nor_circles(tune):
 
 
 def test_it_leaves_an_ending_that_has_no_link_to_the_rest():
-    luck = random.Random(0)
-    tune = luck.choices(range(60, 70), k=100) + luck.choices(range(40, 43), k=20)
-    walk = Walk(Improviser(tune)._memory, "")
+    chance = random.Random(0)
+    tune = chance.choices(range(60, 70), k=100) + chance.choices(range(40, 43), k=20)
+    walk = Walk(impl(Improviser(tune)).memory, "")
     walk.turn_to(102)
-    assert min(walk.step(Manner(4, 1, 0, 1))[0].index for _ in range(200)) < 100
+    assert min(walk.step(WalkOptions(4, 1, 0, 1))[0].index for _ in range(200)) < 100
 
 
 @pytest.mark.parametrize("tune", [[60], [60, 62]])
@@ -78,14 +79,14 @@ def test_it_keeps_to_its_region_and_off_its_last_landings():
 
 def test_it_favours_a_long_context_and_a_like_rhythm():
     def landings(*lines):
-        partner = Improviser()
+        improviser = Improviser()
         for notes, beats in lines:
-            partner.learn(notes, beats=beats)
+            improviser.learn(notes, beats=beats)
         found = []
         for seed in range(200):
-            walk = Walk(partner._memory, str(seed))
+            walk = Walk(impl(improviser).memory, str(seed))
             walk.turn_to(0)
-            steps = [walk.step(Manner(1, 3, 0, 1))[0] for _ in range(8)]
+            steps = [walk.step(WalkOptions(1, 3, 0, 1))[0] for _ in range(8)]
             found += [step.symbol for step in steps if step.how == "jump"][:1]
         return found
 
@@ -95,9 +96,11 @@ def test_it_favours_a_long_context_and_a_like_rhythm():
     )
     assert by_rhythm.count(6) > 5 * by_rhythm.count(5)
 
-    memory = Improviser([1, 2, 3, 4, 5, *tail, 9, 9, 9, 4, 6, *tail, 1, 2, 3, 4, 7, *tail])._memory
+    memory = impl(
+        Improviser([1, 2, 3, 4, 5, *tail, 9, 9, 9, 4, 6, *tail, 1, 2, 3, 4, 7, *tail])
+    ).memory
     walk = Walk(memory, "")
     walk.turn_to(0)
-    walk.step(Manner(6, 1, 0, 1))
-    by_context = [walk._best(range(4, 5), 1).landing for _ in range(200)]
+    walk.step(WalkOptions(6, 1, 0, 1))
+    by_context = [walk.choose_jump(range(4, 5), 1).target for _ in range(200)]
     assert by_context.count(34) > 5 * by_context.count(19) > 0

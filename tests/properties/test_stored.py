@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 from supercollider_toolkit.engine import wire
 from supercollider_toolkit.improvise import Improviser, storage
+from supercollider_toolkit.runtime.handles import impl
 from supercollider_toolkit.session.live.takes import TakeWriter
 from supercollider_toolkit.spectral import Bank, Curve
 from supercollider_toolkit.studio import takes
@@ -94,12 +95,12 @@ notes = st.integers(0, 127) | st.sampled_from(["bd", 60.5, (60, 64), None])
 @seeded(40)
 @given(st.lists(notes, max_size=8))
 def test_a_memory_comes_back(folder, melody):
-    (partner := Improviser([60, *melody])).save(folder / "a.memory")
+    (improviser := Improviser([60, *melody])).save(folder / "a.memory")
     again = Improviser(folder / "a.memory")
-    assert list(map(astuple, again._memory.events())) == list(
-        map(astuple, partner._memory.events())
+    assert list(map(astuple, impl(again).memory.events())) == list(
+        map(astuple, impl(improviser).memory.events())
     )
-    assert again.oracle.suffix_links == partner.oracle.suffix_links
+    assert again.oracle.suffix_links == improviser.oracle.suffix_links
 
 
 @seeded(150)

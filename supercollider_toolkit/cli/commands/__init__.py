@@ -9,7 +9,7 @@ import typer
 
 from ... import __version__
 from ..reporting import reporting
-from . import asking, changing, making, playing
+from . import offline, server
 
 app = typer.Typer(
     name="sctk",
@@ -21,20 +21,20 @@ app = typer.Typer(
 )
 
 for _command in (
-    playing.live,
-    making.render,
-    changing.stretch,
-    changing.process,
-    changing.tempo,
-    changing.mix,
-    making.improvise,
-    playing.load,
-    playing.bridge,
+    server.live,
+    offline.render,
+    offline.stretch,
+    offline.process,
+    offline.tempo,
+    offline.mix,
+    offline.improvise,
+    server.load,
+    server.bridge,
 ):
     app.command()(_command)
-app.command("midi")(asking.show_midi)
-app.command("list")(asking.list_instruments)
-app.command()(asking.doctor)
+app.command("midi")(server.show_midi)
+app.command("list")(server.list_instruments)
+app.command()(server.doctor)
 
 
 def _show_version(wanted: bool) -> None:

@@ -1,22 +1,60 @@
-"""The commands that work on sound files."""
+"""The commands that work on files."""
 
-from typing import Annotated
+from functools import partial
+from pathlib import Path
+from typing import Annotated, Any
 
 import typer
 
 from ...errors import UsageError
-from .options import (
-    Engine,
-    Files,
-    Format,
-    Method,
-    OutDir,
-    Pitch,
-    Yes,
-    path,
-    path_or_none,
-    paths,
-)
+from .options import Engine, path, path_or_none, paths
+
+Files = Annotated[
+    list[str],
+    typer.Argument(metavar="IN OUT", help="An input and an output, or inputs for --out-dir."),
+]
+OutDir = Annotated[str | None, typer.Option(metavar="DIR", help="Take many inputs; write here.")]
+Yes = Annotated[bool, typer.Option("--yes", "-y", help="Replace an existing output unasked.")]
+Format = Annotated[
+    str | None, typer.Option("--format", metavar="F", help="Samples: 8, 16, 24, 32, float, double.")
+]
+Instrument = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="For a MIDI file: a built-in, or a .scsyndef file."),
+]
+Method = Annotated[str, typer.Option(metavar="M", help="auto, ola, wsola, psola or pv.")]
+Pitch = Annotated[float, typer.Option(metavar="SEMITONES", help="From -24 to 24.")]
+Seed = Annotated[int, typer.Option(metavar="N", help="The same seed, the same result.")]
+
+
+def render(
+    files: Files,
+    seconds: Annotated[
+        float | None, typer.Option(metavar="S", help="The length. Default: until it has died away.")
+    ] = None,
+    seed: Seed = 0,
+    sample_rate: Annotated[int, typer.Option(metavar="HZ")] = 48000,
+    channels: Annotated[int, typer.Option(metavar="N")] = 2,
+    audio_input: Annotated[
+        str | None, typer.Option("--input", metavar="FILE", help="What the audio inputs hear.")
+    ] = None,
+    midi: Annotated[
+        str | None, typer.Option(metavar="FILE", help="What stands in for a script's controllers.")
+    ] = None,
+    instrument: Instrument = None,
+    sample_format: Format = None,
+    out_dir: OutDir = None,
+    engine: Engine = "auto",
+    yes: Yes = False,
+) -> None:
+    """Render a Python script, a MIDI file or a take to a sound file."""
+    from ..jobs import run_jobs
+    from ..rendering import render_job
+
+    options: dict[str, Any] = {"seconds": seconds, "sample_rate": sample_rate, "channels": channels}
+    options |= {"input": path_or_none(audio_input), "midi": path_or_none(midi)}
+    job = partial(render_job, instrument=instrument, seed=seed, engine=engine, **options)
+    run_jobs(job, paths(files), path_or_none(out_dir), sample_format, yes)
 
 
 def stretch(
@@ -60,21 +98,12 @@ def stretch(
     if preset and method != "ola":
         raise UsageError("--preset needs --method ola")
     controls = {"pitch": pitch, **({"preset": preset} if preset else {})}
-    run_jobs(
-        lambda source, progress: stretched(
-            source,
-            rate_for_tempo(source, to_bpm, from_bpm) if to_bpm else pace,
-            seconds,
-            method,
-            engine,
-            controls,
-            progress,
-        ),
-        paths(files),
-        path_or_none(out_dir),
-        sample_format,
-        yes,
-    )
+
+    def job(source: Path, progress: Any) -> Any:
+        speed = rate_for_tempo(source, to_bpm, from_bpm) if to_bpm else pace
+        return stretched(source, speed, seconds, method, engine, controls, progress)
+
+    run_jobs(job, paths(files), path_or_none(out_dir), sample_format, yes)
 
 
 def process(
@@ -146,12 +175,41 @@ def mix(
 
     sources, target = paths(tracks), path(out)
     protect(sources, target)
-    run_jobs(
-        lambda _, progress: mixed(
-            sources, crossfade, ramp, read_bpms(bpms), method, match_loudness, engine, progress
-        ),
-        [sources[0], target],
-        None,
-        sample_format,
-        yes,
+
+    def job(_: Path, progress: Any) -> Any:
+        tempos = read_bpms(bpms)
+        return mixed(sources, crossfade, ramp, tempos, method, match_loudness, engine, progress)
+
+    run_jobs(job, [sources[0], target], None, sample_format, yes)
+
+
+def improvise(
+    files: Files,
+    seconds: Annotated[
+        float | None, typer.Option(metavar="S", help="The length. Default: that of what is learnt.")
+    ] = None,
+    seed: Seed = 0,
+    continuity: Annotated[
+        float, typer.Option(metavar="N", help="About how many notes lie between jumps.")
+    ] = 6,
+    context: Annotated[
+        int, typer.Option(metavar="N", help="The notes that both sides of a jump must share.")
+    ] = 1,
+    rate: Annotated[float, typer.Option(metavar="R", help="Speed, from 0.25 to 4.")] = 1,
+    pitch: Pitch = 0,
+    memory: Annotated[
+        float | None,
+        typer.Option(metavar="S", help="Learn the last S seconds. Default: 300, or 3600 of MIDI."),
+    ] = None,
+    instrument: Instrument = None,
+    sample_format: Format = None,
+    engine: Engine = "auto",
+    yes: Yes = False,
+) -> None:
+    """Play new music in the manner of a sound file, a MIDI file or a saved memory."""
+    from ..improvising import improvise_file
+
+    controls = {"continuity": continuity, "context": context, "rate": rate, "pitch": pitch}
+    improvise_file(
+        paths(files), seconds, seed, controls, memory, instrument, sample_format, engine, yes
     )
