@@ -9,9 +9,10 @@ from ..audio.paths import as_path
 from ..errors import SynthDefError, ToolkitWarning, UsageError, describe, suggest
 from ..mapping.files.catalogue import builtins
 from ..session import active, connect
-from ..session.offline.session import OfflineSession, Overrun
+from ..session.offline.logical_time import Overrun
+from ..session.offline.session import OfflineSession
 from ..session.sounds.instrument import read_instruments
-from ..session.sounds.synthdefs import Blueprint
+from ..session.sounds.synthdefs import SynthDefHandle
 from ..studio.pieces import run_script
 from ..studio.script_imports import as_program
 from .reporting import complain, printable
@@ -34,7 +35,7 @@ def send(names: list[str], host: str, port: int) -> None:
         raise typer.Exit(1)
 
 
-def _find(name: str) -> list[Blueprint]:
+def _find(name: str) -> list[SynthDefHandle]:
     if name in builtins():
         return [builtins()[name]]
     path = as_path(name)
@@ -45,10 +46,10 @@ def _find(name: str) -> list[Blueprint]:
     raise UsageError(f"{name!r} is neither a file nor a built-in. {suggest(name, builtins())}")
 
 
-def defined_in(script: Path) -> dict[str, Blueprint]:
-    """The script runs in a session that is never rendered, so what it plays is not heard."""
+def defined_in(script: Path) -> dict[str, SynthDefHandle]:
+    """A script's synths and effects. It runs in a session that is never rendered."""
     session = OfflineSession(48_000)
-    session.seconds = 0
+    session.logical_time.length = 0
     try:
         with active.rendering_in(session), as_program(script):
             variables = run_script(script, script.stem)
@@ -58,7 +59,7 @@ def defined_in(script: Path) -> dict[str, Blueprint]:
         raise UsageError(describe(error, script)) from None
     finally:
         session.close()
-    found = {name: value for name, value in variables.items() if isinstance(value, Blueprint)}
+    found = {name: value for name, value in variables.items() if isinstance(value, SynthDefHandle)}
     if not found:
         raise UsageError(f"{script} defines no synths or effects")
     return found

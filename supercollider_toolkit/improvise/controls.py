@@ -9,7 +9,7 @@ from typing import Any
 from ..errors import ControlError, suggest
 from ..graph.controls import Control, check_value
 from ..music.ramps import Ramp, interpolate
-from ..session.base import Session
+from ..session.base import BaseSession
 from .walk import WalkOptions
 
 CONTROLS: Mapping[str, Control] = MappingProxyType(
@@ -47,10 +47,10 @@ class ControlTimeline:
     def __init__(self, given: Mapping[str, Any]) -> None:
         self._before = checked({name: each.default for name, each in CONTROLS.items()} | {**given})
         self._changes: dict[str, list[Ramp]] = {name: [] for name in CONTROLS}
-        self._session: Session | None = None
+        self._session: BaseSession | None = None
         self._lock = threading.RLock()
 
-    def set(self, session: Session | None, over: float, values: Mapping[str, float]) -> None:
+    def set(self, session: BaseSession | None, over: float, values: Mapping[str, float]) -> None:
         beat = session.moment() if session else 0
         with self._lock:
             self._move_to(session)
@@ -64,17 +64,17 @@ class ControlTimeline:
                     start = self._value(name, changes[index].begins, index)
                     changes[index] = changes[index]._replace(start=start)
                 is_full = len(changes) > _MOST_CHANGES
-                if is_full and session and changes[1].begins < session.beat_before(0):
+                if is_full and session and changes[1].begins < session.timeline.beat_before(0):
                     self._before[name] = changes.pop(0).target
 
-    def at(self, session: Session | None) -> dict[str, float]:
+    def at(self, session: BaseSession | None) -> dict[str, float]:
         """Return every value at the caller's logical time."""
         beat = session.moment() if session else 0
         with self._lock:
             self._move_to(session)
             return {name: self._value(name, beat) for name in CONTROLS}
 
-    def _move_to(self, session: Session | None) -> None:
+    def _move_to(self, session: BaseSession | None) -> None:
         """Start again from the last targets if the session is another, which has other beats."""
         if session is not self._session:
             self._session = session

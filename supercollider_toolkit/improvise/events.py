@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from ..audio.frames import ArrayFrames, Samples
 from ..session import Sample
+from ..session.sounds.sample_data import SampleImpl
 
 # In place of a General MIDI program.
 DRUM_KIT = 128
@@ -51,7 +52,7 @@ class AudioChunk:
 
     def __init__(self, samples: Samples, sample_rate: int) -> None:
         self.samples = samples
-        self.sample = Sample(ArrayFrames(samples, sample_rate))
+        self.sample = Sample(SampleImpl(ArrayFrames(samples, sample_rate)))
 
 
 @dataclass(slots=True, kw_only=True, eq=False)

@@ -13,9 +13,10 @@ from ..graph.controls import Control
 from ..midi import MidiController
 from ..runtime.handles import Handle, impl
 from ..session import AudioInput, Loop, active, loop
-from ..session.base import Session
-from ..session.core.script_run import host
+from ..session.base import BaseSession
+from ..session.core.script_run import script_run
 from ..session.live.session import LiveSession
+from ..session.looping.scheduler import LoopScheduler
 from . import storage
 from .controls import CONTROLS, ControlTimeline, checked
 from .events import Chord, SoundSegment, samples_of
@@ -74,7 +75,7 @@ class Improviser(Handle[ImproviserState]):
         self._loop: Loop | None = None
         self._performance: Performance | None = None
         # The runs of a script, if any, that made it and that last set it playing.
-        self._made_by = self._played_by = host.get()
+        self._made_by = self._played_by = script_run.get()
         self._instrument = instrument
         self._grid: float | None = None
         # How many of the memory's phrases it need not answer.
@@ -128,7 +129,9 @@ class Improviser(Handle[ImproviserState]):
                 self._listener, self._source = listener_for(self._impl.memory, source), source
                 session = self._listener.session
                 # A cell that is run again must not leave its last improviser listening.
-                weakref.finalize(self, session.returns.append, self._listener.close).atexit = False
+                weakref.finalize(
+                    self, session.resources.returns.append, self._listener.close
+                ).atexit = False
                 self._preload(session)
             if before:
                 before.close()
@@ -146,7 +149,7 @@ class Improviser(Handle[ImproviserState]):
             grid = None if grid is None else finite("grid", grid, 1 / 64, 64)
             if instrument is True:
                 # A save stops the loops that its run has not started again.
-                if self.is_playing and grid is None and host.get() in (None, self._played_by):
+                if self.is_playing and grid is None and script_run.get() in (None, self._played_by):
                     return self._loop
                 instrument = None if self._impl.memory.kind is SoundSegment else self._instrument
                 grid = grid or self._grid
@@ -182,9 +185,9 @@ class Improviser(Handle[ImproviserState]):
     def ctl(self, /, over: float = 0, **controls: Any) -> None:
         """Set controls, at once or along a ramp of `over` beats. Each event reads them afresh."""
         values, over = checked(controls), finite("over", over, 0)
-        self._impl.settings.set(self._current_session(), over, values)
+        self._impl.settings.set(self._impl.current_session(), over, values)
         mix = {name: values[name] for name in _MIXER if name in values}
-        if mix and self._loop and not self._loop._session.closed:
+        if mix and self._loop and not impl(self._loop).session.closed:
             self._loop.ctl(over, **mix)
 
     def forget(self) -> None:
@@ -208,15 +211,7 @@ class Improviser(Handle[ImproviserState]):
         facts += ["listening"] * self.is_listening + ["playing"] * self.is_playing
         return f"<Improviser, {', '.join(facts)}>"
 
-    def _setting(self, name: str) -> float:
-        """Return a control's value, for a knob's takeover and an encoder's steps."""
-        return self._impl.settings.at(self._current_session())[name]
-
-    def _current_session(self) -> Session | None:
-        own = self._loop._session if self._loop else None
-        return own if own and not own.closed else active.existing()
-
-    def _preload(self, session: Session) -> None:
+    def _preload(self, session: BaseSession) -> None:
         """Load the sound into a live session now: a step that did so would make loops late."""
         memory = self._impl.memory
         if not isinstance(session, LiveSession):
@@ -228,7 +223,7 @@ class Improviser(Handle[ImproviserState]):
                 prepare_segments(session, channels)
             memory.load(*samples)
 
-    def _start(self, session: Session, instrument: Any, grid: float | None) -> None:
+    def _start(self, session: BaseSession, instrument: Any, grid: float | None) -> None:
         memory = self._impl.memory
         memory.catch_up()
         with session.preparing():
@@ -238,19 +233,22 @@ class Improviser(Handle[ImproviserState]):
         if self._performance:
             self._answered = max(self._answered, self._performance.answered)
         self._performance = Performance(session, self._impl, player, grid, self._answered, self)
-        if not (self._is_named or (self._loop and self._loop._session is session)):
+        if not (self._is_named or (self._loop and impl(self._loop).session is session)):
             names = (f"improviser {count}".removesuffix(" 1") for count in itertools.count(1))
-            self.name = next(name for name in names if name not in session.conductor.known)
+            self.name = next(
+                name for name in names if name not in session.part(LoopScheduler).known
+            )
         values = self._impl.settings.at(session)
         # Even if a pad starts it, it is its script's, and must end with the save that replaces it.
-        self._played_by = host.get() or self._made_by
-        hosting = host.set(self._played_by)
+        self._played_by = script_run.get() or self._made_by
+        token = script_run.set(self._played_by)
         try:
             self._loop = loop(
                 self._performance.steps, name=self.name, quant=grid or 0, swing=None if grid else 0
             )
         finally:
-            host.reset(hosting)
+            script_run.reset(token)
+        self._impl.last_session = session
         replaced = _last_to_play.get(self._loop, lambda: None)()
         if replaced and impl(replaced).memory is not memory:
             replaced.listen(False)

@@ -13,6 +13,7 @@ from ..errors import UsageError, finite, whole
 from ..midi.files import is_midi_file, read_song
 from ..midi.recording import MidiRecording
 from ..music import Pattern, pattern
+from ..runtime.handles import impl
 from ..runtime.stacks import slow_work
 from ..session import Sample, active
 from . import storage
@@ -37,7 +38,9 @@ def learn(memory: Memory, source: Any, cycles: Any, beats: Any) -> None:
         learn_song(memory, read_song(source))
     elif isinstance(source, Path | Audio | Sample):
         memory.check_kind(SoundSegment)
-        learn_sound(memory, source._sound if isinstance(source, Sample) else open_source(source))
+        learn_sound(
+            memory, impl(source).sound if isinstance(source, Sample) else open_source(source)
+        )
     elif isinstance(source, str | list | tuple | range | Pattern):
         memory.check_kind(Chord)
         _learn_notes(memory, source, cycles, beats)

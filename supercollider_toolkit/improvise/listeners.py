@@ -14,11 +14,12 @@ from ..mapping.rules.commands import Source
 from ..mapping.targets.players import Switched
 from ..midi import MidiController
 from ..midi.messages import NOTE_ON
+from ..runtime.handles import impl, unwrap
 from ..runtime.stacks import slow_work
 from ..runtime.threads import BackgroundThread
 from ..session import AudioInput, Loop, active
-from ..session.base import Session
-from ..session.live.ring_recorder import Tape
+from ..session.base import BaseSession
+from ..session.live.ring_recorder import RingRecorder
 from ..session.live.session import LiveSession
 from ..session.offline.session import OfflineSession
 from .audio_chunks import SoundLearner
@@ -36,7 +37,7 @@ class Listener:
 
     KIND: type[MemoryEvent]
 
-    def __init__(self, memory: Memory, session: Session) -> None:
+    def __init__(self, memory: Memory, session: BaseSession) -> None:
         self.is_open = True
         self._memory = memory
         self.session = session
@@ -56,7 +57,7 @@ class Listener:
                 self.session.attachments.remove(self)
             self._finish()
 
-    def _stopped(self) -> None:
+    def stopped(self) -> None:
         """Do nothing: like a mapping, it outlives a stop."""
 
     def _finish(self) -> None:
@@ -168,8 +169,15 @@ class ServerListener(Listener):
     def __init__(self, memory: Memory, session: LiveSession, source: range | Loop) -> None:
         channels = len(source) if isinstance(source, range) else 2
         self._live, self._source = session, source
-        self._bus = session.lease(session.control_buses)
-        self._ring = Tape(session, _recorder, channels, self._bus.number)
+        self._bus = session.resources.lease_control_bus()
+        self._ring = RingRecorder(
+            session.resources,
+            session.master,
+            session.server_clock,
+            _recorder,
+            channels,
+            self._bus.number,
+        )
         self._ring.values["first"] = self._first_bus()
         self._ring.start()
         super().__init__(memory, session)
@@ -182,7 +190,7 @@ class ServerListener(Listener):
     def _first_bus(self) -> float:
         if isinstance(self._source, range):
             return float(self._live.master.outputs + self._source.start)
-        runs = list(self._source._runs)
+        runs = list(impl(self._source).runs)
         return runs[-1].strip.bus if runs else -1.0
 
     def _serve(self) -> None:
@@ -199,7 +207,7 @@ class ServerListener(Listener):
             self._ring.close()
 
     def _pull(self) -> None:
-        if self._live.closed or self._live.recovery.is_down:
+        if self._live.closed or self._live.link.is_down:
             return
         with suppress(ServerError):
             if self._ring.is_lost:
@@ -226,7 +234,7 @@ def listener_for(memory: Memory, source: Any) -> Listener:
             f"not {source!r}. A file or a pattern is given to learn()"
         )
     memory.check_kind(SoundSegment)
-    session = source._session if source else active.current()
+    session = unwrap(source).session if source else active.current()
     if session.closed:
         raise UsageError(f"{source!r} belongs to a session that has ended")
     if isinstance(source, Loop):

@@ -10,9 +10,10 @@ import numpy as np
 
 from ..analysis.features import classes_of, distances_to
 from ..errors import UsageError
+from ..runtime.handles import impl
 from ..runtime.stacks import slow_work
 from ..session import Sample
-from ..session.base import Session
+from ..session.base import BaseSession
 from .events import Chord, MemoryEvent, SoundSegment
 from .oracle import Oracle
 
@@ -49,7 +50,7 @@ class Memory:
         self.voices = itertools.count()
         self.listeners: WeakSet[_MemoryWriter] = WeakSet()
         # The live sessions that it is played in.
-        self.sessions: WeakSet[Session] = WeakSet()
+        self.sessions: WeakSet[BaseSession] = WeakSet()
         self._events: list[MemoryEvent | None] = []
         self._opened = 0
         # The seconds of all but the last event, which may yet change.
@@ -96,7 +97,7 @@ class Memory:
         """Load samples into the live sessions ahead of their use, so that no loop waits."""
         for sample, session in itertools.product(samples, self.sessions):
             if not session.closed:
-                sample._store(session, None)
+                impl(sample).store(session, None)
 
     def add(self, events: Sequence[MemoryEvent]) -> None:
         with self.lock:

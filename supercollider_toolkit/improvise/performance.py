@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from ..analysis.segmentation import MARGIN_SECONDS
 from ..music.meter import next_multiple
-from ..session import Synth
-from ..session.base import Session
+from ..session import Synth, active
+from ..session.base import BaseSession
 from .controls import ControlTimeline, walk_options
 from .events import Chord, MemoryEvent, SoundSegment
 from .memory import Memory
@@ -27,6 +27,16 @@ class ImproviserState:
     voice: int
     settings: ControlTimeline
     played: deque[Step] = field(default_factory=lambda: deque(maxlen=_REMEMBERED_STEPS))
+    # The one that it last began to play in.
+    last_session: BaseSession | None = None
+
+    def current_session(self) -> BaseSession | None:
+        own = self.last_session
+        return own if own and not own.closed else active.existing()
+
+    def setting(self, name: str) -> float:
+        """Return a control's value, for a knob's takeover and an encoder's steps."""
+        return self.settings.at(self.current_session())[name]
 
     def new_walk(self, session_seed: int, seed: float) -> Walk:
         return Walk(self.memory, f"{session_seed} {self.voice} {round(seed)}")
@@ -36,7 +46,7 @@ class ImproviserState:
 class Performance:
     """One call of `play`. `answered` is how many phrases had ended when it last looked."""
 
-    session: Session
+    session: BaseSession
     state: ImproviserState
     chord_player: ChordPlayer
     grid: float | None

@@ -18,9 +18,14 @@ from ..mapping.targets.players import Player
 from ..midi import MidiOutput
 from ..midi.general_midi import DRUM_CHANNEL, DRUMS, sound_of
 from ..music import note_to_midi
+from ..runtime.handles import impl
 from ..session import Effect, Instrument, Sample, Synth
-from ..session.base import Session
-from ..session.looping.sequencing import _from_kit, _needs_release
+from ..session.base import BaseSession
+from ..session.looping.sequencing import from_kit, needs_release
+from ..session.sounds.places import top_place
+from ..session.sounds.synth import named_controls
+from ..session.sounds.synthdefs import new_handle
+from ..session.sounds.voices import make_voice
 from .events import DRUM_KIT, Chord, MemoryEvent, Note, SoundSegment
 
 # Stretched by less, a segment is only cut short or followed by a rest.
@@ -55,15 +60,17 @@ def _segment_player(channels: int) -> Instrument:
         held = ug.EnvGen.kr(ug.Envelope([1, 1, 0], [0, 0.02], "sine", 1), gate, done_action=2)
         return sound * (level * held)
 
-    return Instrument(FunctionDefinition(segment, f"piece_{channels}"))
+    return new_handle(Instrument, FunctionDefinition(segment, f"piece_{channels}"))
 
 
-def prepare_segments(session: Session, channels: int) -> None:
-    _segment_player(channels)._load(session)
-    session.synthdefs.get(wsola._definition.graph(channels))
+def prepare_segments(session: BaseSession, channels: int) -> None:
+    impl(_segment_player(channels)).load(session.resources)
+    session.resources.synthdefs.get(impl(wsola).definition.graph(channels))
 
 
-def play_segment(session: Session, segment: SoundSegment, timing: Timing, pitch: float) -> Synth:
+def play_segment(
+    session: BaseSession, segment: SoundSegment, timing: Timing, pitch: float
+) -> Synth:
     """Play a segment from its margin on, so its attack is that much after the logical time."""
     sample = segment.chunk.sample
     margin = round(MARGIN_SECONDS * sample.sample_rate)
@@ -74,19 +81,19 @@ def play_segment(session: Session, segment: SoundSegment, timing: Timing, pitch:
         instrument = _segment_player(sample.channels)
         return instrument(buffer=sample, first=first, seconds=seconds, fade=fade)
     position = max(segment.start - margin * timing.rate, 0) / sample.frames
-    synth = wsola._make(
-        {"sample": sample, "position": position, "rate": timing.rate, "pitch": pitch}
+    synth = make_voice(
+        impl(wsola), {"sample": sample, "position": position, "rate": timing.rate, "pitch": pitch}
     )
-    synth._values[FADE_IN] = fade
-    synth._submit()
+    synth.values[FADE_IN] = fade
+    synth.submit_start()
     with session.at(beat_after(session, seconds)):
-        session.submit(synth, synth._set, {FADE: fade}, None, True)
+        session.submit(synth, synth.set, {FADE: fade}, None, True)
     with session.at(beat_after(session, seconds + 4 * fade)):
-        synth.kill()
-    return synth
+        synth.submit_kill()
+    return Synth(synth)
 
 
-def beat_after(session: Session, seconds: float) -> float:
+def beat_after(session: BaseSession, seconds: float) -> float:
     return session.tempo.beat_at(session.tempo.seconds_at(session.now()) + seconds)
 
 
@@ -116,7 +123,7 @@ def _check_function(instrument: Any) -> None:
 def _unwrapped(target: Any) -> tuple[Any, dict[str, Any]]:
     """Split a `partial` of an instrument into the instrument and its controls."""
     if isinstance(target, partial) and isinstance(target.func, Instrument):
-        return target.func, target.func._named(target.args, target.keywords)
+        return target.func, named_controls(impl(target.func), target.args, target.keywords)
     return target, {}
 
 
@@ -129,7 +136,7 @@ def _note_arguments(function: Callable[..., Any]) -> set[str]:
 class ChordPlayer:
     """Plays chords on an instrument. With no `instrument`, a file's programs choose."""
 
-    def __init__(self, session: Session, instrument: Any) -> None:
+    def __init__(self, session: BaseSession, instrument: Any) -> None:
         self._session = session
         self._instrument = instrument
         self._voicings: dict[tuple[int, str, bool], tuple[Player, Voicing]] = {}
@@ -165,7 +172,7 @@ class ChordPlayer:
         elif isinstance(target, Mapping):
             name = note.key if note.key in target else self._kit_names.get(note.key, note.key)
             is_known = isinstance(name, str) or name in target
-            return self._sound(_from_kit(target, name), {}, note, None) if is_known else None
+            return self._sound(from_kit(target, name), {}, note, None) if is_known else None
         if isinstance(note.key, str):
             raise UsageError(f"{note.key!r} is not a note. To play such names, give play() a kit")
         key = note.key if is_drum else note.key + pitch
@@ -186,7 +193,7 @@ class ChordPlayer:
             given, asked = {} if key is None else {"note": key}, _note_arguments(target)
             if "velocity" in asked:
                 given["velocity"] = note.velocity
-            is_held = "dur" in asked or _needs_release(target)
+            is_held = "dur" in asked or needs_release(target)
             return lambda beats: target(**given, **({"dur": beats} if is_held else {}))
         played, voicing = self._voiced(target, controls | own, key is not None)
         instrument, values = played.instrument, dict(played.controls)
@@ -204,7 +211,7 @@ class ChordPlayer:
     ) -> tuple[Player, Voicing]:
         if (identity := (id(target), str(controls), is_pitched)) not in self._voicings:
             for_samples = sampler if is_pitched else player
-            played = player_for(self._session.top_place, target, for_samples, controls)
+            played = player_for(top_place(self._session), target, for_samples, controls)
             self._voicings[identity] = played, played.voicing(0, is_pitched)
         return self._voicings[identity]
 

@@ -6,8 +6,7 @@ from typing import Any, Protocol
 from weakref import WeakSet
 
 from ..music.ramps import Ramp
-from ..session.base import Session
-from ..session.core.timeline import outlives_stop
+from ..session.core.timeline import Timeline, outlives_stop
 from .responses import Response
 
 
@@ -41,12 +40,14 @@ class ShapeAutomation:
         return replace(self._response, parts=tuple(part.at(beat) for part in self.parts))
 
     @outlives_stop
-    def edit(self, session: Session, values: Mapping[str, Any], over: float) -> None:
-        response = self.at(session.beat)
+    def edit(self, timeline: Timeline, values: Mapping[str, Any], over: float) -> None:
+        response = self.at(timeline.beat)
         for name, target in values.items():
             self._ramps.pop(name, None)
             if over and (start := response.value(name)) is not None:
-                self._ramps[name] = Ramp(start, target, session.beat, over, name.startswith("freq"))
+                self._ramps[name] = Ramp(
+                    start, target, timeline.beat, over, name.startswith("freq")
+                )
         if not over:
             self._response = response.edited(values)
         self._send_tables()

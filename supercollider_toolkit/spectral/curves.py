@@ -11,7 +11,8 @@ import numpy as np
 
 from ..errors import ControlError, UsageError, finite
 from ..graph import Control
-from ..runtime.handles import impl
+from ..runtime.handles import impl, unwrap
+from ..session.nodes.checker import ControlSource
 from .noise_profile import noise_ceiling
 from .responses import Levels, Response
 from .shapes import Shape, ShapeImpl, editing, one_of
@@ -234,7 +235,7 @@ def _level(name: str, value: Any) -> float:
 
 
 def number(name: str, value: Any, low: float, high: float = math.inf) -> float:
-    if hasattr(value, "_as_value"):
+    if isinstance(unwrap(value), ControlSource):
         raise ControlError(f"A signal cannot drive {name}. Use a knob, or ctl with over=")
     if isinstance(value, bool):
         raise ControlError(f"{name} must be a finite number, not {value}")

@@ -7,8 +7,9 @@ from weakref import WeakSet
 from ..errors import ControlError, finite, suggest
 from ..graph import Control
 from ..graph.controls import check_value
-from ..runtime.handles import Handle
-from ..session.sounds.sidechain import Side
+from ..runtime.handles import Handle, unwrap
+from ..session.nodes.checker import ControlSource
+from ..session.sounds.sidechain import Sidechain
 
 SMOOTHING = Control(250, 10, 8000, "exp", "Hz")
 FREEZE = Control(0, 0, 1)
@@ -38,6 +39,10 @@ class EnvelopeImpl:
     settings: dict[str, Any]
     followers: WeakSet[_EnvelopeUser] = field(default_factory=WeakSet)
 
+    def setting(self, name: str) -> object:
+        control, theirs = _CONTROLS[name]
+        return self.settings.get(theirs, control.default)
+
 
 class Envelope(Handle[EnvelopeImpl]):
     """What `cepstral_envelope` returns. Each `resynth` that is given it follows its controls."""
@@ -45,7 +50,7 @@ class Envelope(Handle[EnvelopeImpl]):
     def __init__(self, source: object, controls: dict[str, Any]) -> None:
         if source is None:
             raise ControlError("cepstral_envelope needs a sound to take the envelope of")
-        Side("cepstral_envelope", source)
+        Sidechain("cepstral_envelope", source)
         self.controls = {name: control for name, (control, _) in _CONTROLS.items()}
         super().__init__(EnvelopeImpl(source, _renamed(controls)))
 
@@ -63,10 +68,6 @@ class Envelope(Handle[EnvelopeImpl]):
             if theirs in self._impl.settings
         )
         return f"<Envelope of {self._impl.source!r}{settings}>"
-
-    def _setting(self, name: str) -> object:
-        control, theirs = _CONTROLS[name]
-        return self._impl.settings.get(theirs, control.default)
 
 
 def cepstral_envelope(source: Any, /, **controls: Any) -> Envelope:
@@ -91,6 +92,6 @@ def _renamed(controls: dict[str, Any]) -> dict[str, Any]:
             raise ControlError(f"An envelope has no control {name!r}. {suggest(name, _CONTROLS)}")
         control, theirs = _CONTROLS[name]
         settings[theirs] = (
-            value if hasattr(value, "_as_value") else check_value(control, name, value)
+            value if isinstance(unwrap(value), ControlSource) else check_value(control, name, value)
         )
     return settings

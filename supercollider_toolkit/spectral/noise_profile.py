@@ -8,6 +8,7 @@ from ..audio.clip import open_source
 from ..audio.frames import BLOCK_FRAMES
 from ..errors import UsageError, finite
 from ..graph.controls import check_value
+from ..runtime.handles import impl
 from ..runtime.stacks import slow_work
 from ..session import Sample
 from .responses import Levels
@@ -25,7 +26,7 @@ def noise_ceiling(
     """Return each bin's frequency, and the dB that the noisiest channel seldom passes there."""
     size = int(check_value(SIZE, "size", size))
     shape = window_samples(int(check_value(WINDOW, "window", window)), size)
-    sound = source._sound if isinstance(source, Sample) else open_source(source)
+    sound = impl(source).sound if isinstance(source, Sample) else open_source(source)
     rate, hop = sound.sample_rate, size // 4
     first = round(finite("start", start, 0) * rate)
     stop = sound.frames if seconds is None else first + round(finite("seconds", seconds, 0) * rate)

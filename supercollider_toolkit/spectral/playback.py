@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, Self
+from typing import Any
 from weakref import WeakValueDictionary
 
 from ..engine.wire import Value
@@ -12,10 +12,14 @@ from ..graph.controls import HIDDEN, Input
 from ..graph.definition import Definition
 from ..graph.effect import BuiltinEffectDefinition
 from ..runtime.handles import impl
-from ..session import Effect, Fx, active
-from ..session.base import Session
-from ..session.nodes.inserts import Unit
-from ..session.nodes.synth import check_rampable
+from ..session import Effect, active
+from ..session.base import BaseSession
+from ..session.nodes.checker import ControlSource
+from ..session.nodes.inserts import Insert
+from ..session.nodes.synthdesc import SynthDesc
+from ..session.sounds.effect import FxImpl
+from ..session.sounds.synthdefs import new_handle
+from ..session.sounds.values import check_rampable
 from .curve_parsing import as_shape, with_file_found
 from .curves import Curve
 from .envelopes import Envelope, EnvelopeImpl
@@ -47,104 +51,96 @@ class CurveInput(Input):
         return with_file_found(text, find)
 
 
-class SpectralEffect(Effect):
-    def _fx(self, controls: dict[str, Any]) -> "SpectralFx":
-        return SpectralFx(self, controls)
-
-
-def spectral_effect(function: Callable[..., Any]) -> Effect:
-    return SpectralEffect(BuiltinEffectDefinition(function, function.__name__, _latency))
-
-
 def _latency(sample_rate: Signal, size: Signal, overlap: Signal) -> Signal:
     """Return the seconds of a frame, a hop to move its bins, and a hop to work out their gains."""
     return (size + 2 * size * (1 - overlap)) / sample_rate
 
 
-def inputs_of(unit: Unit) -> dict[str, Any]:
+def inputs_of(insert: Insert) -> dict[str, Any]:
     """Return a spectral effect's curves and its envelope's source, as they were given."""
-    if not isinstance(owner := unit.synth._held.get(_OWNER), SpectralFx):
+    if not isinstance(owner := insert.synth.held.get(_OWNER), SpectralFx):
         return {}
     return {
         name: value.shape if isinstance(value, _CurveValue) else value
-        for name, value in owner._controls.items()
-        if owner._is_input(name)
+        for name, value in owner.settings.items()
+        if owner.is_input(name)
     }
 
 
-class SpectralFx(Fx):
+class SpectralFx(FxImpl):
     """A playing `resynth`, whose controls also take curves and envelopes."""
 
-    def __init__(self, effect: Effect, controls: dict[str, Any]) -> None:
-        self.effect, self._controls = effect, {}
+    def __init__(self, desc: SynthDesc, controls: dict[str, Any]) -> None:
+        self.desc, self.settings = desc, {}
         self._envelope: EnvelopeImpl | None = None
         # The thresholds that stand at 0 dB only because they have a curve.
         self._implied: set[str] = set()
         plain, shapes = self._split(controls)
         drawn = {name: _CurveValue(shape, self._size(plain)) for name, shape in shapes.items()}
-        super().__init__(effect, plain | drawn)
+        super().__init__(desc, plain | drawn)
         self._note_given(controls, plain)
 
-    def __enter__(self) -> Self:
-        super().__enter__()
+    def enter(self) -> None:
+        super().enter()
         # An envelope must still reach it when the `with` has no `as`.
-        with self._units[-1].session.lock:
-            self._units[-1].synth._hold({_OWNER: self})
-        return self
+        with self.inserts[-1].tree.timeline.lock:
+            self.inserts[-1].synth.hold({_OWNER: self})
 
-    def ctl(self, /, over: float = 0, **controls: Any) -> None:
+    def ctl(self, over: float, controls: dict[str, Any]) -> None:
         """Set controls, at once or along a ramp of `over` beats. A new curve fades in."""
         plain, shapes = self._split(controls)
         if finite("over", over, 0):
-            check_rampable(self.effect, *self.effect._checker.check(plain))
+            check_rampable(self.desc, *self.desc.checker.check(plain))
         if plain:
-            super().ctl(over, **plain)
+            super().ctl(over, plain)
         self._note_given(controls, plain)
-        size = self._size(self._controls)
-        for name, drawn in list(self._controls.items()):
+        size = self._size(self.settings)
+        for name, drawn in list(self.settings.items()):
             if isinstance(drawn, _CurveValue) and drawn.size != size:  # before it has played
-                self._controls[name] = _CurveValue(drawn.shape, size)
+                self.settings[name] = _CurveValue(drawn.shape, size)
         for name, shape in shapes.items():
-            if name not in self._controls:
-                super().ctl(0, **{name: _CurveValue(_flat() if over else shape, size)})
-            self._controls[name].follow(shape, over)
-            self._is_changed = True
+            if name not in self.settings:
+                super().ctl(0, {name: _CurveValue(_flat() if over else shape, size)})
+            self.settings[name].follow(shape, over)
+            self.is_changed = True
 
-    def _take_over(self, unit: Unit) -> None:
-        for name, drawn in self._controls.items():
-            table = unit.synth._held.get(name)
+    def _take_over(self, session: BaseSession, insert: Insert) -> None:
+        for name, drawn in self.settings.items():
+            table = insert.synth.held.get(name)
             if isinstance(drawn, _CurveValue) and isinstance(table, LevelTable):
-                drawn.adopt(unit.session, table)
-        super()._take_over(unit)
+                drawn.adopt(session, table)
+        super()._take_over(session, insert)
 
     def follow_envelope(self, over: float, settings: dict[str, Any]) -> None:
-        """Take an envelope's settings. A loop's next iteration has them too, so keeps the unit."""
-        was_changed = self._is_changed
-        super().ctl(over, **settings)
-        self._is_changed = was_changed
+        """Take an envelope's settings. A loop's next iteration has them too, so keeps the insert."""
+        was_changed = self.is_changed
+        super().ctl(over, settings)
+        self.is_changed = was_changed
 
     def _split(self, controls: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Shape]]:
         """Split controls into those that the graph takes as they are, and the curves."""
         plain, shapes = dict(controls), {}
         if self._envelope and "envelope" in controls:  # or the next would start out frozen
-            plain = {key: self.controls[key].default for key in self._envelope.settings} | plain
+            plain = {
+                key: self.desc.controls[key].default for key in self._envelope.settings
+            } | plain
         if isinstance(envelope := controls.get("envelope"), Envelope):
             plain |= impl(envelope).settings | controls | {"envelope": impl(envelope).source}
         for name, value in controls.items():
-            if not isinstance(control := self.effect.controls.get(name), CurveInput):
+            if not isinstance(control := self.desc.controls.get(name), CurveInput):
                 continue
             del plain[name]
             if value is not None:
-                shapes[name] = as_shape(name, value, control.threshold, self._controls | controls)
-            elif name in self._controls:
+                shapes[name] = as_shape(name, value, control.threshold, self.settings | controls)
+            elif name in self.settings:
                 shapes[name] = _flat()
             if (threshold := control.threshold) and threshold not in controls:
                 if value is not None and (
-                    threshold in self._implied or threshold not in self._controls
+                    threshold in self._implied or threshold not in self.settings
                 ):
                     plain[threshold] = 0.0
                 elif threshold in self._implied:
-                    plain[threshold] = self.effect.controls[threshold].default
+                    plain[threshold] = self.desc.controls[threshold].default
         return plain, shapes
 
     def _note_given(self, given: dict[str, Any], plain: dict[str, Any]) -> None:
@@ -158,22 +154,22 @@ class SpectralFx(Fx):
                 self._envelope.followers.add(self)
 
     def _size(self, controls: dict[str, Any]) -> int:
-        return int(self._fixed_values(controls)["size"])
+        return int(self.fixed_values(controls)["size"])
 
 
-class _CurveValue:
+class _CurveValue(ControlSource):
     """A curve input's value: a shape, and its table in each session where a synth holds that."""
 
     def __init__(self, shape: Shape, size: int) -> None:
         self.shape, self.size = shape, size
-        self._tables: WeakValueDictionary[Session, LevelTable] = WeakValueDictionary()
+        self._tables: WeakValueDictionary[BaseSession, LevelTable] = WeakValueDictionary()
 
     def follow(self, shape: Shape, over: float) -> None:
         self.shape = shape
         if (session := active.existing()) and (table := self._tables.get(session)):
             table.follow(shape, over)
 
-    def adopt(self, session: Session, table: LevelTable) -> None:
+    def adopt(self, session: BaseSession, table: LevelTable) -> None:
         """Reuse the table of a loop's last iteration, rather than wait for a new buffer."""
         if session not in self._tables:
             self._tables[session] = table
@@ -185,12 +181,21 @@ class _CurveValue:
     def __repr__(self) -> str:
         return repr(self.shape)
 
-    def _as_value(
-        self, session: Session, definition: Definition, name: str
+    def as_value(
+        self, session: BaseSession, definition: Definition, name: str
     ) -> tuple[Value, object]:
         table = self._tables.get(session) or LevelTable(session, self.size, self.shape)
         self._tables[session] = table
         return float(table.buffer.number), table
+
+
+class SpectralEffect(Effect):
+    _FX = SpectralFx
+
+
+def spectral_effect(function: Callable[..., Any]) -> Effect:
+    definition = BuiltinEffectDefinition(function, function.__name__, _latency)
+    return new_handle(SpectralEffect, definition)
 
 
 def _flat() -> Curve:

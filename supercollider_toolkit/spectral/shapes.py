@@ -9,10 +9,10 @@ from weakref import WeakKeyDictionary, WeakSet
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import ControlError, ToolkitError, UsageError, finite, suggest
+from ..errors import ControlError, UsageError, finite, needs_matplotlib, suggest
 from ..runtime.handles import Handle, impl
 from ..session import active
-from ..session.base import Session
+from ..session.base import BaseSession
 from .automation import ShapeAutomation
 from .responses import Levels, Response
 
@@ -30,9 +30,9 @@ class ShapeImpl(Generic[_Response]):
 
     def __init__(self, response: _Response, parts: "Sequence[Shape]" = ()) -> None:
         self.response, self.parts = response, parts
-        self._automations: WeakKeyDictionary[Session, ShapeAutomation] = WeakKeyDictionary()
+        self._automations: WeakKeyDictionary[BaseSession, ShapeAutomation] = WeakKeyDictionary()
         # The sessions that have been told of every edit. A render's edits do not reach a live set.
-        self._informed: WeakSet[Session] = WeakSet()
+        self._informed: WeakSet[BaseSession] = WeakSet()
 
     def resolved(self) -> _Response:
         """Return the response with those of its parts filled in."""
@@ -45,7 +45,9 @@ class ShapeImpl(Generic[_Response]):
             for name in (name for name in values if over and not isinstance(values[name], float)):
                 raise ControlError(f"{name} cannot ramp: only a number can")
             if session := _open_session():
-                session.submit(None, self.automation_in(session).edit, session, values, over)
+                session.submit(
+                    None, self.automation_in(session).edit, session.timeline, values, over
+                )
             self._informed = WeakSet([session] if session else [])
             self.response = self.response.edited(values)
 
@@ -55,7 +57,11 @@ class ShapeImpl(Generic[_Response]):
         if (session := _open_session()) and session in self._automations:
             self.automation_in(session)
 
-    def automation_in(self, session: Session) -> ShapeAutomation:
+    def setting(self, name: str) -> object:
+        """Return a control's value, for a knob's takeover and an encoder's steps."""
+        return self.response.value(name)
+
+    def automation_in(self, session: BaseSession) -> ShapeAutomation:
         """Return the session's automation, brought up to date with any edits that it missed."""
         with editing:
             parts = [impl(part).automation_in(session) for part in self.parts]
@@ -86,12 +92,10 @@ class Shape(Handle[ShapeImpl[Any]]):
 
     def plot(self, sample_rate: float = 48_000, size: int = 1024) -> "Figure":
         """Draw it, and return the matplotlib figure."""
-        try:
+        with needs_matplotlib():
             from matplotlib import pyplot
 
             from .plotting import draw
-        except ModuleNotFoundError as error:
-            raise ToolkitError("Plotting needs matplotlib: pip install matplotlib") from error
         return draw(
             self._impl.resolved(), sample_rate, _bin_width(sample_rate, size), pyplot.figure
         )
@@ -104,16 +108,12 @@ class Shape(Handle[ShapeImpl[Any]]):
             return None
         return as_svg(self._impl.resolved())
 
-    def _setting(self, name: str) -> object:
-        """Return a control's value, for a knob's takeover and an encoder's steps."""
-        return self._impl.response.value(name)
-
 
 def _bin_width(sample_rate: float, size: int) -> float:
     return finite("sample_rate", sample_rate, 1) / finite("size", size, 1)
 
 
-def _open_session() -> Session | None:
+def _open_session() -> BaseSession | None:
     session = active.existing()
     return None if session is None or session.closed else session
 

@@ -39,7 +39,7 @@ class Synth(Handle[Voice], Advising):
 def start_synth(desc: SynthDesc, in_order: tuple[Any, ...], controls: dict[str, Any]) -> Synth:
     """Start a synth at the caller's logical time, or keep one that the script's last run began."""
     if in_order:
-        controls = _named(desc, in_order, controls)
+        controls = named_controls(desc, in_order, controls)
     if run := script_run.get():
         voice = run.reuse_or_start(
             desc, controls, lambda: make_voice(desc, dict(controls)).submit_start()
@@ -48,7 +48,10 @@ def start_synth(desc: SynthDesc, in_order: tuple[Any, ...], controls: dict[str, 
     return Synth(make_voice(desc, controls).submit_start())
 
 
-def _named(desc: SynthDesc, in_order: tuple[Any, ...], controls: dict[str, Any]) -> dict[str, Any]:
+def named_controls(
+    desc: SynthDesc, in_order: tuple[Any, ...], controls: dict[str, Any]
+) -> dict[str, Any]:
+    """The controls of a call, with names for those that were given by position."""
     if len(in_order) > len(desc.controls):
         raise ControlError(f"{len(in_order)} values are too many for {desc.handle!r}")
     named = dict(zip(desc.controls, in_order, strict=False))
