@@ -19,8 +19,11 @@ def program(name):
 
 
 def data_folder():
-    folder = os.environ.get("SCTK_TEST_DATA")
-    return Path(folder) if folder else lacking("SCTK_TEST_DATA does not name the test recordings")
+    """The recordings are not ours to ship, so even SCTK_REQUIRE_ALL does not ask for them."""
+    if not (folder := os.environ.get("SCTK_TEST_DATA")):
+        pytest.skip("SCTK_TEST_DATA does not name the test recordings")
+    assert Path(folder).is_dir(), f"SCTK_TEST_DATA is {folder}, which is not a folder"
+    return Path(folder)
 
 
 def free_port():

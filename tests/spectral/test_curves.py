@@ -8,6 +8,7 @@ import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import UsageError
+from supercollider_toolkit.runtime.handles import impl
 from supercollider_toolkit.spectral import Bank, Curve, resynth
 
 from .rig import levels_at, peak_at, peaks, played, response_of, steady
@@ -152,7 +153,7 @@ def test_a_ramp_goes_on_through_the_passes_of_a_loop_on_one_unit():
         def notes():
             with sc.fx(resynth, curve=curve, high_curve=flat(20)) as unit:
                 steady(dur=0.25)
-            units.add(unit._units[-1])
+            units.add(impl(unit).inserts[-1])
             yield 0.25
 
         curve.ctl(level_0=-20, over=1)

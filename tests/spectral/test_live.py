@@ -101,7 +101,7 @@ def test_a_knob_outlasts_a_ramp_that_was_sent_ahead_and_a_dead_server(mortal, tm
         steady(1000, amp=0.1)
     with sc.at(sc.now() + 0.3):
         curve.ctl(level_1=-30, over=0.1)
-    wait_until(lambda: not mortal._timeline)
+    wait_until(lambda: not mortal.timeline.entries)
     knob = threading.Thread(target=lambda: curve.ctl(level_0=-12))
     knob.start()
     knob.join()
@@ -117,7 +117,7 @@ def test_it_plays_on_a_server_with_default_limits_and_gives_everything_back(jack
         idle = sc.status().synths
         with sc.fx(resynth, size=8192, curve=[(0, -6)], envelope=vowel(20)):
             steady(dur=0.1)
-        assert len(session.buffers.taken()) == 2
+        assert len(session.resources.buffers.taken()) == 2
         sc.stop()
         wait_until(lambda: sc.status().synths == idle)
-        wait_until(lambda: not gc.collect() and not session.buffers.taken())
+        wait_until(lambda: not gc.collect() and not session.resources.buffers.taken())

@@ -8,6 +8,7 @@ from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.graph.definition import LoadedDefinition
 from supercollider_toolkit.graph.system.mixing import limiter
 from supercollider_toolkit.runtime.handles import impl
+from supercollider_toolkit.session.sounds.synthdefs import new_handle
 
 from ... import measure
 from ...servers import plain_scsynth, recording, synths_playing, wait_until
@@ -19,7 +20,7 @@ def limited(piece, seconds, engine="auto", sample_rate=48000):
 
     def both():
         piece()
-        sc.Instrument(LoadedDefinition(limiter(2).graph, "the toolkit"))()
+        new_handle(sc.Instrument, LoadedDefinition(limiter(2).graph, "the toolkit"))()
 
     return sc.render(both, seconds, engine=engine, sample_rate=sample_rate).samples
 

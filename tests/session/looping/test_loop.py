@@ -12,6 +12,7 @@ from numpy.random import rand
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import ControlError, RenderError, UsageError
+from supercollider_toolkit.runtime.stacks import slow_work
 from supercollider_toolkit.session.looping.scheduler import LoopScheduler
 
 from ... import measure
@@ -189,7 +190,7 @@ def test_a_body_that_never_yields_is_stopped_and_the_others_play_on(body, impati
     assert hits(piece, 3) == [(0, 0.5), (1, 0.5), (2, 0.5)]
     (message,) = caplog.messages
     assert "never yields" in message
-    assert "test_loops.py" in message
+    assert "test_loop.py" in message
 
 
 @pytest.mark.parametrize(
@@ -203,6 +204,22 @@ def test_a_wrong_yield_is_shown_on_its_line(wait, complaint, caplog):
     sc.render(lambda: sc.loop(body), 1)
     assert complaint in caplog.text
     assert "    yield wait\n" in caplog.text
+
+
+def test_a_step_that_is_slow_to_load_is_not_taken_for_stuck(impatient, caplog):
+    """Wherever the work is written: it is known by its mark, not by its file."""
+
+    @slow_work
+    def load():
+        time.sleep(0.6)
+
+    def body():
+        load()
+        click(amp=0.5)
+        yield 4
+
+    assert hits(lambda: sc.loop(body), 1) == [(0, 0.5)]
+    assert not caplog.messages
 
 
 def test_each_loop_has_its_own_randomness():
