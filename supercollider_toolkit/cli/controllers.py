@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 import typer
 
 from ..errors import MappingFileError
+from ..runtime.handles import impl
 from ..session import active, boot, connect
 from ..session.offline.session import OfflineSession
 from .reporting import printable
@@ -19,6 +20,7 @@ from .reporting import printable
 if TYPE_CHECKING:
     from ..mapping import Controller
     from ..mapping.files.loading import Document
+    from ..mapping.ports.inputs import InputPort
 
 
 def run_bridge(
@@ -31,7 +33,7 @@ def run_bridge(
     trial = OfflineSession(48_000)
     try:
         with active.rendering_in(trial):
-            load(tried := _controller(document, device, wait), document, {})
+            load(tried := impl(_controller(document, device, wait)), document, {})
     finally:
         trial.close()
     if check:
@@ -40,19 +42,19 @@ def run_bridge(
         _controller(document, device, wait) as controller,
         connect(*server) if server else boot() as session,
     ):
-        load(controller, document, {})
-        _show_mappings(controller)
+        load(port := impl(controller), document, {})
+        _show_mappings(port)
         typer.echo(f"Playing from {controller.name}. Ctrl-C stops.")
-        _until_interrupted(lambda: not controller._is_closed)
-        if controller._is_closed or session.has_ended:
+        _until_interrupted(lambda: not port.is_closed)
+        if port.is_closed or session.has_ended:
             raise typer.Exit(1)
 
 
-def _show_mappings(controller: "Controller") -> None:
-    typer.echo(printable("\n".join(mapping._describe() for mapping in controller.mappings)))
+def _show_mappings(port: "InputPort") -> None:
+    typer.echo(printable("\n".join(binding.describe() for binding in port.bindings)))
 
 
-def _controller(document: "Document", device: str | None, wait: bool) -> "Controller":
+def _controller(document: "Document", device: str | None, wait: bool) -> "Controller[InputPort]":
     from .. import midi, osc
 
     top = document.top
@@ -91,15 +93,12 @@ def _show(controller: Any, shows_port: bool, shows_clock: bool, message: Any) ->
     values = {name: getattr(message, name) for name in names}
     if "channel" in values:
         values["channel"] += 1
-    kind, number = (
-        ("knob", values["control"]) if "control" in values else ("pad", values.get("note"))
-    )
-    profile = controller._sources.profile
-    name = profile.name(kind, number) if profile else None
+    kind = "knob" if "control" in values else "pad"
+    profile = impl(controller).sources.profile
+    name = profile.name(kind, values.get("control", values.get("note"))) if profile else None
     words = [message.type, *(f"{key}={value}" for key, value in values.items())]
-    typer.echo(
-        f"{controller.name}: " * shows_port + " ".join(words) + (f"  ({name})" if name else "")
-    )
+    port = f"{controller.name}: " * shows_port
+    typer.echo(port + " ".join(words) + (f"  ({name})" if name else ""))
 
 
 def _until_interrupted(goes_on: Callable[[], bool]) -> None:

@@ -11,7 +11,7 @@ from ..errors import ServerError, ToolkitError, UsageError, log
 from ..graph.controls import Control
 from ..graph.system_synths import SystemSynth
 from ..mapping.rules.commands import Source
-from ..mapping.targets.players import Switched
+from ..mapping.targets.players import SwitchTarget
 from ..midi import MidiController
 from ..midi.messages import NOTE_ON
 from ..runtime.handles import impl, unwrap
@@ -73,10 +73,10 @@ class ControllerListener(Listener):
     KIND = Chord
 
     def __init__(self, memory: Memory, controller: MidiController) -> None:
-        super().__init__(memory, controller._joined())
-        self._controller = controller
+        super().__init__(memory, impl(controller).join())
+        self._port = port = impl(controller)
         self._transcriber = ChordTranscriber(memory)
-        controller._listeners = [*controller._listeners, self._hear]
+        port.listeners = [*port.listeners, self._hear]
 
     def catch_up(self) -> None:
         now = self._now()
@@ -98,15 +98,15 @@ class ControllerListener(Listener):
     def _is_a_switch(self, data: bytes) -> bool:
         """Whether it is a pad that calls a function or starts a loop, and so is not music."""
         return any(
-            isinstance(mapping._target, Switched)
-            and (source := mapping._source) is not None
+            isinstance(binding.target, SwitchTarget)
+            and (source := binding.source) is not None
             and source.covers(Source("note", data[1], data[0] & 0x0F))
-            for mapping in self._controller.mappings
+            for binding in self._port.bindings
         )
 
     def _finish(self) -> None:
-        listeners, now = self._controller._listeners, self._now()
-        self._controller._listeners = [each for each in listeners if each != self._hear]
+        listeners, now = self._port.listeners, self._now()
+        self._port.listeners = [each for each in listeners if each != self._hear]
         with self._memory.lock:
             self._transcriber.finish(now)
 

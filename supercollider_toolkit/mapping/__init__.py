@@ -1,10 +1,9 @@
-"""The rules from a gesture to a control, which MIDI and OSC share.
+"""Mapping gestures to controls and notes: all that MIDI and OSC share.
 
-Rules turn gestures into commands. A performer carries those out on a session. Live, the rules run
-in a process of their own, the relay, which sends what it can to the server itself.
+Rules turn gestures into commands, and an executor carries those out on a session. Live, the rules
+run in a process of their own, the relay, which sends what it can straight to the server.
 """
 
-from .controller import Controller
-from .targets.mappings import Mapping
+from .controller import Controller, Mapping
 
 __all__ = ["Controller", "Mapping"]

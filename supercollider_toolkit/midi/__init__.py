@@ -6,10 +6,9 @@
 """
 
 from ..mapping import Mapping
-from .controllers import MidiController
+from .controllers import MidiController, open
 from .discovery import ports
 from .file_player import play
-from .opening import open
 from .outputs import MidiOutput, output
 
 __all__ = ["Mapping", "MidiController", "MidiOutput", "open", "output", "play", "ports"]

@@ -97,6 +97,11 @@ def clients(is_input: bool, name: str | None = None) -> tuple[list[Client], dict
     return working, problems
 
 
+def port_names(working: list[Client]) -> list[str]:
+    """All of their ports but this toolkit's own."""
+    return [name for each in working for name in each.names() if not OWN_CLIENT.match(name)]
+
+
 def none_works(problems: dict[str, str]) -> DeviceError:
     reasons = "; ".join(f"{backend}: {problem}" for backend, problem in problems.items())
     return DeviceError(f"No MIDI back end works on this machine. {reasons}")
@@ -118,12 +123,8 @@ def _library() -> tuple[ModuleType, dict[int, Any], str | None]:
             return library, compiled, system_jack or sys.modules[extension].__file__
         except (ImportError, AttributeError, KeyError) as error:
             problems.append(str(error))
-    hint = (
-        "Install libasound2"
-        if any("asound" in each for each in problems)
-        else "Install python-rtmidi"
-    )
-    raise DeviceError(f"No MIDI back end can be loaded ({'; '.join(problems)}). {hint}")
+    missing = "libasound2" if any("asound" in each for each in problems) else "python-rtmidi"
+    raise DeviceError(f"No MIDI back end can be loaded ({'; '.join(problems)}). Install {missing}")
 
 
 def _system_jack() -> str | None:

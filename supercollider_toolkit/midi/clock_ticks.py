@@ -20,7 +20,7 @@ _ODD, _USUAL_TICKS = 1.8, 48
 _EVEN_TICKS = 4
 
 
-class Line(NamedTuple):
+class TickFit(NamedTuple):
     """When the latest tick should have come, the seconds between ticks, and how many say so."""
 
     time: float
@@ -61,7 +61,7 @@ class Ticks:
         self.times.clear()
         self.held_up, self._is_steady = 0, False
 
-    def line(self) -> Line:
+    def line(self) -> TickFit:
         """Through the most ticks that agree with the latest: many if steady, few after a change."""
         times = np.array(self.times) - self.times[-1]
         # Differences of intervals know nothing of the tempo, and their median nothing of stalls.
@@ -81,7 +81,7 @@ class Ticks:
         return best._replace(time=best.time + self.times[-1])
 
 
-def _fitted(times: NDArray[np.float64], jitter: float) -> Line:
+def _fitted(times: NDArray[np.float64], jitter: float) -> TickFit:
     """A tick can be held up, but never comes early. So the latest are dropped first."""
     ticks = np.arange(1 - len(times), 1)
     kept = np.ones(len(times), bool)
@@ -92,4 +92,4 @@ def _fitted(times: NDArray[np.float64], jitter: float) -> Line:
         if fewer.sum() == kept.sum() or fewer.sum() < max(len(times) / 2, 3):
             break
         kept = fewer
-    return Line(float(time), float(period), len(times))
+    return TickFit(float(time), float(period), len(times))

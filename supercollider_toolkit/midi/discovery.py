@@ -1,12 +1,10 @@
 """Which back ends work, and what ports they have."""
 
-import os
-from queue import SimpleQueue
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..errors import DeviceError
-from ..mapping.workers.pipes import start_partner, to_parent
-from .backends import OWN_CLIENT, clients, none_works
+from ..mapping.workers.pipes import start_worker, to_parent
+from .backends import clients, none_works, port_names
 
 
 class Ports(NamedTuple):
@@ -17,8 +15,8 @@ class Ports(NamedTuple):
 
 def ports() -> Ports:
     """The names of the MIDI `.inputs` and `.outputs`, and of the `.backends` that work."""
-    partner, found = start_partner(__name__, (), lambda _: None)
-    partner.close()
+    worker, found = start_worker(__name__, (), lambda _: None)
+    worker.close()
     return Ports(*found)
 
 
@@ -28,20 +26,15 @@ def _survey() -> Ports:
         working, problems = clients(is_input)
         if not working:
             raise none_works(problems)
-        names.append(
-            [name for each in working for name in each.names() if not OWN_CLIENT.match(name)]
-        )
+        names.append(port_names(working))
         for each in working:
             each.close()
     return Ports(names[0], names[1], [each.backend for each in working])
 
 
 def main() -> None:
-    queue: SimpleQueue[Any] = SimpleQueue()
-    pipes = to_parent(queue.put)
-    try:
-        pipes.send(_survey())
-    except DeviceError as error:
-        pipes.send(error)
-    pipes.close()
-    os._exit(0)
+    with to_parent() as (pipes, _):
+        try:
+            pipes.send(_survey())
+        except DeviceError as error:
+            pipes.send(error)

@@ -1,13 +1,13 @@
-"""A MIDI file that stands in for the controllers of a render."""
+"""Feeding a MIDI file to the controllers of a render."""
 
 import math
 from typing import Any
 
-from ..mapping.ports.bridge import StandIn
+from ..mapping.ports.bridge import OfflineInput
 from ..session.offline.session import OfflineSession
-from .controllers import MidiController
 from .files import read_song
-from .messages import Unfinished
+from .input_port import MidiInputPort
+from .messages import ActiveNotes
 
 # So long after the file's end, keys that it has left down come up, as if it were unplugged.
 _GRACE_SECONDS = 1.0
@@ -22,25 +22,22 @@ class FileFeed:
 
     def step(self) -> None:
         events, attachments = self._events, self._session.attachments
-        ways = [each._way for each in attachments if isinstance(each, MidiController)]
-        for way in ways:
-            assert isinstance(way, StandIn)
+        for bridge in [each.bridge for each in attachments if isinstance(each, MidiInputPort)]:
+            assert isinstance(bridge, OfflineInput)
             if self._index == len(events):
-                way.let_go()
+                bridge.router.release_all()
             elif data := events[self._index].data:
-                way.feed(data, self.due)
+                bridge.feed(data, self.due)
         self._index += 1
         if self._index < len(events):
             self.due = events[self._index].seconds
+        elif self._index == len(events) and self._is_holding():
+            self.due += _GRACE_SECONDS
         else:
-            self.due = (
-                self.due + _GRACE_SECONDS
-                if self._index == len(events) and self._is_holding()
-                else math.inf
-            )
+            self.due = math.inf
 
     def _is_holding(self) -> bool:
-        unfinished = Unfinished()
+        active = ActiveNotes()
         for event in self._events[:-1]:
-            unfinished.note(event.data)
-        return bool(unfinished.endings())
+            active.note(event.data)
+        return bool(active.endings())

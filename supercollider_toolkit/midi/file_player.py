@@ -8,15 +8,15 @@ from typing import Any
 from .. import instruments
 from ..errors import UsageError, whole
 from ..instruments import player, sampler
-from ..mapping.rules.commands import Change, Outputs
-from ..mapping.rules.keyboards import CC, Keyboard, Voice
+from ..mapping.rules.commands import RuleOutput, Update
+from ..mapping.rules.keyboards import CC, KeyboardRule, KeyVoice
 from ..mapping.rules.voicing import Voicing
-from ..mapping.targets.executor import Performer
+from ..mapping.targets.executor import CommandExecutor
 from ..mapping.targets.mappings import player_for
 from ..session import Loop, active, loop
 from ..session.base import Session
 from ..session.sounds.places import current_place
-from .files import Event, read_song
+from .files import SongEvent, read_song
 from .general_midi import DRUM_CHANNEL, DRUMS, Sound, sound_of
 from .messages import CONTROL, NOTE_OFF, NOTE_ON, PROGRAM, is_whole
 from .routing import play_on
@@ -29,12 +29,12 @@ _LONGEST_STEP_SECONDS = 0.25
 _LAST_BEATS = 1e-3
 
 
-class _Band(Keyboard):
-    """All sixteen channels, with their programs, volumes and pans."""
+class _GeneralMidiKeyboard(KeyboardRule):
+    """Plays all sixteen channels, with their programs, volumes and pans."""
 
     def __init__(self, chosen: dict[int, Any], drums: dict[int, Sound] | None) -> None:
         super().__init__(None, _VOICES, 2)
-        self.out = Performer()
+        self.out = CommandExecutor()
         self._chosen = chosen
         self._drums = drums
         self._programs = [0] * 16
@@ -50,13 +50,13 @@ class _Band(Keyboard):
             self._mix[channel][CC(data[1])] = data[2]
             for voice in self._on(channel):
                 if not voice.is_released and (values := self._level(self.out, voice)):
-                    self.out.do(Change(voice.number, values))
+                    self.out.do(Update(voice.number, values))
         else:
             if kind == CONTROL and data[1] == CC.RESET:
                 self._mix[channel][CC.EXPRESSION] = 127
             play_on(self, self.out, data)
 
-    def prepare(self, events: list[Event]) -> None:
+    def prepare(self, events: list[SongEvent]) -> None:
         """Load all that will be played, and find what cannot be."""
         for _, _, data in events:
             if data and data[0] & 0xF0 == PROGRAM:
@@ -83,11 +83,10 @@ class _Band(Keyboard):
                 self._panned.add(number)
         return self._voicings[identity]
 
-    def _level(self, out: Outputs, voice: Voice) -> dict[str, float]:
+    def _level(self, out: RuleOutput, voice: KeyVoice) -> dict[str, float]:
         mix = self._mix[voice.channel]
-        values = voice.voicing.level(
-            out, voice.velocity, (mix[CC.VOLUME] * mix[CC.EXPRESSION] / 127**2) ** 2
-        )
+        gain = (mix[CC.VOLUME] * mix[CC.EXPRESSION] / 127**2) ** 2
+        values = voice.voicing.level(out, voice.velocity, gain)
         if CC.PAN in mix and voice.voicing.target in self._panned:
             values["pan"] = max((mix[CC.PAN] - 64) / 63, -1.0)
         return values
@@ -108,13 +107,10 @@ def play(
     or False to treat channel 10 like the rest. With `sync`, the file's beats are the session's.
     """
     name, events = read_song(song)
-    events = list(
-        _without_stale_offs([each for each in events if is_whole(each.data) or not each.data])
-    )
+    events = [each for each in events if is_whole(each.data) or not each.data]
+    events = list(_without_stale_offs(events))
     if isinstance(instrument, Mapping):
-        chosen = {
-            whole("A channel", channel, 1, 16) - 1: each for channel, each in instrument.items()
-        }
+        chosen = {whole("A channel", key, 1, 16) - 1: each for key, each in instrument.items()}
     else:
         chosen = {} if instrument is None else dict.fromkeys(range(16), instrument)
     if drums is instruments.kit:  # which is what General MIDI's drums are played on
@@ -127,12 +123,12 @@ def play(
     if isinstance(instrument, Mapping) and DRUM_CHANNEL in chosen:
         kit = None
     session, name = active.current(), Path(name).name
-    loaded = _Band(chosen, kit)
+    loaded = _GeneralMidiKeyboard(chosen, kit)
     loaded.prepare(events)
 
     def body() -> Iterator[float]:
         assert loaded  # which keeps the sounds on the server
-        band, loop_pass = _Band(chosen, kit), session.loop_pass()
+        keyboard, loop_pass = _GeneralMidiKeyboard(chosen, kit), session.loop_pass()
         assert loop_pass
         first_beat = session.now()
         start = session.tempo.seconds_at(first_beat)
@@ -142,8 +138,8 @@ def play(
             else:
                 yield from _wait_for(session, start + event.seconds)
             if event.data:
-                band.play(event.data)
-        band.let_go(band.out, for_good=True)
+                keyboard.play(event.data)
+        keyboard.release_all(keyboard.out, is_final=True)
         yield _LAST_BEATS
         loop_pass.run.loop.stop()
 
@@ -159,7 +155,7 @@ def _wait_for(session: Session, seconds: float) -> Iterator[float]:
         yield session.tempo.beat_at(min(seconds, now + _LONGEST_STEP_SECONDS)) - session.now()
 
 
-def _without_stale_offs(events: list[Event]) -> Iterator[Event]:
+def _without_stale_offs(events: list[SongEvent]) -> Iterator[SongEvent]:
     """Where a note is struck again before its note-off, that must not end the new one."""
 
     def key(data: bytes) -> tuple[bool, int, int] | None:

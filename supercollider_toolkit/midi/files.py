@@ -29,7 +29,7 @@ _USUAL_MICROSECONDS = 500_000
 _SYSTEM_DATA = {0xF1: 1, 0xF2: 2, 0xF3: 1}
 
 
-class Event(NamedTuple):
+class SongEvent(NamedTuple):
     seconds: float
     beat: float
     data: bytes
@@ -39,7 +39,7 @@ class Song(NamedTuple):
     """The last event has no data, and marks the end."""
 
     name: str
-    events: list[Event]
+    events: list[SongEvent]
 
 
 def is_midi_file(piece: object) -> bool:
@@ -74,25 +74,23 @@ def read_song(source: Any) -> Song:
 def _from_pairs(pairs: Any) -> Song:
     events = []
     for pair in pairs:
-        if not (
-            isinstance(pair, list | tuple) and len(pair) == 2 and isinstance(pair[1], mido.Message)
-        ):
+        is_pair = isinstance(pair, list | tuple) and len(pair) == 2
+        if not (is_pair and isinstance(pair[1], mido.Message)):
             raise UsageError(
                 f"Each message goes with its time, as (0.5, mido.Message(...)), not {pair!r}"
             )
         seconds = finite("A message's time", pair[0], 0)
-        events.append(Event(seconds, seconds, bytes(pair[1].bytes())))
+        events.append(SongEvent(seconds, seconds, bytes(pair[1].bytes())))
     events.sort(key=itemgetter(0))
     end = events[-1].seconds if events else 0
-    return Song("messages", [*events, Event(end, end, b"")])
+    return Song("messages", [*events, SongEvent(end, end, b"")])
 
 
 def _parse(data: bytes, name: str) -> Song:
     start = data.find(b"MThd", 0, _LONGEST_WRAPPER)
     if start < 0:
-        raise MidiFileError(
-            f"{name} is not a MIDI file: it {'has no MThd header' if data else 'is empty'}"
-        )
+        problem = "has no MThd header" if data else "is empty"
+        raise MidiFileError(f"{name} is not a MIDI file: it {problem}")
     if len(data) < start + 14:
         raise MidiFileError(f"{name} is damaged: it ends inside its header")
     size, kind, count, division = struct.unpack_from(">IHHH", data, start + 4)
@@ -100,14 +98,16 @@ def _parse(data: bytes, name: str) -> Song:
         raise MidiFileError(
             f"{name} is damaged: its header gives type {kind} and division {division}"
         )
-    tracks = [_Track(data, first, stop, name) for first, stop in _chunks(data, start + 8 + size)]
+    tracks = [
+        _TrackParser(data, first, stop, name) for first, stop in _chunks(data, start + 8 + size)
+    ]
     if count and not tracks:
         raise MidiFileError(f"{name} is damaged: it has none of its {count} tracks")
     if len(tracks) < count or any(track.is_cut for track in tracks):
         warnings.warn(
             f"{name} is cut short; what there is of it is played", ToolkitWarning, stacklevel=4
         )
-    events = [Event(0, 0, b"")]
+    events = [SongEvent(0, 0, b"")]
     for group in [[track] for track in tracks] if kind == 2 else [tracks]:
         merged = sorted((event for track in group for event in track.events), key=itemgetter(0))
         events += _timed(merged, division, events.pop())
@@ -128,7 +128,7 @@ def _chunks(data: bytes, at: int) -> Iterator[tuple[int, int]]:
         at = stop
 
 
-class _Track:
+class _TrackParser:
     """Each event is a tick with a message, a tempo in microseconds, or None for the end."""
 
     def __init__(self, data: bytes, first: int, stop: int, name: str) -> None:
@@ -185,8 +185,8 @@ class _Track:
 
 
 def _timed(
-    merged: list[tuple[int, bytes | int | None]], division: int, start: Event
-) -> Iterator[Event]:
+    merged: list[tuple[int, bytes | int | None]], division: int, start: SongEvent
+) -> Iterator[SongEvent]:
     """With SMPTE's division a tick is a part of a frame, whatever the tempo."""
     frames = 256 - (division >> 8) if division & 0x8000 else 0
     ticks_a_second = (30_000 / 1001 if frames == 29 else frames) * (division & 0xFF)
@@ -197,5 +197,5 @@ def _timed(
         if isinstance(what, int):
             beat_seconds = what / 1e6
         elif what:
-            yield Event(seconds, beat, what)
-    yield Event(seconds, beat, b"")
+            yield SongEvent(seconds, beat, what)
+    yield SongEvent(seconds, beat, b"")

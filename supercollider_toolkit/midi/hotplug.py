@@ -1,4 +1,4 @@
-"""A MIDI port that is found by a part of its name, and found again when it is plugged back in."""
+"""Finding a MIDI port by a part of its name, and again when it is plugged back in."""
 
 import math
 import re
@@ -8,8 +8,8 @@ from contextlib import suppress
 from typing import Any
 
 from ..errors import DeviceError, UsageError
-from .backends import JACK, OWN_CLIENT, Client, clients, none_works
-from .messages import STOP, Unfinished
+from .backends import JACK, OWN_CLIENT, Client, clients, none_works, port_names
+from .messages import STOP, ActiveNotes
 
 # ALSA's client and port, or the index on Windows, which change when a device comes back.
 _NUMBERS = re.compile(r"\s+\d+(:\d+)?$")
@@ -17,7 +17,7 @@ _NUMBERS = re.compile(r"\s+\d+(:\d+)?$")
 _CALLBACK_SECONDS, _DRAINING_SECONDS = 0.005, 0.1
 # A port that has been there beside ours for so long is another device's.
 _OTHER_DEVICE_SECONDS = 1.0
-_REVIVAL_SECONDS = 1.0
+_RENEWAL_SECONDS = 1.0
 
 
 def check_port_name(name: object) -> None:
@@ -40,7 +40,7 @@ def best_match(wanted: str | None, names: list[str]) -> str | None:
     return next(exact, fitting[0] if fitting else None)
 
 
-class _Plug:
+class _HotplugPort:
     _IS_INPUT = True
 
     def __init__(self, wanted: str | None, is_virtual: bool = False, waits: bool = False) -> None:
@@ -55,11 +55,11 @@ class _Plug:
         self._beside: dict[str, float] = {}
         self._others: set[str] = set()
         self._backends = 0
-        self._revived_at = -math.inf
+        self._renewed_at = -math.inf
 
-    def look(self) -> str | None:
+    def poll(self) -> str | None:
         if any(client.is_dead for client in self._clients):
-            return self._bury()
+            return self._drop_dead_clients()
         if client := self._client:
             if self._is_virtual:
                 return self._name
@@ -69,7 +69,7 @@ class _Plug:
             self._leave(client)
             return None
         if len(self._clients) < self._backends:
-            self._revive()
+            self._renew_clients()
         with suppress(DeviceError):
             return self._connect()
         return None
@@ -80,7 +80,7 @@ class _Plug:
         while self._clients:
             self._clients.pop().close()
 
-    def _bury(self) -> str | None:
+    def _drop_dead_clients(self) -> str | None:
         for client in [client for client in self._clients if client.is_dead]:
             if client is self._client:
                 self._leave(client)
@@ -88,9 +88,9 @@ class _Plug:
             client.close()
         return self._name if self._client else None
 
-    def _revive(self) -> None:
-        if time.monotonic() > self._revived_at + _REVIVAL_SECONDS:
-            self._revived_at = time.monotonic()
+    def _renew_clients(self) -> None:
+        if time.monotonic() > self._renewed_at + _RENEWAL_SECONDS:
+            self._renewed_at = time.monotonic()
             while self._clients:
                 self._clients.pop().close()
             self._make_clients()
@@ -111,17 +111,10 @@ class _Plug:
             raise none_works(problems)
         if (name := self._connect()) or self._waits:
             return name
-        names = [
-            name
-            for client in self._clients
-            for name in client.names()
-            if not OWN_CLIENT.match(name)
-        ]
+        names = ", ".join(map(repr, port_names(self._clients)))
         what = "MIDI " + ("input" if self._IS_INPUT else "output")
         backends = " and ".join(client.backend for client in self._clients)
-        listed = (
-            "The ports are: " + ", ".join(map(repr, names)) if names else f"{backends} has no ports"
-        )
+        listed = f"The ports are: {names}" if names else f"{backends} has no ports"
         named = f" with {self._wanted!r} in its name" if self._wanted else ""
         raise DeviceError(f"There is no {what}{named}. {listed}")
 
@@ -177,8 +170,8 @@ class _Plug:
             client.port.close_port()
 
 
-class MidiInlet(_Plug):
-    """RtMidi keeps the GIL as it opens and closes, and so would wait for ever on a callback."""
+class MidiInlet(_HotplugPort):
+    """An input. RtMidi keeps the GIL as it opens and closes, so no callback may be set then."""
 
     def open(self, arrive: Callable[[Any, float], None]) -> str | None:
         self._arrive = arrive
@@ -200,36 +193,36 @@ class MidiInlet(_Plug):
         self._arrive(bytes(event[0] if isinstance(event, tuple) else event), time.monotonic())
 
 
-class MidiSink(_Plug):
-    """It ends the notes that it has begun, even if the session's process is killed."""
+class MidiSink(_HotplugPort):
+    """An output. It ends the notes that it has begun, even if the session's process is killed."""
 
     _IS_INPUT = False
 
     def open(self) -> tuple[str, bool]:
-        self._unfinished = Unfinished()
+        self._active = ActiveNotes()
         # It may have missed the end of whatever has sounded since it was last seen.
-        self._owed: set[bytes] = set()
+        self._missed: set[bytes] = set()
         name = self._open()
         return name or "", self._client is not None and self._client.backend == JACK
 
-    def look(self) -> str | None:
-        was_away, name = self._client is None, super().look()
+    def poll(self) -> str | None:
+        was_away, name = self._client is None, super().poll()
         if name:
-            for data in sorted(self._owed - {bytes([STOP])}) if was_away else ():
+            for data in sorted(self._missed - {bytes([STOP])}) if was_away else ():
                 self.send(data)
-            self._owed = set(self._unfinished.endings())
+            self._missed = set(self._active.endings())
         return name
 
     def send(self, data: bytes) -> None:
         if self._client:
-            self._unfinished.note(data)
-            self._owed.update(self._unfinished.endings())
+            self._active.note(data)
+            self._missed.update(self._active.endings())
             with suppress(Exception):  # it has just been unplugged
                 self._client.port.send_message(list(data))
 
     def close(self) -> None:
         if self._client:
-            for data in self._unfinished.endings():
+            for data in self._active.endings():
                 self.send(data)
             time.sleep(_DRAINING_SECONDS)
         super().close()

@@ -36,7 +36,7 @@ def switch_of(data: bytes) -> tuple[bytes, bool] | None:
     return None
 
 
-class Unfinished:
+class ActiveNotes:
     """The notes, pedals and transport that a stream of messages has left on."""
 
     def __init__(self) -> None:

@@ -6,25 +6,29 @@ from pathlib import Path
 from typing import Any
 
 from ..audio.paths import as_path
-from ..errors import MappingFileError, UsageError, suggest, whole
+from ..errors import ControlError, MappingFileError, UsageError, suggest, whole
+from ..graph.controls import Control
 from ..mapping.files.documents import (
     folded,
     options_in,
     plain,
     read_document,
-    refuse_others,
-    refuse_truths,
+    refuse_booleans,
+    refuse_unknown,
     text_of,
 )
+from ..mapping.rules.taper import taper_for
+from ..mapping.targets.controls import controls_of
 
 VERSION = 1
 
 _FOLDER = Path(__file__).with_name("profiles")
+_NOT_LAID_OUT = ("gate", "loop", "position")
 _LAYOUT_KEYS = ("control", "low", "high", "curve", "smooth", "takeover", "relative", "bits")
 
 
 class Profile:
-    """A list in [pads] or [knobs] is a bank. A number is one pad or knob with a name of its own."""
+    """A profile file. In [pads] and [knobs], a list is a bank and a number is one of its own."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -34,12 +38,10 @@ class Profile:
         self.layouts: dict[str, dict[int, dict[str, Any]]] = {}
         top = read_document(path, "profile", VERSION)
         try:
-            refuse_others(top, ("version", "ports", "pads", "knobs", "layouts"))
+            refuse_unknown(top, ("version", "ports", "pads", "knobs", "layouts"))
             ports = top.get("ports", [])
-            self.ports = [
-                plain(text_of(each, "Each of ports"))
-                for each in (ports if isinstance(ports, list) else [ports])
-            ]
+            ports = ports if isinstance(ports, list) else [ports]
+            self.ports = [plain(text_of(each, "Each of ports")) for each in ports]
             for kind in self.banks:
                 self._read_names(kind, top.get(f"{kind}s", {}))
             for name, knobs in folded(top.get("layouts", {}), "[layouts]").items():
@@ -50,9 +52,8 @@ class Profile:
             raise MappingFileError(f"{path}: {error}") from None
 
     def number(self, kind: str, name: str) -> int | None:
-        return next(
-            (each for own, each in self.names[kind].items() if _plain(own) == _plain(name)), None
-        )
+        names = self.names[kind]
+        return next((names[own] for own in names if _plain(own) == _plain(name)), None)
 
     def name(self, kind: str, number: int) -> str | None:
         return next((name for name, each in self.names[kind].items() if each == number), None)
@@ -66,7 +67,7 @@ class Profile:
 
     def _read_names(self, kind: str, table: Any) -> None:
         folded(table, f"[{kind}s]")
-        refuse_truths(table)
+        refuse_booleans(table)
         names = self.names[kind]
         for name, value in table.items():
             what = f"{name} in [{kind}s]"
@@ -85,10 +86,10 @@ class Profile:
             if (number := self.number("knob", name)) is None:
                 raise UsageError(f"There is no knob {name!r}. {suggest(name, self.names['knob'])}")
             options = {"control": value} if isinstance(value, str) else folded(value, name)
-            refuse_others(options, _LAYOUT_KEYS)
+            refuse_unknown(options, _LAYOUT_KEYS)
             if not isinstance(options.get("control"), str):
                 raise UsageError(f"{name!r} must name its control")
-            refuse_truths(options)
+            refuse_booleans(options)
             layout[number] = options_in(options, _LAYOUT_KEYS)
         return layout
 
@@ -113,5 +114,24 @@ def profile_for(port: str) -> Profile | None:
     return None
 
 
+def layout_for(synth: Any, profile: Profile | None) -> list[tuple[int | None, dict[str, Any]]]:
+    """The knobs for a synth's controls, each with its mapping's options. None is to be learnt."""
+    controls = controls_of(synth)
+    name = getattr(getattr(synth, "instrument", synth), "name", "").casefold()
+    if profile and name in profile.layouts:
+        return list(profile.layouts[name].items())
+    ranged = [{"control": name} for name, each in controls.items() if _suits_a_knob(name, each)]
+    knobs = [cc for bank in profile.banks["knob"].values() for cc in bank] if profile else []
+    return list(zip(knobs, ranged, strict=False)) if knobs else [(None, each) for each in ranged]
+
+
 def _plain(name: str) -> str:
     return re.sub(r"[\s_]", "", plain(name))
+
+
+def _suits_a_knob(name: str, control: Control) -> bool:
+    try:
+        taper_for(name, control)
+    except ControlError:
+        return False
+    return name not in _NOT_LAID_OUT and control.rate == "control"

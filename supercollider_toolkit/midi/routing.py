@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..mapping.rules.commands import Source
-from ..mapping.rules.keyboards import CC, Keyboard
+from ..mapping.rules.keyboards import CC, KeyboardRule
 from ..mapping.rules.knobs import Knob
 from ..mapping.rules.pads import Pad, Switch
 from ..mapping.rules.routing import Router
@@ -26,7 +26,7 @@ _PEDALS = (CC.SUSTAIN, CC.SOSTENUTO)
 _UNLEARNT = {CC.BANK, CC.FINE_BANK, *range(CC.FINE_NRPN, CC.RPN + 1), *range(CC.SOUND_OFF, 128)}
 
 
-def play_on(keyboard: Keyboard, out: Any, data: bytes) -> None:
+def play_on(keyboard: KeyboardRule, out: Any, data: bytes) -> None:
     kind, channel = data[0] & 0xF0, data[0] & 0x0F
     if kind == NOTE_ON and data[2]:
         keyboard.note_on(out, channel, data[1], data[2] / 127)
@@ -37,9 +37,9 @@ def play_on(keyboard: Keyboard, out: Any, data: bytes) -> None:
     elif kind == BEND:
         keyboard.pitch_bend(out, channel, bend_amount(data))
     elif kind == PRESSURE:
-        keyboard.lean(out, channel, data[1] / 127)
+        keyboard.aftertouch(out, channel, data[1] / 127)
     elif kind == KEY_PRESSURE:
-        keyboard.lean(out, channel, data[2] / 127, data[1])
+        keyboard.aftertouch(out, channel, data[2] / 127, data[1])
 
 
 class MidiRouter(Router):
@@ -48,7 +48,7 @@ class MidiRouter(Router):
     def feed(self, message: bytes) -> None:
         if not is_whole(message):
             if message[:1] == bytes([RESET]):
-                self.let_go(for_good=True)
+                self.release_all(is_final=True)
             return None
         kind, channel = message[0] & 0xF0, message[0] & 0x0F
         if kind == NOTE_ON and message[2]:
@@ -64,16 +64,15 @@ class MidiRouter(Router):
             # One for every channel may be down from before this channel got its own.
             pads = [self._rules.get(Source("note", message[1], each)) for each in (channel, None)]
         elif kind == PRESSURE or (kind == CONTROL and message[1] >= CC.SOUND_OFF):
-            pads = [
-                pad for source, pad in self._rules_of("note") if source.channel in (None, channel)
-            ]
+            mapped = self._rules_of("note")
+            pads = [pad for source, pad in mapped if source.channel in (None, channel)]
         else:
             return None
         for pad in filter(None, pads):
             if kind in (PRESSURE, KEY_PRESSURE):
-                pad.lean(self.out, message[-1] / 127)
+                pad.aftertouch(self.out, message[-1] / 127)
             elif kind != CONTROL or message[1] not in (CC.RESET, CC.RESET + 1):
-                pad.let_go(self.out, for_good=kind == CONTROL)
+                pad.release_all(self.out, is_final=kind == CONTROL)
 
     def _rule(self, kind: str, number: int, channel: int) -> Any:
         rules: dict[Any, Any] = self._rules
@@ -116,5 +115,5 @@ class MidiRouter(Router):
         elif rule and value > 63 and not rule.is_down:
             rule.hit(self.out, 1)
         elif rule and value <= 63:
-            rule.let_go(self.out, for_good=False)
+            rule.release_all(self.out, is_final=False)
         return rule is not None

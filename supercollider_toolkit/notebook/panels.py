@@ -8,7 +8,7 @@ from typing import Any
 
 from ..errors import ControlError, UsageError
 from ..mapping.rules.taper import Taper, taper_for
-from ..mapping.targets.controls import Dial, control_of, controls_of, dial_for
+from ..mapping.targets.controls import ControlTarget, control_of, control_target, controls_of
 from ..session import Instrument, Synth, active
 from .widgets import keep_current, library
 
@@ -17,18 +17,18 @@ _STEPS = 1000
 _HELD_SECONDS = 0.5
 
 
-class _Row:
-    def __init__(self, dial: Dial, taper: Taper | None) -> None:
-        widgets, self._dial = library(), dial
-        unit = dial.control.unit
+class _SliderRow:
+    def __init__(self, target: ControlTarget, taper: Taper | None) -> None:
+        widgets, self._target = library(), target
+        unit = target.control.unit
         look = {
-            "description": dial.name + f" ({unit})" * bool(unit),
+            "description": target.name + f" ({unit})" * bool(unit),
             "style": {"description_width": "12em"},
         }
         self._is_following = threading.local()
         self._moved_at = -math.inf
-        value: Any = dial.value()
-        value = value if isinstance(value, float) else dial.control.default
+        value: Any = target.value()
+        value = value if isinstance(value, float) else target.control.default
         if taper is None:
             self.widget = widgets.FloatText(value, **look)
         else:
@@ -40,15 +40,15 @@ class _Row:
         self.widget.observe(self._moved, "value")
 
     def follow(self) -> None:
-        value = self._dial.value()
+        value = self._target.value()
         if isinstance(value, float) and time.monotonic() > self._moved_at + _HELD_SECONDS:
             self._is_following.now = True
             self.widget.value = value
 
     def _moved(self, change: Any) -> None:
-        if not (getattr(self._is_following, "now", False) or self._dial.session.closed):
-            control, self._moved_at = self._dial.control, time.monotonic()
-            self._dial.turn(float(min(max(change.new, control.low), control.high)), 0)
+        if not (getattr(self._is_following, "now", False) or self._target.session.closed):
+            control, self._moved_at = self._target.control, time.monotonic()
+            self._target.turn(float(min(max(change.new, control.low), control.high)), 0)
 
 
 def panel(synth: Any, *controls: str) -> Any:
@@ -81,7 +81,7 @@ def panel(synth: Any, *controls: str) -> Any:
             raise ControlError(f"{name} takes several values, and a slider gives one")
         with suppress(ControlError):
             taper = taper_for(name, control)
-        rows.append(_Row(dial_for(session, synth, name), taper))
+        rows.append(_SliderRow(control_target(session, synth, name), taper))
     box = widgets.VBox([row.widget for row in rows])
 
     def refresh() -> bool:

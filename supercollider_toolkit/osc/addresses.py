@@ -2,7 +2,7 @@
 
 import re
 from functools import lru_cache
-from typing import Any
+from typing import Any, cast
 
 from ..errors import UsageError
 
@@ -13,14 +13,10 @@ _WILD = re.compile(r"[*?\[{]|//")
 
 
 def checked(address: Any) -> str:
-    if (
-        not (isinstance(address, str) and address.startswith("/") and len(address) <= LONGEST)
-        or "\0" in address
-    ):
-        raise UsageError(
-            f'An OSC address begins with a slash, as "/1/fader1" does; not {address!r}'
-        )
-    return address
+    is_text = isinstance(address, str) and "\0" not in address
+    if is_text and address.startswith("/") and len(address) <= LONGEST:
+        return cast(str, address)
+    raise UsageError(f'An OSC address begins with a slash, as "/1/fader1" does; not {address!r}')
 
 
 @lru_cache(maxsize=4096)
@@ -61,6 +57,5 @@ def _is_one_of(letter: str, token: str) -> bool:
         return letter == token or (token == "?" and letter != "/")
     is_negated = token[1] == "!"
     spans = re.findall(r"(.)(?:-(.))?", token[1 + is_negated : -1], re.DOTALL)
-    return (
-        letter != "/" and any(low <= letter <= (high or low) for low, high in spans) != is_negated
-    )
+    is_listed = any(low <= letter <= (high or low) for low, high in spans)
+    return letter != "/" and is_listed != is_negated

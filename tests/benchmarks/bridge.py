@@ -20,6 +20,7 @@ import numpy as np
 import supercollider_toolkit as sc
 from supercollider_toolkit.engine import wire
 from supercollider_toolkit.midi.hotplug import MidiInlet
+from supercollider_toolkit.runtime.handles import impl
 
 from ..gestures import cc, click, meter, off, on, organ, port
 from ..midi.test_live import offered, value_of
@@ -105,8 +106,8 @@ class Partner:
 
 def arrivals_at(controller):
     """The times at which RtMidi handed over each message."""
-    times, heard = [], controller._heard
-    controller._heard = lambda message, at: (times.append(at), heard(message, at))
+    times = []
+    impl(controller).listeners.append(lambda message, at: times.append(at))
     return times
 
 

@@ -5,6 +5,8 @@ import sys
 
 from pythonosc.udp_client import SimpleUDPClient
 
+from supercollider_toolkit.runtime.handles import impl
+
 from ..gestures import cc, meter, off, on, organ, port
 from ..midi.test_live import tree
 from ..notebook.reloading.test_reloader import names, save  # noqa: F401
@@ -56,6 +58,6 @@ def test_a_save_undoes_what_is_gone_and_keeps_what_was_learnt(save, names, tmp_p
             "<Mapping note 36: organ, hold>",
             "<Mapping cc 21 on channel 1: meter level, 0 to 1>",
         ]
-        assert controller._follower is None
+        assert impl(controller).follower is None
         box.send(on(60), off(60))
         assert wait_until(lambda: heard) == ["new"]

@@ -9,6 +9,7 @@ import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
+from supercollider_toolkit.runtime.handles import impl
 
 from ..conftest import require_engine
 from ..gestures import cc, off, on, organ, port
@@ -84,7 +85,7 @@ def test_a_relay_that_dies_is_replaced_and_leaves_no_note(live, device, witness)
     controller.keys(organ)
     device.send(on(60))
     wait_until(lambda: live.stage.voices())
-    os.kill(controller._way._partner.process.pid, signal.SIGKILL)
+    os.kill(impl(controller).bridge.worker.process.pid, signal.SIGKILL)
     wait_until(lambda: not tree(witness, "organ"))
     wait_until(lambda: device.send(on(69)) or tree(witness, "organ"))
 
@@ -94,7 +95,7 @@ def test_an_output_whose_process_dies_plays_on_and_leaves_no_note(live, caplog):
         out = sc.midi.output("freak")
         _held, ending = out(36), out(48)
         wait_until(lambda: len(kinds(synth)) == 2)
-        out._partner.process.kill()
+        impl(out).worker.process.kill()
         ending.release()
         wait_until(lambda: "started again" in caplog.text and ("note_off", 48) in kinds(synth))
         assert sc.midi.output("freak") is out

@@ -13,6 +13,7 @@ from pytest import approx
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import DeviceError
 from supercollider_toolkit.instruments import granulator
+from supercollider_toolkit.runtime.handles import impl
 
 from .. import measure
 from ..gestures import bend, cc, click, meter, off, on, organ, port
@@ -57,10 +58,10 @@ def tree(witness, name):
 
 
 def offered(controller):
-    """Until the relay has a shortcut for every mapping."""
-    bridge = controller._way
-    wait_until(lambda: all(told.offer.shortcut for told in bridge._adoption._told.values()))
-    bridge._catch_up()
+    """Until the relay has a route for every mapping."""
+    bridge = impl(controller).bridge
+    wait_until(lambda: all(view.offer.route for view in bridge.sync.views.values()))
+    bridge.wait_for_relay()
 
 
 def test_an_mpd218s_pad_is_heard_and_its_knob_changes_the_stretch_rate(
@@ -121,7 +122,7 @@ def test_a_port_that_comes_back_under_its_name_before_it_is_missed(live, device,
         [
             program("jack_disconnect"),
             controller.name,
-            f"sctk-{controller._way._partner.process.pid}:in",
+            f"sctk-{impl(controller).bridge.worker.process.pid}:in",
         ],
         check=True,
     )
@@ -181,9 +182,11 @@ def test_takeover_learn_and_a_ramp_that_a_knob_cuts_short(live, device, witness)
     synth.ctl(level=0.9)
     wait_until(lambda: value_of(witness, synth.id, "level") == approx(0.9))
     wait_until(
-        lambda: controller._way._adoption._told[controller.mappings[0]._number].observed == 0.9
+        lambda: (
+            impl(controller).bridge.sync.views[impl(controller.mappings[0]).number].observed == 0.9
+        )
     )
-    controller._way._catch_up()
+    impl(controller).bridge.wait_for_relay()
     device.send(cc(3, 30), cc(3, 32))
     wait_until(lambda: len(heard) == 2)
     assert value_of(witness, synth.id, "level") == approx(0.9)
@@ -220,8 +223,8 @@ def test_effects_instruments_toggles_loops_and_handlers(live, device, witness):
     assert voice["sctk_route"] == tree(witness, "gain")[0]["sctk_source"]
     sc.stop()
     wait_until(lambda: not tree(witness, "meter"))
-    wait_until(lambda: not any(told.voice for told in controller._way._adoption._told.values()))
-    controller._way._catch_up()
+    wait_until(lambda: not any(view.voice for view in impl(controller).bridge.sync.views.values()))
+    impl(controller).bridge.wait_for_relay()
     device.send(on(36), on(37))
     wait_until(lambda: tree(witness, "meter") and pulse.is_playing)
     assert [each["by"] for each in tree(witness, "gain")] == [2]
@@ -255,7 +258,7 @@ def test_a_take_holds_what_the_controller_played(live, device, witness, tmp_path
             later = gig.seconds + 0.3
             wait_until(lambda: gig.seconds > later)
 
-        wait_until(lambda: controller._way._adoption._server.slots is not None and gig.seconds)
+        wait_until(lambda: impl(controller).bridge.sync.server.slots is not None and gig.seconds)
         offered(controller)
         for velocity in (40, 80, 120):
             device.send(on(36, velocity))
@@ -409,8 +412,9 @@ def test_an_output_that_comes_back_gets_the_note_offs_that_it_missed(live):
 
 def test_a_note_off_does_not_overtake_its_note_when_the_delay_is_shortened(live):
     with port("Freak", is_input=True) as synth:
-        note = sc.midi.output("freak", delay=0.5)(60)
-        wait_until(lambda: note._output._switches)
+        out = sc.midi.output("freak", delay=0.5)
+        note = out(60)
+        wait_until(lambda: impl(out).switches)
         sc.midi.output("freak", delay=0)
         note.release()
         wait_until(lambda: len(kinds(synth)) == 2)

@@ -13,7 +13,8 @@ from pythonosc.udp_client import SimpleUDPClient
 import supercollider_toolkit as sc
 from supercollider_toolkit.engine import wire
 from supercollider_toolkit.errors import DeviceError
-from supercollider_toolkit.osc import senders
+from supercollider_toolkit.osc import sockets
+from supercollider_toolkit.runtime.handles import impl
 
 from ..gestures import meter, organ
 from ..midi.test_live import offered, tree, unhurried  # noqa: F401
@@ -96,7 +97,7 @@ def test_handlers_need_no_server_and_a_bundle_waits_for_its_time(tablet):
 
 
 def test_it_listens_on_loopback_alone_and_gives_its_port_back(tablet):
-    (link,) = psutil.Process(tablet._way._partner.process.pid).net_connections("udp")
+    (link,) = psutil.Process(impl(tablet).bridge.worker.process.pid).net_connections("udp")
     assert link.laddr == ("127.0.0.1", tablet.port)
     assert sc.osc.listen(tablet.port) is tablet
     tablet.close()
@@ -145,7 +146,9 @@ def test_in_a_render_nothing_is_opened():
     assert sc.render(piece).samples[100, 0] == 0.25
 
 
-@pytest.mark.parametrize("end", [lambda it: it.close(), lambda it: it._way._partner.process.kill()])
+@pytest.mark.parametrize(
+    "end", [lambda it: it.close(), lambda it: impl(it).bridge.worker.process.kill()]
+)
 def test_a_glide_that_loses_its_process_leaves_its_control_on_no_bus(live, witness, end):
     with sc.osc.listen() as listener:
         listener.map("/level", synth := meter(), "level", smooth=60)
@@ -154,6 +157,36 @@ def test_a_glide_that_loses_its_process_leaves_its_control_on_no_bus(live, witne
         wait_until(lambda: "level=1" in repr(synth))
         end(listener)
         wait_until(lambda: tree(witness, "meter")[0]["level"] == 1)
+
+
+def test_a_fault_in_a_bridge_is_logged_once_and_the_bridge_goes_on(live, caplog, monkeypatch):
+    faults, heard = [], []
+
+    def fail():
+        faults.append(1)
+        raise ZeroDivisionError("injected")
+
+    with sc.osc.listen() as listener:
+        listener.map("/level", synth := meter(), "level", smooth=0)
+        listener.on("/level", lambda _, value: heard.append(value))
+        with monkeypatch.context() as patch:
+            patch.setattr(impl(listener).bridge.sync, "refresh", fail)
+            wait_until(lambda: len(faults) > 2)
+        SimpleUDPClient("127.0.0.1", listener.port).send_message("/level", 1.0)
+        wait_until(lambda: heard == [1] and "level=1" in repr(synth))
+    assert caplog.text.count("'sctk bridge' failed, and goes on") == 1
+    assert "ZeroDivisionError: injected" in caplog.text
+    assert not impl(listener).bridge.thread.is_alive()
+
+
+def test_a_fault_in_a_pipe_is_logged_and_its_relay_is_replaced(live, caplog):
+    with sc.osc.listen() as listener:
+        listener.map("/level", synth := meter(), "level", smooth=0)
+        impl(listener).bridge.worker.send(lambda: "cannot be pickled")
+        wait_until(lambda: "started again" in caplog.text)
+        sender = SimpleUDPClient("127.0.0.1", listener.port)
+        wait_until(lambda: sender.send_message("/level", 1.0) or "level=1" in repr(synth))
+    assert "'sctk pipe' failed, and has ended" in caplog.text
 
 
 def test_a_ctl_that_fails_is_reported_once(live, caplog):
@@ -194,7 +227,7 @@ def test_a_sender_whose_process_keeps_dying_stops_no_loop(live, lights, caplog):
     for deaths in range(4):
         while OscMessage(lights.recv(999)).params != [deaths]:
             pass
-        out._partner.process.kill()
+        impl(out).worker.process.kill()
     wait_until(lambda: "sends no more" in caplog.text)
     passes.clear()
     wait_until(lambda: len(passes) > 2)
@@ -205,9 +238,9 @@ def test_a_sender_whose_process_keeps_dying_stops_no_loop(live, lights, caplog):
 def test_a_large_message_is_sent_where_sockets_start_out_small(lights, monkeypatch):
     link = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
     link.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, 9216)  # as on macOS
-    monkeypatch.setattr(senders, "udp_socket", lambda *address: (link, address))
+    monkeypatch.setattr(sockets, "udp_socket", lambda *address: (link, address))
     with link:
-        sink = senders._Sink(*lights.getsockname())
+        sink = sockets.OscSink(*lights.getsockname())
         sink.open()
         assert link.getsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF) >= 65_000
         sink.send(bytes(65_000))

@@ -1,4 +1,4 @@
-"""TOML files as people type them and editors save them."""
+"""Reading TOML as people type it and editors save it: in any case, encoding or system."""
 
 import os
 import re
@@ -17,11 +17,11 @@ _STRING_OR_COMMENT = re.compile(
     r'("{3}(?:\\.|[^\\])*?"{3,5}|"(?:\\.|[^"\\\n])*"|' r"'{3}.*?'{3,5}|'[^'\n]*'|#[^\n]*)",
     re.DOTALL,
 )
-_TRUTH = re.compile(r"=\s*(true|false)\b", re.IGNORECASE)
+_BOOLEAN = re.compile(r"=\s*(true|false)\b", re.IGNORECASE)
 _HEADING = re.compile(r"^[ \t]*\[\[?[ \t]*[A-Za-z_]+(?=[ \t]*[\].])", re.MULTILINE)
 _WORDS = ("curve", "relative", "mode")
-_TRUTHS = ("takeover", "mpe")
-_MAY_BE_TRUTHS = (*_TRUTHS, "relative", "correct")
+_BOOLEANS = ("takeover", "mpe")
+_MAY_BE_BOOLEANS = (*_BOOLEANS, "relative", "correct")
 _HINTS = {
     r"[\u2018\u2019\u201c\u201d]": "Use straight quotes",
     r'"[^"]*\\': "Put a Windows path in 'single quotes', or write it with /",
@@ -39,15 +39,13 @@ def read_document(path: Path, what: str, newest: int) -> dict[str, Any]:
     if "\0" in text:
         raise MappingFileError(f"{path} is damaged, or is not a {what}: it is not TOML text")
     try:
-        document = folded(tomllib.loads(_mended(text)))
+        document = folded(tomllib.loads(_normalised(text)))
     except tomllib.TOMLDecodeError as error:
         raise MappingFileError(_syntax_problem(path, text, str(error))) from None
     except (ValueError, RecursionError) as error:
         raise MappingFileError(f"{path}: {error}") from None
     version = document.pop("version", 1)
-    if str(version) not in [
-        form for each in range(1, newest + 1) for form in (str(each), f"{each}.0")
-    ]:
+    if str(version).removesuffix(".0") not in map(str, range(1, newest + 1)):
         is_newer = isinstance(version, int) and version > newest
         problem = "which needs a newer toolkit" if is_newer else f"where {newest} would be right"
         raise MappingFileError(f"{path} is a {what} of version {version!r}, {problem}")
@@ -72,17 +70,17 @@ def spelt(name: Any, known: Collection[str]) -> Any:
     return next((each for each in known if plain(each) == plain(name)), name)
 
 
-def refuse_others(table: dict[str, Any], known: Collection[str]) -> None:
+def refuse_unknown(table: dict[str, Any], known: Collection[str]) -> None:
     for key in table:
         if key not in known:
             raise UsageError(f"{key!r} does not belong here. {suggest(key, known)}")
 
 
-def refuse_truths(table: dict[str, Any]) -> None:
+def refuse_booleans(table: dict[str, Any]) -> None:
     """Python would take them for 1 and 0."""
     for key, value in table.items():
         values = value if isinstance(value, list) else [value]
-        if key not in _MAY_BE_TRUTHS and any(isinstance(each, bool) for each in values):
+        if key not in _MAY_BE_BOOLEANS and any(isinstance(each, bool) for each in values):
             raise UsageError(f"{key} cannot be true or false")
 
 
@@ -99,7 +97,7 @@ def options_in(entry: dict[str, Any], names: Collection[str]) -> dict[str, Any]:
     for name, value in options.items():
         if name in _WORDS and isinstance(value, str):
             options[name] = plain(value)
-        if name in _TRUTHS and not isinstance(value, bool):
+        if name in _BOOLEANS and not isinstance(value, bool):
             raise UsageError(f"{name} must be true or false, not {value!r}")
     return options
 
@@ -121,16 +119,22 @@ def file_named(folder: Path, name: str) -> Path:
     return path
 
 
+def relative(path: Path, folder: Path) -> str:
+    """A path as a document in the folder writes it. A file in that folder moves with it."""
+    path, folder = path.resolve(), folder.resolve()
+    return (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix()
+
+
 def plain(name: str) -> str:
     return unicodedata.normalize("NFC", name).replace("\N{NO-BREAK SPACE}", " ").strip().casefold()
 
 
-def _mended(text: str) -> str:
+def _normalised(text: str) -> str:
     """True is true, [[Knob]] and [[knob]] are one list, and a web page's spaces are spaces."""
     parts = _STRING_OR_COMMENT.split(text)
     for at in range(0, len(parts), 2):
         parts[at] = parts[at].replace("\N{NO-BREAK SPACE}", " ")
-        for pattern in (_TRUTH, _HEADING):
+        for pattern in (_BOOLEAN, _HEADING):
             parts[at] = pattern.sub(lambda found: found[0].lower(), parts[at])
     return "".join(parts)
 

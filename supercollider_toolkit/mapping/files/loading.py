@@ -4,55 +4,38 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from ...errors import MappingFileError, ToolkitError, UsageError, finite, suggest, whole
 from ...graph.controls import Input, with_files_found
 from ...session import Effect, Fx, Instrument, Loop, Sample, Synth
-from ...session.base import Session
 from ...session.sounds import places
 from ...session.sounds.places import Place
 from ...session.sounds.samples import as_sample
 from ...session.sounds.synthdefs import Blueprint
+from ..ports.inputs import InputPort
 from ..rules.commands import Source
-from ..targets.controls import Node, controls_of
-from ..targets.mappings import Mapping, keys_mapping, knob_mapping, pad_mapping
+from ..targets.bindings import Binding
+from ..targets.controls import ExternalNode, controls_of
+from ..targets.mappings import OPTIONS, keys_mapping, knob_mapping, pad_mapping
 from .catalogue import builtins, instrument_named
 from .documents import (
     file_named,
     folded,
     options_in,
     read_document,
-    refuse_others,
-    refuse_truths,
+    refuse_booleans,
+    refuse_unknown,
     spelt,
     text_of,
 )
 
-if TYPE_CHECKING:
-    from ..controller import Controller
-
 VERSION = 1
-KINDS = ("knob", "pad", "keys")
 
-_TOP = ("device", "profile", "osc_port", "osc_host", "bpm", "synths", "effects", *KINDS)
+_TOP = ("device", "profile", "osc_port", "osc_host", "bpm", "synths", "effects", *OPTIONS)
 _SOUND = ("instrument", "sample", "slice", "slices", "controls", "through")
 _KNOB_TARGETS = ("synth", "instrument", "effect", "loop", "node")
-_OPTIONS = {
-    "knob": ("low", "high", "curve", "smooth", "takeover", "relative", "bits", "span", "correct"),
-    "pad": ("mode", "sensitivity", "pressure"),
-    "keys": (
-        "voices",
-        "sensitivity",
-        "bend_range",
-        "transpose",
-        "tuning",
-        "pressure",
-        "timbre",
-        "mpe",
-        "correct",
-    ),
-}
+_TARGET_KEYS = {"knob": (*_KNOB_TARGETS, "control"), "pad": (*_SOUND, "loop"), "keys": _SOUND}
 
 
 class Document(NamedTuple):
@@ -63,54 +46,52 @@ class Document(NamedTuple):
 def read(path: Path) -> Document:
     top = read_document(path, "mapping file", VERSION)
     with _at(path, ""):
-        refuse_others(top, ("version", *_TOP))
+        refuse_unknown(top, ("version", *_TOP))
         for key in ("device", "profile", "osc_host"):
             text_of(top.get(key, ""), key)
-        refuse_truths({key: top[key] for key in ("bpm", "osc_port") if key in top})
+        refuse_booleans({key: top[key] for key in ("bpm", "osc_port") if key in top})
         if "bpm" in top:
             finite("bpm", top["bpm"], 1, 10_000)
     return Document(path, top)
 
 
-def load(controller: "Controller", document: Document, given: dict[str, Any]) -> dict[str, Any]:
-    session = controller._joined()
-    builder = _Builder(controller, session, document, given)
+def load(port: InputPort, document: Document, given: dict[str, Any]) -> dict[str, Any]:
+    session = port.join()
+    loader = _Loader(port, document, given)
     try:
-        mappings = builder.build()
+        mappings = loader.build()
         if "bpm" in document.top:
             session.set_bpm(session.moment(), float(document.top["bpm"]))
-        for synth in builder.unstarted:
+        for synth in loader.unstarted:
             synth._submit()
-        controller._replace_started(document.path.resolve(), builder.unstarted, given.values())
+        port.replace_started(document.path.resolve(), loader.unstarted, given.values())
         for mapping, source in mappings:
-            controller._add(mapping, source)
+            port.add(mapping, source)
     finally:
-        for place, holder in builder.held:
+        for place, holder in loader.held:
             assert place.unit
             place.unit.let_go_in_time(holder)
-    return builder.named
+    return loader.named
 
 
-class _Builder:
-    """Nothing sounds and no mapping changes until all of the file has been found right."""
+class _Loader:
+    """Makes a file's synths and bindings. Nothing is started until all of it is found right."""
 
-    def __init__(
-        self, controller: "Controller", session: Session, document: Document, given: dict[str, Any]
-    ) -> None:
+    def __init__(self, port: InputPort, document: Document, given: dict[str, Any]) -> None:
         self.named: dict[str, Any] = {}
         self.unstarted: list[Synth] = []
         self.held: list[tuple[Place, object]] = []
-        self._controller = controller
-        self._session = session
+        self._port = port
+        self._session = port.join()
         self._path, self._top = document
         self._given = given
         self._places: dict[str, Place] = {}
         self._instruments: dict[str, Instrument] = {}
         self._slices: dict[tuple[Sample, int | None], list[Sample]] = {}
 
-    def build(self) -> list[tuple[Mapping, Source]]:
+    def build(self) -> list[tuple[Binding, Source]]:
         with _at(self._path, ", profile"):
-            self._controller._read_heading(self._top, self._path.parent)
+            self._port.sources.read_heading(self._top, self._path.parent)
         for section, make in (("effects", self._effect), ("synths", self._synth)):
             with _at(self._path, f", [{section}]"):
                 if not isinstance(tables := self._top.get(section, {}), dict):
@@ -118,11 +99,10 @@ class _Builder:
             for name, table in tables.items():
                 with _at(self._path, f", [{section}.{name}]"):
                     own = spelt(name, self._given)
-                    self.named[name] = (
-                        self._given[own] if own in self._given else make(name, folded(table))
-                    )
+                    made = self._given[own] if own in self._given else make(name, folded(table))
+                    self.named[name] = made
         mappings = []
-        for kind in KINDS:
+        for kind in OPTIONS:
             entries = self._top.get(kind, [])
             for number, entry in enumerate(entries if isinstance(entries, list) else [entries], 1):
                 with _at(self._path, f", [[{kind}]] number {number}"):
@@ -133,25 +113,19 @@ class _Builder:
             )
         return mappings
 
-    def _mapping(self, kind: str, entry: dict[str, Any]) -> tuple[Mapping, Source]:
-        own = (
-            (*_KNOB_TARGETS, "control")
-            if kind == "knob"
-            else (*_SOUND, *["loop"] * (kind == "pad"))
-        )
-        known = (*self._controller._SOURCE_KEYS[kind], *own, *_OPTIONS[kind])
+    def _mapping(self, kind: str, entry: dict[str, Any]) -> tuple[Binding, Source]:
+        known = (*self._port.sources.entry_keys[kind], *_TARGET_KEYS[kind], *OPTIONS[kind])
         if kind != "knob":
             self._refuse_controls(entry, known)
-        refuse_others(entry, known)
-        refuse_truths(entry)
-        source = self._controller._read_source(kind, entry)
-        options = options_in(entry, _OPTIONS[kind])
+        refuse_unknown(entry, known)
+        refuse_booleans(entry)
+        source = self._port.sources.read(kind, entry)
+        options = options_in(entry, OPTIONS[kind])
         if kind == "knob":
             target = self._knob_target(entry)
             control = spelt(entry.get("control"), [*controls_of(target), "note"])
-            made = knob_mapping(
-                self._session, target, control and text_of(control, "control"), **options
-            )
+            control = control and text_of(control, "control")
+            made = knob_mapping(self._session, target, control, **options)
         elif "loop" in entry:
             made = pad_mapping(self._place(entry), self._loop(entry["loop"]), {}, **options)
         else:
@@ -160,7 +134,7 @@ class _Builder:
                 options[name] = _respelt(options[name], getattr(target, "controls", ()))
             make: Any = pad_mapping if kind == "pad" else keys_mapping
             made = make(self._place(entry), target, controls, **options)
-        self._controller._check_mapping(made, source)
+        self._port.sources.check(made, source)
         return made, source
 
     def _knob_target(self, entry: dict[str, Any]) -> Any:
@@ -175,7 +149,7 @@ class _Builder:
                 return self._loop(value)
             case "node":
                 control = text_of(entry.get("control"), "control")
-                return Node(self._session, whole("node", value, 0, 2**31 - 1), control)
+                return ExternalNode(self._session, whole("node", value, 0, 2**31 - 1), control)
         return self._named(value, keys[0], self.named | self._given)
 
     def _named(self, name: Any, what: str, known: dict[str, Any]) -> Any:
@@ -193,9 +167,8 @@ class _Builder:
 
     def _instrument(self, name: Any) -> Instrument:
         """One object for each name, so that a knob reaches the notes of the pads."""
-        if isinstance(
-            given := self._given.get(spelt(text_of(name, "instrument"), self._given)), Instrument
-        ):
+        given = self._given.get(spelt(text_of(name, "instrument"), self._given))
+        if isinstance(given, Instrument):
             return given
         if name not in self._instruments:
             self._instruments[name] = instrument_named(name, self._path.parent)
@@ -249,8 +222,8 @@ class _Builder:
 
     def _synth(self, name: str, entry: dict[str, Any]) -> Synth:
         self._refuse_controls(entry, _SOUND)
-        refuse_others(entry, _SOUND)
-        refuse_truths(entry)
+        refuse_unknown(entry, _SOUND)
+        refuse_booleans(entry)
         instrument, controls = self._sound(entry)
         if isinstance(instrument, Sample):
             instrument, controls = builtins()["player"], {"sample": instrument, **controls}
@@ -260,7 +233,7 @@ class _Builder:
 
     def _effect(self, name: str, entry: dict[str, Any]) -> Fx:
         self._refuse_controls(entry, known := ("effect", "controls", "through"))
-        refuse_others(entry, known)
+        refuse_unknown(entry, known)
         kind = entry.get("effect", name)
         given = self._given.get(spelt(text_of(kind, "effect"), self._given))
         effect = given if isinstance(given, Effect) else instrument_named(kind, kind=Effect)
@@ -284,9 +257,8 @@ class _Builder:
         outside = places.current_place(self._session)
         if "through" not in entry:
             return outside
-        effects = {
-            name: each for name, each in (self.named | self._given).items() if isinstance(each, Fx)
-        }
+        known = self.named | self._given
+        effects = {name: each for name, each in known.items() if isinstance(each, Fx)}
         effect = self._named(entry["through"], "effect", effects)
         name = spelt(entry["through"], effects)
         if name not in self._places:

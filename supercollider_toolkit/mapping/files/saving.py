@@ -5,7 +5,7 @@ import os
 import re
 import warnings
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import tomli_w
@@ -19,81 +19,43 @@ from ...session.nodes.inserts import Unit
 from ...session.sounds.synthdefs import Blueprint
 from ...spectral import Curve
 from ...spectral.playback import inputs_of
-from ..targets.controls import Node
-from ..targets.mappings import SMOOTH, Mapping
+from ..ports.inputs import InputPort
+from ..targets.bindings import Binding
+from ..targets.controls import ExternalNode
+from ..targets.mappings import OPTIONS
 from ..targets.players import Player
 from .catalogue import builtins
-from .loading import KINDS, VERSION
+from .documents import relative
+from .loading import VERSION
 
-if TYPE_CHECKING:
-    from ..controller import Controller
+_Table = dict[str, Any]
 
-_USUAL = {
-    "smooth": SMOOTH,
-    "takeover": False,
-    "relative": False,
-    "bits": 7,
-    "span": (0, 1),
-    "sensitivity": 1,
-    "voices": 32,
-    "bend_range": 2,
-    "transpose": 0,
-    "mpe": False,
-}
+_NEEDS_A_NAME = "it needs a name, as in save(path, name=it)"
 
 
 class _Unsaveable(Exception):
-    """Its argument is what a file cannot hold."""
+    """Raised for a mapping that a file cannot hold, with the reason."""
 
 
-def save(controller: "Controller", path: Path, names: dict[str, Any]) -> None:
+def save(port: InputPort, path: Path, names: _Table) -> None:
     writer = _Writer(path, names)
     try:
-        entries: dict[str, list[dict[str, Any]]] = {kind: [] for kind in KINDS}
-        for mapping in controller.mappings:
-            if mapping._source:
-                try:
-                    entry = controller._written(mapping._kind, mapping._source) | writer.entry(
-                        mapping
-                    )
-                    entries[mapping._kind].append(entry)
-                except _Unsaveable as what:
-                    writer.left_out.append(f"{mapping._describe()} ({what})")
-        top = {"version": VERSION, **controller._heading(path.parent)}
-        if (session := controller._session) and (
-            bpm := session.tempo.bpm_at(session.moment())
-        ) != 60:
-            top["bpm"] = round(bpm, 3)
-        blocks = [_lines(top)]
-        for section, tables in (("effects", writer.effects), ("synths", writer.synths)):
-            blocks += [
-                f"[{section}.{_key(name)}]\n{_lines(table)}" for name, table in tables.items()
-            ]
-        blocks += [f"[[{kind}]]\n{_lines(entry)}" for kind in KINDS for entry in entries[kind]]
+        text = writer.document(port)
         with saving(path, MappingFileError) as file:
-            file.write("\n".join(blocks).encode())
+            file.write(text.encode())
     except AudioFileError as error:
         raise MappingFileError(str(error)) from None
     except (OSError, UnicodeError) as error:
-        raise MappingFileError(
-            f"Cannot write {path}: {getattr(error, 'strerror', error)}"
-        ) from None
-    if writer.left_out:
-        warnings.warn(
-            f"{path} cannot hold: {'; '.join(writer.left_out)}", ToolkitWarning, stacklevel=3
-        )
-
-
-def relative(path: Path, folder: Path) -> str:
-    """A file that is in the folder moves with it."""
-    path, folder = path.resolve(), folder.resolve()
-    return (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix()
+        reason = getattr(error, "strerror", error)
+        raise MappingFileError(f"Cannot write {path}: {reason}") from None
+    if left_out := "; ".join(writer.left_out):
+        warnings.warn(f"{path} cannot hold: {left_out}", ToolkitWarning, stacklevel=3)
 
 
 class _Writer:
-    def __init__(self, path: Path, names: dict[str, Any]) -> None:
-        self.synths: dict[str, dict[str, Any]] = {}
-        self.effects: dict[str, dict[str, Any]] = {}
+    def __init__(self, path: Path, names: _Table) -> None:
+        self._synths: dict[str, _Table] = {}
+        self._effects: dict[str, _Table] = {}
         self.left_out: list[str] = []
         self._path = path
         self._given = {id(each): name for name, each in names.items()}
@@ -101,53 +63,60 @@ class _Writer:
             self._given |= {id(unit): name for unit in getattr(each, "_units", ())}
         self._names: dict[int, str] = {}
 
-    def entry(self, mapping: Mapping) -> dict[str, Any]:
-        thing, target = mapping._thing, mapping._target
-        options = {
-            name: value
-            for name, value in mapping._options.items()
-            if value not in (None, _USUAL.get(name))
-        }
-        if isinstance(settings := options.get("correct"), dict) and not all(
-            map(_is_plain, settings.values())
-        ):
+    def document(self, port: InputPort) -> str:
+        entries: dict[str, list[_Table]] = {kind: [] for kind in OPTIONS}
+        for binding in port.bindings:
+            try:
+                if binding.source:
+                    source = port.sources.write(binding.kind, binding.source)
+                    entries[binding.kind].append(source | self._entry(binding))
+            except _Unsaveable as what:
+                self.left_out.append(f"{binding.describe()} ({what})")
+        top = {"version": VERSION, **port.sources.write_heading(self._path.parent)}
+        if (session := port.session) and (bpm := session.tempo.bpm_at(session.moment())) != 60:
+            top["bpm"] = round(bpm, 3)
+        blocks = [_lines(top)]
+        for title, tables in (("effects", self._effects), ("synths", self._synths)):
+            blocks += [f"[{title}.{_key(name)}]\n{_lines(each)}" for name, each in tables.items()]
+        blocks += [f"[[{kind}]]\n{_lines(entry)}" for kind in entries for entry in entries[kind]]
+        return "\n".join(blocks)
+
+    def _entry(self, binding: Binding) -> _Table:
+        thing, target, given = binding.thing, binding.target, binding.options
+        usual = OPTIONS[binding.kind]
+        options = {key: each for key, each in given.items() if each not in (None, usual.get(key))}
+        settings = options.get("correct")
+        if isinstance(settings, dict) and not all(map(_is_plain, settings.values())):
             raise _Unsaveable("its correction has a tuning, or a signal")
         if isinstance(target, Player):
             sound = self._sound(target.instrument, target.controls, target.place.unit)
             for key in options.keys() & ("pressure", "timbre"):  # a .scsyndef file has no ranges
-                if moved := target._expression(options[key]):
-                    options[key] = [
-                        moved.control,
-                        moved.taper.low,
-                        moved.taper.high,
-                        moved.taper.curve,
-                    ]
+                if moved := target.expression(options[key]):
+                    control, taper = moved
+                    options[key] = [control, taper.low, taper.high, taper.curve]
             if isinstance(thing, Sample):
                 del sound["instrument"]
             return sound | options
         if isinstance(thing, Loop):
             return {"loop": thing.name} | options
-        if mapping._kind == "pad":
+        if binding.kind == "pad":
             raise _Unsaveable("a function")
         if isinstance(thing, Instrument):
             return {"instrument": self._instrument(thing._to_play())} | options
-        if isinstance(thing, Node):
+        if isinstance(thing, ExternalNode):
             return {"node": thing.number} | options
         if isinstance(thing, Synth):
-            return {"synth": self._synth(thing, mapping._sample)} | options
+            return {"synth": self._synth(thing, binding.sample)} | options
         if isinstance(thing, Fx) and thing._units:
             return {"effect": self._effect(thing._units[-1])} | options
         if id(thing) in self._given:
             return {"synth": self._given[id(thing)]} | options
-        raise _Unsaveable("it needs a name, as in save(path, name=it)")
+        raise _Unsaveable(_NEEDS_A_NAME)
 
     def _name(self, thing: object, usual: str) -> str:
         taken = {*self._names.values(), *self._given.values()}
-        free = next(
-            name
-            for n in range(len(taken) + 1)
-            if (name := usual + (f"_{n + 1}" if n else "")) not in taken
-        )
+        names = (usual + (f"_{n + 1}" if n else "") for n in range(len(taken) + 1))
+        free = next(name for name in names if name not in taken)
         self._names[id(thing)] = self._given.get(id(thing), free)
         return self._names[id(thing)]
 
@@ -160,7 +129,7 @@ class _Writer:
                 controls = {key: value for key, value in controls.items() if key != "rate"}
                 controls["beats"] = synth._follower.beats
             table = self._sound(synth.instrument, controls, synth._unit)
-            self.synths[self._name(synth, synth.instrument.name)] = table
+            self._synths[self._name(synth, synth.instrument.name)] = table
         return self._names[id(synth)]
 
     def _effect(self, unit: Unit) -> str:
@@ -172,9 +141,8 @@ class _Writer:
             }
             controls = {name: each for name, each in controls.items() if each is not None}
             table = {"effect": effect.name, **self._rest(effect, controls, unit.parent)}
-            self.effects[
-                self._name(unit, effect.name + "_1" * (effect not in builtins().values()))
-            ] = table
+            usual = effect.name + "_1" * (effect not in builtins().values())
+            self._effects[self._name(unit, usual)] = table
         return self._names[id(unit)]
 
     def _input(self, given: Any) -> Any:
@@ -189,18 +157,14 @@ class _Writer:
             return self._sample(given)["sample"]
         return given
 
-    def _sound(
-        self, instrument: Blueprint, controls: dict[str, Any], unit: Unit | None
-    ) -> dict[str, Any]:
-        table: dict[str, Any] = {"instrument": self._instrument(instrument)}
+    def _sound(self, instrument: Blueprint, controls: _Table, unit: Unit | None) -> _Table:
+        table: _Table = {"instrument": self._instrument(instrument)}
         controls = dict(controls)
         if name := instrument._definition.sample_input:
             table |= self._sample(controls.pop(name))
         return table | self._rest(instrument, controls, unit)
 
-    def _rest(
-        self, owner: Blueprint, controls: dict[str, Any], unit: Unit | None
-    ) -> dict[str, Any]:
+    def _rest(self, owner: Blueprint, controls: _Table, unit: Unit | None) -> _Table:
         plain = {
             name: value if type(value) is dict else np.asarray(value).tolist()
             for name, value in controls.items()
@@ -209,7 +173,7 @@ class _Writer:
         self.left_out += [
             f"the {name} of {owner.name}, which is no number" for name in controls.keys() - plain
         ]
-        table: dict[str, Any] = {"controls": plain} if plain else {}
+        table: _Table = {"controls": plain} if plain else {}
         while unit and unit.strip is unit:  # a loop's channel
             unit = unit.parent
         return table | ({"through": self._effect(unit)} if unit else {})
@@ -220,7 +184,7 @@ class _Writer:
         if id(instrument) in self._given:
             return self._given[id(instrument)]
         if instrument._definition.sample_input:
-            raise _Unsaveable("it needs a name, as in save(path, name=it)")
+            raise _Unsaveable(_NEEDS_A_NAME)
         if instrument._definition.tempo_input:
             self.left_out.append(f"that {instrument.name} follows the tempo")
         data = instrument.compile()
@@ -229,7 +193,7 @@ class _Writer:
             file.write(data)
         return relative(path, self._path.parent)
 
-    def _sample(self, sample: object) -> dict[str, Any]:
+    def _sample(self, sample: object) -> _Table:
         if not isinstance(sample, Sample):
             raise _Unsaveable("it plays no sample that can be kept")
         if sample._path is None:
@@ -238,11 +202,8 @@ class _Writer:
             audio.save(path, "float")
             return {"sample": relative(path, self._path.parent)}
         index, count = sample._slice or (None, None)
-        table = {
-            "sample": relative(sample._path, self._path.parent),
-            "slices": count,
-            "slice": index,
-        }
+        path_text = relative(sample._path, self._path.parent)
+        table = {"sample": path_text, "slices": count, "slice": index}
         return {key: value for key, value in table.items() if value is not None}
 
     def _beside(self, name: str, content: bytes, extension: str) -> Path:
@@ -253,18 +214,15 @@ class _Writer:
         return folder / f"{stem}-{mark[:8]}{extension}"
 
 
-def _settings(synth: Synth) -> dict[str, Any]:
+def _settings(synth: Synth) -> _Table:
     """With each ramp at its end. A released synth is saved as it played."""
     values = synth._values | {name: ramp.target for name, ramp in synth._ramps.items()}
     definition = synth.instrument._definition
-    skipped = (
-        "gate",
-        definition.sample_input,
-        definition.tempo_input if synth._follows_tempo else None,
-    )
+    tempo_input = definition.tempo_input if synth._follows_tempo else None
+    skipped = ("gate", definition.sample_input, tempo_input)
     known = [name for name in definition.controls if name in values and name not in skipped]
     held = {name: synth._held.get(name, values[name]) for name in known}
-    # A mapping that corrects the pitch puts its ribbon there again.
+    # A mapping that corrects the pitch puts its corrector there again.
     return {name: each for name, each in held.items() if getattr(each, "_text", "") != "in_tune"}
 
 
@@ -278,16 +236,15 @@ def _key(name: str) -> str:
     return tomli_w.dumps({name: 0}).removesuffix(" = 0\n")
 
 
-def _lines(table: dict[str, Any]) -> str:
+def _lines(table: _Table) -> str:
     return "".join(f"{_key(key)} = {_inline(value)}\n" for key, value in table.items())
 
 
 def _inline(value: Any) -> str:
     """tomli-w would spread a small table, and a list, over many lines."""
     if isinstance(value, dict):
-        return (
-            "{ " + ", ".join(f"{_key(key)} = {_inline(each)}" for key, each in value.items()) + " }"
-        )
+        pairs = (f"{_key(key)} = {_inline(each)}" for key, each in value.items())
+        return "{ " + ", ".join(pairs) + " }"
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(_inline, value)) + "]"
     if isinstance(value, np.generic):

@@ -5,196 +5,204 @@ import threading
 import time
 from contextlib import suppress
 from queue import Empty, SimpleQueue
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from ...errors import ToolkitError, log
+from ...runtime.stacks import slow_work
+from ...runtime.threads import BackgroundThread
 from ...session import active
 from ...session.base import Session
 from ...session.live.session import LiveSession
-from ..rules.commands import Release
+from ..rules.commands import Learnt, Release
 from ..rules.pads import Pad
 from ..rules.routing import Router
-from ..targets.executor import Performer
+from ..targets.bindings import Binding
+from ..targets.executor import CommandExecutor
 from ..workers import relay
-from ..workers.messages import Add, Begin, Inlet, Ping, Plugged, Remove, Report, Stamp
-from ..workers.pipes import GONE, Restarts, start_partner
-from .sync import Adoption
-
-if TYPE_CHECKING:
-    from ..controller import Controller
-    from ..targets.mappings import Mapping
+from ..workers.messages import Add, Begin, Inlet, Ping, Plugged, Remove, Report, Timestamp
+from ..workers.pipes import GONE, Restarts, start_worker
+from .sync import StateSync
 
 _REFRESH_SECONDS = 0.02
 _VOICES_A_RELAY = 1 << 40
 
 
-class StandIn(Performer):
-    """In a render, the rules run in the piece's thread."""
+class PortOwner(Protocol):
+    """The port that a bridge serves."""
+
+    name: str
+    bindings: list[Binding]
+
+    def hear(self, message: Any, at: float) -> None: ...
+
+    def learnt(self, learnt: Learnt) -> None: ...
+
+    def new_inlet(self) -> Inlet: ...
+
+    def close(self) -> None: ...
+
+
+class OfflineInput(CommandExecutor):
+    """Takes the place of a bridge in a render, where the rules run in the piece's thread."""
 
     port_name: str | None = None
 
-    def __init__(self, controller: "Controller", router: type[Router]) -> None:
-        super().__init__(controller._learnt)
-        self._controller = controller
-        self._router = router(self)
+    def __init__(self, owner: PortOwner, router: type[Router]) -> None:
+        super().__init__(owner.learnt)
+        self._owner = owner
+        self.router = router(self)
 
     def join(self, session: Session) -> None:
-        self.calls.session = session
+        self.runner.session = session
 
-    def add(self, mapping: "Mapping") -> None:
-        self.targets[mapping._number] = mapping._target
-        self._router.add(mapping._number, mapping._source, mapping._rule)
+    def add(self, binding: Binding) -> None:
+        self.targets[binding.number] = binding.target
+        self.router.add(binding.number, binding.source, binding.rule)
 
-    def remove(self, mapping: "Mapping") -> None:
-        self._router.remove(mapping._number)
-        self.targets.pop(mapping._number, None)
+    def remove(self, binding: Binding) -> None:
+        self.router.remove(binding.number)
+        self.targets.pop(binding.number, None)
 
     def feed(self, message: Any, seconds: float) -> None:
-        self._router.feed(message)
-        self._controller._heard(message, seconds)
-
-    def let_go(self) -> None:
-        self._router.let_go()
+        self.router.feed(message)
+        self._owner.hear(message, seconds)
 
     def close(self) -> None:
-        self._router.let_go(for_good=True)
+        self.router.release_all(is_final=True)
 
 
-class Bridge(Performer):
-    """One thread hears the relay's reports, and keeps its shortcuts fresh."""
+class Bridge(CommandExecutor):
+    """Connects a live session to a relay. Its thread takes the reports and renews the routes."""
 
-    def __init__(self, controller: "Controller", inlet: Inlet, router: type[Router]) -> None:
-        super().__init__(controller._learnt)
-        self._controller = controller
-        self._inlet = inlet
+    def __init__(self, owner: PortOwner, inlet: Inlet, router: type[Router]) -> None:
+        super().__init__(owner.learnt)
+        self._owner = owner
         self._router = router
         self._inbox: SimpleQueue[Any] = SimpleQueue()
         self._lock = threading.RLock()
-        self._adoption: Adoption | None = None
+        self.sync: StateSync | None = None
         self._pings: dict[int, threading.Event] = {}
         self._counter = itertools.count(1)
         self._restarts = Restarts()
         self._is_closing = False
-        self.port_name = self._start()
-        self._thread = threading.Thread(target=self._serve, name="sctk bridge", daemon=True)
+        self._is_running = True
+        self._start(inlet)
+        self.thread = BackgroundThread("bridge", self._serve)
 
-    def begin(self) -> None:
-        self._thread.start()
-
+    @slow_work
     def join(self, session: Session) -> None:
         assert isinstance(session, LiveSession)
         with self._lock:
-            self.calls.session = session
-            self._adoption = Adoption(session, self, self._partner.send)
+            self.runner.session = session
+            self.sync = StateSync(session, self, self.worker.send)
 
-    def add(self, mapping: "Mapping") -> None:
+    @slow_work
+    def add(self, binding: Binding) -> None:
         with self._lock:
-            self.targets[mapping._number] = mapping._target
-            self._introduce(mapping)
-        self._catch_up()
+            self.targets[binding.number] = binding.target
+            self._send_rule(binding)
+        self.wait_for_relay()
 
-    def remove(self, mapping: "Mapping") -> None:
-        self._partner.send(Remove(mapping._number))
-        self._catch_up()  # its last commands need their target
+    @slow_work
+    def remove(self, binding: Binding) -> None:
+        self.worker.send(Remove(binding.number))
+        self.wait_for_relay()  # its last commands need their target
         with self._lock:
-            self.targets.pop(mapping._number, None)
+            self.targets.pop(binding.number, None)
 
+    @slow_work
     def close(self) -> None:
         self._is_closing = True
-        self._partner.close()
-        if threading.current_thread() is not self._thread:
-            self._thread.join(3)
+        self.worker.close()
+        if threading.current_thread() is not self.thread:
+            self.thread.join(3)
 
-    def _start(self) -> str | None:
-        begin = Begin(self._inlet, self._router, next(self._counter) * _VOICES_A_RELAY)
-        self._partner, plugged = start_partner(relay.__name__, begin, self._inbox.put)
-        name: str | None = plugged.name
-        return name
+    def _start(self, inlet: Inlet) -> None:
+        begin = Begin(inlet, self._router, next(self._counter) * _VOICES_A_RELAY)
+        self.worker, plugged = start_worker(relay.__name__, begin, self._inbox.put)
+        self.port_name: str | None = plugged.name
 
-    def _introduce(self, mapping: "Mapping") -> None:
-        assert self._adoption
-        if isinstance(mapping._rule, Pad) and mapping._rule.mode == "toggle":
-            self._adoption.toggled.add(mapping._number)
-        self._adoption.refresh()
-        self._partner.send(Add(mapping._number, mapping._source, mapping._rule))
+    def _send_rule(self, binding: Binding) -> None:
+        assert self.sync
+        if isinstance(binding.rule, Pad) and binding.rule.mode == "toggle":
+            self.sync.toggled.add(binding.number)
+        self.sync.refresh()
+        self.worker.send(Add(binding.number, binding.source, binding.rule))
 
-    def _catch_up(self) -> None:
-        """So that a mapping holds from the moment that its call returns."""
-        if threading.current_thread() is not self._thread and self._thread.is_alive():
+    def wait_for_relay(self) -> None:
+        """Wait until it has done all that was sent, so that a mapping holds as its call returns."""
+        if threading.current_thread() is not self.thread and self.thread.is_alive():
             number = next(self._counter)
             self._pings[number] = threading.Event()
-            self._partner.send(Ping(number))
+            self.worker.send(Ping(number))
             self._pings[number].wait(5)
             del self._pings[number]
 
     def _serve(self) -> None:
-        refreshed, is_running = 0.0, True
-        while is_running:
+        refreshed = 0.0
+        while self._is_running:
             items = []
             with suppress(Empty):
                 items.append(self._inbox.get(timeout=_REFRESH_SECONDS))
             items += [self._inbox.get() for _ in range(self._inbox.qsize())]
             with self._lock:
-                if self.calls.session:
-                    active.pin(self.calls.session)
+                if self.runner.session:
+                    active.pin(self.runner.session)
                 for item in items:
-                    is_running = self._handle(item) and is_running
-                if self._adoption and not (self.calls.session and self.calls.session.closed):
-                    self._adoption.finish()
-                    if is_running and time.monotonic() > refreshed + _REFRESH_SECONDS:
+                    self._handle(item)
+                if self.sync and not (self.runner.session and self.runner.session.closed):
+                    self.sync.finish()
+                    if self._is_running and time.monotonic() > refreshed + _REFRESH_SECONDS:
                         refreshed = time.monotonic()
-                        self._adoption.refresh()
-            self.calls.keep_going()
+                        self.sync.refresh()
+            self.runner.start_if_needed()
 
-    def _handle(self, item: Any) -> bool:
-        controller = self._controller
+    def _handle(self, item: Any) -> None:
         try:
             match item:
                 case Report():
-                    if self._adoption:
-                        self._adoption.take(item)
+                    if self.sync:
+                        self.sync.take(item)
                     for message, at in item.heard:
-                        controller._heard(message, at)
-                case Stamp() if self._adoption:
-                    self._adoption.stamp(item)
+                        self._owner.hear(message, at)
+                case Timestamp() if self.sync:
+                    self.sync.stamp(item)
                 case Ping(number) if event := self._pings.get(number):
                     event.set()
                 case Plugged(name):
                     self.port_name = name
-                    controller._plugged(name)
+                    log.warning("%s is %s", self._owner.name, "plugged in" if name else "unplugged")
                 case _ if item is GONE:
-                    return self._relay_ended()
+                    self._is_running = self._replace_relay()
         except Exception:  # the music must go on
-            log.exception("What came from %s could not be handled", controller.name)
-        return True
+            log.exception("What came from %s could not be handled", self._owner.name)
 
-    def _relay_ended(self) -> bool:
-        """Returns whether another has taken its place."""
-        session = self.calls.session
+    def _replace_relay(self) -> bool:
+        """Clean up after a relay that has ended. Returns whether another has taken its place."""
+        session = self.runner.session
         for event in list(self._pings.values()):
             event.set()
-        if self._adoption:
-            self._adoption.close()
+        if self.sync:
+            self.sync.close()
         if self._is_closing:
             return False
-        self._partner.close()
-        if self._adoption:
-            self._adoption.end_glides()
+        self.worker.close()
+        if self.sync:
+            self.sync.end_glides()
         with suppress(ToolkitError):
             for voice, synth in list(self.voices.items()):
                 if synth._is_held():
                     self.do(Release(voice))
         try:
             self._restarts.count_one()
-            self._inlet = self._controller._inlet_again()
-            self.port_name = self._start()
+            self._start(self._owner.new_inlet())
         except ToolkitError as error:
-            log.error("%s is closed. %s", self._controller.name, error)
-            self._controller.close()
+            log.error("%s is closed. %s", self._owner.name, error)
+            self._owner.close()
             return False
-        log.warning("The process for %s ended, and has been started again", self._controller.name)
+        log.warning("The process for %s ended, and has been started again", self._owner.name)
         if session:
             self.join(session)
-            for mapping in self._controller.mappings:
-                self._introduce(mapping)
+            for binding in self._owner.bindings:
+                self._send_rule(binding)
         return True

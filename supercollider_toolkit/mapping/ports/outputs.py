@@ -1,11 +1,13 @@
-"""What a MIDI output and an OSC sender have in common: they keep time with the audio."""
+"""Sending messages in time with the audio: all that a MIDI output and an OSC sender share."""
 
 import math
 import threading
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 from ...errors import DeviceError, ToolkitError, finite, log
+from ...runtime.handles import Forwarded, Handle
 from ...session import active
+from ...session.base import Session
 from ...session.core.script_run import host
 from ...session.live.session import LiveSession
 from ...session.looping.iteration import Pass
@@ -13,16 +15,20 @@ from ...session.nodes.inserts import Unit
 from ...session.sounds.places import current_place
 from ..workers import outlet
 from ..workers.outlet import Sink
-from ..workers.pipes import GONE, Partner, Restarts, start_partner
+from ..workers.pipes import GONE, Restarts, Worker, start_worker
 
 _TOO_LATE_SECONDS = 0.1
 
 
-class Moment:
+def closed_error(name: str) -> DeviceError:
+    return DeviceError(f"{name} has been closed, as it is when its session ends. Open it again")
+
+
+class CallContext:
     """When, and in which loop, a call was made."""
 
-    def __init__(self, output: "Output") -> None:
-        self._session = session = output._session
+    def __init__(self, session: Session) -> None:
+        self._session = session
         self.loop_pass: Pass | None = session.loop_pass()
         self._beat = session.moment()
         self._unit: Unit | None = current_place(session).unit
@@ -42,65 +48,56 @@ class Moment:
         return session.time - session.tempo.seconds_at(session.beat) < _TOO_LATE_SECONDS
 
 
-class Output:
-    """`delay` is added to every message's time, in seconds. In a render it sends nothing."""
+class OutputPort:
+    """Sends messages to a sink, `delay` seconds after their time. In a render it sends nothing."""
 
-    def __init__(self, name: str, sink: Sink, delay: float) -> None:
+    def __init__(self, name: str, key: object, sink: Sink, delay: float) -> None:
+        # What it was opened with, by which it is found again.
+        self.key = key
         self.name = name
         self.delay = finite("delay", delay, -0.1, 10)
         self._sink = sink
-        self._partner: Partner | None = None
+        self.worker: Worker | None = None
         self._restarts = Restarts()
         # The latest message so far: its second in the session, and in the system's time.
         self._latest = (-math.inf, -math.inf)
         # Held to send, and to change the process that is sent to.
         self._sending = threading.RLock()
-        self._is_closed = self._is_given_up = self._shares_latency = False
+        self.is_closed = self._is_given_up = self._shares_latency = False
         if not active.rendering():
-            self._partner, answer = start_partner(outlet.__name__, sink, self._received)
+            self.worker, answer = start_worker(outlet.__name__, sink, self._received)
             self.name, self._shares_latency = answer
         try:
-            self._session = active.current()
+            self.session = active.current()
         except BaseException:
-            self._let_go()
+            self._end_worker()
             raise
-        self._session.attachments.append(self)
+        self.session.attachments.append(self)
 
     def close(self) -> None:
-        """Let go of the port, once what was due has been sent."""
-        session = self._session
+        session = self.session
         if self in session.attachments:
             session.attachments.remove(self)
             if isinstance(session, LiveSession) and not session.closed:
                 session._dispatcher.dispatch(hurry=True)
-        self._let_go()
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        if not host.get():
-            self.close()
-
-    def __repr__(self) -> str:
-        return f"<{type(self).__name__} {self.name}{', closed' * (not self._is_open)}>"
+        self._end_worker()
 
     @property
-    def _is_open(self) -> bool:
-        return not (self._is_closed or self._is_given_up)
+    def is_open(self) -> bool:
+        return not (self.is_closed or self._is_given_up)
 
     def _stopped(self) -> None:
         """`sc.stop` has dropped what was scheduled."""
 
-    def _let_go(self) -> None:
+    def _end_worker(self) -> None:
         with self._sending:
-            self._is_closed = True
-            partner, self._partner = self._partner, None
-        if partner:
-            partner.close()
+            self.is_closed = True
+            worker, self.worker = self.worker, None
+        if worker:
+            worker.close()
 
     def _received(self, item: Any) -> None:
-        if item is GONE and (dead := self._partner):
+        if item is GONE and (dead := self.worker):
             dead.close()
             self._restart()
 
@@ -108,38 +105,39 @@ class Output:
         """If that fails it goes quiet, since an error would stop the loops that play it."""
         try:
             self._restarts.count_one()
-            fresh, _ = start_partner(outlet.__name__, self._sink_again(), self._received)
+            fresh, _ = start_worker(outlet.__name__, self._new_sink(), self._received)
         except ToolkitError as error:
-            self._partner, self._is_given_up = None, True
+            self.worker, self._is_given_up = None, True
             return log.error("%s sends no more, until it is opened again. %s", self.name, error)
         with self._sending:
-            if is_wanted := not self._is_closed:
-                self._partner = fresh
-                self._make_up(fresh)
+            if is_wanted := not self.is_closed:
+                self.worker = fresh
+                self._resend(fresh)
         if not is_wanted:
             return fresh.close()
         log.warning("The process for %s ended, and has been started again", self.name)
 
-    def _sink_again(self) -> Sink:
+    def _new_sink(self) -> Sink:
         return self._sink
 
-    def _make_up(self, partner: Partner) -> None:
+    def _resend(self, worker: Worker) -> None:
         """Send a new process what must not be lost with the old one."""
 
-    def _submit(self, action: Any, *arguments: Any) -> None:
-        if self._is_closed:
-            raise DeviceError(
-                f"{self.name} has been closed, as it is when its session ends. Open it again"
-            )
-        self._session.submit(None, action, *arguments)
+    def submit(self, action: Any, *arguments: Any) -> None:
+        if self.is_closed:
+            raise closed_error(self.name)
+        self.session.submit(None, action, *arguments)
 
-    def _emit_if_heard(self, moment: Moment, data: bytes) -> None:
-        if moment.is_heard(obeys_mute=False):
+    def send(self, data: bytes) -> None:
+        self.submit(self._emit_if_heard, CallContext(self.session), data)
+
+    def _emit_if_heard(self, context: CallContext, data: bytes) -> None:
+        if context.is_heard(obeys_mute=False):
             self._emit(data)
 
     def _emit(self, data: bytes, seconds: float | None = None) -> None:
         """From inside an action."""
-        session = self._session
+        session = self.session
         if isinstance(session, LiveSession):
             seconds = session.time if seconds is None else seconds
             at = session._server_clock.to_steady(seconds, is_heard=not self._shares_latency)
@@ -151,5 +149,39 @@ class Output:
                 self._hand_over(at + self.delay, data)
 
     def _hand_over(self, at: float, data: bytes) -> None:
-        if self._partner:
-            self._partner.send((at, data))
+        if self.worker:
+            self.worker.send((at, data))
+
+
+_Port = TypeVar("_Port", bound=OutputPort, covariant=True)
+
+
+class Output(Handle[_Port]):
+    """The handle on an output port."""
+
+    name = Forwarded[str]()
+    delay = Forwarded[float]()
+
+    def close(self) -> None:
+        """Let go of the port, once what was due has been sent."""
+        self._impl.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if not host.get():
+            self.close()
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self.name}{', closed' * (not self._impl.is_open)}>"
+
+
+def reopened(key: object, delay: float) -> OutputPort | None:
+    """The session's open port with that key, if it has one, set to the new delay."""
+    session = active.existing()
+    for each in session.attachments if session else ():
+        if isinstance(each, OutputPort) and each.is_open and each.key == key:
+            each.delay = finite("delay", delay, -0.1, 10)
+            return each
+    return None

@@ -1,11 +1,10 @@
-"""Keeping a live session and a relay of one mind about what is playing.
+"""Keeping a live session and a relay in agreement about what is playing.
 
-The relay is offered shortcuts, and reports what it did with them. The session adopts that. If the
-shortcut had gone stale meanwhile, it does the command again itself.
+The relay is offered routes, and reports what it did with them. The session adopts that. If the
+route had gone stale meanwhile, it does the command again itself.
 """
 
 import itertools
-import traceback
 from collections import OrderedDict
 from collections.abc import Callable
 from contextlib import suppress
@@ -13,20 +12,21 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...engine import wire
-from ...errors import ServerError, ToolkitError, log
+from ...errors import ServerError, ToolkitError
 from ...graph.system.frame_counter import ClockSlot
+from ...runtime.threads import FaultLog
 from ...session.live.session import LiveSession
-from ..rules.commands import Change, Command, Release, Start, Turn
-from ..targets.controls import Dial
-from ..targets.executor import Performer
+from ..rules.commands import Command, Release, Start, Turn, Update
+from ..targets.controls import ControlTarget
+from ..targets.executor import CommandExecutor
 from ..targets.players import Player
-from ..workers.messages import Ended, Observed, Offer, Report, Server, Stamp
+from ..workers.messages import Ended, Observed, Offer, Report, ServerInfo, Timestamp
 
 _MOST_STAMPS = 4096
 
 
 @dataclass
-class _Told:
+class _RelayView:
     """What the relay knows of one target."""
 
     offer: Offer
@@ -37,20 +37,20 @@ class _Told:
     voice: int | None = None
 
 
-class Adoption:
+class StateSync:
     def __init__(
-        self, session: LiveSession, performer: Performer, tell: Callable[[Any], None]
+        self, session: LiveSession, executor: CommandExecutor, tell: Callable[[Any], None]
     ) -> None:
         self._session = session
-        self._performer = performer
+        self._executor = executor
         self._tell = tell
         self._nodes = session.node_ids.blocks.popleft() if session.node_ids.blocks else None
-        self._server: Server | None = None
-        self._told: dict[int, _Told] = {}
+        self.server: ServerInfo | None = None
+        self.views: dict[int, _RelayView] = {}
         self._serials = itertools.count()
         self._corrections: OrderedDict[int, Callable[[float], None]] = OrderedDict()
         self._is_gathering = False
-        self._faults: set[object] = set()
+        self._faults = FaultLog()
         # The players whose voices the relay must hear the end of.
         self.toggled: set[int] = set()
 
@@ -61,32 +61,35 @@ class Adoption:
 
     def end_glides(self) -> None:
         """A relay that dies leaves a control that it was gliding on its ramp's bus."""
-        for number, told in self._told.items():
-            if told.turned is not None and told.offer.shortcut:
-                self._attempt(self._performer.do, Turn(number, told.turned))
+        for number, view in self.views.items():
+            if view.turned is not None and view.offer.route:
+                self._attempt(self._executor.do, Turn(number, view.turned))
 
     def refresh(self) -> None:
-        session, targets = self._session, self._performer.targets
+        session, targets = self._session, self._executor.targets
         is_up = bool(self._nodes) and not session.recovery.is_down
         if is_up and self._nodes:
             slots = session.master.reserved.slots if session.take else None
-            if (server := Server(session.connection.address, self._nodes, slots)) != self._server:
-                self._server = server
+            if (
+                server := ServerInfo(session.connection.address, self._nodes, slots)
+            ) != self.server:
+                self.server = server
                 self._tell(server)
             for target in targets.values():
                 self._attempt(target.prepare)
             self.finish()
-        self._told = {
-            number: self._told.get(number) or _Told(Offer(number, -1, None)) for number in targets
+        self.views = {
+            number: self.views.get(number) or _RelayView(Offer(number, -1, None))
+            for number in targets
         }
         offers = []
         with suppress(ServerError), session._dispatcher.acting():
-            for number, told in self._told.items():
-                shortcut = targets[number].shortcut() if is_up else None
-                if shortcut != told.offer.shortcut:
-                    told.offer = Offer(number, next(self._serials), shortcut)
-                    offers.append(told.offer)
-                self._observe(number, told)
+            for number, view in self.views.items():
+                route = targets[number].route() if is_up else None
+                if route != view.offer.route:
+                    view.offer = Offer(number, next(self._serials), route)
+                    offers.append(view.offer)
+                self._observe(number, view)
         for offer in offers:  # only now has what they need been sent
             self._tell(offer)
 
@@ -97,10 +100,10 @@ class Adoption:
             self._corrections[report.ticket] = correct
             if len(self._corrections) > _MOST_STAMPS:
                 self._corrections.popitem(last=False)
-        for command, proof in report.commands:
-            self._attempt(self._follow, command, proof)
+        for command, receipt in report.commands:
+            self._attempt(self._follow, command, receipt)
 
-    def stamp(self, stamp: Stamp) -> None:
+    def stamp(self, stamp: Timestamp) -> None:
         seconds = self._session._server_clock.stamped(stamp.slots)
         correct = self._corrections.pop(round(stamp.slots[ClockSlot.TICKET]), None)
         if correct and seconds is not None:
@@ -119,61 +122,57 @@ class Adoption:
         except ToolkitError as error:
             self._session._upkeep.report_error(error)
         except Exception as error:  # the music must go on
-            where = traceback.extract_tb(error.__traceback__)[-1]
-            if (fault := (type(error), where.filename, where.lineno)) not in self._faults:
-                self._faults.add(fault)  # a knob would repeat it a hundred times a second
-                log.exception("A controller's command could not be carried out")
+            self._faults.report("A controller's command could not be carried out", error)
 
-    def _observe(self, number: int, told: _Told) -> None:
-        value = self._performer.targets[number].value()
-        if value != told.observed and (value != told.turned or not told.turns):
-            self._tell(Observed(number, value, told.turns))
-            told.turned = None
-        told.observed = value
-        if told.voice is not None:
-            synth = self._performer.voices.get(told.voice)
+    def _observe(self, number: int, view: _RelayView) -> None:
+        value = self._executor.targets[number].value()
+        if value != view.observed and (value != view.turned or not view.turns):
+            self._tell(Observed(number, value, view.turns))
+            view.turned = None
+        view.observed = value
+        if view.voice is not None:
+            synth = self._executor.voices.get(view.voice)
             if synth is None or synth._ended:
-                self._tell(Ended(told.voice))
-                told.voice = None
+                self._tell(Ended(view.voice))
+                view.voice = None
 
-    def _follow(self, command: Command, proof: Any) -> None:
-        told = self._told.get(getattr(command, "target", -1))
-        if isinstance(command, Turn) and told:
-            told.turned, told.turns = command.value, told.turns + 1
+    def _follow(self, command: Command, receipt: Any) -> None:
+        view = self.views.get(getattr(command, "target", -1))
+        if isinstance(command, Turn) and view:
+            view.turned, view.turns = command.value, view.turns + 1
         if isinstance(command, Start):
-            if told and command.target in self.toggled:
-                told.voice = command.voice
+            if view and command.target in self.toggled:
+                view.voice = command.voice
             if self._session.recovery.is_down:
                 return  # or all that was played meanwhile would come at once
-        if proof is not None and self._is_gathering:
+        if receipt is not None and self._is_gathering:
             self.finish()
-        if proof is not None and self._adopt(command, proof, told):
+        if receipt is not None and self._adopt(command, receipt, view):
             return
-        if isinstance(command, Turn) and told and told.offer.shortcut:
+        if isinstance(command, Turn) and view and view.offer.route:
             # What the relay sends from now on may be overtaken by this.
-            told.offer = Offer(command.target, next(self._serials), None)
-            self._tell(told.offer)
+            view.offer = Offer(command.target, next(self._serials), None)
+            self._tell(view.offer)
         self._is_gathering = True
-        self._performer.do(command)
+        self._executor.do(command)
 
-    def _adopt(self, command: Command, proof: Any, told: _Told | None) -> bool:
-        session, performer = self._session, self._performer
-        target = performer.targets.get(getattr(command, "target", -1))
+    def _adopt(self, command: Command, receipt: Any, view: _RelayView | None) -> bool:
+        session, executor = self._session, self._executor
+        target = executor.target_of(command)
         if isinstance(command, Start):
-            return self._adopt_start(
-                command, target if isinstance(target, Player) else None, *proof
-            )
-        synth = performer.voices.get(getattr(command, "voice", -1))
+            player = target if isinstance(target, Player) else None
+            return self._adopt_start(command, player, *receipt)
+        synth = executor.voices.get(getattr(command, "voice", -1))
         with session._dispatcher.acting():
             match command:
-                case Turn(_, value) if told and isinstance(target, Dial):
-                    if proof != told.offer.serial or target.shortcut() != told.offer.shortcut:
+                case Turn(_, value) if view and isinstance(target, ControlTarget):
+                    if receipt != view.offer.serial or target.route() != view.offer.route:
                         return False
                     target.adopt(value)
-                case Change(_, values) if synth and synth.id == proof:
+                case Update(_, values) if synth and synth.id == receipt:
                     synth._take_note(values)
                 case Release(_, False) if (
-                    synth and synth.id == proof and "gate" in synth._graph.controls
+                    synth and synth.id == receipt and "gate" in synth._graph.controls
                 ):
                     synth._take_note({"gate": 0.0})
                 case _:
@@ -191,7 +190,7 @@ class Adoption:
                 fits = synth and synth._loaded and identity == (synth._loaded.name, synth._group.id)
                 if player and synth and fits:
                     synth.id = node
-                    self._performer.keep(start.voice, synth, player)
+                    self._executor.keep(start.voice, synth, player)
                     synth._start(is_sent=True)
                 else:
                     session.emit(wire.quietly(wire.element("/n_free", node)))

@@ -17,7 +17,7 @@ class Start(NamedTuple):
     values: dict[str, float]
 
 
-class Change(NamedTuple):
+class Update(NamedTuple):
     voice: int
     values: dict[str, float]
 
@@ -65,10 +65,10 @@ class Learnt(NamedTuple):
     source: Source
 
 
-Command: TypeAlias = Turn | Start | Change | Release | Press | Learnt
+Command: TypeAlias = Turn | Start | Update | Release | Press | Learnt
 
 
-class Outputs(Protocol):
+class RuleOutput(Protocol):
     def do(self, command: Command) -> None: ...
 
     def new_voice(self) -> int: ...

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from .commands import Change, Outputs, Release, Start
+from .commands import Release, RuleOutput, Start, Update
 from .voicing import Voicing
 
 _MPE_BEND = 48.0
@@ -43,19 +43,19 @@ class _Channel:
 
 
 @dataclass(eq=False)
-class Voice:
+class KeyVoice:
     number: int
     channel: int
     key: int
     velocity: float
     voicing: Voicing
     is_down: bool = True
-    is_caught: bool = False
+    is_latched: bool = False
     is_released: bool = False
 
 
 @dataclass
-class Keyboard:
+class KeyboardRule:
     """`notes` has each key's pitch, which is NaN where a tuning leaves the key out."""
 
     voicing: Voicing | None
@@ -66,14 +66,14 @@ class Keyboard:
 
     def __post_init__(self) -> None:
         # The oldest first. Released ones count too, since their tails cost as much.
-        self._voices: list[Voice] = []
+        self._voices: list[KeyVoice] = []
         self._channels = [_Channel(self.bend_range) for _ in range(16)]
         # In an MPE zone, each member's master channel.
         self._masters: dict[int, int] = {}
         if self.is_mpe:
             self._set_zone(0, 15)
 
-    def note_on(self, out: Outputs, channel: int, key: int, velocity: float) -> None:
+    def note_on(self, out: RuleOutput, channel: int, key: int, velocity: float) -> None:
         voicing = self._voicing_for(channel, key)
         if voicing is None or math.isnan(self.notes[key]):
             return
@@ -84,10 +84,8 @@ class Keyboard:
             stolen = min(self._voices, key=lambda each: (not each.is_released, each.is_down))
             self._voices.remove(stolen)
             out.do(Release(stolen.number, is_cut=True))
-        voice, state = (
-            Voice(out.new_voice(), channel, key, velocity, voicing),
-            self._channels[channel],
-        )
+        voice = KeyVoice(out.new_voice(), channel, key, velocity, voicing)
+        state = self._channels[channel]
         self._voices.append(voice)
         values = self._pitch(voice)
         if voicing.pressure:
@@ -96,38 +94,40 @@ class Keyboard:
             values |= voicing.timbre.values(state.timbre)
         out.do(Start(voicing.target, voice.number, self._level(out, voice) | values))
 
-    def note_off(self, out: Outputs, channel: int, key: int) -> None:
+    def note_off(self, out: RuleOutput, channel: int, key: int) -> None:
         for voice in self._voices:
             if voice.is_down and voice.key == key and voice.channel == channel:
                 voice.is_down = False
-                self._settle(out, voice)
+                self._release_unless_held(out, voice)
 
-    def pitch_bend(self, out: Outputs, channel: int, amount: float) -> None:
+    def pitch_bend(self, out: RuleOutput, channel: int, amount: float) -> None:
         """From -1 to 1."""
         self._channels[channel].bend = amount
         for voice in self._moved_by(channel):
             if values := self._pitch(voice):
-                out.do(Change(voice.number, values))
+                out.do(Update(voice.number, values))
 
-    def lean(self, out: Outputs, channel: int, position: float, key: int | None = None) -> None:
+    def aftertouch(
+        self, out: RuleOutput, channel: int, position: float, key: int | None = None
+    ) -> None:
         if key is None:
             self._channels[channel].pressure = position
         for voice in self._moved_by(channel):
             if voice.is_down and key in (None, voice.key) and voice.voicing.pressure:
-                out.do(Change(voice.number, voice.voicing.pressure.values(position)))
+                out.do(Update(voice.number, voice.voicing.pressure.values(position)))
 
-    def control_change(self, out: Outputs, channel: int, number: int, value: int) -> None:
+    def control_change(self, out: RuleOutput, channel: int, number: int, value: int) -> None:
         state = self._channels[channel]
         match number:
             case CC.SUSTAIN:
                 state.is_sustained = value > 63
             case CC.SOSTENUTO:
-                self._catch(channel, value > 63)
+                self._set_sostenuto(channel, value > 63)
             case CC.TIMBRE:
                 state.timbre = value / 127
                 for voice in self._moved_by(channel):
                     if voice.voicing.timbre:
-                        out.do(Change(voice.number, voice.voicing.timbre.values(state.timbre)))
+                        out.do(Update(voice.number, voice.voicing.timbre.values(state.timbre)))
             case CC.RPN:
                 state.parameter = (value, state.parameter[1])
             case CC.FINE_RPN:
@@ -137,7 +137,7 @@ class Keyboard:
             case CC.DATA | CC.FINE_DATA:
                 self._enter_data(channel, value, number == CC.FINE_DATA)
             case CC.RESET:
-                self._catch(channel, False)
+                self._set_sostenuto(channel, False)
                 self._channels[channel] = _Channel(state.bend_range)
                 self.pitch_bend(out, channel, 0)
             case CC.SOUND_OFF:
@@ -149,9 +149,9 @@ class Keyboard:
                     self._release(out, voice)
         if number in (CC.SUSTAIN, CC.SOSTENUTO, CC.RESET):
             for voice in self._on(channel):
-                self._settle(out, voice)
+                self._release_unless_held(out, voice)
 
-    def let_go(self, out: Outputs, for_good: bool) -> None:
+    def release_all(self, out: RuleOutput, is_final: bool) -> None:
         for voice in self._voices:
             self._release(out, voice)
         self._channels = [_Channel(state.bend_range) for state in self._channels]
@@ -159,42 +159,40 @@ class Keyboard:
     def _voicing_for(self, channel: int, key: int) -> Voicing | None:
         return self.voicing
 
-    def _level(self, out: Outputs, voice: Voice) -> dict[str, float]:
+    def _level(self, out: RuleOutput, voice: KeyVoice) -> dict[str, float]:
         return voice.voicing.level(out, voice.velocity)
 
-    def _pitch(self, voice: Voice) -> dict[str, float]:
+    def _pitch(self, voice: KeyVoice) -> dict[str, float]:
         if voice.voicing.pitch is None:
             return {}
         bend = sum(state.bend * state.bend_range for state in self._states(voice))
         return voice.voicing.pitch.values(self.notes[voice.key] + bend)
 
-    def _states(self, voice: Voice) -> list[_Channel]:
+    def _states(self, voice: KeyVoice) -> list[_Channel]:
         channels = {voice.channel, self._masters.get(voice.channel, voice.channel)}
         return [self._channels[channel] for channel in channels]
 
-    def _on(self, channel: int) -> list[Voice]:
-        masters = self._masters
-        return [
-            each for each in self._voices if channel in (each.channel, masters.get(each.channel))
-        ]
+    def _on(self, channel: int) -> list[KeyVoice]:
+        master_of = self._masters.get
+        return [each for each in self._voices if channel in (each.channel, master_of(each.channel))]
 
-    def _moved_by(self, channel: int) -> list[Voice]:
+    def _moved_by(self, channel: int) -> list[KeyVoice]:
         """A member channel is got ready for its next note while its last still rings."""
         return [each for each in self._on(channel) if each.is_down or channel not in self._masters]
 
-    def _catch(self, channel: int, is_down: bool) -> None:
+    def _set_sostenuto(self, channel: int, is_down: bool) -> None:
         state = self._channels[channel]
         if is_down != state.is_sostenuto:
             state.is_sostenuto = is_down
             for voice in self._on(channel):
-                voice.is_caught = is_down and voice.is_down
+                voice.is_latched = is_down and voice.is_down
 
-    def _settle(self, out: Outputs, voice: Voice) -> None:
+    def _release_unless_held(self, out: RuleOutput, voice: KeyVoice) -> None:
         is_sustained = any(state.is_sustained for state in self._states(voice))
-        if not (voice.is_down or voice.is_caught or is_sustained):
+        if not (voice.is_down or voice.is_latched or is_sustained):
             self._release(out, voice)
 
-    def _release(self, out: Outputs, voice: Voice) -> None:
+    def _release(self, out: RuleOutput, voice: KeyVoice) -> None:
         if not voice.is_released:
             voice.is_down, voice.is_released = False, True
             out.do(Release(voice.number, may_ring=voice.voicing.may_ring))
@@ -204,8 +202,8 @@ class Keyboard:
         if state.parameter == _BEND_RANGE:
             semitones = int(state.bend_range) + value / 100 if is_fine else value
             master = self._masters.get(channel)
-            fellows = [member for member, its in self._masters.items() if its == master]
-            for each in (channel, *fellows):
+            members = [member for member, its in self._masters.items() if its == master]
+            for each in (channel, *members):
                 self._channels[each].bend_range = semitones
         elif state.parameter == _MPE_ZONE and channel in (0, 15) and not is_fine:
             self._set_zone(channel, min(value, 15))

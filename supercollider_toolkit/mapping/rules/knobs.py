@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from .commands import Outputs, Turn
+from .commands import RuleOutput, Turn
 from .taper import STEP, Taper
 
 # How endless encoders write a number of steps in seven bits.
@@ -31,17 +31,17 @@ class Knob:
         self._sent: float | None = None
         self._coarse = 0
 
-    def control_change(self, out: Outputs, value: int) -> None:
+    def control_change(self, out: RuleOutput, value: int) -> None:
         if self.relative:
             self.nudge(out, ENCODINGS[self.relative](value))
         else:
             self._coarse = value
             self.move(out, value / 127, STEP if self.bits == 7 else STEP / 2)
 
-    def fine_change(self, out: Outputs, value: int) -> None:
+    def fine_change(self, out: RuleOutput, value: int) -> None:
         self.move(out, (self._coarse << 7 | value) / 16383, STEP / 2)
 
-    def move(self, out: Outputs, position: float, step: float) -> None:
+    def move(self, out: RuleOutput, position: float, step: float) -> None:
         before, self._position = self._position, position
         if self.takeover and (value := out.value(self.target)) not in (None, self._sent):
             assert value is not None
@@ -51,7 +51,7 @@ class Knob:
                 return
         self._turn(out, self.taper.value_at(position, step))
 
-    def nudge(self, out: Outputs, steps: float) -> None:
+    def nudge(self, out: RuleOutput, steps: float) -> None:
         taper, value = self.taper, out.value(self.target)
         if value is None:
             value = taper.value_at(0.5) if self._sent is None else self._sent
@@ -64,9 +64,9 @@ class Knob:
         if steps:
             self._turn(out, taper.value_at(round(after, 12)))
 
-    def let_go(self, out: Outputs, for_good: bool) -> None:
+    def release_all(self, out: RuleOutput, is_final: bool) -> None:
         self._position = None
 
-    def _turn(self, out: Outputs, value: float) -> None:
+    def _turn(self, out: RuleOutput, value: float) -> None:
         self._sent = value
         out.do(Turn(self.target, value, self.smooth))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .commands import Change, Outputs, Press, Release, Start
+from .commands import Press, Release, RuleOutput, Start, Update
 from .voicing import Voicing
 
 MODES = ("trigger", "hold", "toggle")
@@ -25,7 +25,7 @@ class Pad:
         self.held: int | None = None
         self._triggered: list[int] = []
 
-    def hit(self, out: Outputs, velocity: float) -> None:
+    def hit(self, out: RuleOutput, velocity: float) -> None:
         voicing = self.voicing
         self.is_down = True
         switches_off = self.mode == "toggle" and self.held and out.is_sounding(self.held)
@@ -41,19 +41,19 @@ class Pad:
             if len(self._triggered) > _MOST_ENDLESS_HITS:
                 out.do(Release(self._triggered.pop(0)))
 
-    def lean(self, out: Outputs, position: float) -> None:
+    def aftertouch(self, out: RuleOutput, position: float) -> None:
         if self.is_down and (pressure := self.voicing.pressure):
-            out.do(Change(self._latest, pressure.values(position)))
+            out.do(Update(self._latest, pressure.values(position)))
 
-    def let_go(self, out: Outputs, for_good: bool) -> None:
+    def release_all(self, out: RuleOutput, is_final: bool) -> None:
         """What is toggled or triggered outlives its controller, but not its mapping."""
         self.is_down = False
-        if self.mode == "hold" or for_good:
+        if self.mode == "hold" or is_final:
             self._release(out)
-        while for_good and self._triggered:
+        while is_final and self._triggered:
             out.do(Release(self._triggered.pop()))
 
-    def _release(self, out: Outputs) -> None:
+    def _release(self, out: RuleOutput) -> None:
         if self.held:
             out.do(Release(self.held, may_ring=self.voicing.may_ring))
             self.held = None
@@ -66,14 +66,14 @@ class Switch:
     def __post_init__(self) -> None:
         self.is_down = False
 
-    def hit(self, out: Outputs, velocity: float) -> None:
+    def hit(self, out: RuleOutput, velocity: float) -> None:
         self.is_down = True
         out.do(Press(self.target, True))
 
-    def lean(self, out: Outputs, position: float) -> None:
+    def aftertouch(self, out: RuleOutput, position: float) -> None:
         """It has no use for pressure."""
 
-    def let_go(self, out: Outputs, for_good: bool) -> None:
+    def release_all(self, out: RuleOutput, is_final: bool) -> None:
         if self.is_down:
             self.is_down = False
             out.do(Press(self.target, False))

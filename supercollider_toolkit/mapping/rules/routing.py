@@ -4,16 +4,16 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from typing import Any, TypeAlias
 
-from .commands import Learnt, Outputs, Source
-from .keyboards import Keyboard
+from .commands import Learnt, RuleOutput, Source
+from .keyboards import KeyboardRule
 from .knobs import Knob
 from .pads import Pad, Switch
 
-Rule: TypeAlias = Knob | Pad | Switch | Keyboard
+Rule: TypeAlias = Knob | Pad | Switch | KeyboardRule
 
 
 class Router(ABC):
-    def __init__(self, out: Outputs) -> None:
+    def __init__(self, out: RuleOutput) -> None:
         self.out = out
         # By the mappings' numbers. One with no source is waiting to learn it.
         self._mapped: dict[int, tuple[Source | None, Rule]] = {}
@@ -38,7 +38,7 @@ class Router(ABC):
         if mapping not in self._mapped:
             return
         source, rule = self._mapped.pop(mapping)
-        rule.let_go(self.out, for_good=True)
+        rule.release_all(self.out, is_final=True)
         if source:
             del self._rules[source]
         else:
@@ -46,10 +46,10 @@ class Router(ABC):
         if not self._learning and not source:
             self._just_learnt.clear()
 
-    def let_go(self, for_good: bool = False) -> None:
+    def release_all(self, is_final: bool = False) -> None:
         """Of every key, pad and pedal."""
         for rule in self._rules.values():
-            rule.let_go(self.out, for_good)
+            rule.release_all(self.out, is_final)
 
     def _rules_of(self, kind: str) -> Iterator[tuple[Source, Any]]:
         """The latest first."""
@@ -57,7 +57,8 @@ class Router(ABC):
 
     def _learn(self, source: Source, kinds: tuple[type, ...]) -> None:
         """Of several that wait, the next does not take the knob that is still being turned."""
-        mapping = next((each for each in self._learning if self._is(each, kinds)), None)
+        waiting = (each for each in self._learning if isinstance(self._mapped[each][1], kinds))
+        mapping = next(waiting, None)
         if mapping is None or source in self._just_learnt:
             return
         self._just_learnt.add(source)
@@ -65,6 +66,3 @@ class Router(ABC):
         self.remove(mapping)
         self.add(mapping, source, rule)
         self.out.do(Learnt(mapping, source))
-
-    def _is(self, mapping: int, kinds: tuple[type, ...]) -> bool:
-        return isinstance(self._mapped[mapping][1], kinds)

@@ -6,6 +6,7 @@ from typing import Any
 
 from ...errors import ControlError, UsageError, finite, suggest
 from ...graph.controls import Control, check_value
+from ...music.ramps import interpolate
 
 STEP = 1 / 127
 
@@ -35,9 +36,7 @@ class Taper:
             return self.low if position <= 0 else self.high
         if self.detent is not None and abs(position - self.position_of(self.detent)) < step - 1e-9:
             return self.detent
-        if self.curve == "exp":
-            return float(self.low * (self.high / self.low) ** position)
-        return self.low + (self.high - self.low) * position
+        return interpolate(self.low, self.high, position, self.curve == "exp")
 
     def position_of(self, value: float) -> float:
         value = min(max(value, min(self.low, self.high)), max(self.low, self.high))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .commands import Outputs
+from .commands import RuleOutput
 from .taper import Taper
 
 
@@ -45,7 +45,7 @@ class Voicing:
     pressure: Expression | None = None
     timbre: Expression | None = None
 
-    def level(self, out: Outputs, velocity: float, gain: float = 1) -> dict[str, float]:
+    def level(self, out: RuleOutput, velocity: float, gain: float = 1) -> dict[str, float]:
         if (full := out.value(self.target)) is None:  # else a knob or a new definition has set it
             full = self.amp
         return {} if full is None else {"amp": full * gain * velocity**self.sensitivity}

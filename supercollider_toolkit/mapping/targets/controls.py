@@ -13,14 +13,14 @@ from ...session.core.allocators import Lease
 from ...session.live.dispatch import SLOP
 from ...session.nodes.ramps import load_ramp
 from ...session.offline.session import OfflineSession
-from ..workers.routes import KnobShortcut
+from ..workers.routes import KnobRoute
 
 # These are events, not levels, so the values on the way to them must not be passed through.
 _JUMPING = ("gate", "position", "out", "out_bus")
 
 
-class Dial:
-    """This one turns anything that has `controls` and `ctl`."""
+class ControlTarget:
+    """One control that a knob turns. This base suits anything that has `controls` and `ctl`."""
 
     def __init__(self, session: Session, target: Any, name: str, control: Control) -> None:
         self.session = session
@@ -41,24 +41,24 @@ class Dial:
         self.target.ctl(over=beats, **{self.name: value})
 
     def prepare(self) -> None:
-        """Live, before each look for a shortcut."""
+        """Get what a route needs. Live, it is called before each `route`."""
 
-    def shortcut(self) -> KnobShortcut | None:
-        """From inside an action."""
+    def route(self) -> KnobRoute | None:
+        """How the relay can set it directly, if it can. Call it from inside an action."""
         return None
 
     def adopt(self, value: float) -> None:
-        """From inside an action: the relay has set it."""
+        """Note a value that the relay has set. Call it from inside an action."""
 
 
-class _SynthDial(Dial):
+class _SynthControl(ControlTarget):
     _bus: Lease | None = None
 
     def synths(self) -> list[Synth]:
         return [self.target]
 
     def remember(self, value: float) -> None:
-        """For the synths that it may start later."""
+        """Keep the value for the synths that the target may start later."""
 
     def value(self) -> wire.Value | None:
         session, synths = self.session, self._fitting()
@@ -72,7 +72,7 @@ class _SynthDial(Dial):
         return synths[-1]._value_at(self.name, session.clock())
 
     def turn(self, value: float, beats: float) -> None:
-        """Quietly: a knob outlives its synth."""
+        """A synth that has ended is no error, since a knob outlives it."""
         session, self._value = self.session, value
         self.remember(value)
         for synth in self._fitting():
@@ -89,7 +89,7 @@ class _SynthDial(Dial):
     def prepare(self) -> None:
         self._bus = self._bus or self.session.lease(self.session.control_buses)
 
-    def shortcut(self) -> KnobShortcut | None:
+    def route(self) -> KnobRoute | None:
         session, synths = self.session, self._fitting()
         if len(synths) != 1 or not (self.can_glide and self._bus and session.root.id):
             return None
@@ -101,7 +101,7 @@ class _SynthDial(Dial):
             return None
         if control.low > self.control.low or control.high < self.control.high:
             return None  # it has been defined again, and `turn` keeps to its new range
-        return KnobShortcut(
+        return KnobRoute(
             load_ramp(session).name,
             session.root.id,
             self._bus.number,
@@ -121,7 +121,7 @@ class _SynthDial(Dial):
         return [synth for synth in self.synths() if self.name in synth._graph.controls]
 
 
-class _FxDial(_SynthDial):
+class _FxControl(_SynthControl):
     def synths(self) -> list[Synth]:
         units = self.target._units
         return [unit.synth for unit in units if unit.session is self.session and not unit.is_gone]
@@ -131,7 +131,7 @@ class _FxDial(_SynthDial):
         self.target._is_changed = True
 
 
-class _LoopDial(_SynthDial):
+class _LoopControl(_SynthControl):
     def synths(self) -> list[Synth]:
         return [strip.synth for strip in self.target._strips()]
 
@@ -139,7 +139,7 @@ class _LoopDial(_SynthDial):
         self.target._mix[self.name] = value
 
 
-class _ModulatorDial(_SynthDial):
+class _ModulatorControl(_SynthControl):
     def synths(self) -> list[Synth]:
         return [self.target._synth]
 
@@ -147,7 +147,7 @@ class _ModulatorDial(_SynthDial):
         self.target._is_changed = True
 
 
-class _BusDial(Dial):
+class _BusControl(ControlTarget):
     def __init__(self, session: Session, bus: Bus, name: str, control: Control) -> None:
         super().__init__(session, bus, name, control)
         self._lease = bus._held()
@@ -161,22 +161,18 @@ class _BusDial(Dial):
         load_ramp(self.session)
         self.session.submit(None, self._glide, value, beats)
 
-    def shortcut(self) -> KnobShortcut | None:
-        return self._route()
-
     def adopt(self, value: float) -> None:
         self.target._value = value
         self.session.bus_values[self._lease] = wire.element("/c_set", self._lease.number, value)
 
-    def _route(self) -> KnobShortcut:
+    def route(self) -> KnobRoute:
         session, is_exponential = self.session, self.control.curve == "exp"
         group = session.root.id or session.root.made()
-        return KnobShortcut(
-            load_ramp(session).name, group, self._lease.number, None, "", is_exponential, False
-        )
+        ramp = load_ramp(session).name
+        return KnobRoute(ramp, group, self._lease.number, None, "", is_exponential, False)
 
     def _glide(self, value: float, beats: float) -> None:
-        session, route = self.session, self._route()
+        session, route = self.session, self.route()
         if self._glides:
             session.emit(wire.quietly(wire.element("/n_free", self._glides)))
         self._glides = session.node_ids.take() if beats else 0
@@ -192,7 +188,16 @@ class _BusDial(Dial):
             self._glide(value, 0)
 
 
-class Node:
+_KINDS: dict[type, type[ControlTarget]] = {
+    Synth: _SynthControl,
+    Fx: _FxControl,
+    Loop: _LoopControl,
+    Modulator: _ModulatorControl,
+    Bus: _BusControl,
+}
+
+
+class ExternalNode:
     """A synth or a group of another client's, known only by its number."""
 
     def __init__(self, session: Session, number: int, control: str) -> None:
@@ -218,11 +223,8 @@ def controls_of(target: Any) -> Mapping[str, Control]:
     elif isinstance(target, Loop):
         return {name: STRIP.controls[name] for name in ("amp", "pan", "out")}
     elif isinstance(target, Group):
-        return {
-            name: each
-            for one in list(target._instruments)
-            for name, each in controls_of(one).items()
-        }
+        members = list(target._instruments)
+        return {name: each for one in members for name, each in controls_of(one).items()}
     elif isinstance(target, Bus):
         target._control_index()
         return {"value": Control(target._value)}
@@ -243,31 +245,21 @@ def control_of(target: Any, name: str) -> Control:
     if name not in controls:
         owner = getattr(getattr(target, "instrument", target), "name", repr(target))
         raise ControlError(f"{owner} has no control {name!r}. {suggest(str(name), controls)}")
-    if isinstance(controls[name], Input):
-        raise ControlError(
-            f"{name} takes {describe_control(controls[name])}, and a knob gives a number"
-        )
-    if controls[name].rate == "scalar" and not isinstance(target, Instrument):
+    if isinstance(control := controls[name], Input):
+        raise ControlError(f"{name} takes {describe_control(control)}, and a knob gives a number")
+    if control.rate == "scalar" and not isinstance(target, Instrument):
         raise ControlError(f"{name} is read once, as its synth starts. Map the instrument instead")
     if isinstance(target, Fx) and name in target.effect._definition.fixed:
         raise ControlError(f"{target.effect.name} cannot change its {name} as it plays")
-    return controls[name]
+    return control
 
 
-def dial_for(session: Session, target: Any, name: str) -> Dial:
+def control_target(session: Session, target: Any, name: str) -> ControlTarget:
     control = control_of(target, name)
     if isinstance(target, Instrument):
-        return _BusDial(session, _instruments_bus(session, target, name, control), name, control)
-    kinds = {
-        Synth: _SynthDial,
-        Fx: _FxDial,
-        Loop: _LoopDial,
-        Modulator: _ModulatorDial,
-        Bus: _BusDial,
-    }
-    kind = next((dial for each, dial in kinds.items() if isinstance(target, each)), Dial)
-    made: Dial = kind(session, target, name, control)
-    return made
+        return _BusControl(session, _instruments_bus(session, target, name, control), name, control)
+    kind = next((kind for each, kind in _KINDS.items() if isinstance(target, each)), ControlTarget)
+    return kind(session, target, name, control)
 
 
 def _instruments_bus(session: Session, instrument: Instrument, name: str, control: Control) -> Bus:

@@ -5,12 +5,15 @@ import threading
 import time
 import traceback
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextvars import copy_context
+from functools import partial
+from operator import attrgetter
 from typing import Any
 
 from ...errors import UsageError, log
 from ...runtime.stacks import explain
+from ...runtime.threads import BackgroundThread
 from ...session import active
 from ...session.base import Session
 from ...session.core.script_run import Host, host
@@ -26,7 +29,7 @@ _MOST_WAITING = 100_000
 
 
 class Handlers:
-    """By a type of message or an address. Each has the run of a piece that added it, if one did."""
+    """A port's handlers, by message type or address, each with the piece's run that added it."""
 
     def __init__(self) -> None:
         # Replaced and never changed, since the bridge's thread reads it.
@@ -38,8 +41,14 @@ class Handlers:
     def __iter__(self) -> Iterator[tuple[str, Handler]]:
         return ((key, handler) for key, handler, _ in self._all)
 
-    def add(self, key: str, new: Handler) -> Handler:
-        """A cell that is run again replaces its handler, and does not add it twice."""
+    def add(self, key: str, names: list[str], new: Handler | None) -> Any:
+        """Add a function that takes these arguments, or with None return a decorator that does.
+
+        A cell that is run again replaces its handler, and does not add it twice.
+        """
+        if new is None:
+            return partial(self.add, key, names)
+        check_arguments(new, *names)
         if not callable(new):
             raise UsageError(f"A handler is a function, not {new!r}")
         kept = [each for each in self._all if not (each[0] == key and _is_version(each[1], new))]
@@ -54,17 +63,18 @@ class Handlers:
         self._all = [each for each in self._all if each[2] in (None, author)]
 
 
-def check_arguments(function: Handler, *names: str, and_more: bool = False) -> None:
-    """Now, and not at the first gesture."""
+def check_arguments(function: Handler, *names: str) -> None:
+    """Raise now, and not at the first gesture. A last name such as "*more" allows any others."""
     try:
         signature = inspect.signature(function)
     except (TypeError, ValueError):  # some built-ins have none
         return
     try:
-        (signature.bind_partial if and_more else signature.bind)(*names)
+        fixed = [name for name in names if not name.startswith("*")]
+        (signature.bind if len(fixed) == len(names) else signature.bind_partial)(*fixed)
     except TypeError:
         name = getattr(function, "__name__", "function")
-        wanted = ", ".join([*names, *["*arguments"] * and_more])
+        wanted = ", ".join(names)
         raise UsageError(f"{name}{signature} cannot be called as {name}({wanted})") from None
 
 
@@ -74,44 +84,39 @@ def _is_version(old: Any, new: Any) -> bool:
         return bool(old == new)
     if (old.__module__, old.__qualname__) != (new.__module__, new.__qualname__):
         return False
-    parts = ("co_code", "co_consts", "co_names", "co_freevars")
-    return new.__name__ != "<lambda>" or all(
-        getattr(before, at) == getattr(after, at) for at in parts
-    )
+    get_parts = attrgetter("co_code", "co_consts", "co_names", "co_freevars")
+    return bool(new.__name__ != "<lambda>" or get_parts(before) == get_parts(after))
 
 
-class Calls:
-    """Live they are made in order, in a thread that holds up no gesture."""
+class HandlerRunner:
+    """Calls handlers in order. Live it does so in a thread, so that no gesture is held up."""
 
     def __init__(self) -> None:
         self.session: Session | None = None
         self._waiting: deque[tuple[Handler, tuple[Any, ...]]] = deque(maxlen=_MOST_WAITING)
         self._lock = threading.Lock()
-        self._threads: list[threading.Thread] = []
+        self._threads: list[BackgroundThread] = []
         self._busy_since = 0.0
         self._reported: set[str] = set()
 
-    def make(self, function: Handler, *arguments: Any) -> None:
+    def call(self, function: Handler, *arguments: Any) -> None:
         if self.session and not isinstance(self.session, LiveSession):
             copy_context().run(self._call_offline, self.session, function, arguments)
             return
         self._waiting.append((function, arguments))
-        self.keep_going()
+        self.start_if_needed()
 
-    def keep_going(self) -> None:
+    def start_if_needed(self) -> None:
         with self._lock:
             is_stuck = time.monotonic() > self._busy_since + _PATIENCE_SECONDS
-            if self._waiting and (
-                not self._threads or (is_stuck and len(self._threads) < _MOST_THREADS)
-            ):
+            is_needed = not self._threads or (is_stuck and len(self._threads) < _MOST_THREADS)
+            if self._waiting and is_needed:
                 self._busy_since = time.monotonic()
-                self._threads.append(
-                    threading.Thread(target=self._serve, name="sctk handlers", daemon=True)
-                )
+                self._threads.append(BackgroundThread("handlers", self._serve))
                 self._threads[-1].start()
 
     def _serve(self) -> None:
-        me = threading.current_thread()
+        me: Any = threading.current_thread()
         while True:
             with self._lock:
                 if not self._waiting or self._threads[-1] is not me:
@@ -124,14 +129,12 @@ class Calls:
             if isinstance(session := active.existing(), LiveSession) and not self._waiting:
                 self._call(session.end_gesture, ())
 
-    def _call_offline(
-        self, session: Session, function: Handler, arguments: tuple[Any, ...]
-    ) -> None:
+    def _call_offline(self, session: Session, function: Handler, arguments: Sequence[Any]) -> None:
         places.enter(session.top_place)
         with session.at(session.now()):  # so that its sleeps hold up no other
             self._call(function, arguments)
 
-    def _call(self, function: Handler, arguments: tuple[Any, ...]) -> None:
+    def _call(self, function: Handler, arguments: Sequence[Any]) -> None:
         try:
             function(*arguments)
         except (Exception, SystemExit) as error:
@@ -141,6 +144,5 @@ class Calls:
             place = f"{problem.rpartition(chr(10))[0]} {type(error)}"
             if place not in self._reported:  # a knob would repeat it a hundred times a second
                 self._reported.add(place)
-                log.error(
-                    "The handler %s failed:\n%s", getattr(function, "__name__", function), problem
-                )
+                name = getattr(function, "__name__", function)
+                log.error("The handler %s failed:\n%s", name, problem)

@@ -1,95 +1,34 @@
-"""A mapping as its user sees it, and the checks that make one."""
+"""Checking the options of a knob, a pad or keys, and making the binding that they describe."""
 
-import itertools
+import inspect
 import math
 import os
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...audio import Audio
 from ...errors import ControlError, UsageError, finite, suggest, whole
 from ...graph.controls import Control
 from ...instruments import player, pluck, sampler
 from ...music import Tuning, note_to_hz, note_to_midi
-from ...session import Bus, Instrument, Loop, Sample, Synth
+from ...session import Bus, Instrument, Loop, Sample
 from ...session.base import Session
-from ...session.core.script_run import host
 from ...session.sounds.places import Place
 from ...session.sounds.samples import as_sample
-from ..rules.commands import Source
-from ..rules.keyboards import Keyboard
+from ..rules.keyboards import KeyboardRule
 from ..rules.knobs import ENCODINGS, Knob
 from ..rules.pads import MODES, Pad, Switch
-from ..rules.routing import Rule
 from ..rules.taper import taper_for
-from .controls import control_of, controls_of, dial_for
-from .executor import Target
-from .pitch_correction import CorrectedPlayer, ribbon_before, settings_of
-from .players import Player, Switched
-
-if TYPE_CHECKING:
-    from ..controller import Controller
+from .bindings import Binding
+from .controls import control_of, control_target, controls_of
+from .pitch_correction import CorrectedPlayer, add_corrector, settings_of
+from .players import Player, SwitchTarget
 
 SMOOTH = 0.04
 _USUAL_NOTES = (48.0, 72.0)
-
-_numbers = itertools.count(1)
-
-
-class Mapping:
-    """What `knob`, `pad`, `keys`, `map` and `learn` return."""
-
-    _rule: Rule
-    _target: Target
-
-    def __init__(self, kind: str, thing: Any, options: dict[str, Any]) -> None:
-        self._number = next(_numbers)
-        self._source: Source | None = None
-        self._controller: Controller | None = None
-        # The run of a piece that made it, if one did.
-        self._author = host.get()
-        self._is_learnt = False
-        # As they were given, for saving.
-        self._kind = kind
-        self._thing = thing
-        self._options = options
-        # A synth lets go of its sample when it ends.
-        name = thing.instrument._definition.sample_input if isinstance(thing, Synth) else None
-        held: Any = thing._held.get(name) if name else None
-        self._sample = held[0] if held else None
-
-    @property
-    def is_learning(self) -> bool:
-        """Whether it is still waiting for a knob to be moved, or a pad hit."""
-        return self._source is None and self._controller is not None
-
-    def remove(self) -> None:
-        """Its notes are released. A control stays where it is."""
-        if self._controller:
-            self._controller._remove(self)
-
-    def __repr__(self) -> str:
-        return f"<Mapping {self._describe()}>"
-
-    def _is_like(self, other: "Mapping") -> bool:
-        return self._thing is other._thing and self._options == other._options
-
-    def _describe(self) -> str:
-        where = "removed"
-        if self._controller:
-            where = self._controller._name_of(self._source) if self._source else "learning"
-        return f"{where}: {self._what()}"
-
-    def _what(self) -> str:
-        thing = getattr(self._thing, "instrument", None) or getattr(
-            self._thing, "effect", self._thing
-        )
-        text = str(getattr(thing, "name", None) or getattr(thing, "__name__", thing))
-        if isinstance(rule := self._rule, Knob):
-            text += f" {self._options['control']}, {rule.taper.low:.5g} to {rule.taper.high:.5g}"
-        return text + (f", {self._options['mode']}" if "mode" in self._options else "")
 
 
 def knob_mapping(
@@ -106,7 +45,7 @@ def knob_mapping(
     bits: int = 7,
     span: tuple[float, float] = (0, 1),
     correct: Any = None,
-) -> Mapping:
+) -> Binding:
     controls = controls_of(target)
     if control is None and not isinstance(target, Bus):
         raise ControlError(f"Name the control to map. {suggest('', controls)}")
@@ -134,21 +73,14 @@ def knob_mapping(
         )
     if bits not in (7, 14) or (bits == 14 and encoding):
         raise UsageError(f"bits must be 7 or, for a knob that is not relative, 14; not {bits!r}")
-    options: dict[str, Any] = {
-        "control": name,
-        "low": taper.low,
-        "high": taper.high,
-        "curve": taper.curve,
-    }
-    made = Mapping("knob", target, options)
-    options |= {"smooth": smooth, "takeover": bool(takeover), "relative": encoding or False}
-    options |= {"bits": bits, "span": (span := _checked_span(span))}
+    takeover, span = bool(takeover), _checked_span(span)
+    made = Binding("knob", target, control=name, low=taper.low, high=taper.high, curve=taper.curve)
+    made.options.update(smooth=smooth, takeover=takeover, relative=encoding or False)
+    made.options.update(bits=bits, span=span)
     if settings is not None:
-        target, options["correct"] = ribbon_before(target, settings), correct
-    made._target = dial = dial_for(session, target, name)
-    made._rule = Knob(
-        made._number, taper, smooth * dial.can_glide, bool(takeover), encoding, bits, span
-    )
+        target, made.options["correct"] = add_corrector(target, settings), correct
+    made.target = turned = control_target(session, target, name)
+    made.rule = Knob(made.number, taper, smooth * turned.can_glide, takeover, encoding, bits, span)
     return made
 
 
@@ -160,7 +92,7 @@ def pad_mapping(
     mode: str | None = None,
     sensitivity: float = 1,
     pressure: Any = None,
-) -> Mapping:
+) -> Binding:
     if mode not in (None, *MODES):
         raise UsageError(f"{mode!r} is not a pad's mode. {suggest(str(mode), MODES)}")
     is_switched = callable(target) and not isinstance(target, Instrument | Sample)
@@ -168,19 +100,19 @@ def pad_mapping(
         if controls or pressure:
             raise UsageError(f"{target!r} takes no {', '.join(controls) or 'pressure'} from a pad")
         mode = mode or ("trigger" if is_switched else "toggle")
-        made = Mapping("pad", target, {"mode": mode})
-        made._target, made._rule = Switched(place.session, target, mode), Switch(made._number)
+        made = Binding("pad", target, mode=mode)
+        made.target, made.rule = SwitchTarget(place.session, target, mode), Switch(made.number)
         return made
     played = player_for(place, target, player, controls)
     is_hit = played.rings_out or target is pluck
     shown = mode or ("trigger" if is_hit else "hold")
-    made = Mapping("pad", target, {"mode": shown, "sensitivity": sensitivity, "pressure": pressure})
-    made._target, voicing = played, played.voicing(made._number, False, sensitivity, pressure)
+    made = Binding("pad", target, mode=shown, sensitivity=sensitivity, pressure=pressure)
+    made.target, voicing = played, played.voicing(made.number, False, sensitivity, pressure)
     if mode is None and target is not pluck:  # so it is right for a later definition too
-        made._rule = Pad(voicing, "hold")
+        made.rule = Pad(voicing, "hold")
     else:
         is_endless = not is_hit and played.seconds() in (None, math.inf)
-        made._rule = Pad(replace(voicing, may_ring=False), shown, is_endless)
+        made.rule = Pad(replace(voicing, may_ring=False), shown, is_endless)
     return made
 
 
@@ -198,7 +130,7 @@ def keys_mapping(
     timbre: Any = None,
     mpe: bool = False,
     correct: Any = None,
-) -> Mapping:
+) -> Binding:
     played, settings = player_for(place, target, sampler, controls), settings_of(correct)
     own = played.instrument.controls
     if settings is not None and {"correction", "critical_time"} <= own.keys():
@@ -210,26 +142,27 @@ def keys_mapping(
         pressure = "effort"
     voices, bend_range = whole("voices", voices, 1, 1024), finite("bend_range", bend_range, 0, 96)
     transpose = finite("transpose", transpose, -128, 128)
-    notes = _notes(tuning)
-    options: dict[str, Any] = {
-        "voices": voices,
-        "sensitivity": sensitivity,
-        "bend_range": bend_range,
-        "transpose": transpose,
-    }
-    made = Mapping("keys", target, options)
-    options |= {
-        "pressure": pressure,
-        "timbre": timbre,
-        "mpe": bool(mpe),
-        "tuning": tuning and notes,
-    }
-    made._target, options["correct"] = played, correct or None
-    voicing = played.voicing(made._number, True, sensitivity, pressure, timbre)
-    made._rule = Keyboard(
-        voicing, voices, bend_range, tuple(note + transpose for note in notes), bool(mpe)
-    )
+    notes, mpe = _notes(tuning), bool(mpe)
+    made = Binding("keys", target, voices=voices, sensitivity=sensitivity, bend_range=bend_range)
+    made.options.update(transpose=transpose, pressure=pressure, timbre=timbre, mpe=mpe)
+    made.options.update(tuning=tuning and notes, correct=correct or None)
+    voicing = played.voicing(made.number, True, sensitivity, pressure, timbre)
+    pitches = tuple(note + transpose for note in notes)
+    made.target, made.rule = played, KeyboardRule(voicing, voices, bend_range, pitches, mpe)
     return made
+
+
+def _defaults(make: Callable[..., Binding]) -> dict[str, Any]:
+    parameters = inspect.signature(make).parameters.values()
+    return {each.name: each.default for each in parameters if each.default is not each.empty}
+
+
+# Each kind of mapping's options, with their defaults.
+OPTIONS = {
+    "knob": _defaults(knob_mapping),
+    "pad": _defaults(pad_mapping),
+    "keys": _defaults(keys_mapping),
+}
 
 
 def player_for(

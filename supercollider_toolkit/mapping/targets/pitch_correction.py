@@ -9,7 +9,7 @@ from ...instruments import in_tune
 from ...session import Instrument, Modulator, Synth
 from ...session.sounds.places import Place
 from ..rules.voicing import Pitch
-from ..workers.routes import NoteShortcut
+from ..workers.routes import NoteRoute
 from .players import Player
 
 _PLAYED = HIDDEN + "played"
@@ -30,15 +30,15 @@ def settings_of(correct: Any) -> dict[str, Any] | None:
     return dict(correct)
 
 
-def ribbon_before(synth: Any, settings: dict[str, Any]) -> Modulator:
+def add_corrector(synth: Any, settings: dict[str, Any]) -> Modulator:
     """Its `note` is what the knob turns."""
     if not isinstance(synth, Synth) or "freq" not in synth.instrument.controls:
         raise ControlError(f"correct needs a playing synth that has a freq, which {synth!r} is not")
     hz = synth._value_at("freq", 0)
     note = 69 + 12 * math.log2(hz / 440) if isinstance(hz, float) and hz > 0 else 60
-    ribbon = in_tune(min(max(note, 0), 127), **settings)
-    synth.ctl(freq=ribbon)
-    return ribbon
+    corrector = in_tune(min(max(note, 0), 127), **settings)
+    synth.ctl(freq=corrector)
+    return corrector
 
 
 class CorrectedPlayer(Player):
@@ -64,13 +64,13 @@ class CorrectedPlayer(Player):
 
     def change(self, synth: Synth, values: dict[str, float]) -> None:
         values = dict(values)
-        note, ribbon = values.pop(_PLAYED, None), synth._held.get("freq")
-        if note is not None and isinstance(ribbon, Modulator):
-            super().change(ribbon._synth, {"note": note})
+        note, corrector = values.pop(_PLAYED, None), synth._held.get("freq")
+        if note is not None and isinstance(corrector, Modulator):
+            super().change(corrector._synth, {"note": note})
         if values:
             super().change(synth, values)
 
-    def shortcut(self) -> NoteShortcut | None:
+    def route(self) -> NoteRoute | None:
         return None
 
     def _pitch(self) -> Pitch | None:

@@ -13,7 +13,7 @@ from ...session.base import Session
 from ...session.sounds.places import Place
 from ..rules.taper import taper_for
 from ..rules.voicing import Expression, Pitch, Voicing
-from ..workers.routes import NoteShortcut
+from ..workers.routes import NoteRoute
 from .controls import control_of
 from .handlers import check_arguments
 
@@ -76,8 +76,8 @@ class Player:
             amp if isinstance(amp, float) else None,
             finite("sensitivity", sensitivity, 0, 8),
             is_short or model._dur is not None,
-            self._expression(pressure),
-            self._expression(timbre),
+            self.expression(pressure),
+            self.expression(timbre),
         )
 
     @property
@@ -109,7 +109,7 @@ class Player:
         if state != self._made_for:
             self._made_for, self._model = state, self.make({})
 
-    def shortcut(self) -> NoteShortcut | None:
+    def route(self) -> NoteRoute | None:
         """From inside an action. The group and its effects are made ready, too."""
         session, model, node = self.session, self._model, self.place.node
         follower = model._follower
@@ -132,7 +132,7 @@ class Player:
         assert model._loaded
         assert node.id
         controls = frozenset(model._graph.controls)
-        return NoteShortcut(
+        return NoteRoute(
             model._loaded.name, node.id, model._where, values, controls, prelude, rings_out(model)
         )
 
@@ -146,7 +146,7 @@ class Player:
         preset = self._model._values.get(name)
         return preset if isinstance(preset, float) else control and control.default
 
-    def _expression(self, given: Any) -> Expression | None:
+    def expression(self, given: Any) -> Expression | None:
         """From "cutoff", or ("cutoff", low, high) with or without a curve."""
         if given is None:
             return None
@@ -157,7 +157,7 @@ class Player:
         return Expression(parts[0], taper_for(parts[0], control, *parts[1:]))
 
 
-class Switched:
+class SwitchTarget:
     """A loop is started and stopped. A function is called, with on or off unless triggered."""
 
     def __init__(self, session: Session, target: Loop | Callable[..., object], mode: str) -> None:
@@ -186,5 +186,5 @@ class Switched:
     def value(self) -> None:
         return None
 
-    def shortcut(self) -> None:
+    def route(self) -> None:
         return None

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, Protocol
 from ...engine import wire
 from ..rules.commands import Command, Source
 from ..rules.routing import Router, Rule
-from .routes import KnobShortcut, NoteShortcut
+from .routes import KnobRoute, NoteRoute
 
 
 class Inlet(Protocol):
@@ -15,7 +15,7 @@ class Inlet(Protocol):
     def open(self, arrive: Callable[[Any, float], None]) -> str | None:
         """Returns its name, or None if it is awaited. Messages come with their monotonic times."""
 
-    def look(self) -> str | None:
+    def poll(self) -> str | None:
         """Called often. Its name, or None while it is unplugged."""
 
     def close(self) -> None: ...
@@ -27,7 +27,7 @@ class Begin(NamedTuple):
     first_voice: int
 
 
-class Server(NamedTuple):
+class ServerInfo(NamedTuple):
     """`slots` are those of its clock, while a take wants to know when each command was run."""
 
     address: tuple[str, int]
@@ -48,7 +48,7 @@ class Remove(NamedTuple):
 class Offer(NamedTuple):
     target: int
     serial: int
-    shortcut: KnobShortcut | NoteShortcut | None
+    route: KnobRoute | NoteRoute | None
 
 
 class Observed(NamedTuple):
@@ -74,7 +74,7 @@ class Plugged(NamedTuple):
 
 
 class Report(NamedTuple):
-    """Each command has the proof of how it was sent, or None if that is left to the session."""
+    """Each command has the receipt of how it was sent, or None if that is left to the session."""
 
     time: float
     commands: list[tuple[Command, Any]]
@@ -83,5 +83,5 @@ class Report(NamedTuple):
     heard: list[tuple[Any, float]]
 
 
-class Stamp(NamedTuple):
+class Timestamp(NamedTuple):
     slots: list[Any]

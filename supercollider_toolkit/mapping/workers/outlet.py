@@ -1,8 +1,7 @@
-"""The process that sends to one port, each message at its time."""
+"""The outlet: a worker that sends to one port, each message at its time."""
 
 import heapq
 import itertools
-import os
 import time
 from contextlib import suppress
 from queue import Empty, SimpleQueue
@@ -11,7 +10,7 @@ from typing import Any, Protocol
 from ...errors import ToolkitError
 from .pipes import GONE, to_parent
 
-_LOOK_SECONDS = 0.1
+_POLL_SECONDS = 0.1
 # At the end, what is due this soon is still sent.
 _LAST_SECONDS = 1.0
 
@@ -22,25 +21,25 @@ class Sink(Protocol):
 
     def send(self, data: bytes) -> None: ...
 
-    def look(self) -> object: ...
+    def poll(self) -> object: ...
 
     def close(self) -> None: ...
 
 
 def _serve(sink: Sink, queue: "SimpleQueue[Any]") -> None:
     waiting: list[tuple[float, int, bytes]] = []
-    order, looked = itertools.count(), time.monotonic()
+    order, polled = itertools.count(), time.monotonic()
     while True:
-        due = min(looked + _LOOK_SECONDS, waiting[0][0] if waiting else looked + _LOOK_SECONDS)
+        due = min(polled + _POLL_SECONDS, waiting[0][0] if waiting else polled + _POLL_SECONDS)
         with suppress(Empty):
             if (item := queue.get(timeout=max(due - time.monotonic(), 0))) is GONE:
                 break
             heapq.heappush(waiting, (item[0], next(order), item[1]))
         while waiting and waiting[0][0] <= time.monotonic():
             sink.send(heapq.heappop(waiting)[2])
-        if time.monotonic() > looked + _LOOK_SECONDS:
-            looked = time.monotonic()
-            sink.look()
+        if time.monotonic() > polled + _POLL_SECONDS:
+            polled = time.monotonic()
+            sink.poll()
     limit = time.monotonic() + _LAST_SECONDS
     for at, _, data in sorted(waiting):
         if at < limit:
@@ -49,15 +48,12 @@ def _serve(sink: Sink, queue: "SimpleQueue[Any]") -> None:
 
 
 def main() -> None:
-    queue: SimpleQueue[Any] = SimpleQueue()
-    pipes = to_parent(queue.put)
-    if sink := queue.get():
-        try:
-            pipes.send(sink.open())
-        except ToolkitError as error:
-            pipes.send(error)
-        else:
-            _serve(sink, queue)
-        sink.close()
-    pipes.close()
-    os._exit(0)
+    with to_parent() as (pipes, queue):
+        if sink := queue.get():
+            try:
+                pipes.send(sink.open())
+            except ToolkitError as error:
+                pipes.send(error)
+            else:
+                _serve(sink, queue)
+            sink.close()

@@ -1,4 +1,4 @@
-"""A process of our own, and the pipes to it.
+"""Starting a worker process, and talking to it through pipes.
 
 A thread would have to wait for the GIL whenever the prompt computes. Neither end ever waits for
 the other to read. Only our own objects cross, so they are pickled.
@@ -7,16 +7,18 @@ the other to read. Only our own objects cross, so they are pickled.
 import os
 import pickle
 import sys
-import threading
 import time
 from collections import deque
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
 from queue import Empty, SimpleQueue
 from typing import IO, Any
 
 from ...engine import children
 from ...errors import DeviceError
+from ...runtime.stacks import slow_work
+from ...runtime.threads import BackgroundThread
 
 # What `received` gets when the other end has gone.
 GONE = None
@@ -31,13 +33,10 @@ class Pipes:
         self, reader: IO[bytes], writer: IO[bytes], received: Callable[[Any], None]
     ) -> None:
         self._outgoing: SimpleQueue[Any] = SimpleQueue()
-        self._writing = threading.Thread(
-            target=self._write, args=(writer,), name="sctk pipe", daemon=True
-        )
+        # A thread that fails closes its pipe, and that ends the worker.
+        self._writing = BackgroundThread("pipe", partial(self._write, writer), lambda _: None)
         self._writing.start()
-        threading.Thread(
-            target=_read, args=(reader, received), name="sctk pipe", daemon=True
-        ).start()
+        BackgroundThread("pipe", partial(_read, reader, received), lambda _: received(GONE)).start()
 
     def send(self, message: Any) -> None:
         self._outgoing.put(message)
@@ -63,14 +62,14 @@ def _read(reader: IO[bytes], received: Callable[[Any], None]) -> None:
     with suppress(OSError, EOFError, pickle.UnpicklingError), reader:
         while True:
             for message in pickle.load(reader):
-                if message is GONE:  # a forked worker may be keeping the pipe open
+                if message is GONE:  # a forked process may be keeping the pipe open
                     raise EOFError
                 received(message)
     received(GONE)
 
 
-class Partner(Pipes):
-    """Starts the `main` of a module, which calls `to_parent`."""
+class Worker(Pipes):
+    """A process that runs a module's `main`, which must use `to_parent`."""
 
     def __init__(self, module: str, received: Callable[[Any], None]) -> None:
         self.process = children.spawn_partner(module)
@@ -78,6 +77,7 @@ class Partner(Pipes):
         assert self.process.stdin
         super().__init__(self.process.stdout, self.process.stdin, received)
 
+    @slow_work
     def close(self) -> None:
         super().close()
         children.reap(self.process, patience=3)
@@ -95,8 +95,9 @@ class Restarts:
         self._times.append(now)
 
 
-def start_partner(module: str, first: Any, received: Callable[[Any], None]) -> tuple[Partner, Any]:
-    """Send it a first message, and return it with its answer. If that is an error, raise it."""
+@slow_work
+def start_worker(module: str, first: Any, received: Callable[[Any], None]) -> tuple[Worker, Any]:
+    """Start a worker, and return it with its answer to a first message. An error is raised."""
     answers: SimpleQueue[Any] = SimpleQueue()
     takers = iter([answers.put])
 
@@ -106,33 +107,37 @@ def start_partner(module: str, first: Any, received: Callable[[Any], None]) -> t
             received = answers.put  # its end is no news
         next(takers, received)(message)
 
-    partner, answer = Partner(module, take), None
+    worker, answer = Worker(module, take), None
     try:
-        partner.send(first)
+        worker.send(first)
         with suppress(Empty):
             answer = answers.get(timeout=_PATIENCE_SECONDS)
         if answer is GONE or isinstance(answer, Exception):
             raise answer or DeviceError("The port's process did not start. SCTK_DEBUG=1 shows why")
     except BaseException:
         received = answers.put
-        partner.close()
+        worker.close()
         raise
-    return partner, answer
+    return worker, answer
 
 
-def to_parent(received: Callable[[Any], None]) -> Pipes:
-    """What libraries print must not get into the pipe."""
+@contextmanager
+def to_parent() -> Iterator[tuple[Pipes, "SimpleQueue[Any]"]]:
+    """In a worker: the pipes, and a queue of what arrives. The process ends with the block."""
     writer = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)
+    os.dup2(2, 1)  # what libraries print must not get into the pipe
     sys.setswitchinterval(0.0002)
     with suppress(OSError, AttributeError):  # below every audio thread, and above the prompt
         os.sched_setscheduler(0, os.SCHED_FIFO, os.sched_param(1))
-    parent, never = os.getppid(), threading.Event()
+    parent, queue = os.getppid(), SimpleQueue[Any]()
 
     def watch() -> None:
         while os.getppid() == parent:
-            never.wait(_ORPHAN_CHECK_SECONDS)
-        received(GONE)
+            time.sleep(_ORPHAN_CHECK_SECONDS)
+        queue.put(GONE)
 
-    threading.Thread(target=watch, daemon=True).start()
-    return Pipes(os.fdopen(os.dup(0), "rb"), writer, received)
+    BackgroundThread("orphan check", watch).start()
+    pipes = Pipes(os.fdopen(os.dup(0), "rb"), writer, queue.put)
+    yield pipes, queue
+    pipes.close()
+    os._exit(0)  # the port's own thread must not call into an interpreter that is ending

@@ -1,59 +1,55 @@
-"""The process that listens to one port, and runs its rules."""
+"""The relay: a worker that listens to one port, and runs its rules."""
 
 import gc
 import heapq
 import itertools
-import os
 import time
 from contextlib import suppress
 from queue import Empty, SimpleQueue
 from typing import Any
 
 from ...errors import ToolkitError
-from .messages import Add, Begin, Ended, Observed, Offer, Ping, Plugged, Remove, Server
-from .pipes import GONE, to_parent
-from .sender import Dispatch
+from .messages import Add, Begin, Ended, Inlet, Observed, Offer, Ping, Plugged, Remove, ServerInfo
+from .pipes import GONE, Pipes, to_parent
+from .sender import DirectSender
 
-_LOOK_SECONDS = 0.05
+_POLL_SECONDS = 0.05
 _BATCH = 64
 # OSC bundles can be timed for later.
 _MOST_WAITING = 10_000
 
 
 class _Relay:
-    def __init__(self) -> None:
+    def __init__(self, pipes: Pipes, queue: "SimpleQueue[Any]", begin: Begin) -> None:
         # Plain tuples are messages from the port, with their times. The rest is from the parent.
-        self._queue: SimpleQueue[Any] = SimpleQueue()
-        self.pipes = to_parent(self._queue.put)
+        self._queue = queue
+        self._pipes = pipes
+        self._out = DirectSender(pipes.send, begin.first_voice)
+        self._router = begin.router(self._out)
         self._later: list[tuple[float, int, Any]] = []
         self._order = itertools.count()
         self._heard: list[tuple[Any, float]] = []
 
-    def run(self) -> None:
-        begin: Begin | None = self._queue.get()
-        if begin is None:
-            return None
-        self._out = Dispatch(self.pipes.send, begin.first_voice)
-        self._router = begin.router(self._out)
+    def run(self, inlet: Inlet) -> None:
         gc.freeze()  # so that no collection is long
         try:
-            name = begin.inlet.open(lambda message, at: self._queue.put((message, at)))
+            name = inlet.open(lambda message, at: self._queue.put((message, at)))
         except ToolkitError as error:
-            begin.inlet.close()
-            return self.pipes.send(error)
-        self.pipes.send(Plugged(name))
-        looked = time.monotonic()
-        while self._handle_until(looked + _LOOK_SECONDS):
-            if time.monotonic() >= looked + _LOOK_SECONDS:
-                looked, before = time.monotonic(), name
-                if (name := begin.inlet.look()) != before:
-                    self._router.let_go()
+            inlet.close()
+            return self._pipes.send(error)
+        self._pipes.send(Plugged(name))
+        polled = time.monotonic()
+        while self._handle_until(polled + _POLL_SECONDS):
+            if time.monotonic() >= polled + _POLL_SECONDS:
+                polled, before = time.monotonic(), name
+                if (name := inlet.poll()) != before:
+                    self._router.release_all()
                     self._flush()
-                    self.pipes.send(Plugged(name))
-        self._router.let_go(for_good=True)
+                    self._pipes.send(Plugged(name))
+        self._router.release_all(is_final=True)
         self._out.end_glides()
         self._flush()
-        begin.inlet.close()
+        inlet.close()
 
     def _handle_until(self, deadline: float) -> bool:
         due = min(deadline, self._out.due, self._later[0][0] if self._later else deadline)
@@ -68,7 +64,7 @@ class _Relay:
         while self._later and self._later[0][0] <= time.monotonic():
             at, _, message = heapq.heappop(self._later)
             self._hear(message, at)
-        self._out.keep_up()
+        self._out.advance_glides()
         self._flush()
         return True
 
@@ -94,7 +90,7 @@ class _Relay:
                 self._out.observe(item)
             case Ended(voice):
                 self._out.ended.add(voice)
-            case Server():
+            case ServerInfo():
                 self._out.use(item)
             case Add():
                 self._router.add(*item)
@@ -103,11 +99,10 @@ class _Relay:
                 self._out.forget(mapping)
             case Ping():
                 self._flush()
-                self.pipes.send(item)
+                self._pipes.send(item)
 
 
 def main() -> None:
-    relay = _Relay()
-    relay.run()
-    relay.pipes.close()
-    os._exit(0)  # the port's own thread must not call into an interpreter that is ending
+    with to_parent() as (pipes, queue):
+        if begin := queue.get():
+            _Relay(pipes, queue, begin).run(begin.inlet)

@@ -7,8 +7,8 @@ from ...graph.controls import FADE, RELEASED
 from ...session.nodes.fading import RELEASE_SECONDS
 
 
-class KnobShortcut(NamedTuple):
-    """A ramp in `group` writes to `bus`. With a `node`, its `control` follows that meanwhile."""
+class KnobRoute(NamedTuple):
+    """How to set a control. A ramp in `group` writes to `bus`, which a `node`'s control follows."""
 
     ramp: str
     group: int
@@ -38,8 +38,8 @@ class KnobShortcut(NamedTuple):
         return wire.set_controls(self.node, {self.control: value})
 
 
-class NoteShortcut(NamedTuple):
-    """`prelude` makes the group again, on a server that does not tell us when that is freed."""
+class NoteRoute(NamedTuple):
+    """How to play notes. `prelude` remakes the group, on a server that does not report its end."""
 
     synthdef: str
     group: int
@@ -54,17 +54,14 @@ class NoteShortcut(NamedTuple):
         return self.synthdef, self.group
 
     def starting(self, node: int, values: dict[str, float]) -> bytes:
-        all_values = self.values | values
-        return self.prelude + wire.new_synth(
-            self.synthdef, node, self.where, self.group, all_values
-        )
+        started = wire.new_synth(self.synthdef, node, self.where, self.group, self.values | values)
+        return self.prelude + started
 
     def releasing(self, node: int, is_cut: bool, is_running: bool) -> bytes | None:
         """None where it takes the session: other people's graphs miss a gate that closes early."""
         if is_cut or "gate" not in self.controls:
-            return (
-                wire.set_controls(node, {FADE: RELEASE_SECONDS}) if FADE in self.controls else None
-            )
+            can_fade = FADE in self.controls
+            return wire.set_controls(node, {FADE: RELEASE_SECONDS}) if can_fade else None
         if RELEASED in self.controls:
             return wire.set_controls(node, {"gate": 0.0, RELEASED: 1.0})
         return wire.set_controls(node, {"gate": 0.0}) if is_running else None

@@ -1,4 +1,4 @@
-"""The relay's outputs: what has a shortcut goes straight to the server, and all is reported."""
+"""Sending a relay's commands straight to the server, if they have a route. All are reported."""
 
 import itertools
 import math
@@ -12,11 +12,12 @@ from ...engine import wire
 from ...engine.connection import Connection
 from ...errors import ServerError
 from ...graph.system.frame_counter import ClockSlot
-from ..rules.commands import Change, Command, Release, Start, Turn
-from .messages import Observed, Offer, Report, Server, Stamp
-from .routes import KnobShortcut, NoteShortcut
+from ...music.ramps import interpolate
+from ..rules.commands import Command, Release, Start, Turn, Update
+from .messages import Observed, Offer, Report, ServerInfo, Timestamp
+from .routes import KnobRoute, NoteRoute
 
-# With no shortcut, a glide is made of steps.
+# With no route, a glide is made of steps.
 _STEP_SECONDS = 0.01
 _SETTLING_SECONDS = 0.005
 _RUNNING_SECONDS = 0.25
@@ -25,7 +26,7 @@ _TICKETS = 1 << 20
 
 
 @dataclass
-class _Control:
+class _KnobState:
     # Where the rules have asked it to be, and what the server was last given.
     value: wire.Value | None = None
     sent: wire.Value | None = None
@@ -37,16 +38,16 @@ class _Control:
     ramp: tuple[int, Offer] | None = None
 
 
-class Dispatch:
+class DirectSender:
     def __init__(self, tell: Callable[[Any], None], first_voice: int) -> None:
         self.ended: set[int] = set()
         self._tell = tell
-        self._server: Server | None = None
+        self._server: ServerInfo | None = None
         self._connection: Connection | None = None
         self._nodes: Iterator[int] = iter(())
         self._offers: dict[int, Offer] = {}
-        self._controls: dict[int, _Control] = {}
-        self._voices: OrderedDict[int, tuple[int, NoteShortcut, float]] = OrderedDict()
+        self._controls: dict[int, _KnobState] = {}
+        self._voices: OrderedDict[int, tuple[int, NoteRoute, float]] = OrderedDict()
         self._voice_numbers = itertools.count(first_voice)
         self._tickets = itertools.count()
         self._done: list[tuple[Command, Any]] = []
@@ -74,7 +75,7 @@ class Dispatch:
 
     # For the relay
 
-    def use(self, server: Server) -> None:
+    def use(self, server: ServerInfo) -> None:
         before, self._server = self._server, server
         if before is None:
             self._nodes = itertools.chain.from_iterable(itertools.repeat(server.nodes))
@@ -83,7 +84,7 @@ class Dispatch:
                 self._connection.close("The server has moved")
             self._connection = Connection(*server.address)
             self._connection.patience = 0.5
-            self._connection.on("/c_setn", lambda values: self._tell(Stamp(values[2:])))
+            self._connection.on("/c_setn", lambda values: self._tell(Timestamp(values[2:])))
 
     def take(self, offer: Offer) -> None:
         self._offers[offer.target] = offer
@@ -98,7 +99,7 @@ class Dispatch:
     def forget(self, target: int) -> None:
         if (control := self._controls.get(target)) and control.due < math.inf:
             control.arrives = 0
-            self._go_on(target, control)
+            self._advance(target, control)
         self._controls.pop(target, None)
         self._offers.pop(target, None)
 
@@ -110,11 +111,11 @@ class Dispatch:
     def due(self) -> float:
         return min((control.due for control in self._controls.values()), default=math.inf)
 
-    def keep_up(self) -> None:
+    def advance_glides(self) -> None:
         now = time.monotonic()
         for target, control in self._controls.items():
             if control.due <= now:
-                self._go_on(target, control)
+                self._advance(target, control)
 
     def flush(self, heard: list[tuple[Any, float]]) -> None:
         done, elements, ticket = self._done, self._elements, 0
@@ -138,80 +139,81 @@ class Dispatch:
         self._elements.append(wire.quietly(elements))
 
     def _play(self, command: Command) -> Any:
-        """Returns the proof."""
+        """Send a note's command. Returns its receipt, or None if it is left to the session."""
         match command:
-            case Start(target, voice, values) if isinstance(
-                shortcut := getattr(self._offers.get(target), "shortcut", None), NoteShortcut
-            ):
+            case Start(target, voice, values) if route := self._note_route(target):
                 node = next(self._nodes)
-                self._emit(shortcut.starting(node, values))
-                self._voices[voice] = (node, shortcut, time.monotonic())
+                self._emit(route.starting(node, values))
+                self._voices[voice] = (node, route, time.monotonic())
                 if len(self._voices) > _MOST_VOICES:
                     self._voices.popitem(last=False)
-                return node, shortcut.identity
-            case Change(voice, values) if voice in self._voices:
+                return node, route.identity
+            case Update(voice, values) if voice in self._voices:
                 node = self._voices[voice][0]
                 self._emit(wire.set_controls(node, values))
                 return node
             case Release(voice, is_cut, may_ring) if voice in self._voices:
-                node, shortcut, started = self._voices[voice]
-                if may_ring and shortcut.rings_out:
+                node, route, started = self._voices[voice]
+                if may_ring and route.rings_out:
                     return None
                 is_running = time.monotonic() > started + _RUNNING_SECONDS
-                if elements := shortcut.releasing(node, is_cut, is_running):
+                if elements := route.releasing(node, is_cut, is_running):
                     self._emit(elements)
                     return node
         return None
 
-    def _control(self, target: int) -> _Control:
-        return self._controls.get(target) or self._controls.setdefault(target, _Control())
+    def _note_route(self, target: int) -> NoteRoute | None:
+        offer = self._offers.get(target)
+        return offer.route if offer and isinstance(offer.route, NoteRoute) else None
+
+    def _control(self, target: int) -> _KnobState:
+        return self._controls.get(target) or self._controls.setdefault(target, _KnobState())
 
     def _turn(self, turn: Turn) -> None:
         now, control = time.monotonic(), self._control(turn.target)
         offer, ramp = self._offers.get(turn.target), control.ramp
         control.value, control.arrives = turn.value, now + turn.seconds
         self._end_ramp(control)
-        if not (offer and isinstance(shortcut := offer.shortcut, KnobShortcut)):
+        if not (offer and isinstance(route := offer.route, KnobRoute)):
             control.due = control.stepped_at + _STEP_SECONDS
             if control.due <= now or not turn.seconds:
-                self._go_on(turn.target, control)
+                self._advance(turn.target, control)
             return
         control.due = math.inf
         if turn.seconds and control.sent is not None:
-            is_on_bus = shortcut.node is None or (ramp and ramp[1] is offer)
-            start = wire.Following(shortcut.bus, 1) if is_on_bus else control.sent
+            is_on_bus = route.node is None or (ramp and ramp[1] is offer)
+            start = wire.Following(route.bus, 1) if is_on_bus else control.sent
             control.ramp = (next(self._nodes), offer)
             control.due = control.arrives + _SETTLING_SECONDS
-            self._emit(shortcut.gliding(control.ramp[0], start, turn.value, turn.seconds))
+            self._emit(route.gliding(control.ramp[0], start, turn.value, turn.seconds))
         else:
-            self._emit(shortcut.setting(turn.value))
-        self._report_turn(turn.target, control, turn.value, offer.serial)
+            self._emit(route.setting(turn.value))
+        self._report_turn(turn.target, turn.value, offer.serial)
 
-    def _go_on(self, target: int, control: _Control) -> None:
+    def _advance(self, target: int, control: _KnobState) -> None:
         """Take a control off its ramp's bus, or make a glide's next step."""
         now, value = time.monotonic(), control.value
         assert isinstance(value, float)
         control.due = math.inf
         if control.ramp:
             offer = control.ramp[1]
-            assert isinstance(offer.shortcut, KnobShortcut)
+            assert isinstance(offer.route, KnobRoute)
             self._end_ramp(control)
-            self._emit(offer.shortcut.setting(value))
-            return self._report_turn(target, control, value, offer.serial)
+            self._emit(offer.route.setting(value))
+            return self._report_turn(target, value, offer.serial)
         if isinstance(control.sent, float) and (left := control.arrives - now) > _STEP_SECONDS:
-            value = control.sent + (value - control.sent) * _STEP_SECONDS / left
+            value = interpolate(control.sent, value, _STEP_SECONDS / left, is_exponential=False)
             control.due = now + _STEP_SECONDS
         control.stepped_at = now
-        self._report_turn(target, control, value, None)
+        self._report_turn(target, value, None)
 
-    def _end_ramp(self, control: _Control) -> None:
+    def _end_ramp(self, control: _KnobState) -> None:
         if control.ramp:
             self._emit(wire.element("/n_free", control.ramp[0]))
             control.ramp = None
 
-    def _report_turn(
-        self, target: int, control: _Control, value: float, serial: int | None
-    ) -> None:
+    def _report_turn(self, target: int, value: float, serial: int | None) -> None:
+        control = self._controls[target]
         control.sent = value
         control.turns += 1
         self._done.append((Turn(target, value), serial))

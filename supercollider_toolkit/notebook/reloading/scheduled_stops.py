@@ -2,7 +2,7 @@
 
 import math
 
-from ...midi.outputs import MidiOutputImpl
+from ...midi.output_port import MidiOutputPort
 from ...music.meter import snapped
 from ...session import active
 from ...session.core.script_run import script_run
@@ -64,7 +64,7 @@ class ScheduledStops:
         timeline = session.timeline
         typed = {snapped(timeline.swings.at(beat).moved(beat)) for beat in self._typed_stops}
         beats = {entry.beat for entry in entries if entry.action == timeline.stop}
-        outputs = [each for each in session.attachments if isinstance(each, MidiOutputImpl)]
+        outputs = [each for each in session.attachments if isinstance(each, MidiOutputPort)]
         actions = [timeline.stop, *(output.silence for output in outputs)]
         return [
             entry

@@ -1,0 +1,206 @@
+"""The implementation of a controller: an open port, with its mappings and its handlers."""
+
+import atexit
+import os
+import sys
+import threading
+from abc import ABC, abstractmethod
+from collections.abc import Collection
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, Protocol
+
+from ...errors import ServerError, UsageError, log
+from ...session import Synth, active
+from ...session.base import Session
+from ...session.core.script_run import Host, host
+from ...session.sounds.places import Place, current_place
+from ..rules.commands import Learnt, Source
+from ..rules.routing import Router
+from ..targets.bindings import Binding
+from ..targets.handlers import Handlers
+from ..targets.players import Player
+from ..workers.messages import Inlet
+from .bridge import Bridge, OfflineInput
+from .outputs import closed_error
+
+
+class SourceCodec(Protocol):
+    """How MIDI or OSC names its sources, to people and in mapping files."""
+
+    # For each kind of entry in a file, the keys that name its source.
+    entry_keys: dict[str, tuple[str, ...]]
+
+    def describe(self, source: Source) -> str: ...
+
+    def write(self, kind: str, source: Source) -> dict[str, Any]: ...
+
+    def read(self, kind: str, entry: dict[str, Any]) -> Source: ...
+
+    def write_heading(self, folder: Path) -> dict[str, Any]:
+        """What a file says about the port."""
+
+    def read_heading(self, top: dict[str, Any], folder: Path) -> None:
+        """Take from a file what its entries' sources depend on, if anything."""
+        return
+
+    def check(self, binding: Binding, source: Source) -> None:
+        """Raise if the binding's options do not suit the source."""
+        return
+
+
+class InputPort(ABC):
+    """An open input. MIDI and OSC each add their `sources`, `hear` and `new_inlet`."""
+
+    sources: SourceCodec
+
+    def __init__(self, name: str, inlet: Inlet, router: type[Router]) -> None:
+        self.name = name
+        self.session: Session | None = None
+        # Replaced and never changed, since the bridge's thread reads it.
+        self.bindings: list[Binding] = []
+        self.handlers = Handlers()
+        self.is_closed = False
+        # The synths that each file has started, and the run of a piece that loaded it.
+        self._started: dict[Path, tuple[list[Synth], Host | None]] = {}
+        self._lock = threading.RLock()
+        self.bridge: Bridge | OfflineInput
+        if active.rendering():
+            self.bridge = OfflineInput(self, router)
+        else:
+            self.bridge = bridge = Bridge(self, inlet, router)
+            self.name = bridge.port_name or name
+            active.listeners.append(self)
+            bridge.thread.start()
+        if active.existing():
+            self.join()
+
+    @abstractmethod
+    def hear(self, message: Any, at: float) -> None:
+        """Pass a message to handlers. `at` is monotonic time, or a render's seconds."""
+
+    @abstractmethod
+    def new_inlet(self) -> Inlet:
+        """The port for a new relay to open, after one has died."""
+
+    def describe(self) -> str:
+        is_away = isinstance(self.bridge, Bridge) and self.bridge.port_name is None
+        state = ", closed" if self.is_closed else ", unplugged" * is_away
+        return "\n  ".join([f"{self.name}{state}", *(each.describe() for each in self.bindings)])
+
+    def name_of(self, source: Source) -> str:
+        return self.sources.describe(source)
+
+    def is_for(self, session: Session | None) -> bool:
+        return not self.is_closed and self.session in (None, session)
+
+    def join(self, target: Any = None) -> Session:
+        """Its session. If it has none yet, it takes the target's, or else the current one."""
+        if self.is_closed:
+            raise closed_error(self.name)
+        own = getattr(target, "_session", None)
+        if self.session is None:
+            self.session = own if isinstance(own, Session) else active.current()
+            self.session.attachments.append(self)
+            self.bridge.join(self.session)
+        if isinstance(own, Session) and own is not self.session:
+            raise UsageError(f"{target!r} belongs to another session than {self.name} does")
+        return self.session
+
+    def place(self) -> Place:
+        return current_place(self.join())
+
+    def close(self) -> None:
+        if self.is_closed:
+            return
+        self.is_closed = True
+        self.bridge.close()
+        for binding in self.bindings:
+            self._drop(binding)
+        for registry in (active.listeners, self.session.attachments if self.session else []):
+            with suppress(ValueError):
+                registry.remove(self)
+
+    def add(self, binding: Binding, source: Source | None) -> None:
+        """Add a binding in place of those that its source covers. With no source, it learns one."""
+        if source:
+            self.sources.check(binding, source)
+        with self._lock, self.join().preparing():
+            if isinstance(target := binding.target, Player) and target.place.unit:
+                target.place.unit.hold(binding)
+            if source:
+                self._remove_covered(source)
+            for other in self.bindings:
+                if not source and other.is_learning and other.is_like(binding):
+                    other.remove()
+            binding.source, binding.owner = source, self
+            self.bindings = [*self.bindings, binding]
+            self.bridge.add(binding)
+
+    def remove(self, binding: Binding) -> None:
+        self.bridge.remove(binding)
+        self._drop(binding)
+
+    def learnt(self, learnt: Learnt) -> None:
+        for binding in self.bindings:
+            if binding.number == learnt.mapping:
+                self._remove_covered(learnt.source)
+                binding.source = learnt.source
+                if not active.rendering():
+                    log.warning("Learnt %s", binding.describe())
+
+    def learnt_before(self, new: Binding) -> Source | None:
+        """What an earlier run of the piece learnt, so that no knob must be moved after a save."""
+        for each in self.bindings if new.author else ():
+            is_earlier = each.author not in (None, new.author) and each.is_learnt
+            if is_earlier and each.source and each.describe_target() == new.describe_target():
+                return each.source
+        return None
+
+    def replace_started(
+        self, path: Path, synths: list[Synth], spared: Collection[Any] = ()
+    ) -> None:
+        """Release the synths that a file started before, so that it does not play twice over."""
+        earlier, _ = self._started.pop(path, ([], None))
+        if synths:
+            self._started[path] = (synths, host.get())
+        for synth in earlier:
+            if not any(synth is each for each in spared):
+                synth.release()
+
+    def _stopped(self) -> None:
+        self.bridge.stopped()
+
+    def _keeps_alive(self, session: Session | None) -> bool:
+        return self.is_for(session) and bool(self.bindings or self.handlers)
+
+    def _undo_what_others_set(self, author: Host) -> None:
+        self.handlers.remove_those_of_others(author)
+        for binding in self.bindings:
+            if binding.author not in (None, author):
+                binding.remove()
+        for path, (_, by) in list(self._started.items()):
+            if by not in (None, author):
+                self.replace_started(path, [])
+
+    def _remove_covered(self, source: Source) -> None:
+        for other in self.bindings:
+            if other.source and source.covers(other.source):
+                other.remove()
+
+    def _drop(self, binding: Binding) -> None:
+        self.bindings = [each for each in self.bindings if each is not binding]
+        binding.owner = None
+        if isinstance(target := binding.target, Player) and target.place.unit:
+            with suppress(ServerError):
+                target.place.unit.let_go_in_time(binding)
+
+
+@atexit.register
+def _close_all() -> None:
+    for port in list(active.listeners):
+        port.close()
+
+
+if sys.platform != "win32":
+    os.register_at_fork(after_in_child=active.listeners.clear)

@@ -1,0 +1,71 @@
+"""The implementation of a mapping: a source of gestures, bound by a rule to a target."""
+
+import itertools
+from typing import Any, Protocol
+
+from ...session import Synth
+from ...session.core.script_run import host
+from ..rules.commands import Source
+from ..rules.knobs import Knob
+from ..rules.routing import Rule
+from .executor import Target
+
+_numbers = itertools.count(1)
+
+
+class MappingSet(Protocol):
+    """The port that holds a binding."""
+
+    def remove(self, binding: "Binding") -> None: ...
+
+    def name_of(self, source: Source) -> str: ...
+
+
+class Binding:
+    """One mapping. Its `kind`, `thing` and `options` are as the user gave them, for saving."""
+
+    rule: Rule
+    target: Target
+
+    def __init__(self, kind: str, thing: Any, **options: Any) -> None:
+        self.number = next(_numbers)
+        self.kind = kind
+        self.thing = thing
+        self.options = options
+        self.source: Source | None = None
+        self.owner: MappingSet | None = None
+        # The run of a piece that made it, if one did.
+        self.author = host.get()
+        self.is_learnt = False
+        # A synth lets go of its sample when it ends.
+        name = thing.instrument._definition.sample_input if isinstance(thing, Synth) else None
+        held: Any = thing._held.get(name) if name else None
+        self.sample = held[0] if held else None
+
+    @property
+    def is_learning(self) -> bool:
+        return self.source is None and self.owner is not None
+
+    def remove(self) -> None:
+        if self.owner:
+            self.owner.remove(self)
+
+    def is_like(self, other: "Binding") -> bool:
+        return self.thing is other.thing and self.options == other.options
+
+    def describe(self) -> str:
+        where = "removed"
+        if self.owner:
+            where = self.owner.name_of(self.source) if self.source else "learning"
+        return f"{where}: {self.describe_target()}"
+
+    def describe_target(self) -> str:
+        thing = self.thing
+        thing = getattr(thing, "instrument", None) or getattr(thing, "effect", thing)
+        text = str(getattr(thing, "name", None) or getattr(thing, "__name__", thing))
+        if isinstance(rule := self.rule, Knob):
+            text += f" {self.options['control']}, {rule.taper.low:.5g} to {rule.taper.high:.5g}"
+        return text + (f", {self.options['mode']}" if "mode" in self.options else "")
+
+    def __repr__(self) -> str:
+        return f"<Mapping {self.describe()}>"
