@@ -16,7 +16,7 @@ _Port = TypeVar("_Port", bound=InputPort, covariant=True)
 
 
 class Mapping(Handle[Binding]):
-    """What `knob`, `pad`, `keys`, `map` and `learn` return."""
+    """One mapped knob, pad or keyboard, as `knob`, `pad`, `keys`, `map` and `learn` return it."""
 
     @property
     def is_learning(self) -> bool:

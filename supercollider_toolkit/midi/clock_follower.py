@@ -28,7 +28,7 @@ class ClockFollower:
         # The session's beat at which the count was 0.
         self._anchor: float | None = None
         self._is_cued = self._is_stopped = False
-        self._stopped_loops: list[Loop] = []
+        self._stopped_loops: dict[str, Loop] = {}
 
     def configure(self, transport: bool, delay: float) -> None:
         self._transport, self._delay = transport, finite("delay", delay, -1, 1)
@@ -86,18 +86,16 @@ class ClockFollower:
             else:  # what plays on must not jump, and is eased onto the nearest beat
                 beat = beats + round(present - beats)
             self._anchor = beat - self._count / TICKS_A_BEAT
-        loops, self._stopped_loops = self._stopped_loops, []
+        loops, self._stopped_loops = self._stopped_loops, {}
         with session.apart_at(session.meter.next_bar(beat)):
-            for loop in loops:
+            for loop in loops.values():
                 loop.start()
         session.scheduled()
 
     def _stop_loops(self) -> None:
         if self._transport:
             playing = [loop for loop in list(self._session.loops.values()) if loop.is_playing]
-            self._stopped_loops = list(
-                {loop.name: loop for loop in self._stopped_loops + playing}.values()
-            )
+            self._stopped_loops = self._stopped_loops | {loop.name: loop for loop in playing}
             for loop in playing:
                 loop.stop()
 

@@ -1,4 +1,4 @@
-"""The steady beat behind a MIDI clock's jittery ticks."""
+"""Estimating the steady beat behind a MIDI clock's jittery ticks."""
 
 from collections import deque
 from typing import NamedTuple

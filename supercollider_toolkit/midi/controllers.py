@@ -13,13 +13,13 @@ from ..music import Tuning
 from ..runtime.handles import handle_for
 from .hotplug import check_port_name
 from .input_port import MidiInputPort, already_open
-from .message_types import message_type
+from .messages import message_type
 from .profile import layout_for, profile_named
 from .recording import MidiRecording
 
 
 class MidiController(Controller[MidiInputPort]):
-    """What `open` returns. Channels count from 1, and a mapping listens on all unless given one."""
+    """A MIDI input. Channels count from 1, and a mapping listens on all unless given one."""
 
     def knob(
         self,

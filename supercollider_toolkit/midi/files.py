@@ -36,7 +36,7 @@ class SongEvent(NamedTuple):
 
 
 class Song(NamedTuple):
-    """The last event has no data, and marks the end."""
+    """A file's events, in order. The last has no data, and marks the end."""
 
     name: str
     events: list[SongEvent]
@@ -129,7 +129,7 @@ def _chunks(data: bytes, at: int) -> Iterator[tuple[int, int]]:
 
 
 class _TrackParser:
-    """Each event is a tick with a message, a tempo in microseconds, or None for the end."""
+    """Reads one track. Each event is a tick with a message, a tempo in microseconds, or None."""
 
     def __init__(self, data: bytes, first: int, stop: int, name: str) -> None:
         self.events: list[tuple[int, bytes | int | None]] = []

@@ -91,8 +91,7 @@ class _HotplugPort:
     def _renew_clients(self) -> None:
         if time.monotonic() > self._renewed_at + _RENEWAL_SECONDS:
             self._renewed_at = time.monotonic()
-            while self._clients:
-                self._clients.pop().close()
+            self.close()
             self._make_clients()
 
     def _make_clients(self) -> dict[str, str]:

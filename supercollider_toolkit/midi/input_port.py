@@ -1,4 +1,4 @@
-"""The implementation of a MIDI controller: who hears its messages, beside its mappings."""
+"""The implementation of a MIDI controller: it feeds handlers, recorders and a clock follower."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -10,7 +10,7 @@ from ..session.core.script_run import Host, host
 from .clock_follower import ClockFollower
 from .discovery import ports
 from .hotplug import MidiInlet, best_match
-from .message_types import ANY, for_handlers
+from .messages import ANY, for_handlers
 from .profile import Profile, profile_for
 from .recording import MidiRecorder
 from .routing import MidiRouter

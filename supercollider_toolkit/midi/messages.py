@@ -1,9 +1,24 @@
-"""MIDI messages as bytes. Making a mido message of each would take longer than its rule does."""
+"""Reading MIDI messages. They stay bytes, which is faster, until a handler needs mido's."""
+
+from typing import Any
+
+import mido
+
+from ..errors import UsageError, suggest
 
 NOTE_OFF, NOTE_ON, KEY_PRESSURE, CONTROL, PROGRAM, PRESSURE, BEND = range(0x80, 0xF0, 0x10)
 SYSEX, POSITION, TICK, START, CONTINUE, STOP, RESET = 0xF0, 0xF2, 0xF8, 0xFA, 0xFB, 0xFC, 0xFF
 
+ANY = "any"
+
 _SUSTAIN = 64
+_TYPES = (ANY, *(spec["type"] for spec in mido.messages.specs.SPECS))
+_OTHER_WORDS = {
+    "cc": "control_change",
+    "bend": "pitchwheel",
+    "pitch_bend": "pitchwheel",
+    "pressure": "aftertouch",
+}
 
 
 def size_of(status: int) -> int:
@@ -34,6 +49,23 @@ def switch_of(data: bytes) -> tuple[bytes, bool] | None:
     if data[0] in (START, CONTINUE, STOP):
         return bytes([STOP]), data[0] != STOP
     return None
+
+
+def message_type(word: Any) -> str:
+    kind = str(word).strip().lower().replace("-", "_").replace(" ", "_")
+    if (kind := _OTHER_WORDS.get(kind, kind)) not in _TYPES:
+        raise UsageError(f"{word!r} is not a type of MIDI message. {suggest(kind, _TYPES)}")
+    return kind
+
+
+def for_handlers(data: bytes) -> mido.Message | None:
+    try:
+        message = mido.Message.from_bytes(data)
+    except (ValueError, TypeError, LookupError):
+        return None
+    if message.type == "note_on" and not message.velocity:
+        return mido.Message("note_off", channel=message.channel, note=message.note, velocity=0)
+    return message
 
 
 class ActiveNotes:

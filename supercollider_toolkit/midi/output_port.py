@@ -56,7 +56,7 @@ class MidiOutputPort(OutputPort):
             self._pedalled |= {data[0] & 0x0F}
         super()._emit(data, seconds)
 
-    def _hand_over(self, at: float, data: bytes) -> None:
+    def _send_at(self, at: float, data: bytes) -> None:
         if switch := switch_of(data):
             ending, is_on = switch
             was_on, since = self.switches.get(ending, (False, at))
@@ -64,7 +64,7 @@ class MidiOutputPort(OutputPort):
                 at = max(at, since)
             self.switches[ending] = (is_on, at)
             self._inherited.discard(ending)
-        super()._hand_over(at, data)
+        super()._send_at(at, data)
 
     def _new_sink(self) -> MidiSink:
         return MidiSink(*self._wanted, waits=True)
@@ -79,11 +79,11 @@ class MidiOutputPort(OutputPort):
     def _end_worker(self) -> None:
         with self._sending:
             for ending in sorted(self._inherited):
-                self._hand_over(self.switches[ending][1], ending)
+                self._send_at(self.switches[ending][1], ending)
         super()._end_worker()
 
     def note_on(self, context: CallContext, note: SentNote, velocity: int, beats: float) -> None:
-        if note.is_over or not self.worker or not context.is_heard(obeys_mute=True):
+        if note.is_over or not self.worker or context.is_muted or not context.is_heard():
             return
         session, (channel, key) = self.session, note.key
         self.key_off(note.key)

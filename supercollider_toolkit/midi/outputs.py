@@ -15,7 +15,7 @@ from .output_port import MidiOutputPort, SentNote
 
 
 class MidiNote:
-    """What playing an output returns."""
+    """A note that an output is playing."""
 
     def __init__(self, port: MidiOutputPort, note: SentNote) -> None:
         self._port = port
@@ -31,7 +31,7 @@ class MidiNote:
 
 
 class MidiOutput(Output[MidiOutputPort]):
-    """What `output` returns. Call it as an instrument, or give it to `sc.play`."""
+    """A MIDI port to send to. Call it as an instrument, or give it to `sc.play`."""
 
     _takes_dur = True
     channel = Forwarded[int]()

@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from ..audio.paths import as_path
-from ..errors import ControlError, MappingFileError, UsageError, suggest, whole
+from ..errors import ControlError, UsageError, suggest, whole
 from ..graph.controls import Control
 from ..mapping.files.documents import (
     folded,
     options_in,
     plain,
     read_document,
+    reading,
     refuse_booleans,
     refuse_unknown,
     text_of,
@@ -37,7 +38,7 @@ class Profile:
         self.names: dict[str, dict[str, int]] = {"pad": {}, "knob": {}}
         self.layouts: dict[str, dict[int, dict[str, Any]]] = {}
         top = read_document(path, "profile", VERSION)
-        try:
+        with reading(path):
             refuse_unknown(top, ("version", "ports", "pads", "knobs", "layouts"))
             ports = top.get("ports", [])
             ports = ports if isinstance(ports, list) else [ports]
@@ -48,8 +49,6 @@ class Profile:
                 self.layouts[name] = self._read_layout(folded(knobs, f"[layouts.{name}]"))
             if not any(self.names.values()):
                 raise UsageError("It names nothing. Add [pads] or [knobs]")
-        except UsageError as error:
-            raise MappingFileError(f"{path}: {error}") from None
 
     def number(self, kind: str, name: str) -> int | None:
         names = self.names[kind]

@@ -107,7 +107,7 @@ class MidiRecorder:
 
 
 class MidiRecording(Handle[MidiRecorder]):
-    """What a controller's `record` returns."""
+    """A MIDI file that a controller's `record` is writing."""
 
     path = Forwarded[Path]()
 

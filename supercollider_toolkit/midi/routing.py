@@ -43,7 +43,7 @@ def play_on(keyboard: KeyboardRule, out: Any, data: bytes) -> None:
 
 
 class MidiRouter(Router):
-    """What a knob or a pad has taken does not reach the keys."""
+    """Sends each message to its rule. What a knob or a pad has taken does not reach the keys."""
 
     def feed(self, message: bytes) -> None:
         if not is_whole(message):

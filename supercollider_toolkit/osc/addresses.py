@@ -1,4 +1,4 @@
-"""OSC's address patterns. A regular expression made from a packet could take for ever."""
+"""Matching OSC's address patterns. A regular expression made from a packet could take for ever."""
 
 import re
 from functools import lru_cache

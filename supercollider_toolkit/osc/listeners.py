@@ -14,7 +14,7 @@ from .input_port import OscInputPort, source_at
 
 
 class OscListener(Controller[OscInputPort]):
-    """What `listen` returns. An address can be a pattern, and so can one that arrives."""
+    """An OSC input. An address can be a pattern, and so can one that arrives."""
 
     host = Forwarded[str]()
     port = Forwarded[int]()

@@ -13,7 +13,7 @@ from .sockets import OscSink
 
 
 class OscSender(Output[OutputPort]):
-    """What `sender` returns. Few programs obey time tags, so messages wait here for their time."""
+    """An OSC output. Few programs obey time tags, so messages wait here for their time."""
 
     def send(self, address: str, *arguments: Any) -> None:
         """Send a message at the current logical time."""

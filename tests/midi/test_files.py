@@ -1,5 +1,6 @@
 import random
 import struct
+import time
 
 import mido
 import numpy as np
@@ -10,9 +11,12 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.errors import MidiFileError, ToolkitWarning
 from supercollider_toolkit.instruments import kick
 from supercollider_toolkit.midi.files import read_song
+from supercollider_toolkit.midi.messages import ActiveNotes
+from supercollider_toolkit.midi.recording import MidiRecorder
 
 from .. import measure
 from ..gestures import cc, click, off, on, organ
+from ..servers import wait_until
 
 SCALE = [60, 62, 64, 65, 67, 69, 71, 72]
 
@@ -261,3 +265,14 @@ def test_the_kit_as_drums_is_general_midis():
     heard = sc.render(lambda: sc.midi.play(song, drums=sc.instruments.kit)).samples
     assert heard.any()
     assert np.array_equal(heard, sc.render(lambda: sc.midi.play(song)).samples)
+
+
+def test_a_fault_in_a_recording_stops_it_with_a_message(tmp_path, caplog, monkeypatch):
+    monkeypatch.setattr(ActiveNotes, "note", lambda *_: 1 / 0)
+    recorder = MidiRecorder(tmp_path / "take.mid", 120)
+    recorder.start()
+    recorder.hear(bytes(on(60).bytes()), time.monotonic())
+    wait_until(lambda: "has stopped" in caplog.text)
+    assert "ZeroDivisionError" in caplog.text
+    assert not recorder.is_running
+    assert not [each for each in mido.MidiFile(recorder.path) if not each.is_meta]

@@ -13,6 +13,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import lead
 from supercollider_toolkit.mapping.files.documents import read_document
 from supercollider_toolkit.midi.profile import Profile
+from supercollider_toolkit.runtime.handles import impl
 from supercollider_toolkit.session import active
 from supercollider_toolkit.session.offline.session import OfflineSession
 
@@ -78,10 +79,10 @@ def test_a_mapping_is_loaded_as_it_was_saved(folder, cc, low, high, curve, relat
         synth = lead(cutoff=low)
         made = first.knob(cc, synth, "cutoff", low, high, curve=curve, relative=relative)
         first.save(folder / "saved.toml", **{f"my {name}": synth})
-        wanted = (made._source, made._options)
+        wanted = (impl(made).source, impl(made).options)
     with controller() as second:
         assert list(second.load(folder / "saved.toml")) == [f"my {name}"]
-        assert [(each._source, each._options) for each in second.mappings] == [wanted]
+        assert [(impl(each).source, impl(each).options) for each in second.mappings] == [wanted]
 
 
 @seeded(150)

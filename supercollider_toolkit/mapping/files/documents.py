@@ -4,12 +4,13 @@ import os
 import re
 import tomllib
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from ...audio.reading import read_bytes
-from ...errors import MappingFileError, UsageError, suggest
+from ...errors import MappingFileError, ToolkitError, UsageError, suggest
 from ...music.text import decode
 
 _PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
@@ -50,6 +51,17 @@ def read_document(path: Path, what: str, newest: int) -> dict[str, Any]:
         problem = "which needs a newer toolkit" if is_newer else f"where {newest} would be right"
         raise MappingFileError(f"{path} is a {what} of version {version!r}, {problem}")
     return document
+
+
+@contextmanager
+def reading(path: Path, entry: str = "") -> Iterator[None]:
+    """Add the file and the entry to any error."""
+    try:
+        yield
+    except MappingFileError:
+        raise
+    except ToolkitError as error:
+        raise MappingFileError(f"{path}{entry}: {error}") from None
 
 
 def folded(table: Any, what: str = "This") -> dict[str, Any]:

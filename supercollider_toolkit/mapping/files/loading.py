@@ -1,14 +1,13 @@
 """Reading a mapping file."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...errors import MappingFileError, ToolkitError, UsageError, finite, suggest, whole
+from ...errors import MappingFileError, UsageError, finite, suggest, whole
 from ...graph.controls import Input, with_files_found
 from ...session import Effect, Fx, Instrument, Loop, Sample, Synth
+from ...session.nodes.inserts import Unit
 from ...session.sounds import places
 from ...session.sounds.places import Place
 from ...session.sounds.samples import as_sample
@@ -24,6 +23,7 @@ from .documents import (
     folded,
     options_in,
     read_document,
+    reading,
     refuse_booleans,
     refuse_unknown,
     spelt,
@@ -45,7 +45,7 @@ class Document(NamedTuple):
 
 def read(path: Path) -> Document:
     top = read_document(path, "mapping file", VERSION)
-    with _at(path, ""):
+    with reading(path):
         refuse_unknown(top, ("version", *_TOP))
         for key in ("device", "profile", "osc_host"):
             text_of(top.get(key, ""), key)
@@ -68,9 +68,8 @@ def load(port: InputPort, document: Document, given: dict[str, Any]) -> dict[str
         for mapping, source in mappings:
             port.add(mapping, source)
     finally:
-        for place, holder in loader.held:
-            assert place.unit
-            place.unit.let_go_in_time(holder)
+        for unit, holder in loader.held:
+            unit.let_go_in_time(holder)
     return loader.named
 
 
@@ -80,7 +79,7 @@ class _Loader:
     def __init__(self, port: InputPort, document: Document, given: dict[str, Any]) -> None:
         self.named: dict[str, Any] = {}
         self.unstarted: list[Synth] = []
-        self.held: list[tuple[Place, object]] = []
+        self.held: list[tuple[Unit, object]] = []
         self._port = port
         self._session = port.join()
         self._path, self._top = document
@@ -90,14 +89,14 @@ class _Loader:
         self._slices: dict[tuple[Sample, int | None], list[Sample]] = {}
 
     def build(self) -> list[tuple[Binding, Source]]:
-        with _at(self._path, ", profile"):
+        with reading(self._path, ", profile"):
             self._port.sources.read_heading(self._top, self._path.parent)
         for section, make in (("effects", self._effect), ("synths", self._synth)):
-            with _at(self._path, f", [{section}]"):
+            with reading(self._path, f", [{section}]"):
                 if not isinstance(tables := self._top.get(section, {}), dict):
                     raise UsageError(f"Give each a name, as in [{section}.first]")
             for name, table in tables.items():
-                with _at(self._path, f", [{section}.{name}]"):
+                with reading(self._path, f", [{section}.{name}]"):
                     own = spelt(name, self._given)
                     made = self._given[own] if own in self._given else make(name, folded(table))
                     self.named[name] = made
@@ -105,7 +104,7 @@ class _Loader:
         for kind in OPTIONS:
             entries = self._top.get(kind, [])
             for number, entry in enumerate(entries if isinstance(entries, list) else [entries], 1):
-                with _at(self._path, f", [[{kind}]] number {number}"):
+                with reading(self._path, f", [[{kind}]] number {number}"):
                     mappings.append(self._mapping(kind, folded(entry)))
         if not mappings:
             raise MappingFileError(
@@ -115,9 +114,7 @@ class _Loader:
 
     def _mapping(self, kind: str, entry: dict[str, Any]) -> tuple[Binding, Source]:
         known = (*self._port.sources.entry_keys[kind], *_TARGET_KEYS[kind], *OPTIONS[kind])
-        if kind != "knob":
-            self._refuse_controls(entry, known)
-        refuse_unknown(entry, known)
+        (refuse_unknown if kind == "knob" else self._refuse_unknown)(entry, known)
         refuse_booleans(entry)
         source = self._port.sources.read(kind, entry)
         options = options_in(entry, OPTIONS[kind])
@@ -212,17 +209,16 @@ class _Loader:
                 values[name] = self._given.get(spelt(value, self._given), value)
         return with_files_found(owner.controls, values, partial(file_named, self._path.parent))
 
-    def _refuse_controls(self, entry: dict[str, Any], known: tuple[str, ...]) -> None:
+    def _refuse_unknown(self, entry: dict[str, Any], known: tuple[str, ...]) -> None:
         named = builtins().get(str(entry.get("instrument", entry.get("effect", "sampler"))).lower())
         for key in entry:
             if key not in known and named and key in named._checker.names():
-                raise UsageError(
-                    f"{key!r} is a control: write controls = {{ {key} = {entry[key]!r} }}"
-                )
+                right = f"controls = {{ {key} = {entry[key]!r} }}"
+                raise UsageError(f"{key!r} is a control: write {right}")
+        refuse_unknown(entry, known)
 
     def _synth(self, name: str, entry: dict[str, Any]) -> Synth:
-        self._refuse_controls(entry, _SOUND)
-        refuse_unknown(entry, _SOUND)
+        self._refuse_unknown(entry, _SOUND)
         refuse_booleans(entry)
         instrument, controls = self._sound(entry)
         if isinstance(instrument, Sample):
@@ -232,8 +228,7 @@ class _Loader:
         return synth
 
     def _effect(self, name: str, entry: dict[str, Any]) -> Fx:
-        self._refuse_controls(entry, known := ("effect", "controls", "through"))
-        refuse_unknown(entry, known)
+        self._refuse_unknown(entry, ("effect", "controls", "through"))
         kind = entry.get("effect", name)
         given = self._given.get(spelt(text_of(kind, "effect"), self._given))
         effect = given if isinstance(given, Effect) else instrument_named(kind, kind=Effect)
@@ -248,7 +243,7 @@ class _Loader:
                 place = places.current_place(self._session)
                 assert place.unit
                 place.unit.hold(holder := object())
-                self.held.append((place, holder))
+                self.held.append((place.unit, holder))
         finally:
             places.leave()
         return place
@@ -264,16 +259,6 @@ class _Loader:
         if name not in self._places:
             self._places[name] = self._inside(effect, outside)
         return self._places[name]
-
-
-@contextmanager
-def _at(path: Path, entry: str) -> Iterator[None]:
-    try:
-        yield
-    except MappingFileError:
-        raise
-    except ToolkitError as error:
-        raise MappingFileError(f"{path}{entry}: {error}") from None
 
 
 def _respelt(expression: Any, controls: Any) -> Any:

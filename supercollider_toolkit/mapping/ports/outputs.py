@@ -38,12 +38,10 @@ class CallContext:
         """From inside an action."""
         return self._unit is not None and self._unit.is_muted
 
-    def is_heard(self, obeys_mute: bool) -> bool:
+    def is_heard(self) -> bool:
         """From inside an action: not if its loop has stopped, or a suspend has left it behind."""
         session = self._session
         if self.loop_pass and not self.loop_pass.is_heard_at(self._beat):
-            return False
-        if obeys_mute and self.is_muted:
             return False
         return session.time - session.tempo.seconds_at(session.beat) < _TOO_LATE_SECONDS
 
@@ -132,7 +130,7 @@ class OutputPort:
         self.submit(self._emit_if_heard, CallContext(self.session), data)
 
     def _emit_if_heard(self, context: CallContext, data: bytes) -> None:
-        if context.is_heard(obeys_mute=False):
+        if context.is_heard():
             self._emit(data)
 
     def _emit(self, data: bytes, seconds: float | None = None) -> None:
@@ -146,9 +144,9 @@ class OutputPort:
                 at = max(at, self._latest[1])
                 self._latest = (seconds, at)
             with self._sending:
-                self._hand_over(at + self.delay, data)
+                self._send_at(at + self.delay, data)
 
-    def _hand_over(self, at: float, data: bytes) -> None:
+    def _send_at(self, at: float, data: bytes) -> None:
         if self.worker:
             self.worker.send((at, data))
 

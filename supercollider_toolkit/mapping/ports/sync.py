@@ -38,6 +38,8 @@ class _RelayView:
 
 
 class StateSync:
+    """Offers a relay its routes, and brings the session up to date with its reports."""
+
     def __init__(
         self, session: LiveSession, executor: CommandExecutor, tell: Callable[[Any], None]
     ) -> None:

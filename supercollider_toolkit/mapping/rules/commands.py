@@ -1,4 +1,4 @@
-"""What the rules ask for. Targets and voices go by number, so that it can cross a pipe."""
+"""The commands that rules give. Targets and voices go by number, so that they can cross a pipe."""
 
 from typing import NamedTuple, Protocol, TypeAlias
 
@@ -23,7 +23,7 @@ class Update(NamedTuple):
 
 
 class Release(NamedTuple):
-    """One that `is_cut` fades out quickly, whatever its envelope.
+    """End a voice. One that `is_cut` fades out quickly, whatever its envelope.
 
     One that `may_ring` is left alone if it ends by itself. A rule cannot know that: the instrument
     may have been defined again.

@@ -56,7 +56,7 @@ class KeyVoice:
 
 @dataclass
 class KeyboardRule:
-    """`notes` has each key's pitch, which is NaN where a tuning leaves the key out."""
+    """Turns keys into voices. `notes` has each key's pitch, or NaN if a tuning leaves it out."""
 
     voicing: Voicing | None
     limit: int

@@ -12,7 +12,7 @@ _MOST_ENDLESS_HITS = 32
 
 @dataclass
 class Pad:
-    """What it triggers may never end by itself: then it `is_endless`."""
+    """Turns hits into voices. It `is_endless` if what it triggers may never end by itself."""
 
     voicing: Voicing
     mode: str
@@ -62,9 +62,7 @@ class Pad:
 @dataclass
 class Switch:
     target: int
-
-    def __post_init__(self) -> None:
-        self.is_down = False
+    is_down: bool = False
 
     def hit(self, out: RuleOutput, velocity: float) -> None:
         self.is_down = True

@@ -1,4 +1,4 @@
-"""Which rule a gesture goes to."""
+"""Deciding which rule a gesture goes to, and learning new sources."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator

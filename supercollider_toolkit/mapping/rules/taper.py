@@ -23,7 +23,7 @@ _USUAL = {
 
 @dataclass(frozen=True)
 class Taper:
-    """Positions run from 0 to 1. `low` may be above `high`, which turns the knob round."""
+    """Converts between positions, from 0 to 1, and values. `low` above `high` reverses it."""
 
     low: float
     high: float

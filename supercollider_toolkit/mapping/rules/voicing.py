@@ -34,7 +34,7 @@ class Expression(NamedTuple):
 
 @dataclass(frozen=True)
 class Voicing:
-    """A voice that `may_ring` is left to end by itself, if it can, when its key comes up."""
+    """How to play one instrument. A voice that `may_ring` can outlast its key, to end by itself."""
 
     target: int
     pitch: Pitch | None

@@ -235,9 +235,8 @@ def controls_of(target: Any) -> Mapping[str, Control]:
             f"A knob cannot turn {target!r}. Give it a synth, an instrument, what sc.fx returns, "
             "a loop, a group, an LFO or a control bus"
         )
-    return {
-        name: each for name, each in definition.controls.items() if name != definition.sample_input
-    }
+    controls = definition.controls
+    return {name: controls[name] for name in controls if name != definition.sample_input}
 
 
 def control_of(target: Any, name: str) -> Control:

@@ -137,7 +137,7 @@ def keys_mapping(
         played = Player(place, played.instrument, {"correction": 1, **settings, **played.controls})
         correct = None  # its controls now say it
     elif settings is not None:
-        played = CorrectedPlayer(place, played.instrument, played.controls, settings)
+        played = CorrectedPlayer(played, settings)
     if mpe and pressure is None and "effort" in own and "effort" not in controls:
         pressure = "effort"
     voices, bend_range = whole("voices", voices, 1, 1024), finite("bend_range", bend_range, 0, 96)

@@ -6,8 +6,7 @@ from typing import Any
 from ...errors import ControlError, UsageError
 from ...graph.controls import HIDDEN
 from ...instruments import in_tune
-from ...session import Instrument, Modulator, Synth
-from ...session.sounds.places import Place
+from ...session import Modulator, Synth
 from ..rules.voicing import Pitch
 from ..workers.routes import NoteRoute
 from .players import Player
@@ -31,7 +30,7 @@ def settings_of(correct: Any) -> dict[str, Any] | None:
 
 
 def add_corrector(synth: Any, settings: dict[str, Any]) -> Modulator:
-    """Its `note` is what the knob turns."""
+    """Drive a synth's `freq` from a pitch corrector, whose `note` a knob can turn."""
     if not isinstance(synth, Synth) or "freq" not in synth.instrument.controls:
         raise ControlError(f"correct needs a playing synth that has a freq, which {synth!r} is not")
     hz = synth._value_at("freq", 0)
@@ -42,25 +41,20 @@ def add_corrector(synth: Any, settings: dict[str, Any]) -> Modulator:
 
 
 class CorrectedPlayer(Player):
-    """For an instrument with no correction of its own, each note gets one in front of it."""
+    """Puts a pitch corrector in front of each note, for an instrument that has none."""
 
-    def __init__(
-        self,
-        place: Place,
-        instrument: Instrument,
-        controls: dict[str, Any],
-        settings: dict[str, Any],
-    ) -> None:
-        if "freq" not in instrument.controls:
-            raise ControlError(f"correct needs a freq, which {instrument.name} lacks")
+    def __init__(self, plain: Player, settings: dict[str, Any]) -> None:
+        if "freq" not in plain.instrument.controls:
+            raise ControlError(f"correct needs a freq, which {plain.instrument.name} lacks")
         self._settings = settings
-        super().__init__(place, instrument, controls)
+        super().__init__(plain.place, plain.instrument, plain.controls)
         in_tune(60, **settings)  # which checks them, and loads its graph
 
-    def make(self, values: dict[str, float]) -> Synth:
+    def make(self, values: dict[str, float], **more: Any) -> Synth:
         values = dict(values)
-        note = values.pop(_PLAYED, None)
-        return self._made(values, {} if note is None else {"freq": in_tune(note, **self._settings)})
+        if (note := values.pop(_PLAYED, None)) is not None:
+            more["freq"] = in_tune(note, **self._settings)
+        return super().make(values, **more)
 
     def change(self, synth: Synth, values: dict[str, float]) -> None:
         values = dict(values)

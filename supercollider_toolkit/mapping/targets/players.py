@@ -7,7 +7,6 @@ from typing import Any
 
 from ...engine import wire
 from ...errors import ControlError, UsageError, finite
-from ...graph.controls import Control
 from ...session import Instrument, Loop, Synth
 from ...session.base import Session
 from ...session.sounds.places import Place
@@ -27,7 +26,7 @@ def rings_out(synth: Synth) -> bool:
 
 
 class Player:
-    """Its notes go through the effects, and into the group, that it was mapped in."""
+    """Makes an instrument's notes, in the group and through the effects that it was mapped in."""
 
     def __init__(self, place: Place, instrument: Instrument, controls: dict[str, Any]) -> None:
         self.session = place.session
@@ -38,13 +37,10 @@ class Player:
         self._model = self.make({})
         self._made_for: object = None
 
-    def make(self, values: dict[str, float]) -> Synth:
-        return self._made(values, {})
-
     def change(self, synth: Synth, values: dict[str, float]) -> None:
         self.session.submit(synth, synth._set, values, None, True)
 
-    def _made(self, values: dict[str, float], more: dict[str, Any]) -> Synth:
+    def make(self, values: dict[str, float], **more: Any) -> Synth:
         instrument = self.instrument._to_play()
         known = {*instrument._checker.names(), "dur", "beats"}
         controls = {
@@ -67,7 +63,9 @@ class Player:
         model, pitch = self._model, self._pitch() if is_pitched else None
         if pitch and (given := {"note", "freq"} & self.controls.keys()):
             raise ControlError(f"The keys give the pitch, so leave {given.pop()} out, or transpose")
-        amp = model._values.get("amp") if "amp" in self.controls else self._default("amp")
+        amp: object = model._values.get("amp")
+        if "amp" not in self.controls and not isinstance(amp, float):
+            amp = getattr(model.instrument.controls.get("amp"), "default", None)
         # A sample can be a whole song, which no key should leave playing.
         is_short = not model._follower or (not is_pitched and self.seconds() != math.inf)
         return Voicing(
@@ -141,11 +139,6 @@ class Player:
         name = next((name for name in _PITCH_CONTROLS if name in controls), None)
         return Pitch(name, controls[name].low, controls[name].high) if name else None
 
-    def _default(self, name: str) -> object:
-        control = self._model.instrument.controls.get(name)
-        preset = self._model._values.get(name)
-        return preset if isinstance(preset, float) else control and control.default
-
     def expression(self, given: Any) -> Expression | None:
         """From "cutoff", or ("cutoff", low, high) with or without a curve."""
         if given is None:
@@ -153,12 +146,12 @@ class Player:
         parts = [given] if isinstance(given, str) else given
         if not (isinstance(parts, list | tuple) and len(parts) in (1, 3, 4)):
             raise UsageError(f"Give a control's name, or (name, low, high), not {given!r}")
-        control: Control = control_of(self.instrument, parts[0])
+        control = control_of(self.instrument, parts[0])
         return Expression(parts[0], taper_for(parts[0], control, *parts[1:]))
 
 
 class SwitchTarget:
-    """A loop is started and stopped. A function is called, with on or off unless triggered."""
+    """Starts and stops a loop, or calls a function: with on or off, unless it is triggered."""
 
     def __init__(self, session: Session, target: Loop | Callable[..., object], mode: str) -> None:
         if not isinstance(target, Loop):

@@ -28,7 +28,7 @@ class Begin(NamedTuple):
 
 
 class ServerInfo(NamedTuple):
-    """`slots` are those of its clock, while a take wants to know when each command was run."""
+    """Where to send, and which node ids to use. `slots` are the clock's, during a recording."""
 
     address: tuple[str, int]
     nodes: range
@@ -52,7 +52,7 @@ class Offer(NamedTuple):
 
 
 class Observed(NamedTuple):
-    """Something else has set a control, since so many of the relay's turns of it."""
+    """Says that something else has set a control, after so many of the relay's turns of it."""
 
     target: int
     value: wire.Value | None
@@ -64,7 +64,7 @@ class Ended(NamedTuple):
 
 
 class Ping(NamedTuple):
-    """It comes back once all that was before it has been done."""
+    """Is sent back once all that came before it has been done."""
 
     number: int
 
@@ -74,7 +74,7 @@ class Plugged(NamedTuple):
 
 
 class Report(NamedTuple):
-    """Each command has the receipt of how it was sent, or None if that is left to the session."""
+    """What the relay has heard and done. A command's receipt is None if the session must do it."""
 
     time: float
     commands: list[tuple[Command, Any]]

@@ -124,10 +124,8 @@ class DirectSender:
             question = []
             if (slots := self._server.slots) is not None:
                 ticket = -1 - next(self._tickets) % _TICKETS  # the session's own are positive
-                question = [
-                    wire.element("/c_set", slots, float(ticket))
-                    + wire.element("/c_getn", slots, len(ClockSlot))
-                ]
+                stamp = wire.element("/c_set", slots, float(ticket))
+                question = [stamp + wire.element("/c_getn", slots, len(ClockSlot))]
             try:
                 self._connection.send(elements + question)
             except ServerError:
@@ -141,7 +139,9 @@ class DirectSender:
     def _play(self, command: Command) -> Any:
         """Send a note's command. Returns its receipt, or None if it is left to the session."""
         match command:
-            case Start(target, voice, values) if route := self._note_route(target):
+            case Start(target, voice, values) if offer := self._offers.get(target):
+                if not isinstance(route := offer.route, NoteRoute):
+                    return None
                 node = next(self._nodes)
                 self._emit(route.starting(node, values))
                 self._voices[voice] = (node, route, time.monotonic())
@@ -161,10 +161,6 @@ class DirectSender:
                     self._emit(elements)
                     return node
         return None
-
-    def _note_route(self, target: int) -> NoteRoute | None:
-        offer = self._offers.get(target)
-        return offer.route if offer and isinstance(offer.route, NoteRoute) else None
 
     def _control(self, target: int) -> _KnobState:
         return self._controls.get(target) or self._controls.setdefault(target, _KnobState())
