@@ -6,8 +6,15 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.engine import locate
 from supercollider_toolkit.session import active
 
-from . import needs
-from .servers import JACK_ENVIRONMENT, OtherClient, booted, private_jack, running, wait_until
+from .support import needs
+from .support.servers import (
+    JACK_ENVIRONMENT,
+    OtherClient,
+    booted,
+    private_jack,
+    running,
+    wait_until,
+)
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -14,9 +14,9 @@ import pytest
 
 import supercollider_toolkit as sc
 
-from . import grooves, measure, needs
-from .sounds import tone
 from .studio.test_batches import dask_cluster
+from .support import grooves, measure, needs
+from .support.sounds import tone
 
 ROOT = Path(__file__).parent.parent
 PAGES = {page.name: page for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}

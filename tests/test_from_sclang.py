@@ -10,8 +10,8 @@ from pytest import approx
 
 import supercollider_toolkit as sc
 
-from . import measure
-from .sclang import LIVE_RUNNER, run_sclang
+from .support import measure
+from .support.sclang import LIVE_RUNNER, run_sclang
 
 ROOT = Path(__file__).parent.parent
 PAGE = (ROOT / "docs/sclang.md").read_text("utf-8")

@@ -21,7 +21,7 @@ from supercollider_toolkit.instruments.pitch_correction import IN_TUNE
 from supercollider_toolkit.mapping.files.catalogue import builtins
 from supercollider_toolkit.runtime.handles import impl
 
-from . import scenes
+from .support import scenes
 
 FOLDER = Path(__file__).parent.parent / "synthdefs"
 ON_SAMPLES = [name for name, each in builtins().items() if "sample" in each.controls]

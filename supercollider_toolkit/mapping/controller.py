@@ -6,7 +6,7 @@ from typing import Any, Self, TypeVar
 
 from ..runtime.handles import Forwarded, Handle, handle_for
 from ..session import Bus, active
-from ..session.core.script_run import host
+from ..session.core.script_run import script_run
 from .ports.inputs import InputPort
 from .rules.commands import Source
 from .targets.bindings import Binding
@@ -82,7 +82,7 @@ class Controller(Handle[_Port]):
         return self
 
     def __exit__(self, *_: object) -> None:
-        if not (host.get() or active.rendering()):
+        if not (script_run.get() or active.rendering()):
             self.close()
 
     def __repr__(self) -> str:

@@ -3,9 +3,10 @@
 import math
 
 from ..errors import finite
-from ..session import Loop
-from ..session.base import Session
+from ..session.base import BaseSession
 from ..session.live.session import LiveSession
+from ..session.looping.loop_impl import LoopImpl
+from ..session.looping.scheduler import LoopScheduler
 from .clock_ticks import TICKS_A_BEAT, Ticks
 from .messages import CONTINUE, POSITION, START, STOP, TICK
 
@@ -18,7 +19,7 @@ _STEADY_TICKS, _UNHEARD_SECONDS, _UNFELT = 8 * TICKS_A_BEAT, 0.005, 0.0004
 
 
 class ClockFollower:
-    def __init__(self, session: Session, transport: bool, delay: float) -> None:
+    def __init__(self, session: BaseSession, transport: bool, delay: float) -> None:
         self._session = session
         self.configure(transport, delay)
         self._ticks = Ticks()
@@ -28,7 +29,7 @@ class ClockFollower:
         # The session's beat at which the count was 0.
         self._anchor: float | None = None
         self._is_cued = self._is_stopped = False
-        self._stopped_loops: dict[str, Loop] = {}
+        self._stopped_loops: dict[str, LoopImpl] = {}
 
     def configure(self, transport: bool, delay: float) -> None:
         self._transport, self._delay = transport, finite("delay", delay, -1, 1)
@@ -50,7 +51,7 @@ class ClockFollower:
 
     def _seconds(self, at: float) -> float:
         session = self._session
-        return session._server_clock.from_steady(at) if isinstance(session, LiveSession) else at
+        return session.server_clock.from_steady(at) if isinstance(session, LiveSession) else at
 
     def _tick(self, seconds: float) -> None:
         """Ticks are kept in the system's time, which does not step when the sound drops out."""
@@ -87,20 +88,21 @@ class ClockFollower:
                 beat = beats + round(present - beats)
             self._anchor = beat - self._count / TICKS_A_BEAT
         loops, self._stopped_loops = self._stopped_loops, {}
-        with session.apart_at(session.meter.next_bar(beat)):
+        with session.logical_time.outside_loops_at(session.meter.next_bar(beat)):
             for loop in loops.values():
                 loop.start()
-        session.scheduled()
+        session.timeline.wake()
 
     def _stop_loops(self) -> None:
         if self._transport:
-            playing = [loop for loop in list(self._session.loops.values()) if loop.is_playing]
+            loops = self._session.part(LoopScheduler).loops
+            playing = [loop for loop in list(loops.values()) if loop.is_playing]
             self._stopped_loops = self._stopped_loops | {loop.name: loop for loop in playing}
             for loop in playing:
                 loop.stop()
 
     def _free_beat(self) -> float:
-        return max(self._session.soonest_beat(), self._session.moment())
+        return max(self._session.timeline.soonest_beat(), self._session.moment())
 
     def _steer(self) -> None:
         session, line = self._session, self._ticks.line()
@@ -123,4 +125,4 @@ class ClockFollower:
                 if line.ticks >= _STEADY_TICKS:  # a slip too small to hear must not shake the tempo
                     most = min(most, _UNFELT * max(1, (behind / _UNHEARD_SECONDS) ** 2))
                 bpm *= 1 + min(max(correction, -most), most)
-            session.set_bpm(beat, max(bpm, 1))
+            session.timeline.set_bpm(beat, max(bpm, 1))

@@ -13,8 +13,11 @@ from ..mapping.rules.keyboards import CC, KeyboardRule, KeyVoice
 from ..mapping.rules.voicing import Voicing
 from ..mapping.targets.executor import CommandExecutor
 from ..mapping.targets.mappings import player_for
+from ..runtime.handles import impl
 from ..session import Loop, active, loop
-from ..session.base import Session
+from ..session.base import BaseSession
+from ..session.looping.iteration import Iteration
+from ..session.looping.scheduler import LoopScheduler
 from ..session.sounds.places import current_place
 from .files import SongEvent, read_song
 from .general_midi import DRUM_CHANNEL, DRUMS, Sound, sound_of
@@ -128,8 +131,8 @@ def play(
 
     def body() -> Iterator[float]:
         assert loaded  # which keeps the sounds on the server
-        keyboard, loop_pass = _GeneralMidiKeyboard(chosen, kit), session.loop_pass()
-        assert loop_pass
+        keyboard, iteration = _GeneralMidiKeyboard(chosen, kit), session.logical_time.iteration()
+        assert isinstance(iteration, Iteration)
         first_beat = session.now()
         start = session.tempo.seconds_at(first_beat)
         for event in events:
@@ -141,16 +144,16 @@ def play(
                 keyboard.play(event.data)
         keyboard.release_all(keyboard.out, is_final=True)
         yield _LAST_BEATS
-        loop_pass.run.loop.stop()
+        iteration.run.loop.stop()
 
-    if earlier := session.loops.get(name):
+    if earlier := session.part(LoopScheduler).loops.get(name):
         earlier.stop()
     made = loop(body, name=name, quant=quant, swing=0)
-    made._ends_by_itself = True
+    impl(made).ends_by_itself = True
     return made
 
 
-def _wait_for(session: Session, seconds: float) -> Iterator[float]:
+def _wait_for(session: BaseSession, seconds: float) -> Iterator[float]:
     while (now := session.tempo.seconds_at(session.now())) < seconds - 1e-6:
         yield session.tempo.beat_at(min(seconds, now + _LONGEST_STEP_SECONDS)) - session.now()
 

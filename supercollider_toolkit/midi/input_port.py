@@ -5,8 +5,8 @@ from pathlib import Path
 
 from ..mapping.ports.inputs import InputPort
 from ..session import active
-from ..session.base import Session
-from ..session.core.script_run import Host, host
+from ..session.base import BaseSession
+from ..session.core.script_run import ScriptRun, script_run
 from .clock_follower import ClockFollower
 from .discovery import ports
 from .hotplug import MidiInlet, best_match
@@ -28,13 +28,13 @@ class MidiInputPort(InputPort):
         self.follower: ClockFollower | None = None
         # Each is given every message with its time, and must be quick.
         self.listeners: list[Callable[[bytes, float], None]] = []
-        self._follows_for: Host | None = None
+        self._follows_for: ScriptRun | None = None
         self._recorders: list[MidiRecorder] = []
         super().__init__(name or "the MIDI input", MidiInlet(name, is_virtual, waits), MidiRouter)
         self.sources = MidiSources(self.name, name, profile or profile_for(self.name))
 
     def follow_clock(self, on: bool, transport: bool, delay: float) -> None:
-        self._follows_for = host.get()
+        self._follows_for = script_run.get()
         if not on:
             self.follower = None
         elif self.follower:
@@ -44,7 +44,7 @@ class MidiInputPort(InputPort):
 
     def record(self, path: Path) -> MidiRecorder:
         session = self.session
-        for each in self._recorders if host.get() else ():
+        for each in self._recorders if script_run.get() else ():
             if each.is_running and each.path == path:
                 return each
         made = MidiRecorder(path, session.tempo.bpm_at(session.moment()) if session else 120)
@@ -73,13 +73,13 @@ class MidiInputPort(InputPort):
     def new_inlet(self) -> MidiInlet:
         return MidiInlet(self.wanted, self.is_virtual, waits=True)
 
-    def _keeps_alive(self, session: Session | None) -> bool:
+    def keeps_alive(self, session: BaseSession | None) -> bool:
         is_heard = bool(self.follower or self.listeners)
-        return super()._keeps_alive(session) or (is_heard and self.is_for(session))
+        return super().keeps_alive(session) or (is_heard and self.is_for(session))
 
-    def _undo_what_others_set(self, author: Host) -> None:
-        super()._undo_what_others_set(author)
-        if self._follows_for not in (None, author):
+    def undo_earlier_runs(self, current: ScriptRun) -> None:
+        super().undo_earlier_runs(current)
+        if self._follows_for not in (None, current):
             self.follower = None
 
 
@@ -87,7 +87,7 @@ def already_open(name: str | None, is_virtual: bool) -> MidiInputPort | None:
     rendering = active.rendering()
     known = [
         each
-        for each in list(rendering.attachments if rendering else active.listeners)
+        for each in list(rendering.attachments if rendering else active.controllers)
         if isinstance(each, MidiInputPort)
         and each.is_virtual == is_virtual
         and each.is_for(active.existing())

@@ -24,6 +24,9 @@ class SentNote:
 
 
 class MidiOutputPort(OutputPort):
+    # So `sc.play` gives its notes a length.
+    takes_dur = True
+
     def __init__(self, name: str | None, is_virtual: bool, channel: int, delay: float) -> None:
         self.channel = whole("channel", channel, 1, 16)
         self._wanted = (name, is_virtual)
@@ -39,7 +42,7 @@ class MidiOutputPort(OutputPort):
         key = (name, is_virtual, channel)
         super().__init__(name or "the MIDI output", key, MidiSink(name, is_virtual), delay)
 
-    def _stopped(self) -> None:
+    def stopped(self) -> None:
         if not self.is_closed:
             self.submit(self.silence)
 
@@ -88,19 +91,21 @@ class MidiOutputPort(OutputPort):
         session, (channel, key) = self.session, note.key
         self.key_off(note.key)
         self._emit(bytes([NOTE_ON | channel, key, velocity]))
-        self._sounding[note.key] = (note, session.time)
-        self._watch(context, note, session.beat + beats)
+        self._sounding[note.key] = (note, session.timeline.seconds)
+        self._watch(context, note, session.timeline.beat + beats)
 
     def _watch(self, context: CallContext, note: SentNote, last_beat: float) -> None:
         session = self.session
-        if context.loop_pass:
-            last_beat = min(last_beat, context.loop_pass.run.stop_at, context.loop_pass.heard_until)
+        if context.iteration:
+            last_beat = min(last_beat, context.iteration.run.stop_at, context.iteration.heard_until)
         if note.is_over or context.is_muted:
             return self.note_off(note)
-        if context.loop_pass and (soon := session.beat_in(_WATCH_SECONDS)) < last_beat:
-            session.follow_up(soon, None, self._watch, context, note, last_beat)
+        if context.iteration and (soon := session.timeline.beat_in(_WATCH_SECONDS)) < last_beat:
+            session.timeline.follow_up(soon, None, self._watch, context, note, last_beat)
         elif last_beat < math.inf:
-            session.follow_up(max(last_beat, session.beat), None, self.note_off, note)
+            session.timeline.follow_up(
+                max(last_beat, session.timeline.beat), None, self.note_off, note
+            )
 
     @outlives_stop
     def note_off(self, note: SentNote) -> None:
@@ -116,28 +121,30 @@ class MidiOutputPort(OutputPort):
             note.is_over = True
         if note or data:
             ending = data or bytes([NOTE_OFF | key[0], key[1], 64])
-            self._emit(ending, max(self.session.time, began + 1e-3))
+            self._emit(ending, max(self.session.timeline.seconds, began + 1e-3))
 
     def start_clock(self, beat: float) -> None:
         if self.worker and self._clock is None:
             self._clock = object()
-            self.session.follow_up(beat, None, self._tick, self._clock, beat, 0)
+            self.session.timeline.follow_up(beat, None, self._tick, self._clock, beat, 0)
 
     def _tick(self, clock: object, first_beat: float, count: int) -> None:
         session = self.session
         if clock is not self._clock or self.is_closed:
             return
         if not count:
-            self._emit(bytes([START]), session.time - _START_LEAD_SECONDS)
+            self._emit(bytes([START]), session.timeline.seconds - _START_LEAD_SECONDS)
         self._emit(bytes([TICK]))
-        self._last_tick = session.time
+        self._last_tick = session.timeline.seconds
         # After a suspend, whole bars are left out.
-        bar = session.meter.length_at(session.beat)
-        count += 1 + round(max(session.beat_in(0) - session.beat, 0) // bar * bar * TICKS_A_BEAT)
+        bar = session.meter.length_at(session.timeline.beat)
+        count += 1 + round(
+            max(session.timeline.beat_in(0) - session.timeline.beat, 0) // bar * bar * TICKS_A_BEAT
+        )
         beat = first_beat + count / TICKS_A_BEAT
-        session.follow_up(beat, None, self._tick, clock, first_beat, count)
+        session.timeline.follow_up(beat, None, self._tick, clock, first_beat, count)
 
     def stop_clock(self) -> None:
         if self._clock:
             self._clock = None
-            self._emit(bytes([STOP]), max(self.session.time, self._last_tick + 1e-3))
+            self._emit(bytes([STOP]), max(self.session.timeline.seconds, self._last_tick + 1e-3))

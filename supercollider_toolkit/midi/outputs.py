@@ -33,7 +33,6 @@ class MidiNote:
 class MidiOutput(Output[MidiOutputPort]):
     """A MIDI port to send to. Call it as an instrument, or give it to `sc.play`."""
 
-    _takes_dur = True
     channel = Forwarded[int]()
 
     def __call__(

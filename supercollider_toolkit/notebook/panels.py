@@ -9,6 +9,7 @@ from typing import Any
 from ..errors import ControlError, UsageError
 from ..mapping.rules.taper import Taper, taper_for
 from ..mapping.targets.controls import ControlTarget, control_of, control_target, controls_of
+from ..runtime.handles import impl, unwrap
 from ..session import Instrument, Synth, active
 from .widgets import keep_current, library
 
@@ -59,7 +60,7 @@ def panel(synth: Any, *controls: str) -> Any:
     >>> panel(grains, "rate", "pitch")
     """
     widgets, known = library(), controls_of(synth)
-    session = getattr(synth, "_session", None) or active.current()
+    session = getattr(unwrap(synth), "session", None) or active.current()
     usual = [
         name
         for name, control in known.items()
@@ -87,7 +88,7 @@ def panel(synth: Any, *controls: str) -> Any:
     def refresh() -> bool:
         for row in rows:
             row.follow()
-        return not (isinstance(synth, Synth) and synth._ended)
+        return not (isinstance(synth, Synth) and impl(synth).has_ended)
 
     def end() -> None:
         for row in rows:

@@ -102,7 +102,7 @@ def listen(port: int = 0, host: str = LOOPBACK) -> OscListener:
         raise UsageError(
             f'host is one of this machine\'s addresses, or "0.0.0.0" for all; not {host!r}'
         )
-    for each in [] if active.rendering() else list(active.listeners):
+    for each in [] if active.rendering() else list(active.controllers):
         if isinstance(each, OscInputPort) and each.port == port:
             if each.host == host and each.is_for(active.existing()):
                 return handle_for(OscListener, each)

@@ -112,7 +112,7 @@ class SpectralFx(FxImpl):
         super()._take_over(session, insert)
 
     def follow_envelope(self, over: float, settings: dict[str, Any]) -> None:
-        """Take an envelope's settings. A loop's next iteration has them too, so keeps the insert."""
+        """Take an envelope's settings. A loop's next iteration has them too, so can reuse this."""
         was_changed = self.is_changed
         super().ctl(over, settings)
         self.is_changed = was_changed

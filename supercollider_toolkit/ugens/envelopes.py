@@ -21,7 +21,9 @@ def _as_ours(name: str) -> Any:
     """supriya's shapes make its own class, whichever they are called on."""
 
     @wraps(getattr(supriya.ugens.Envelope, name).__func__)
-    def shape(cls: type["Envelope"], *arguments: Any, **named: Any) -> "Envelope":
+    def shape(
+        cls: type["BreakpointEnvelope"], *arguments: Any, **named: Any
+    ) -> "BreakpointEnvelope":
         made = cls.__new__(cls)
         vars(made).update(vars(getattr(supriya.ugens.Envelope, name)(*arguments, **named)))
         return made
@@ -29,7 +31,7 @@ def _as_ours(name: str) -> Any:
     return classmethod(shape)
 
 
-class Envelope(supriya.ugens.Envelope):
+class BreakpointEnvelope(supriya.ugens.Envelope):
     """Levels, the seconds between them and the curves that join them: sclang's `Env`.
 
     >>> Envelope([0, 1, 0], [0.01, 2], "sine")
@@ -75,7 +77,7 @@ class Envelope(supriya.ugens.Envelope):
         release_time: Any = 1.0,
         level: Any = 1.0,
         curve: Any = EnvelopeShape.LINEAR,
-    ) -> "Envelope":
+    ) -> "BreakpointEnvelope":
         """Up, hold and down, in straight lines."""
         return cls([0, level, level, 0], [attack_time, sustain_time, release_time], curve)
 
@@ -90,3 +92,7 @@ def _cycled(values: Any, count: int) -> list[Any]:
     if isinstance(values, str) or not hasattr(values, "__len__"):
         return [values] * count
     return [values[index % len(values)] for index in range(count)]
+
+
+# Its public name. The class has another, since `spectral` has an `Envelope` too.
+Envelope = BreakpointEnvelope

@@ -3,7 +3,7 @@ import numpy as np
 from supercollider_toolkit.analysis.frame_size import LONG, SHORT, USUAL, frame_seconds
 from supercollider_toolkit.audio.frames import ArrayFrames
 
-from .. import scenes
+from ..support import scenes
 
 
 def test_a_chord_gets_a_long_frame_a_voice_or_noise_a_short_one_and_a_blend_the_usual():

@@ -3,7 +3,7 @@ import pytest
 
 from supercollider_toolkit.analysis.onsets import Spectrogram, find_onsets
 
-from .. import scenes
+from ..support import scenes
 
 
 def onsets(sound, rate=48000):

@@ -3,7 +3,7 @@ import pytest
 
 from supercollider_toolkit.analysis.pitch import pitch_marks
 
-from .. import measure, scenes
+from ..support import measure, scenes
 
 
 @pytest.mark.parametrize("hz", [45, 110, 333, 1200])

@@ -5,9 +5,9 @@ import soxr
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import UsageError
 
-from .. import grooves, measure
 from ..benchmarks.tempo_quality import pieces, scores
-from ..grooves import RATE, distances
+from ..support import grooves, measure
+from ..support.grooves import RATE, distances
 
 
 def test_the_recordings_reach_the_wanted_scores():

@@ -3,7 +3,7 @@ import pytest
 
 import supercollider_toolkit as sc
 
-from .. import measure
+from ..support import measure
 
 
 def test_samples_are_float32_frames_by_channels():

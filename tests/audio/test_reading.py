@@ -9,8 +9,8 @@ import soundfile
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import AudioFileError
 
-from .. import measure
-from ..needs import program
+from ..support import measure
+from ..support.needs import program
 
 SOUND = np.column_stack([measure.sine(440, 3), measure.sine(660, 3, level=0.25)])
 KINDS = {

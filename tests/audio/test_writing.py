@@ -9,8 +9,8 @@ import soundfile
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import AudioFileError, ToolkitWarning, UsageError
 
-from .. import measure
-from ..needs import program
+from ..support import measure
+from ..support.needs import program
 
 NOISE = np.random.default_rng(0).uniform(-1, 1, (5000, 2))
 

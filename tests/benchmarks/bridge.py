@@ -22,9 +22,9 @@ from supercollider_toolkit.engine import wire
 from supercollider_toolkit.midi.hotplug import MidiInlet
 from supercollider_toolkit.runtime.handles import impl
 
-from ..gestures import cc, click, meter, off, on, organ, port
 from ..midi.test_live import offered, value_of
-from ..servers import (
+from ..support.gestures import cc, click, meter, off, on, organ, port
+from ..support.servers import (
     SHORT_TIMEOUT,
     OtherClient,
     booted,
@@ -200,7 +200,7 @@ def clock(folder):
 
         @sc.loop
         def pulse():
-            at = session._server_clock.to_steady(session.tempo.seconds_at(sc.now()), is_heard=False)
+            at = session.server_clock.to_steady(session.tempo.seconds_at(sc.now()), is_heard=False)
             seen.append((at, sc.bpm()))
             yield 1
 

@@ -17,8 +17,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.session import active
 from supercollider_toolkit.session.offline.session import OfflineSession
 
-from ..servers import booted, quick_jack
-from ..sounds import click, tone
+from ..support.servers import booted, quick_jack
+from ..support.sounds import click, tone
 
 ROUNDS = 7
 CALLS = 5000

@@ -14,8 +14,8 @@ import numpy as np
 
 import supercollider_toolkit as sc
 
-from ..servers import booted, quick_jack, recording
 from ..studio.test_decks import against_the_clock, changing_tempos, metronome, track
+from ..support.servers import booted, quick_jack, recording
 
 if __name__ == "__main__":
     worst = against_the_clock(sc.render(changing_tempos, 605))[1].max()

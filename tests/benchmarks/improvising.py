@@ -15,9 +15,9 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.improvise import Improviser, Oracle
 from supercollider_toolkit.instruments import pluck
 
-from ..gestures import click
 from ..improvise.melodies import MANNERS, cut, melody, score
-from ..servers import booted, loop_back, quick_jack, recording
+from ..support.gestures import click
+from ..support.servers import booted, loop_back, quick_jack, recording
 
 
 def oracle():

@@ -23,7 +23,14 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.effects import delay, reverb
 
-from ..servers import SHORT_TIMEOUT, OtherClient, booted, private_jack, recording, wait_until
+from ..support.servers import (
+    SHORT_TIMEOUT,
+    OtherClient,
+    booted,
+    private_jack,
+    recording,
+    wait_until,
+)
 
 RATE = 48000
 PERIOD = int(os.environ.get("PERIOD", 256))

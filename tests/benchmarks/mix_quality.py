@@ -14,7 +14,7 @@ import soxr
 
 import supercollider_toolkit as sc
 
-from .. import grooves, measure
+from ..support import grooves, measure
 from .tempo_quality import pieces
 
 RATE, CROSSFADE = 44100, 8

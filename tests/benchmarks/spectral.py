@@ -18,10 +18,10 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.effects import reverb
 from supercollider_toolkit.spectral import Bank, Curve, resynth
 
-from .. import measure, needs
 from ..effects.rig import noise
-from ..servers import booted, quick_jack
 from ..spectral import rig, test_envelopes, test_live, test_resynth
+from ..support import measure, needs
+from ..support.servers import booted, quick_jack
 
 SECONDS = 30
 

@@ -20,7 +20,7 @@ import soundfile
 import supercollider_toolkit as sc
 from supercollider_toolkit.studio.stretching import METHODS
 
-from ..servers import JACK_ENVIRONMENT, booted, quick_jack
+from ..support.servers import JACK_ENVIRONMENT, booted, quick_jack
 from . import peers
 
 RATES = (0.5, 0.8, 1.5)

@@ -17,8 +17,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.instruments import pluck
 
-from .. import measure
-from ..servers import booted, quick_jack, recording, synths_playing, wait_until
+from ..support import measure
+from ..support.servers import booted, quick_jack, recording, synths_playing, wait_until
 
 STRINGS = 200
 SECONDS = 3

@@ -15,7 +15,7 @@ from scipy.signal import butter, sosfilt
 
 import supercollider_toolkit as sc
 
-from .. import grooves, needs
+from ..support import grooves, needs
 from .tempo_score import score
 
 

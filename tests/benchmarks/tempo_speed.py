@@ -18,7 +18,7 @@ import soundfile
 
 import supercollider_toolkit as sc
 
-from .. import grooves, needs
+from ..support import grooves, needs
 
 ROUNDS = 3
 PERCIVAL = """

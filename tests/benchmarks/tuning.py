@@ -12,13 +12,13 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.effects import autotune
 from supercollider_toolkit.instruments import pluck, voice
 
-from .. import needs
 from ..effects import test_autotune as retuning
 from ..effects.rig import through
 from ..graph.pitch.test_correction import gestures, held_notes, simulated_playing
 from ..instruments.rig import side_by_side
 from ..instruments.singing.test_voice import FORMANTS, first_formants
-from ..pitches import hertz, tuning_and_decay
+from ..support import needs
+from ..support.pitches import hertz, tuning_and_decay
 
 FUNCTIONS = ("elastic", "extended", "convergence")
 

@@ -7,7 +7,7 @@ import soundfile
 
 import supercollider_toolkit as sc
 
-from .. import grooves, measure
+from ..support import grooves, measure
 from .test_commands import refusal, sctk
 
 

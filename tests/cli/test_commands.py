@@ -15,9 +15,9 @@ import soundfile
 import supercollider_toolkit as sc
 from supercollider_toolkit.mapping.files.catalogue import builtins
 
-from .. import measure
-from ..needs import free_port
-from ..servers import plain_scsynth, wait_until
+from ..support import measure
+from ..support.needs import free_port
+from ..support.servers import plain_scsynth, wait_until
 
 SCTK = [sys.executable, "-m", "supercollider_toolkit"]
 PIECE = """\

@@ -14,8 +14,8 @@ import soundfile
 import supercollider_toolkit as sc
 from supercollider_toolkit.cli import jobs, main
 
-from .. import measure, needs
-from ..sounds import tone
+from ..support import measure, needs
+from ..support.sounds import tone
 
 KEPT = Path(__file__).parent.parent / "formats"
 PIECE = """\

@@ -8,9 +8,9 @@ import numpy as np
 import psutil
 import pytest
 
-from .. import measure
-from ..prompts import SCTK_LIVE, environment, prompt
-from ..servers import recording, wait_until
+from ..support import measure
+from ..support.prompts import SCTK_LIVE, environment, prompt
+from ..support.servers import recording, wait_until
 
 # After a stall the server runs several beats at once, so each has a delay of its own.
 HEAD = """\

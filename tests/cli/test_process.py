@@ -10,8 +10,8 @@ from supercollider_toolkit.cli.processing import read_job
 from supercollider_toolkit.errors import UsageError
 from supercollider_toolkit.spectral import Bank, Curve, resynth
 
-from .. import measure
 from ..effects.rig import noise
+from ..support import measure
 from .test_commands import SCTK
 
 SCRIPT = """\

@@ -6,8 +6,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.effects import autotune
 from supercollider_toolkit.instruments import line_in, voice
 
-from .. import measure
-from ..pitches import hertz, track
+from ..support import measure
+from ..support.pitches import hertz, track
 from .rig import through
 
 MELODY = [45, 52, 57, 59, 60, 64, 69, 76]

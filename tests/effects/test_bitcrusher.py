@@ -3,7 +3,7 @@ import pytest
 
 from supercollider_toolkit.effects import crusher
 
-from .. import measure
+from ..support import measure
 from .rig import noise, side_by_side, through
 
 

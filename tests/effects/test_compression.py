@@ -3,7 +3,7 @@ import pytest
 
 from supercollider_toolkit.effects import compressor
 
-from .. import measure
+from ..support import measure
 from .rig import side_by_side, through
 
 

@@ -4,7 +4,7 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.effects import delay
 
-from .. import measure
+from ..support import measure
 from .rig import impulse, through
 
 

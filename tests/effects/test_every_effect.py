@@ -4,8 +4,8 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit import effects
 
-from .. import measure
-from ..corners import corners
+from ..support import measure
+from ..support.corners import corners
 from .rig import noise, side_by_side, through
 
 pytestmark = pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from scipy.signal import bilinear, freqz
 import supercollider_toolkit as sc
 from supercollider_toolkit.effects import bandpass, highpass, lowpass
 
-from .. import measure
+from ..support import measure
 from .rig import impulse, noise, side_by_side, through
 
 FILTERS = [lowpass, highpass, bandpass]

@@ -4,7 +4,7 @@ from scipy.signal import hilbert
 
 from supercollider_toolkit.effects import chorus
 
-from .. import measure
+from ..support import measure
 from .rig import noise, through
 
 

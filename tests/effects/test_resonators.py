@@ -3,8 +3,8 @@ import pytest
 
 from supercollider_toolkit.effects import resonator
 
-from .. import measure
-from ..pitches import hertz, tuning_and_decay
+from ..support import measure
+from ..support.pitches import hertz, tuning_and_decay
 from .rig import impulse, noise, side_by_side, through
 
 

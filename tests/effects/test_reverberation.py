@@ -3,7 +3,7 @@ import pytest
 
 from supercollider_toolkit.effects import reverb
 
-from .. import measure
+from ..support import measure
 from .rig import impulse, noise, side_by_side, through
 
 

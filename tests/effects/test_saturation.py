@@ -3,7 +3,7 @@ import pytest
 
 from supercollider_toolkit.effects import distortion
 
-from .. import measure
+from ..support import measure
 from .rig import side_by_side, through
 
 DRIVES = [{"drive": drive} for drive in (0, 12, 24, 40, 60)]

@@ -14,9 +14,9 @@ from supercollider_toolkit.runtime.handles import handle_for
 from supercollider_toolkit.session.handle import Session
 
 from ..conftest import require_engine
-from ..hearing import listening
-from ..servers import wait_until
-from ..sounds import tone
+from ..support.hearing import listening
+from ..support.servers import wait_until
+from ..support.sounds import tone
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="the sound systems are Linux's")
 

@@ -11,7 +11,7 @@ from supercollider_toolkit.engine.options import ServerOptions
 from supercollider_toolkit.engine.server import Server
 from supercollider_toolkit.errors import RenderError
 
-from ..servers import wait_until
+from ..support.servers import wait_until
 
 
 def engine_that_runs(code):

@@ -8,7 +8,7 @@ from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import ControlError, GraphError
 from supercollider_toolkit.graph.scsyndef import parse
 
-from .. import measure
+from ..support import measure
 
 
 @sc.defsynth

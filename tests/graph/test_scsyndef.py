@@ -6,9 +6,9 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.errors import RenderError, SynthDefError
 from supercollider_toolkit.graph.scsyndef import parse
 
-from .. import measure
 from ..conftest import require_engine
-from ..sounds import click, tone
+from ..support import measure
+from ..support.sounds import click, tone
 
 
 @pytest.mark.parametrize(("name", "version"), [("beep", 1), ("prophet", 1), ("rhodey", 2)])

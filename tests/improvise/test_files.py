@@ -14,8 +14,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.improvise import Improviser
 from supercollider_toolkit.runtime.handles import impl
 
-from .. import measure
-from ..gestures import off, on
+from ..support import measure
+from ..support.gestures import off, on
 from .melodies import JOY
 from .test_sound import plucked
 

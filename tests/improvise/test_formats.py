@@ -4,7 +4,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.improvise import Improviser
 from supercollider_toolkit.runtime.handles import impl
 
-from .. import measure
+from ..support import measure
 
 VERSION_1 = Path(__file__).parent.parent / "formats/memory_1"
 

@@ -10,8 +10,8 @@ from supercollider_toolkit.improvise import Improviser
 from supercollider_toolkit.improvise.audio_chunks import SoundLearner
 from supercollider_toolkit.instruments import pluck
 
-from ..gestures import off, on, port
-from ..servers import kill_server, loop_back, recording, wait_until
+from ..support.gestures import off, on, port
+from ..support.servers import kill_server, loop_back, recording, wait_until
 from .melodies import cut
 
 PHRASE = [60, 64, 67, 72, 65]

@@ -9,8 +9,8 @@ from supercollider_toolkit.improvise import Improviser
 from supercollider_toolkit.instruments import kick, kit, snare
 from supercollider_toolkit.runtime.handles import impl
 
-from .. import measure
-from ..gestures import cc, click, off, on, organ
+from ..support import measure
+from ..support.gestures import cc, click, off, on, organ
 from .melodies import JOY
 
 

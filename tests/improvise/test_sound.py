@@ -8,7 +8,7 @@ from supercollider_toolkit.improvise import Improviser
 from supercollider_toolkit.instruments import hat, kick, pluck, snare
 from supercollider_toolkit.runtime.handles import impl
 
-from .. import measure
+from ..support import measure
 from .melodies import MANNERS, cut, melody, score
 
 

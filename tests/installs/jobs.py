@@ -18,11 +18,11 @@ from supercollider_toolkit.graph import compiled
 from supercollider_toolkit.instruments import kit
 from supercollider_toolkit.mapping.files.catalogue import builtins
 
-from .. import measure
-from ..gestures import bend, off, on, organ, port
-from ..hearing import is_at, listening
 from ..midi.test_live import kinds
-from ..servers import recording, wait_until
+from ..support import measure
+from ..support.gestures import bend, off, on, organ, port
+from ..support.hearing import is_at, listening
+from ..support.servers import recording, wait_until
 
 PIECE = """
 import supercollider_toolkit as sc

@@ -4,8 +4,8 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import line_in
 
-from .. import measure
-from ..sounds import tone
+from ..support import measure
+from ..support.sounds import tone
 
 INPUT = sc.Audio(np.column_stack([measure.sine(hz, 0.5) for hz in (110, 170, 230)]), 48000)
 

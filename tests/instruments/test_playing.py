@@ -7,7 +7,7 @@ from scipy.signal import butter, sosfilt
 import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import granulator, player, psola, stretcher, vocoder, wsola
 
-from .. import measure, scenes
+from ..support import measure, scenes
 
 IN_TUNE = [stretcher, vocoder, psola, wsola]
 

@@ -7,10 +7,10 @@ from pythonosc.udp_client import SimpleUDPClient
 
 from supercollider_toolkit.runtime.handles import impl
 
-from ..gestures import cc, meter, off, on, organ, port
 from ..midi.test_live import tree
 from ..notebook.reloading.test_reloader import names, save  # noqa: F401
-from ..servers import OtherClient, running, wait_until
+from ..support.gestures import cc, meter, off, on, organ, port
+from ..support.servers import OtherClient, running, wait_until
 
 SCRIPT = """
 import supercollider_toolkit as sc

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 
 from supercollider_toolkit.midi import backends
 
-from ..gestures import port
+from ..support.gestures import port
 
 
 def test_a_name_is_read_as_utf_8_where_python_rtmidi_would_guess_otherwise(jack, monkeypatch):

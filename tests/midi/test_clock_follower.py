@@ -6,7 +6,7 @@ from pytest import approx
 import supercollider_toolkit as sc
 from supercollider_toolkit.midi.clock_ticks import Ticks
 
-from ..gestures import click
+from ..support.gestures import click
 
 TICK, START, STOP, CONTINUE = map(mido.Message, ("clock", "start", "stop", "continue"))
 

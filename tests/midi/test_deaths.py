@@ -12,14 +12,21 @@ from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.runtime.handles import impl
 
 from ..conftest import require_engine
-from ..gestures import cc, off, on, organ, port
-from ..servers import SHORT_TIMEOUT, OtherClient, kill_server, private_jack, running, wait_until
+from ..support.gestures import cc, off, on, organ, port
+from ..support.servers import (
+    SHORT_TIMEOUT,
+    OtherClient,
+    kill_server,
+    private_jack,
+    running,
+    wait_until,
+)
 from .test_live import kinds, offered, tree
 
 MORTAL = f"sctk-mortal-{os.getpid()}"
 DRUMMER = """
 import time
-from tests.gestures import on, port
+from tests.support.gestures import on, port
 
 with port("Drummer") as device:
     for _ in range(1200):
@@ -71,7 +78,7 @@ def test_mappings_and_held_keys_outlive_a_hot_swap_and_the_server(live, device):
     device.send(cc(3, 0), on(57))
     wait_until(lambda: playing() == [(100, 0), (220, 0.5), (440, 0.5)])
     wait_until(
-        lambda: len(live.stage.voices()) == 3 and live.stage.voices()[0]._values["level"] == 0
+        lambda: len(live.tree.top.voices()) == 3 and live.tree.top.voices()[0]._values["level"] == 0
     )
     kill_server(live)
     wait_until(lambda: playing() == [(100, 0), (220, 0.5), (440, 0.5)])
@@ -84,7 +91,7 @@ def test_a_relay_that_dies_is_replaced_and_leaves_no_note(live, device, witness)
     controller = sc.midi.open("MPD218")
     controller.keys(organ)
     device.send(on(60))
-    wait_until(lambda: live.stage.voices())
+    wait_until(lambda: live.tree.top.voices())
     os.kill(impl(controller).bridge.worker.process.pid, signal.SIGKILL)
     wait_until(lambda: not tree(witness, "organ"))
     wait_until(lambda: device.send(on(69)) or tree(witness, "organ"))

@@ -14,9 +14,9 @@ from supercollider_toolkit.midi.files import read_song
 from supercollider_toolkit.midi.messages import ActiveNotes
 from supercollider_toolkit.midi.recording import MidiRecorder
 
-from .. import measure
-from ..gestures import cc, click, off, on, organ
-from ..servers import wait_until
+from ..support import measure
+from ..support.gestures import cc, click, off, on, organ
+from ..support.servers import wait_until
 
 SCALE = [60, 62, 64, 65, 67, 69, 71, 72]
 

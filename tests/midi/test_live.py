@@ -15,11 +15,11 @@ from supercollider_toolkit.errors import DeviceError
 from supercollider_toolkit.instruments import granulator
 from supercollider_toolkit.runtime.handles import impl
 
-from .. import measure
-from ..gestures import bend, cc, click, meter, off, on, organ, port
 from ..mapping.rules.test_knobs import gain
-from ..needs import program
-from ..servers import (
+from ..support import measure
+from ..support.gestures import bend, cc, click, meter, off, on, organ, port
+from ..support.needs import program
+from ..support.servers import (
     OtherClient,
     booted,
     plain_scsynth,
@@ -405,7 +405,7 @@ def test_an_output_that_comes_back_gets_the_note_offs_that_it_missed(live):
         note = out(60)
         wait_until(lambda: kinds(synth))
     note.release()
-    live.flush()
+    live.logical_time.flush()
     with port("Freak", is_input=True) as synth:
         wait_until(lambda: set(kinds(synth)) == {("note_off", 60)})
 

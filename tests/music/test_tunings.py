@@ -5,8 +5,8 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import UsageError
 
-from .. import measure
-from ..sounds import tone
+from ..support import measure
+from ..support.sounds import tone
 
 
 def test_equal_divisions():

@@ -5,7 +5,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.errors import log
 from supercollider_toolkit.session import active
 
-from ..servers import synths_playing, wait_until
+from ..support.servers import synths_playing, wait_until
 
 SET = """
 sc.bpm(132)

@@ -4,9 +4,9 @@ import sys
 import psutil
 import pytest
 
-from ..needs import lacking
-from ..prompts import environment
-from ..servers import wait_until
+from ..support.needs import lacking
+from ..support.prompts import environment
+from ..support.servers import wait_until
 
 
 @pytest.fixture

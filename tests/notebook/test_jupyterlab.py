@@ -8,9 +8,9 @@ import sys
 from pytest import approx
 
 from ..midi.test_live import tree
-from ..needs import program
-from ..prompts import environment
-from ..servers import plain_scsynth, running, wait_until
+from ..support.needs import program
+from ..support.prompts import environment
+from ..support.servers import plain_scsynth, running, wait_until
 
 QUIET = [
     "--disable-gpu",

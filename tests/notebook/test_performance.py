@@ -8,9 +8,9 @@ import soundfile
 
 import supercollider_toolkit as sc
 
-from .. import measure
-from ..prompts import IPYTHON, prompt
-from ..servers import wait_until
+from ..support import measure
+from ..support.prompts import IPYTHON, prompt
+from ..support.servers import wait_until
 
 # On the left, each beat is one sample whose level tells its number and its loop's version. After a
 # stall the server runs several beats at once, so each has a delay of its own.

@@ -12,10 +12,10 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.instruments import stretcher
 
-from .. import measure
-from ..gestures import cc, meter, organ, port
 from ..midi.test_live import value_of
-from ..servers import synths_playing, wait_until
+from ..support import measure
+from ..support.gestures import cc, meter, organ, port
+from ..support.servers import synths_playing, wait_until
 
 
 def embedded(page, kind):

@@ -16,9 +16,9 @@ from supercollider_toolkit.errors import DeviceError
 from supercollider_toolkit.osc import sockets
 from supercollider_toolkit.runtime.handles import impl
 
-from ..gestures import meter, organ
 from ..midi.test_live import offered, tree, unhurried  # noqa: F401
-from ..servers import wait_until
+from ..support.gestures import meter, organ
+from ..support.servers import wait_until
 from .test_addresses_and_packets import bundled
 
 
@@ -131,7 +131,7 @@ def test_what_is_sent_waits_for_its_beat_and_its_delay(unhurried, lights):  # no
 def test_messages_keep_their_order_when_the_clocks_slip(live, lights, monkeypatch):
     out, slips = sc.osc.sender(lights.getsockname()[1]), iter([0.5, 0])
     monkeypatch.setattr(
-        live._server_clock, "to_steady", lambda *_, **__: time.monotonic() + next(slips)
+        live.server_clock, "to_steady", lambda *_, **__: time.monotonic() + next(slips)
     )
     out.send("/first")
     out.send("/second")

@@ -18,7 +18,7 @@ from supercollider_toolkit.graph import scsyndef
 from supercollider_toolkit.graph.drawing import Drawing
 from supercollider_toolkit.midi.files import read_song
 
-from ..sounds import tone
+from ..support.sounds import tone
 from .rig import damaged, read_or_refused, seeded
 
 containers = st.sampled_from(["WAV", "WAVEX", "RF64", "W64", "AIFF", "CAF", "AU"])

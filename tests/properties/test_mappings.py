@@ -17,7 +17,7 @@ from supercollider_toolkit.runtime.handles import impl
 from supercollider_toolkit.session import active
 from supercollider_toolkit.session.offline.session import OfflineSession
 
-from .. import measure
+from ..support import measure
 from .rig import KEPT, damaged, edited, encodings, newlines, read_or_refused, seeded
 
 MAPPING = (KEPT / "mapping_1/live.toml").read_bytes().partition(b"tuning")[0]

@@ -3,7 +3,7 @@ import sys
 
 SCRIPT = """
 import sys, supercollider_toolkit as sc
-from tests.servers import wait_until
+from tests.support.servers import wait_until
 
 sys.setswitchinterval(0.004)
 with sc.boot("system"):

@@ -6,8 +6,8 @@ from scipy import signal
 import supercollider_toolkit as sc
 from supercollider_toolkit.spectral import Curve, resynth
 
-from .. import measure
 from ..effects.rig import noise
+from ..support import measure
 
 RATE = 48000
 WINDOWS = {

@@ -6,8 +6,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.errors import ControlError
 from supercollider_toolkit.spectral import cepstral_envelope, resynth
 
-from .. import measure
 from ..effects.rig import noise
+from ..support import measure
 from .rig import RATE, level_db, levels_at, response_of, steady, wet
 
 

@@ -9,9 +9,9 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.spectral import Bank, Curve, resynth
 
-from .. import measure
 from ..conftest import require_engine
-from ..servers import (
+from ..support import measure
+from ..support.servers import (
     SHORT_TIMEOUT,
     booted,
     joined,

@@ -7,8 +7,8 @@ from supercollider_toolkit.errors import ControlError, UsageError
 from supercollider_toolkit.spectral import Curve, resynth
 from supercollider_toolkit.spectral.windows import window_samples
 
-from .. import measure
 from ..effects.rig import noise, side_by_side, through
+from ..support import measure
 from .rig import RATE, WINDOWS, level_db, played, response_of, steady, swell_db, wet
 
 MIDDLE = slice(12000, -12000)

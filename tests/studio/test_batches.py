@@ -14,9 +14,9 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.errors import ControlError, UsageError
 from supercollider_toolkit.spectral import Curve, resynth
 
-from .. import measure
 from ..mapping.files.test_files import sctk
-from ..servers import running, wait_until
+from ..support import measure
+from ..support.servers import running, wait_until
 
 
 @contextmanager

@@ -7,10 +7,10 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import ControlError, UsageError
 
-from .. import grooves, measure
-from ..grooves import click_times, distances
-from ..servers import kill_server, recording, synths_playing, wait_until
-from ..sounds import click
+from ..support import grooves, measure
+from ..support.grooves import click_times, distances
+from ..support.servers import kill_server, recording, synths_playing, wait_until
+from ..support.sounds import click
 
 
 def track(bpm, seconds=20, first=0.25, **options):

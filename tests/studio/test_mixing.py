@@ -4,9 +4,9 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import ToolkitWarning, UsageError
 
-from .. import grooves, measure
 from ..benchmarks.mix_quality import ten_pairs, worst_distance
-from ..grooves import RATE, click_times, distances
+from ..support import grooves, measure
+from ..support.grooves import RATE, click_times, distances
 
 
 def track(bpm, seconds=20, **options):

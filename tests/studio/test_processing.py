@@ -6,8 +6,8 @@ from supercollider_toolkit import effects
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import ControlError, GraphError, UsageError
 
-from .. import measure
 from ..effects.rig import noise, through
+from ..support import measure
 
 
 @sc.defeffect(latency=lambda frames, sample_rate: frames / sample_rate)

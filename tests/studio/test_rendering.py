@@ -8,8 +8,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import RenderError, UsageError
 
-from .. import measure
-from ..sounds import click, level, tone
+from ..support import measure
+from ..support.sounds import click, level, tone
 
 
 def onsets(audio):
@@ -68,7 +68,7 @@ def test_it_works_inside_a_running_event_loop():
 def test_a_script_runs_as_it_would_live(tmp_path):
     script = tmp_path / "my pièce.py"
     source = (
-        "import supercollider_toolkit as sc\r\nfrom tests.sounds import click\r\n"
+        "import supercollider_toolkit as sc\r\nfrom tests.support.sounds import click\r\n"
         "if __name__ == '__main__':\r\n    with sc.boot():  # é\r\n"
         "        sc.connect('127.0.0.1', 1); sc.sleep(0.5); click(); sc.quit()\r\n"
     )
@@ -174,7 +174,7 @@ def test_each_script_has_its_own_neighbours_also_inside_a_loop(tmp_path):
         (parts / "pitch.py").write_text(f"HZ = {hz}")
         (parts.parent / "tempo.py").write_text("import supercollider_toolkit as sc; sc.bpm(120)")
         (script := parts.parent / "song.py").write_text(
-            "import tempo\nfrom tests.sounds import sc, tone\n"
+            "import tempo\nfrom tests.support.sounds import sc, tone\n"
             "@sc.loop\ndef once():\n    yield 1\n    from parts.pitch import HZ\n"
             "    tone(HZ, dur=1)\n    yield 9\n"
         )

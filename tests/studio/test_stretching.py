@@ -5,7 +5,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.errors import UsageError
 from supercollider_toolkit.instruments import psola, stretcher, vocoder, wsola
 
-from .. import measure, scenes
+from ..support import measure, scenes
 
 
 @pytest.mark.parametrize("name", ["song", "speech", "strings", "trumpet", "guitar", "percussion"])

@@ -7,8 +7,8 @@ from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.effects import reverb
 from supercollider_toolkit.instruments import bass, hat, keys, kick, kit, lead, pad, pluck, voice
 
-from .. import measure
 from ..conftest import require_engine
+from ..support import measure
 
 
 def sound(samples):

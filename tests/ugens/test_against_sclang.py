@@ -17,7 +17,7 @@ from supercollider_toolkit.graph.builder import build
 from supercollider_toolkit.graph.scsyndef import AUDIO_RATE, completed, parse
 from supercollider_toolkit.ugens.makers import SharedStream, channels_of
 
-from ..sclang import run_sclang
+from ..support.sclang import run_sclang
 
 KEEP_ALIVE_BUS = 999
 

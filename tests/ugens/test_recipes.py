@@ -9,8 +9,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import GraphError
 
-from .. import measure
-from ..sclang import run_sclang
+from ..support import measure
+from ..support.sclang import run_sclang
 
 
 def heard(function, seconds=0.2, **options):

@@ -80,10 +80,12 @@ def show_midi(
 def list_instruments() -> None:
     """Show the built-in instruments and effects, and their controls."""
     from ...mapping.files.catalogue import builtins
+    from ...runtime.handles import impl
+    from ...session.sounds.synthdefs import control_table
 
     for name, instrument in builtins().items():
-        summary = instrument._definition.doc.splitlines()[0]
-        typer.echo(f"{name}: {summary}\n{instrument._control_table()}\n")
+        summary = impl(instrument).definition.doc.splitlines()[0]
+        typer.echo(f"{name}: {summary}\n{control_table(impl(instrument))}\n")
 
 
 def doctor(engine: Engine = "auto") -> None:

@@ -6,7 +6,7 @@ from typing import Any
 from ... import effects, instruments, spectral
 from ...errors import UsageError, suggest
 from ...session.sounds.instrument import Instrument, read_instruments
-from ...session.sounds.synthdefs import Blueprint
+from ...session.sounds.synthdefs import SynthDefHandle
 from .documents import file_named, spelt, text_of
 
 
@@ -16,12 +16,16 @@ def builtin_sounds() -> dict[str, Any]:
     return {name: getattr(home, name) for home in homes for name in home.__all__}
 
 
-def builtins() -> dict[str, Blueprint]:
+def builtins() -> dict[str, SynthDefHandle]:
     """The instruments, and then the effects."""
-    return {name: each for name, each in builtin_sounds().items() if isinstance(each, Blueprint)}
+    return {
+        name: each for name, each in builtin_sounds().items() if isinstance(each, SynthDefHandle)
+    }
 
 
-def instrument_named(name: Any, folder: Path = Path(), kind: type[Blueprint] = Instrument) -> Any:
+def instrument_named(
+    name: Any, folder: Path = Path(), kind: type[SynthDefHandle] = Instrument
+) -> Any:
     """A built-in, or a .scsyndef file."""
     known = {name: each for name, each in builtins().items() if isinstance(each, kind)}
     word = kind.__name__.lower()

@@ -6,12 +6,16 @@ from typing import Any, NamedTuple
 
 from ...errors import MappingFileError, UsageError, finite, suggest, whole
 from ...graph.controls import Input, with_files_found
+from ...runtime.handles import impl
 from ...session import Effect, Fx, Instrument, Loop, Sample, Synth
-from ...session.nodes.inserts import Unit
+from ...session.looping.loop import loop_handle
+from ...session.looping.scheduler import LoopScheduler
+from ...session.nodes.inserts import Insert
 from ...session.sounds import places
 from ...session.sounds.places import Place
-from ...session.sounds.samples import as_sample
-from ...session.sounds.synthdefs import Blueprint
+from ...session.sounds.samples import unloaded_sample
+from ...session.sounds.synthdefs import SynthDefHandle
+from ...session.sounds.voices import Voice, make_voice
 from ..ports.inputs import InputPort
 from ..rules.commands import Source
 from ..targets.bindings import Binding
@@ -61,15 +65,15 @@ def load(port: InputPort, document: Document, given: dict[str, Any]) -> dict[str
     try:
         mappings = loader.build()
         if "bpm" in document.top:
-            session.set_bpm(session.moment(), float(document.top["bpm"]))
+            session.timeline.set_bpm(session.moment(), float(document.top["bpm"]))
         for synth in loader.unstarted:
-            synth._submit()
+            synth.submit_start()
         port.replace_started(document.path.resolve(), loader.unstarted, given.values())
         for mapping, source in mappings:
             port.add(mapping, source)
     finally:
-        for unit, holder in loader.held:
-            unit.let_go_in_time(holder)
+        for insert, holder in loader.held:
+            insert.submit_let_go(holder)
     return loader.named
 
 
@@ -78,8 +82,8 @@ class _Loader:
 
     def __init__(self, port: InputPort, document: Document, given: dict[str, Any]) -> None:
         self.named: dict[str, Any] = {}
-        self.unstarted: list[Synth] = []
-        self.held: list[tuple[Unit, object]] = []
+        self.unstarted: list[Voice] = []
+        self.held: list[tuple[Insert, object]] = []
         self._port = port
         self._session = port.join()
         self._path, self._top = document
@@ -157,7 +161,8 @@ class _Loader:
 
     def _loop(self, name: Any) -> Loop:
         given = {name: each for name, each in self._given.items() if isinstance(each, Loop)}
-        if not (known := {**self._session.conductor.known, **given}):
+        defined = dict(self._session.part(LoopScheduler).known)
+        if not (known := {name: loop_handle(each) for name, each in defined.items()} | given):
             raise UsageError(f"There is no loop {name!r}. Define it in Python before loading this")
         found: Loop = self._named(name, "loop", known)
         return found
@@ -178,7 +183,7 @@ class _Loader:
                 raise UsageError("Say what it plays, with an instrument or a sample")
             return sample, self._controls(entry, builtins()["sampler"])
         instrument = self._instrument(entry["instrument"])
-        controls, name = self._controls(entry, instrument), instrument._definition.sample_input
+        controls, name = self._controls(entry, instrument), impl(instrument).definition.sample_input
         if sample and not name:
             raise UsageError(f"{instrument.name} plays no sample")
         if name and not sample:
@@ -188,7 +193,7 @@ class _Loader:
     def _sample(self, entry: dict[str, Any]) -> Sample | None:
         if "sample" not in entry:
             return None
-        sample = as_sample(file_named(self._path.parent, text_of(entry["sample"], "sample")))
+        sample = unloaded_sample(file_named(self._path.parent, text_of(entry["sample"], "sample")))
         if "slice" not in entry:
             if "slices" in entry:
                 raise UsageError("Say which of the slices it is, with slice = 0 for the first")
@@ -199,8 +204,8 @@ class _Loader:
         slices = self._slices[sample, count]
         return slices[whole("slice", entry["slice"], 0, len(slices) - 1)]
 
-    def _controls(self, entry: dict[str, Any], owner: Blueprint) -> dict[str, Any]:
-        table, known = entry.get("controls", {}), [*owner._checker.names(), "dur", "beats"]
+    def _controls(self, entry: dict[str, Any], owner: SynthDefHandle) -> dict[str, Any]:
+        table, known = entry.get("controls", {}), [*impl(owner).checker.names(), "dur", "beats"]
         if not isinstance(table, dict):
             raise UsageError(f"controls must be a table, such as {{ amp = 0.5 }}, not {table!r}")
         values = {spelt(name, known): value for name, value in table.items()}
@@ -212,7 +217,7 @@ class _Loader:
     def _refuse_unknown(self, entry: dict[str, Any], known: tuple[str, ...]) -> None:
         named = builtins().get(str(entry.get("instrument", entry.get("effect", "sampler"))).lower())
         for key in entry:
-            if key not in known and named and key in named._checker.names():
+            if key not in known and named and key in impl(named).checker.names():
                 right = f"controls = {{ {key} = {entry[key]!r} }}"
                 raise UsageError(f"{key!r} is a control: write {right}")
         refuse_unknown(entry, known)
@@ -223,16 +228,15 @@ class _Loader:
         instrument, controls = self._sound(entry)
         if isinstance(instrument, Sample):
             instrument, controls = builtins()["player"], {"sample": instrument, **controls}
-        synth: Synth = instrument._make(controls, self._place(entry))
-        self.unstarted.append(synth)
-        return synth
+        self.unstarted.append(make_voice(impl(instrument), controls, self._place(entry)))
+        return Synth(self.unstarted[-1])
 
     def _effect(self, name: str, entry: dict[str, Any]) -> Fx:
         self._refuse_unknown(entry, ("effect", "controls", "through"))
         kind = entry.get("effect", name)
         given = self._given.get(spelt(text_of(kind, "effect"), self._given))
         effect = given if isinstance(given, Effect) else instrument_named(kind, kind=Effect)
-        made = effect._fx(self._controls(entry, effect))
+        made = effect(**self._controls(entry, effect))
         self._places[name] = self._inside(made, self._place(entry))
         return made
 
@@ -241,9 +245,9 @@ class _Loader:
         try:
             with effect:
                 place = places.current_place(self._session)
-                assert place.unit
-                place.unit.hold(holder := object())
-                self.held.append((place.unit, holder))
+                assert place.insert
+                place.insert.hold(holder := object())
+                self.held.append((place.insert, holder))
         finally:
             places.leave()
         return place

@@ -14,9 +14,14 @@ from ...audio.atomic_files import saving
 from ...audio.clip import read_whole
 from ...audio.paths import as_path
 from ...errors import AudioFileError, MappingFileError, ToolkitWarning
+from ...instruments.pitch_correction import IN_TUNE
+from ...runtime.handles import impl, unwrap
 from ...session import Fx, Instrument, Loop, Sample, Synth
-from ...session.nodes.inserts import Unit
-from ...session.sounds.synthdefs import Blueprint
+from ...session.nodes.inserts import Insert
+from ...session.nodes.synth import SynthNode
+from ...session.nodes.synthdesc import SynthDesc
+from ...session.sounds.modulators import ModulatorImpl
+from ...session.sounds.versions import to_play
 from ...spectral import Curve
 from ...spectral.playback import inputs_of
 from ..ports.inputs import InputPort
@@ -58,9 +63,10 @@ class _Writer:
         self._effects: dict[str, _Table] = {}
         self.left_out: list[str] = []
         self._path = path
-        self._given = {id(each): name for name, each in names.items()}
+        self._given = {id(unwrap(each)): name for name, each in names.items()}
         for name, each in names.items():
-            self._given |= {id(unit): name for unit in getattr(each, "_units", ())}
+            if isinstance(each, Fx):
+                self._given |= {id(insert): name for insert in impl(each).inserts}
         self._names: dict[int, str] = {}
 
     def document(self, port: InputPort) -> str:
@@ -89,7 +95,7 @@ class _Writer:
         if isinstance(settings, dict) and not all(map(_is_plain, settings.values())):
             raise _Unsaveable("its correction has a tuning, or a signal")
         if isinstance(target, Player):
-            sound = self._sound(target.instrument, target.controls, target.place.unit)
+            sound = self._sound(impl(target.instrument), target.controls, target.place.insert)
             for key in options.keys() & ("pressure", "timbre"):  # a .scsyndef file has no ranges
                 if moved := target.expression(options[key]):
                     control, taper = moved
@@ -102,15 +108,15 @@ class _Writer:
         if binding.kind == "pad":
             raise _Unsaveable("a function")
         if isinstance(thing, Instrument):
-            return {"instrument": self._instrument(thing._to_play())} | options
+            return {"instrument": self._instrument(to_play(impl(thing)))} | options
         if isinstance(thing, ExternalNode):
             return {"node": thing.number} | options
         if isinstance(thing, Synth):
-            return {"synth": self._synth(thing, binding.sample)} | options
-        if isinstance(thing, Fx) and thing._units:
-            return {"effect": self._effect(thing._units[-1])} | options
-        if id(thing) in self._given:
-            return {"synth": self._given[id(thing)]} | options
+            return {"synth": self._synth(impl(thing), binding.sample)} | options
+        if isinstance(thing, Fx) and impl(thing).inserts:
+            return {"effect": self._effect(impl(thing).inserts[-1])} | options
+        if name := self._given.get(id(unwrap(thing))):
+            return {"synth": name} | options
         raise _Unsaveable(_NEEDS_A_NAME)
 
     def _name(self, thing: object, usual: str) -> str:
@@ -120,51 +126,51 @@ class _Writer:
         self._names[id(thing)] = self._given.get(id(thing), free)
         return self._names[id(thing)]
 
-    def _synth(self, synth: Synth, sample: object) -> str:
+    def _synth(self, synth: SynthNode, sample: object) -> str:
         if id(synth) not in self._names:
             controls = _settings(synth)
-            if name := synth.instrument._definition.sample_input:
+            if name := synth.desc.definition.sample_input:
                 controls[name] = sample
-            if synth._follower and synth._follower.beats:
+            if synth.playhead and synth.playhead.beats:
                 controls = {key: value for key, value in controls.items() if key != "rate"}
-                controls["beats"] = synth._follower.beats
-            table = self._sound(synth.instrument, controls, synth._unit)
-            self._synths[self._name(synth, synth.instrument.name)] = table
+                controls["beats"] = synth.playhead.beats
+            table = self._sound(synth.desc, controls, synth.insert)
+            self._synths[self._name(synth, synth.desc.name)] = table
         return self._names[id(synth)]
 
-    def _effect(self, unit: Unit) -> str:
-        """One of the user's own must be given by its name when the file is loaded."""
-        if id(unit) not in self._names:
-            effect = unit.synth.instrument
-            controls = _settings(unit.synth) | {
-                name: self._input(each) for name, each in inputs_of(unit).items()
+    def _effect(self, insert: Insert) -> str:
+        """Describe an effect, and return its name. The user's own must be given on loading."""
+        if id(insert) not in self._names:
+            effect = insert.synth.desc
+            controls = _settings(insert.synth) | {
+                name: self._input(each) for name, each in inputs_of(insert).items()
             }
             controls = {name: each for name, each in controls.items() if each is not None}
-            table = {"effect": effect.name, **self._rest(effect, controls, unit.parent)}
-            usual = effect.name + "_1" * (effect not in builtins().values())
-            self._effects[self._name(unit, usual)] = table
-        return self._names[id(unit)]
+            table = {"effect": effect.name, **self._rest(effect, controls, insert.parent)}
+            usual = effect.name + "_1" * (effect.handle not in builtins().values())
+            self._effects[self._name(insert, usual)] = table
+        return self._names[id(insert)]
 
     def _input(self, given: Any) -> Any:
         """As a file spells it, if it can."""
-        if id(given) in self._given:
-            return self._given[id(given)]
+        if name := self._given.get(id(unwrap(given))):
+            return name
         if isinstance(given, Curve):
             return {"points": given.points, "mode": given.mode, "unit": given.unit}
         if isinstance(given, str | os.PathLike):
             return relative(as_path(given), self._path.parent)
-        if isinstance(given, Sample) and not given._slice:
+        if isinstance(given, Sample) and not impl(given).slice:
             return self._sample(given)["sample"]
         return given
 
-    def _sound(self, instrument: Blueprint, controls: _Table, unit: Unit | None) -> _Table:
+    def _sound(self, instrument: SynthDesc, controls: _Table, insert: Insert | None) -> _Table:
         table: _Table = {"instrument": self._instrument(instrument)}
         controls = dict(controls)
-        if name := instrument._definition.sample_input:
+        if name := instrument.definition.sample_input:
             table |= self._sample(controls.pop(name))
-        return table | self._rest(instrument, controls, unit)
+        return table | self._rest(instrument, controls, insert)
 
-    def _rest(self, owner: Blueprint, controls: _Table, unit: Unit | None) -> _Table:
+    def _rest(self, owner: SynthDesc, controls: _Table, insert: Insert | None) -> _Table:
         plain = {
             name: value if type(value) is dict else np.asarray(value).tolist()
             for name, value in controls.items()
@@ -174,20 +180,20 @@ class _Writer:
             f"the {name} of {owner.name}, which is no number" for name in controls.keys() - plain
         ]
         table: _Table = {"controls": plain} if plain else {}
-        while unit and unit.strip is unit:  # a loop's channel
-            unit = unit.parent
-        return table | ({"through": self._effect(unit)} if unit else {})
+        while insert and insert.strip is insert:  # a loop's channel
+            insert = insert.parent
+        return table | ({"through": self._effect(insert)} if insert else {})
 
-    def _instrument(self, instrument: Blueprint) -> str:
-        if builtins().get(instrument.name) is instrument:
+    def _instrument(self, instrument: SynthDesc) -> str:
+        if builtins().get(instrument.name) is instrument.handle:
             return instrument.name
         if id(instrument) in self._given:
             return self._given[id(instrument)]
-        if instrument._definition.sample_input:
+        if instrument.definition.sample_input:
             raise _Unsaveable(_NEEDS_A_NAME)
-        if instrument._definition.tempo_input:
+        if instrument.definition.tempo_input:
             self.left_out.append(f"that {instrument.name} follows the tempo")
-        data = instrument.compile()
+        data = instrument.definition.graph().to_bytes()
         path = self._beside(instrument.name, data, ".scsyndef")
         with saving(path, MappingFileError) as file:
             file.write(data)
@@ -196,13 +202,14 @@ class _Writer:
     def _sample(self, sample: object) -> _Table:
         if not isinstance(sample, Sample):
             raise _Unsaveable("it plays no sample that can be kept")
-        if sample._path is None:
-            audio = read_whole(sample._sound)
+        data = impl(sample)
+        if data.path is None:
+            audio = read_whole(data.sound)
             path = self._beside("sample", audio.samples.tobytes(), ".wav")
             audio.save(path, "float")
             return {"sample": relative(path, self._path.parent)}
-        index, count = sample._slice or (None, None)
-        path_text = relative(sample._path, self._path.parent)
+        index, count = data.slice or (None, None)
+        path_text = relative(data.path, self._path.parent)
         table = {"sample": path_text, "slices": count, "slice": index}
         return {key: value for key, value in table.items() if value is not None}
 
@@ -214,16 +221,20 @@ class _Writer:
         return folder / f"{stem}-{mark[:8]}{extension}"
 
 
-def _settings(synth: Synth) -> _Table:
-    """With each ramp at its end. A released synth is saved as it played."""
-    values = synth._values | {name: ramp.target for name, ramp in synth._ramps.items()}
-    definition = synth.instrument._definition
-    tempo_input = definition.tempo_input if synth._follows_tempo else None
+def _settings(synth: SynthNode) -> _Table:
+    """Its controls, with each ramp at its end. A released synth is saved as it played."""
+    values = synth.values | {name: ramp.target for name, ramp in synth.ramps.items()}
+    definition = synth.desc.definition
+    tempo_input = definition.tempo_input if synth.follows_tempo else None
     skipped = ("gate", definition.sample_input, tempo_input)
     known = [name for name in definition.controls if name in values and name not in skipped]
-    held = {name: synth._held.get(name, values[name]) for name in known}
+    held = {name: synth.held.get(name, values[name]) for name in known}
     # A mapping that corrects the pitch puts its corrector there again.
-    return {name: each for name, each in held.items() if getattr(each, "_text", "") != "in_tune"}
+    return {name: each for name, each in held.items() if not _is_a_corrector(each)}
+
+
+def _is_a_corrector(held: object) -> bool:
+    return isinstance(held, ModulatorImpl) and held.synth.desc.definition is IN_TUNE
 
 
 def _is_plain(value: Any) -> bool:

@@ -11,7 +11,7 @@ from ...errors import ToolkitError, log
 from ...runtime.stacks import slow_work
 from ...runtime.threads import BackgroundThread
 from ...session import active
-from ...session.base import Session
+from ...session.base import BaseSession
 from ...session.live.session import LiveSession
 from ..rules.commands import Learnt, Release
 from ..rules.pads import Pad
@@ -52,7 +52,7 @@ class OfflineInput(CommandExecutor):
         self._owner = owner
         self.router = router(self)
 
-    def join(self, session: Session) -> None:
+    def join(self, session: BaseSession) -> None:
         self.runner.session = session
 
     def add(self, binding: Binding) -> None:
@@ -90,7 +90,7 @@ class Bridge(CommandExecutor):
         self.thread = BackgroundThread("bridge", self._serve)
 
     @slow_work
-    def join(self, session: Session) -> None:
+    def join(self, session: BaseSession) -> None:
         assert isinstance(session, LiveSession)
         with self._lock:
             self.runner.session = session
@@ -191,7 +191,7 @@ class Bridge(CommandExecutor):
             self.sync.end_glides()
         with suppress(ToolkitError):
             for voice, synth in list(self.voices.items()):
-                if synth._is_held():
+                if synth.is_held():
                     self.do(Release(voice))
         try:
             self._restarts.count_one()

@@ -11,10 +11,12 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from ...errors import ServerError, UsageError, log
-from ...session import Synth, active
-from ...session.base import Session
-from ...session.core.script_run import Host, host
+from ...runtime.handles import unwrap
+from ...session import active
+from ...session.base import BaseSession
+from ...session.core.script_run import ScriptRun, script_run
 from ...session.sounds.places import Place, current_place
+from ...session.sounds.voices import Voice
 from ..rules.commands import Learnt, Source
 from ..rules.routing import Router
 from ..targets.bindings import Binding
@@ -56,13 +58,13 @@ class InputPort(ABC):
 
     def __init__(self, name: str, inlet: Inlet, router: type[Router]) -> None:
         self.name = name
-        self.session: Session | None = None
+        self.session: BaseSession | None = None
         # Replaced and never changed, since the bridge's thread reads it.
         self.bindings: list[Binding] = []
         self.handlers = Handlers()
         self.is_closed = False
         # The synths that each file has started, and the run of a piece that loaded it.
-        self._started: dict[Path, tuple[list[Synth], Host | None]] = {}
+        self._started: dict[Path, tuple[list[Voice], ScriptRun | None]] = {}
         self._lock = threading.RLock()
         self.bridge: Bridge | OfflineInput
         if active.rendering():
@@ -70,7 +72,7 @@ class InputPort(ABC):
         else:
             self.bridge = bridge = Bridge(self, inlet, router)
             self.name = bridge.port_name or name
-            active.listeners.append(self)
+            active.controllers.append(self)
             bridge.thread.start()
         if active.existing():
             self.join()
@@ -91,19 +93,19 @@ class InputPort(ABC):
     def name_of(self, source: Source) -> str:
         return self.sources.describe(source)
 
-    def is_for(self, session: Session | None) -> bool:
+    def is_for(self, session: BaseSession | None) -> bool:
         return not self.is_closed and self.session in (None, session)
 
-    def join(self, target: Any = None) -> Session:
+    def join(self, target: Any = None) -> BaseSession:
         """Its session. If it has none yet, it takes the target's, or else the current one."""
         if self.is_closed:
             raise closed_error(self.name)
         own = getattr(target, "_session", None)
         if self.session is None:
-            self.session = own if isinstance(own, Session) else active.current()
+            self.session = own if isinstance(own, BaseSession) else active.current()
             self.session.attachments.append(self)
             self.bridge.join(self.session)
-        if isinstance(own, Session) and own is not self.session:
+        if isinstance(own, BaseSession) and own is not self.session:
             raise UsageError(f"{target!r} belongs to another session than {self.name} does")
         return self.session
 
@@ -117,7 +119,7 @@ class InputPort(ABC):
         self.bridge.close()
         for binding in self.bindings:
             self._drop(binding)
-        for registry in (active.listeners, self.session.attachments if self.session else []):
+        for registry in (active.controllers, self.session.attachments if self.session else []):
             with suppress(ValueError):
                 registry.remove(self)
 
@@ -126,8 +128,8 @@ class InputPort(ABC):
         if source:
             self.sources.check(binding, source)
         with self._lock, self.join().preparing():
-            if isinstance(target := binding.target, Player) and target.place.unit:
-                target.place.unit.hold(binding)
+            if isinstance(target := binding.target, Player) and target.place.insert:
+                target.place.insert.hold(binding)
             if source:
                 self._remove_covered(source)
             for other in self.bindings:
@@ -158,29 +160,29 @@ class InputPort(ABC):
         return None
 
     def replace_started(
-        self, path: Path, synths: list[Synth], spared: Collection[Any] = ()
+        self, path: Path, synths: list[Voice], spared: Collection[Any] = ()
     ) -> None:
         """Release the synths that a file started before, so that it does not play twice over."""
         earlier, _ = self._started.pop(path, ([], None))
         if synths:
-            self._started[path] = (synths, host.get())
+            self._started[path] = (synths, script_run.get())
         for synth in earlier:
-            if not any(synth is each for each in spared):
-                synth.release()
+            if not any(synth is unwrap(each) for each in spared):
+                synth.submit_release()
 
-    def _stopped(self) -> None:
+    def stopped(self) -> None:
         self.bridge.stopped()
 
-    def _keeps_alive(self, session: Session | None) -> bool:
+    def keeps_alive(self, session: BaseSession | None) -> bool:
         return self.is_for(session) and bool(self.bindings or self.handlers)
 
-    def _undo_what_others_set(self, author: Host) -> None:
-        self.handlers.remove_those_of_others(author)
+    def undo_earlier_runs(self, current: ScriptRun) -> None:
+        self.handlers.remove_those_of_others(current)
         for binding in self.bindings:
-            if binding.author not in (None, author):
+            if binding.author not in (None, current):
                 binding.remove()
         for path, (_, by) in list(self._started.items()):
-            if by not in (None, author):
+            if by not in (None, current):
                 self.replace_started(path, [])
 
     def _remove_covered(self, source: Source) -> None:
@@ -191,16 +193,16 @@ class InputPort(ABC):
     def _drop(self, binding: Binding) -> None:
         self.bindings = [each for each in self.bindings if each is not binding]
         binding.owner = None
-        if isinstance(target := binding.target, Player) and target.place.unit:
+        if isinstance(target := binding.target, Player) and target.place.insert:
             with suppress(ServerError):
-                target.place.unit.let_go_in_time(binding)
+                target.place.insert.submit_let_go(binding)
 
 
 @atexit.register
 def _close_all() -> None:
-    for port in list(active.listeners):
+    for port in list(active.controllers):
         port.close()
 
 
 if sys.platform != "win32":
-    os.register_at_fork(after_in_child=active.listeners.clear)
+    os.register_at_fork(after_in_child=active.controllers.clear)

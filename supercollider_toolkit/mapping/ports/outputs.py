@@ -2,16 +2,15 @@
 
 import math
 import threading
-from typing import Any, Self, TypeVar
+from typing import Any, Self, TypeVar, cast
 
 from ...errors import DeviceError, ToolkitError, finite, log
 from ...runtime.handles import Forwarded, Handle
 from ...session import active
-from ...session.base import Session
-from ...session.core.script_run import host
+from ...session.base import BaseSession
+from ...session.core.script_run import script_run
 from ...session.live.session import LiveSession
-from ...session.looping.iteration import Pass
-from ...session.nodes.inserts import Unit
+from ...session.looping.iteration import Iteration
 from ...session.sounds.places import current_place
 from ..workers import outlet
 from ..workers.outlet import Sink
@@ -27,23 +26,23 @@ def closed_error(name: str) -> DeviceError:
 class CallContext:
     """When, and in which loop, a call was made."""
 
-    def __init__(self, session: Session) -> None:
-        self._session = session
-        self.loop_pass: Pass | None = session.loop_pass()
+    def __init__(self, session: BaseSession) -> None:
+        self._timeline = session.timeline
+        self.iteration = cast(Iteration | None, session.logical_time.iteration())
         self._beat = session.moment()
-        self._unit: Unit | None = current_place(session).unit
+        self._insert = current_place(session).insert
 
     @property
     def is_muted(self) -> bool:
-        """From inside an action."""
-        return self._unit is not None and self._unit.is_muted
+        """Whether its loop is muted. Ask from inside an action."""
+        return self._insert is not None and self._insert.is_muted
 
     def is_heard(self) -> bool:
-        """From inside an action: not if its loop has stopped, or a suspend has left it behind."""
-        session = self._session
-        if self.loop_pass and not self.loop_pass.is_heard_at(self._beat):
+        """False if its loop has stopped, or a suspend has left it behind. Ask inside an action."""
+        timeline = self._timeline
+        if self.iteration and not self.iteration.is_heard_at(self._beat):
             return False
-        return session.time - session.tempo.seconds_at(session.beat) < _TOO_LATE_SECONDS
+        return timeline.seconds - timeline.tempo.seconds_at(timeline.beat) < _TOO_LATE_SECONDS
 
 
 class OutputPort:
@@ -77,14 +76,14 @@ class OutputPort:
         if self in session.attachments:
             session.attachments.remove(self)
             if isinstance(session, LiveSession) and not session.closed:
-                session._dispatcher.dispatch(hurry=True)
+                session.dispatcher.dispatch(hurry=True)
         self._end_worker()
 
     @property
     def is_open(self) -> bool:
         return not (self.is_closed or self._is_given_up)
 
-    def _stopped(self) -> None:
+    def stopped(self) -> None:
         """`sc.stop` has dropped what was scheduled."""
 
     def _end_worker(self) -> None:
@@ -134,11 +133,11 @@ class OutputPort:
             self._emit(data)
 
     def _emit(self, data: bytes, seconds: float | None = None) -> None:
-        """From inside an action."""
+        """Hand a message to the worker, for this action's time unless given another."""
         session = self.session
         if isinstance(session, LiveSession):
-            seconds = session.time if seconds is None else seconds
-            at = session._server_clock.to_steady(seconds, is_heard=not self._shares_latency)
+            seconds = session.timeline.seconds if seconds is None else seconds
+            at = session.server_clock.to_steady(seconds, is_heard=not self._shares_latency)
             # The two clocks slip when the sound drops out, which must not change the order.
             if seconds >= self._latest[0]:
                 at = max(at, self._latest[1])
@@ -168,7 +167,7 @@ class Output(Handle[_Port]):
         return self
 
     def __exit__(self, *_: object) -> None:
-        if not host.get():
+        if not script_run.get():
             self.close()
 
     def __repr__(self) -> str:

@@ -46,7 +46,11 @@ class StateSync:
         self._session = session
         self._executor = executor
         self._tell = tell
-        self._nodes = session.node_ids.blocks.popleft() if session.node_ids.blocks else None
+        self._nodes = (
+            session.resources.node_ids.blocks.popleft()
+            if session.resources.node_ids.blocks
+            else None
+        )
         self.server: ServerInfo | None = None
         self.views: dict[int, _RelayView] = {}
         self._serials = itertools.count()
@@ -58,7 +62,7 @@ class StateSync:
 
     def close(self) -> None:
         if self._nodes:
-            self._session.node_ids.blocks.append(self._nodes)
+            self._session.resources.node_ids.blocks.append(self._nodes)
             self._nodes = None
 
     def end_glides(self) -> None:
@@ -69,11 +73,11 @@ class StateSync:
 
     def refresh(self) -> None:
         session, targets = self._session, self._executor.targets
-        is_up = bool(self._nodes) and not session.recovery.is_down
+        is_up = bool(self._nodes) and not session.link.is_down
         if is_up and self._nodes:
-            slots = session.master.reserved.slots if session.take else None
+            slots = session.master.reserved.slots if session.link.take else None
             if (
-                server := ServerInfo(session.connection.address, self._nodes, slots)
+                server := ServerInfo(session.link.connection.address, self._nodes, slots)
             ) != self.server:
                 self.server = server
                 self._tell(server)
@@ -85,7 +89,7 @@ class StateSync:
             for number in targets
         }
         offers = []
-        with suppress(ServerError), session._dispatcher.acting():
+        with suppress(ServerError), session.dispatcher.acting():
             for number, view in self.views.items():
                 route = targets[number].route() if is_up else None
                 if route != view.offer.route:
@@ -97,8 +101,8 @@ class StateSync:
 
     def take(self, report: Report) -> None:
         session = self._session
-        if report.sent and (take := session.take):
-            correct = take.add(session._server_clock.from_steady(report.time), report.sent)
+        if report.sent and (take := session.link.take):
+            correct = take.add(session.server_clock.from_steady(report.time), report.sent)
             self._corrections[report.ticket] = correct
             if len(self._corrections) > _MOST_STAMPS:
                 self._corrections.popitem(last=False)
@@ -106,7 +110,7 @@ class StateSync:
             self._attempt(self._follow, command, receipt)
 
     def stamp(self, stamp: Timestamp) -> None:
-        seconds = self._session._server_clock.stamped(stamp.slots)
+        seconds = self._session.server_clock.stamped(stamp.slots)
         correct = self._corrections.pop(round(stamp.slots[ClockSlot.TICKET]), None)
         if correct and seconds is not None:
             correct(seconds)
@@ -114,15 +118,15 @@ class StateSync:
     def finish(self) -> None:
         """Send what was left to the session."""
         session, self._is_gathering = self._session, False
-        if session._dispatcher.has_gathered():
+        if session.timeline.immediate.has_own_calls():
             with suppress(ServerError):
-                session.end_gesture()
+                session.logical_time.end_gesture()
 
     def _attempt(self, job: Callable[..., None], *arguments: Any) -> None:
         try:
             job(*arguments)
         except ToolkitError as error:
-            self._session._upkeep.report_error(error)
+            self._session.link.report_error(error)
         except Exception as error:  # the music must go on
             self._faults.report("A controller's command could not be carried out", error)
 
@@ -134,7 +138,7 @@ class StateSync:
         view.observed = value
         if view.voice is not None:
             synth = self._executor.voices.get(view.voice)
-            if synth is None or synth._ended:
+            if synth is None or synth.has_ended:
                 self._tell(Ended(view.voice))
                 view.voice = None
 
@@ -145,7 +149,7 @@ class StateSync:
         if isinstance(command, Start):
             if view and command.target in self.toggled:
                 view.voice = command.voice
-            if self._session.recovery.is_down:
+            if self._session.link.is_down:
                 return  # or all that was played meanwhile would come at once
         if receipt is not None and self._is_gathering:
             self.finish()
@@ -165,18 +169,18 @@ class StateSync:
             player = target if isinstance(target, Player) else None
             return self._adopt_start(command, player, *receipt)
         synth = executor.voices.get(getattr(command, "voice", -1))
-        with session._dispatcher.acting():
+        with session.dispatcher.acting():
             match command:
                 case Turn(_, value) if view and isinstance(target, ControlTarget):
                     if receipt != view.offer.serial or target.route() != view.offer.route:
                         return False
                     target.adopt(value)
                 case Update(_, values) if synth and synth.id == receipt:
-                    synth._take_note(values)
+                    synth.record_change(values)
                 case Release(_, False) if (
-                    synth and synth.id == receipt and "gate" in synth._graph.controls
+                    synth and synth.id == receipt and "gate" in synth.graph.controls
                 ):
-                    synth._take_note({"gate": 0.0})
+                    synth.record_change({"gate": 0.0})
                 case _:
                     return False
         return True
@@ -188,12 +192,14 @@ class StateSync:
         try:
             synth = player.make(start.values) if player else None
         finally:
-            with session._dispatcher.acting():
-                fits = synth and synth._loaded and identity == (synth._loaded.name, synth._group.id)
+            with session.dispatcher.acting():
+                fits = (
+                    synth and synth.synthdef and identity == (synth.synthdef.name, synth.group.id)
+                )
                 if player and synth and fits:
                     synth.id = node
                     self._executor.keep(start.voice, synth, player)
-                    synth._start(is_sent=True)
+                    synth.start(is_sent=True)
                 else:
-                    session.emit(wire.quietly(wire.element("/n_free", node)))
+                    session.timeline.emit(wire.quietly(wire.element("/n_free", node)))
         return bool(fits)

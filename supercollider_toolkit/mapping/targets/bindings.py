@@ -3,8 +3,10 @@
 import itertools
 from typing import Any, Protocol
 
-from ...session import Synth
-from ...session.core.script_run import host
+from ...runtime.handles import handle_for, impl
+from ...session import Sample, Synth
+from ...session.core.script_run import script_run
+from ...session.sounds.sample_data import SampleImpl
 from ..rules.commands import Source
 from ..rules.knobs import Knob
 from ..rules.routing import Rule
@@ -35,12 +37,14 @@ class Binding:
         self.source: Source | None = None
         self.owner: MappingSet | None = None
         # The run of a piece that made it, if one did.
-        self.author = host.get()
+        self.author = script_run.get()
         self.is_learnt = False
         # A synth lets go of its sample when it ends.
-        name = thing.instrument._definition.sample_input if isinstance(thing, Synth) else None
-        held: Any = thing._held.get(name) if name else None
-        self.sample = held[0] if held else None
+        name = impl(thing).desc.definition.sample_input if isinstance(thing, Synth) else None
+        held: Any = impl(thing).held.get(name) if name else None
+        self.sample = (
+            handle_for(Sample, held[0]) if held and isinstance(held[0], SampleImpl) else None
+        )
 
     @property
     def is_learning(self) -> bool:

@@ -6,13 +6,22 @@ from typing import Any
 from ...engine import wire
 from ...errors import ControlError, UsageError, suggest
 from ...graph.controls import Control, Input, describe_control
-from ...graph.system.mixing import STRIP
-from ...session import Bus, Fx, Group, Instrument, Loop, Modulator, Synth
-from ...session.base import Session
+from ...runtime.handles import Handle, impl, unwrap
+from ...session import Fx, Instrument
+from ...session.base import BaseSession
 from ...session.core.allocators import Lease
-from ...session.live.dispatch import SLOP
+from ...session.core.timeline import SLOP
+from ...session.looping.loop_impl import CHANNEL_STRIP, MIXER_CONTROLS, LoopImpl
 from ...session.nodes.ramps import load_ramp
+from ...session.nodes.synth import SynthNode
+from ...session.nodes.synthdesc import SynthDesc
 from ...session.offline.session import OfflineSession
+from ...session.sounds.buses import BusImpl
+from ...session.sounds.effect import FxImpl
+from ...session.sounds.groups import GroupImpl
+from ...session.sounds.modulators import ModulatorImpl
+from ...session.sounds.versions import newest, to_play
+from ...session.sounds.voices import Voice
 from ..workers.routes import KnobRoute
 
 # These are events, not levels, so the values on the way to them must not be passed through.
@@ -22,7 +31,7 @@ _JUMPING = ("gate", "position", "out", "out_bus")
 class ControlTarget:
     """One control that a knob turns. This base suits anything that has `controls` and `ctl`."""
 
-    def __init__(self, session: Session, target: Any, name: str, control: Control) -> None:
+    def __init__(self, session: BaseSession, target: Any, name: str, control: Control) -> None:
         self.session = session
         self.target = target
         self.name = name
@@ -31,8 +40,10 @@ class ControlTarget:
         self._value: wire.Value | None = control.default  # type: ignore[assignment]
 
     def value(self) -> wire.Value | None:
-        """The target's own, if it tells it: something else may have moved it."""
-        if setting := getattr(self.target, "_setting", None):
+        """Its value: the target's own if it has a `setting`, since others may have moved it."""
+        if setting := isinstance(self.target, Handle) and getattr(
+            impl(self.target), "setting", None
+        ):
             return value if isinstance(value := setting(self.name), float) else None
         return self._value
 
@@ -54,7 +65,7 @@ class ControlTarget:
 class _SynthControl(ControlTarget):
     _bus: Lease | None = None
 
-    def synths(self) -> list[Synth]:
+    def synths(self) -> list[SynthNode]:
         return [self.target]
 
     def remember(self, value: float) -> None:
@@ -66,122 +77,123 @@ class _SynthControl(ControlTarget):
             return self._value
         if isinstance(session, OfflineSession):
             now = session.now()
-            for beat, values in reversed(session.changes.get(synths[-1], ())):
+            for beat, values in reversed(session.timeline.changes.get(synths[-1], ())):
                 if beat <= now and self.name in values:
                     return values[self.name]
-        return synths[-1]._value_at(self.name, session.clock())
+        return synths[-1].value_at(self.name, session.clock())
 
     def turn(self, value: float, beats: float) -> None:
-        """A synth that has ended is no error, since a knob outlives it."""
+        """Set it quietly: a knob outlives its synth."""
         session, self._value = self.session, value
         self.remember(value)
         for synth in self._fitting():
-            control = synth.instrument._newest(session).controls.get(self.name, self.control)
+            control = newest(synth.desc, session).controls.get(self.name, self.control)
             values = {self.name: float(min(max(value, control.low), control.high))}
             if beats:
-                load_ramp(session)
-                session.submit(synth, synth._ramp, values, beats, True)
+                load_ramp(session.resources)
+                session.submit(synth, synth.ramp, values, beats, True)
                 continue
-            if self.name == "position":
-                synth._fetch_early(value)
-            session.submit(synth, synth._set, values, None, True)
+            if self.name == "position" and synth.playhead:
+                synth.playhead.fetch_early(value)
+            session.submit(synth, synth.set, values, None, True)
 
     def prepare(self) -> None:
-        self._bus = self._bus or self.session.lease(self.session.control_buses)
+        self._bus = self._bus or self.session.resources.lease_control_bus()
 
     def route(self) -> KnobRoute | None:
         session, synths = self.session, self._fitting()
-        if len(synths) != 1 or not (self.can_glide and self._bus and session.root.id):
+        if len(synths) != 1 or not (self.can_glide and self._bus and session.tree.default.id):
             return None
         (synth,) = synths
-        is_there = synth._waiting is None and not synth._ended
-        is_settled = max(synth._busy_until, synth._absent_until) + SLOP < session.time
-        control = synth.instrument.controls.get(self.name)
+        is_there = not (synth.is_waiting or synth.has_ended)
+        is_settled = max(synth.busy_until, synth.absent_until) + SLOP < session.timeline.seconds
+        control = synth.desc.controls.get(self.name)
         if not (is_there and is_settled and control):
             return None
         if control.low > self.control.low or control.high < self.control.high:
             return None  # it has been defined again, and `turn` keeps to its new range
         return KnobRoute(
-            load_ramp(session).name,
-            session.root.id,
+            load_ramp(session.resources),
+            session.tree.default.id,
             self._bus.number,
             synth.id,
             self.name,
             control.curve == "exp",
-            synth._graph.detects_changes,
+            synth.graph.detects_changes,
         )
 
     def adopt(self, value: float) -> None:
         self._value = value
         self.remember(value)
         for synth in self._fitting():
-            synth._take_note({self.name: value})
+            synth.record_change({self.name: value})
 
-    def _fitting(self) -> list[Synth]:
-        return [synth for synth in self.synths() if self.name in synth._graph.controls]
+    def _fitting(self) -> list[SynthNode]:
+        return [synth for synth in self.synths() if self.name in synth.graph.controls]
 
 
 class _FxControl(_SynthControl):
-    def synths(self) -> list[Synth]:
-        units = self.target._units
-        return [unit.synth for unit in units if unit.session is self.session and not unit.is_gone]
+    def synths(self) -> list[SynthNode]:
+        return [insert.synth for insert in self.target.running_in(self.session)]
 
     def remember(self, value: float) -> None:
-        self.target._controls = self.target._controls | {self.name: value}
-        self.target._is_changed = True
+        self.target.settings = self.target.settings | {self.name: value}
+        self.target.is_changed = True
 
 
 class _LoopControl(_SynthControl):
-    def synths(self) -> list[Synth]:
-        return [strip.synth for strip in self.target._strips()]
+    def synths(self) -> list[SynthNode]:
+        return [strip.synth for strip in self.target.strips()]
 
     def remember(self, value: float) -> None:
-        self.target._mix[self.name] = value
+        self.target.mix[self.name] = value
 
 
 class _ModulatorControl(_SynthControl):
-    def synths(self) -> list[Synth]:
-        return [self.target._synth]
+    def synths(self) -> list[SynthNode]:
+        return [self.target.synth]
 
     def remember(self, value: float) -> None:
-        self.target._is_changed = True
+        self.target.is_changed = True
 
 
 class _BusControl(ControlTarget):
-    def __init__(self, session: Session, bus: Bus, name: str, control: Control) -> None:
+    def __init__(self, session: BaseSession, bus: BusImpl, name: str, control: Control) -> None:
         super().__init__(session, bus, name, control)
-        self._lease = bus._held()
+        self._lease = bus.lease
         self._glides = 0
 
     def value(self) -> wire.Value | None:
-        return float(self.target._value)
+        return float(self.target.value)
 
     def turn(self, value: float, beats: float) -> None:
-        self.target._value = value
-        load_ramp(self.session)
+        self.target.value = value
+        load_ramp(self.session.resources)
         self.session.submit(None, self._glide, value, beats)
 
     def adopt(self, value: float) -> None:
-        self.target._value = value
-        self.session.bus_values[self._lease] = wire.element("/c_set", self._lease.number, value)
+        self.target.value = value
+        self.session.resources.contents[self._lease] = wire.element(
+            "/c_set", self._lease.number, value
+        )
 
     def route(self) -> KnobRoute:
         session, is_exponential = self.session, self.control.curve == "exp"
-        group = session.root.id or session.root.made()
-        ramp = load_ramp(session).name
+        group = session.tree.default.id or session.tree.default.ensure()
+        ramp = load_ramp(session.resources)
         return KnobRoute(ramp, group, self._lease.number, None, "", is_exponential, False)
 
     def _glide(self, value: float, beats: float) -> None:
-        session, route = self.session, self.route()
+        session, timeline, route = self.session, self.session.timeline, self.route()
         if self._glides:
-            session.emit(wire.quietly(wire.element("/n_free", self._glides)))
-        self._glides = session.node_ids.take() if beats else 0
+            timeline.emit(wire.quietly(wire.element("/n_free", self._glides)))
+        self._glides = session.resources.node_ids.take() if beats else 0
         if beats:
-            start, seconds = wire.Following(route.bus, 1), beats * 60 / session.pace()
-            session.emit(route.gliding(self._glides, start, value, seconds))
-            session.follow_up(session.beat + beats, None, self._arrive, self._glides, value)
+            start, seconds = wire.Following(route.bus, 1), beats * 60 / timeline.steady_bpm()
+            timeline.emit(route.gliding(self._glides, start, value, seconds))
+            timeline.follow_up(timeline.beat + beats, None, self._arrive, self._glides, value)
         else:
-            self.target._emit(route.setting(value), self._lease)
+            self.target.emit(route.setting(value), self._lease)
 
     def _arrive(self, ramp: int, value: float) -> None:
         if ramp == self._glides:
@@ -189,18 +201,18 @@ class _BusControl(ControlTarget):
 
 
 _KINDS: dict[type, type[ControlTarget]] = {
-    Synth: _SynthControl,
-    Fx: _FxControl,
-    Loop: _LoopControl,
-    Modulator: _ModulatorControl,
-    Bus: _BusControl,
+    Voice: _SynthControl,
+    FxImpl: _FxControl,
+    LoopImpl: _LoopControl,
+    ModulatorImpl: _ModulatorControl,
+    BusImpl: _BusControl,
 }
 
 
 class ExternalNode:
     """A synth or a group of another client's, known only by its number."""
 
-    def __init__(self, session: Session, number: int, control: str) -> None:
+    def __init__(self, session: BaseSession, number: int, control: str) -> None:
         self.name = f"node {number}"
         self.number = number
         self.controls = {control: Control(0)}
@@ -208,35 +220,36 @@ class ExternalNode:
 
     def ctl(self, /, over: float = 0, **controls: float) -> None:
         message = wire.quietly(wire.set_controls(self.number, controls))
-        self._session.submit(None, self._session.emit, message)
+        self._session.submit(None, self._session.timeline.emit, message)
 
 
 def controls_of(target: Any) -> Mapping[str, Control]:
-    if isinstance(target, Synth):
-        definition = target.instrument._newest(target._session)._definition
-    elif isinstance(target, Modulator):
-        return controls_of(target._synth)
-    elif isinstance(target, Fx):
-        definition = target.effect._to_play()._definition
-    elif isinstance(target, Instrument):
-        definition = target._to_play()._definition
-    elif isinstance(target, Loop):
-        return {name: STRIP.controls[name] for name in ("amp", "pan", "out")}
-    elif isinstance(target, Group):
-        members = list(target._instruments)
-        return {name: each for one in members for name, each in controls_of(one).items()}
-    elif isinstance(target, Bus):
-        target._control_index()
-        return {"value": Control(target._value)}
-    elif hasattr(target, "ctl") and isinstance(getattr(target, "controls", None), Mapping):
-        return dict(target.controls)
-    else:
-        raise UsageError(
-            f"A knob cannot turn {target!r}. Give it a synth, an instrument, what sc.fx returns, "
-            "a loop, a group, an LFO or a control bus"
-        )
-    controls = definition.controls
-    return {name: controls[name] for name in controls if name != definition.sample_input}
+    match found := unwrap(target):
+        case Voice():
+            desc = newest(found.desc, found.session)
+        case ModulatorImpl():
+            desc = found.synth.desc
+        case FxImpl():
+            desc = to_play(found.desc)
+        case SynthDesc() if isinstance(target, Instrument):
+            desc = to_play(found)
+        case LoopImpl():
+            return {name: CHANNEL_STRIP.controls[name] for name in MIXER_CONTROLS}
+        case GroupImpl():
+            members = [controls_of(each.handle) for each in list(found.instruments)]
+            return {name: each for one in members for name, each in one.items()}
+        case BusImpl():
+            found.control_index()
+            return {"value": Control(found.value)}
+        case _ if hasattr(target, "ctl") and isinstance(getattr(target, "controls", 0), Mapping):
+            return dict(target.controls)
+        case _:
+            raise UsageError(
+                f"A knob cannot turn {target!r}. Give it a synth, an instrument, what sc.fx "
+                "returns, a loop, a group, an LFO or a control bus"
+            )
+    sample = desc.definition.sample_input
+    return {name: control for name, control in desc.controls.items() if name != sample}
 
 
 def control_of(target: Any, name: str) -> Control:
@@ -248,32 +261,39 @@ def control_of(target: Any, name: str) -> Control:
         raise ControlError(f"{name} takes {describe_control(control)}, and a knob gives a number")
     if control.rate == "scalar" and not isinstance(target, Instrument):
         raise ControlError(f"{name} is read once, as its synth starts. Map the instrument instead")
-    if isinstance(target, Fx) and name in target.effect._definition.fixed:
+    if isinstance(target, Fx) and name in impl(target).definition.fixed:
         raise ControlError(f"{target.effect.name} cannot change its {name} as it plays")
     return control
 
 
-def control_target(session: Session, target: Any, name: str) -> ControlTarget:
+def control_target(session: BaseSession, target: Any, name: str) -> ControlTarget:
     control = control_of(target, name)
     if isinstance(target, Instrument):
-        return _BusControl(session, _instruments_bus(session, target, name, control), name, control)
-    kind = next((kind for each, kind in _KINDS.items() if isinstance(target, each)), ControlTarget)
-    return kind(session, target, name, control)
+        return _BusControl(
+            session, _instruments_bus(session, impl(target), name, control), name, control
+        )
+    for each, kind in _KINDS.items():
+        if isinstance(unwrap(target), each):
+            return kind(session, unwrap(target), name, control)
+    return ControlTarget(session, target, name, control)
 
 
-def _instruments_bus(session: Session, instrument: Instrument, name: str, control: Control) -> Bus:
-    """It stays when the knob has gone, and so the control stays where it was left."""
-    knobs = session.knobs.setdefault(instrument._family, {})
+def _instruments_bus(
+    session: BaseSession, instrument: SynthDesc, name: str, control: Control
+) -> BusImpl:
+    """The bus that its notes follow. It outlasts the knob, so the control stays as it was left."""
+    knobs = session.knobs.setdefault(instrument.family, {})
     if name not in knobs:
-        bus = Bus(session, "control", 1)
+        bus = BusImpl(session, "control", 1)
         bus.set(control.default)
         knobs[name] = bus
         session.submit(None, _join, session, instrument, name, bus)
-    return knobs[name]
+    found: BusImpl = knobs[name]
+    return found
 
 
-def _join(session: Session, instrument: Instrument, name: str, bus: Bus) -> None:
-    for synth in session.stage.synths():
-        if synth.instrument._family == instrument._family and name not in synth._values:
-            values = {name: wire.Following(bus.index, 1)}
-            session.run_in_turn(synth, synth._set, values, None, True)
+def _join(session: BaseSession, instrument: SynthDesc, name: str, bus: BusImpl) -> None:
+    for synth in session.tree.top.synths():
+        if synth.desc.family == instrument.family and name not in synth.values:
+            values = {name: wire.Following(bus.lease.number, 1)}
+            session.timeline.run_in_turn(synth, synth.set, values, None, True)

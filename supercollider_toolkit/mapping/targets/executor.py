@@ -5,8 +5,8 @@ from collections.abc import Callable
 from typing import TypeAlias
 from weakref import WeakKeyDictionary, WeakValueDictionary
 
-from ...session import Synth
 from ...session.live.session import LiveSession
+from ...session.sounds.voices import Voice
 from ..rules.commands import Command, Learnt, Press, Release, Start, Turn, Update
 from .controls import ControlTarget
 from .handlers import HandlerRunner
@@ -21,9 +21,9 @@ class CommandExecutor:
     def __init__(self, learnt: Callable[[Learnt], None] = lambda _: None) -> None:
         self._learnt = learnt
         self.targets: dict[int, Target] = {}
-        self.voices: WeakValueDictionary[int, Synth] = WeakValueDictionary()
+        self.voices: WeakValueDictionary[int, Voice] = WeakValueDictionary()
         self.runner = HandlerRunner()
-        self._players: WeakKeyDictionary[Synth, Player] = WeakKeyDictionary()
+        self._players: WeakKeyDictionary[Voice, Player] = WeakKeyDictionary()
         self._numbers = itertools.count(1)
         # Each player's latest voice, and the second at which its sample runs out.
         self._latest: dict[int, tuple[int, float | None]] = {}
@@ -38,7 +38,7 @@ class CommandExecutor:
                 target.turn(value, beats)
             case Start(number, voice, values) if isinstance(target, Player):
                 self.keep(voice, started := target.make(values), target)
-                started._submit()
+                started.submit_start()
                 if not isinstance(session := target.session, LiveSession):
                     length, now = target.seconds(), session.tempo.seconds_at(session.now())
                     self._latest[number] = (voice, length and now + length)
@@ -47,8 +47,8 @@ class CommandExecutor:
             case Release(voice, is_cut, may_ring) if synth := self.voices.get(voice):
                 if may_ring and rings_out(synth):
                     return
-                synth.instrument._prepare_release(synth._session)
-                synth._session.submit(synth, synth._fade if is_cut else synth._release)
+                synth.desc.prepare_release(synth.session.resources)
+                synth.session.submit(synth, synth.fade if is_cut else synth.release)
             case Press(_, is_down) if isinstance(target, SwitchTarget):
                 if function := target.pressed(is_down):
                     self.runner.call(function)
@@ -58,7 +58,7 @@ class CommandExecutor:
     def target_of(self, command: Command) -> Target | None:
         return self.targets.get(getattr(command, "target", -1))
 
-    def keep(self, voice: int, synth: Synth, player: Player) -> None:
+    def keep(self, voice: int, synth: Voice, player: Player) -> None:
         self.voices[voice], self._players[synth] = synth, player
 
     def new_voice(self) -> int:
@@ -69,7 +69,7 @@ class CommandExecutor:
         return value if isinstance(value, float) else None
 
     def is_sounding(self, voice: int) -> bool:
-        """Calculated, since nothing comes back from a render."""
+        """Whether a voice still sounds: calculated, since nothing comes back from a render."""
         for target, (latest, ends) in self._latest.items():
             if latest == voice and target in self.targets:
                 session = self.targets[target].session

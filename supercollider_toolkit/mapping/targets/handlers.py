@@ -15,8 +15,8 @@ from ...errors import UsageError, log
 from ...runtime.stacks import explain
 from ...runtime.threads import BackgroundThread
 from ...session import active
-from ...session.base import Session
-from ...session.core.script_run import Host, host
+from ...session.base import BaseSession
+from ...session.core.script_run import ScriptRun, script_run
 from ...session.live.session import LiveSession
 from ...session.sounds import places
 
@@ -33,7 +33,7 @@ class Handlers:
 
     def __init__(self) -> None:
         # Replaced and never changed, since the bridge's thread reads it.
-        self._all: list[tuple[str, Handler, Host | None]] = []
+        self._all: list[tuple[str, Handler, ScriptRun | None]] = []
 
     def __bool__(self) -> bool:
         return bool(self._all)
@@ -52,14 +52,14 @@ class Handlers:
         if not callable(new):
             raise UsageError(f"A handler is a function, not {new!r}")
         kept = [each for each in self._all if not (each[0] == key and _is_version(each[1], new))]
-        self._all = [*kept, (key, new, host.get())]
+        self._all = [*kept, (key, new, script_run.get())]
         return new
 
     def remove(self, key: str | None) -> None:
         """With None, all."""
         self._all = [each for each in self._all if key not in (None, each[0])]
 
-    def remove_those_of_others(self, author: Host) -> None:
+    def remove_those_of_others(self, author: ScriptRun) -> None:
         self._all = [each for each in self._all if each[2] in (None, author)]
 
 
@@ -92,7 +92,7 @@ class HandlerRunner:
     """Calls handlers in order. Live it does so in a thread, so that no gesture is held up."""
 
     def __init__(self) -> None:
-        self.session: Session | None = None
+        self.session: BaseSession | None = None
         self._waiting: deque[tuple[Handler, tuple[Any, ...]]] = deque(maxlen=_MOST_WAITING)
         self._lock = threading.Lock()
         self._threads: list[BackgroundThread] = []
@@ -127,10 +127,12 @@ class HandlerRunner:
                 active.pin(self.session)
             self._call(function, arguments)
             if isinstance(session := active.existing(), LiveSession) and not self._waiting:
-                self._call(session.end_gesture, ())
+                self._call(session.logical_time.end_gesture, ())
 
-    def _call_offline(self, session: Session, function: Handler, arguments: Sequence[Any]) -> None:
-        places.enter(session.top_place)
+    def _call_offline(
+        self, session: BaseSession, function: Handler, arguments: Sequence[Any]
+    ) -> None:
+        places.enter(places.top_place(session))
         with session.at(session.now()):  # so that its sleeps hold up no other
             self._call(function, arguments)
 

@@ -14,10 +14,12 @@ from ...errors import ControlError, UsageError, finite, suggest, whole
 from ...graph.controls import Control
 from ...instruments import player, pluck, sampler
 from ...music import Tuning, note_to_hz, note_to_midi
-from ...session import Bus, Instrument, Loop, Sample
-from ...session.base import Session
+from ...runtime.handles import impl
+from ...session import AudioInput, Bus, Instrument, Loop, Sample
+from ...session.base import BaseSession
 from ...session.sounds.places import Place
-from ...session.sounds.samples import as_sample
+from ...session.sounds.samples import unloaded_sample
+from ...session.sounds.versions import to_play
 from ..rules.keyboards import KeyboardRule
 from ..rules.knobs import ENCODINGS, Knob
 from ..rules.pads import MODES, Pad, Switch
@@ -32,7 +34,7 @@ _USUAL_NOTES = (48.0, 72.0)
 
 
 def knob_mapping(
-    session: Session,
+    session: BaseSession,
     target: Any,
     control: str | None,
     low: Any = None,
@@ -169,16 +171,16 @@ def player_for(
     place: Place, target: Any, for_samples: Instrument, controls: dict[str, Any]
 ) -> Player:
     if isinstance(target, Audio | os.PathLike) or (isinstance(target, str) and Path(target).suffix):
-        target = as_sample(target)
+        target = unloaded_sample(target)
     if isinstance(target, Sample):
         target, controls = for_samples, {"sample": target, **controls}
     if not isinstance(target, Instrument):
         hint = " Give the instrument itself, without calling it." * hasattr(target, "instrument")
         raise UsageError(f"{target!r} is neither an instrument nor a sample.{hint}")
-    name = target._definition.sample_input
-    if name and name in controls and not hasattr(controls[name], "_played_by"):
-        controls = {**controls, name: as_sample(controls[name])}  # once, not with each note
-    return Player(place, target._to_play(), controls)
+    name = impl(target).definition.sample_input
+    if name and name in controls and not isinstance(controls[name], AudioInput):
+        controls = {**controls, name: unloaded_sample(controls[name])}  # once, not with each note
+    return Player(place, to_play(impl(target)).handle, controls)
 
 
 def _notes(tuning: Any) -> list[float]:

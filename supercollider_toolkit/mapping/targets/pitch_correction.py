@@ -6,7 +6,11 @@ from typing import Any
 from ...errors import ControlError, UsageError
 from ...graph.controls import HIDDEN
 from ...instruments import in_tune
+from ...runtime.handles import impl
 from ...session import Modulator, Synth
+from ...session.nodes.synth import SynthNode
+from ...session.sounds.modulators import ModulatorImpl
+from ...session.sounds.voices import Voice
 from ..rules.voicing import Pitch
 from ..workers.routes import NoteRoute
 from .players import Player
@@ -33,7 +37,7 @@ def add_corrector(synth: Any, settings: dict[str, Any]) -> Modulator:
     """Drive a synth's `freq` from a pitch corrector, whose `note` a knob can turn."""
     if not isinstance(synth, Synth) or "freq" not in synth.instrument.controls:
         raise ControlError(f"correct needs a playing synth that has a freq, which {synth!r} is not")
-    hz = synth._value_at("freq", 0)
+    hz = impl(synth).value_at("freq", 0)
     note = 69 + 12 * math.log2(hz / 440) if isinstance(hz, float) and hz > 0 else 60
     corrector = in_tune(min(max(note, 0), 127), **settings)
     synth.ctl(freq=corrector)
@@ -50,17 +54,17 @@ class CorrectedPlayer(Player):
         super().__init__(plain.place, plain.instrument, plain.controls)
         in_tune(60, **settings)  # which checks them, and loads its graph
 
-    def make(self, values: dict[str, float], **more: Any) -> Synth:
+    def make(self, values: dict[str, float], **more: Any) -> Voice:
         values = dict(values)
         if (note := values.pop(_PLAYED, None)) is not None:
             more["freq"] = in_tune(note, **self._settings)
         return super().make(values, **more)
 
-    def change(self, synth: Synth, values: dict[str, float]) -> None:
+    def change(self, synth: SynthNode, values: dict[str, float]) -> None:
         values = dict(values)
-        note, corrector = values.pop(_PLAYED, None), synth._held.get("freq")
-        if note is not None and isinstance(corrector, Modulator):
-            super().change(corrector._synth, {"note": note})
+        note, corrector = values.pop(_PLAYED, None), synth.held.get("freq")
+        if note is not None and isinstance(corrector, ModulatorImpl):
+            super().change(corrector.synth, {"note": note})
         if values:
             super().change(synth, values)
 

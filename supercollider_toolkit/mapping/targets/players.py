@@ -7,9 +7,13 @@ from typing import Any
 
 from ...engine import wire
 from ...errors import ControlError, UsageError, finite
-from ...session import Instrument, Loop, Synth
-from ...session.base import Session
+from ...runtime.handles import impl
+from ...session import Instrument, Loop
+from ...session.base import BaseSession
+from ...session.nodes.synth import SynthNode
 from ...session.sounds.places import Place
+from ...session.sounds.versions import to_play
+from ...session.sounds.voices import Voice, make_voice
 from ..rules.taper import taper_for
 from ..rules.voicing import Expression, Pitch, Voicing
 from ..workers.routes import NoteRoute
@@ -19,10 +23,10 @@ from .handlers import check_arguments
 _PITCH_CONTROLS = ("freq", "note", "pitch")
 
 
-def rings_out(synth: Synth) -> bool:
+def rings_out(synth: SynthNode) -> bool:
     """Whether it ends by itself, and has no gate to be told when."""
-    graph = synth._graph
-    return synth._dur is not None or (graph.ends_itself and "gate" not in graph.controls)
+    graph = synth.graph
+    return synth.dur is not None or (graph.ends_itself and "gate" not in graph.controls)
 
 
 class Player:
@@ -31,25 +35,25 @@ class Player:
     def __init__(self, place: Place, instrument: Instrument, controls: dict[str, Any]) -> None:
         self.session = place.session
         self.place = place
-        self.instrument = instrument
+        self.instrument, self._desc = instrument, impl(instrument)
         self.controls = controls
         # A note that is never started. It keeps what the real ones need loaded.
         self._model = self.make({})
         self._made_for: object = None
 
-    def change(self, synth: Synth, values: dict[str, float]) -> None:
-        self.session.submit(synth, synth._set, values, None, True)
+    def change(self, synth: SynthNode, values: dict[str, float]) -> None:
+        self.session.submit(synth, synth.set, values, None, True)
 
-    def make(self, values: dict[str, float], **more: Any) -> Synth:
-        instrument = self.instrument._to_play()
-        known = {*instrument._checker.names(), "dur", "beats"}
+    def make(self, values: dict[str, float], **more: Any) -> Voice:
+        desc = to_play(self._desc)
+        known = {*desc.checker.names(), "dur", "beats"}
         controls = {
             name: value
             for name, value in self.controls.items()
-            if name in known or instrument is self.instrument
+            if name in known or desc is self._desc
         }
-        synth = instrument._make(controls | more, self.place)
-        synth._values |= values
+        synth = make_voice(desc, controls | more, self.place)
+        synth.values |= values
         return synth
 
     def voicing(
@@ -63,17 +67,17 @@ class Player:
         model, pitch = self._model, self._pitch() if is_pitched else None
         if pitch and (given := {"note", "freq"} & self.controls.keys()):
             raise ControlError(f"The keys give the pitch, so leave {given.pop()} out, or transpose")
-        amp: object = model._values.get("amp")
+        amp: object = model.values.get("amp")
         if "amp" not in self.controls and not isinstance(amp, float):
-            amp = getattr(model.instrument.controls.get("amp"), "default", None)
+            amp = getattr(model.desc.controls.get("amp"), "default", None)
         # A sample can be a whole song, which no key should leave playing.
-        is_short = not model._follower or (not is_pitched and self.seconds() != math.inf)
+        is_short = not model.playhead or (not is_pitched and self.seconds() != math.inf)
         return Voicing(
             target,
             pitch,
             amp if isinstance(amp, float) else None,
             finite("sensitivity", sensitivity, 0, 8),
-            is_short or model._dur is not None,
+            is_short or model.dur is not None,
             self.expression(pressure),
             self.expression(timbre),
         )
@@ -81,61 +85,66 @@ class Player:
     @property
     def rings_out(self) -> bool:
         model = self._model
-        return rings_out(model) and (model._dur is not None or self.seconds() != math.inf)
+        return rings_out(model) and (model.dur is not None or self.seconds() != math.inf)
 
     def seconds(self) -> float | None:
         """How long its sample lasts, if it plays one and that can be told."""
-        if follower := self._model._follower:
-            follower.set_out(0)
-            return follower.ends_at()
+        if playhead := self._model.playhead:
+            playhead.reset(0)
+            return playhead.ends_at()
         return None
 
     def value(self) -> wire.Value | None:
         """The instrument's amp, if a knob has that or it has been defined again."""
         if "amp" in self.controls:
             return None
-        if bus := self.session.knobs.get(self.instrument._family, {}).get("amp"):
-            return bus._value
-        newest = self.instrument._to_play()
-        control = None if newest is self.instrument else newest.controls.get("amp")
+        if bus := self.session.knobs.get(self._desc.family, {}).get("amp"):
+            return float(bus.value)
+        newest = to_play(self._desc)
+        control = None if newest is self._desc else newest.controls.get("amp")
         return control.default if control and isinstance(control.default, float) else None
 
     def prepare(self) -> None:
-        """After a stop, a new model starts the LFOs and the recorder that its notes need."""
-        knobs = self.session.knobs.get(self.instrument._family, ())
-        state = (self.instrument._to_play(), self.place.node.id, len(knobs))
+        """Make a new model if need be. After a stop, that starts its notes' LFOs and recorder."""
+        knobs = self.session.knobs.get(self._desc.family, ())
+        state = (to_play(self._desc), self.place.node.id, len(knobs))
         if state != self._made_for:
             self._made_for, self._model = state, self.make({})
 
     def route(self) -> NoteRoute | None:
-        """From inside an action. The group and its effects are made ready, too."""
+        """How the relay can play it, its group and effects made ready. Call it in an action."""
         session, model, node = self.session, self._model, self.place.node
-        follower = model._follower
-        if follower and (follower.beats or (follower.pages and not follower.pages._keeps_all)):
+        playhead = model.playhead
+        if playhead and (playhead.beats or (playhead.pages and not playhead.pages.keeps_all)):
             return None
-        if self._made_for is None or (self.place.unit and self.place.unit.is_muted):
+        if self._made_for is None or (self.place.insert and self.place.insert.is_muted):
             return None
-        if node.id is None or session.overtakes(node._absent_until):
-            node.made()
-        prelude, sent = b"", len(session._emitted)
-        if not session.knows_its_groups:
-            node.made()
-            prelude = b"".join(each for each in session._emitted[sent:] if b"/g_new" in each[:12])
-            session._emitted[sent:] = [
-                each for each in session._emitted[sent:] if each not in prelude
-            ]
-        values = dict(model._values)
-        if name := model.instrument._definition.tempo_input:
-            values.setdefault(name, session.pace())
-        assert model._loaded
+        if node.id is None or session.timeline.overtakes(node.absent_until):
+            node.ensure()
+        prelude = b""
+        if not session.tree.knows_its_groups:
+            with session.timeline.capture() as emitted:
+                node.ensure()
+            prelude = b"".join(each for each in emitted if b"/g_new" in each[:12])
+            session.timeline.emitted += [each for each in emitted if each not in prelude]
+        values = dict(model.values)
+        if name := model.desc.definition.tempo_input:
+            values.setdefault(name, session.timeline.steady_bpm())
+        assert model.synthdef
         assert node.id
-        controls = frozenset(model._graph.controls)
+        controls = frozenset(model.graph.controls)
         return NoteRoute(
-            model._loaded.name, node.id, model._where, values, controls, prelude, rings_out(model)
+            model.synthdef.name,
+            node.id,
+            model.add_action,
+            values,
+            controls,
+            prelude,
+            rings_out(model),
         )
 
     def _pitch(self) -> Pitch | None:
-        controls = self._model.instrument.controls
+        controls = self._model.desc.controls
         name = next((name for name in _PITCH_CONTROLS if name in controls), None)
         return Pitch(name, controls[name].low, controls[name].high) if name else None
 
@@ -153,7 +162,9 @@ class Player:
 class SwitchTarget:
     """Starts and stops a loop, or calls a function: with on or off, unless it is triggered."""
 
-    def __init__(self, session: Session, target: Loop | Callable[..., object], mode: str) -> None:
+    def __init__(
+        self, session: BaseSession, target: Loop | Callable[..., object], mode: str
+    ) -> None:
         if not isinstance(target, Loop):
             check_arguments(target, *["is_on"] * (mode != "trigger"))
         self.session = session

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ...engine import wire
 from ...graph.controls import FADE, RELEASED
 from ...session.nodes.fading import RELEASE_SECONDS
+from ...session.nodes.ramps import new_ramp
 
 
 class KnobRoute(NamedTuple):
@@ -19,15 +20,8 @@ class KnobRoute(NamedTuple):
     is_stepped: bool
 
     def gliding(self, ramp: int, start: wire.Value, target: float, seconds: float) -> bytes:
-        values = {
-            "bus": float(self.bus),
-            "start": start,
-            "target": target,
-            "seconds": seconds,
-            "exponential": float(self.is_exponential),
-            "stepped": float(self.is_stepped),
-        }
-        started = wire.new_synth(self.ramp, ramp, wire.HEAD, self.group, values)
+        shape = (seconds, self.is_exponential, self.is_stepped)
+        started = new_ramp(self.ramp, ramp, self.group, self.bus, start, target, *shape)
         if self.node is None:
             return started
         return started + wire.element("/n_map", self.node, self.control, self.bus)

@@ -26,7 +26,7 @@ _DEEPEST, _MOST_ITEMS = 3, 256
 
 
 @dataclass
-class _Start:
+class _Started:
     run: object
     # None if the synth cannot be handed to a later run.
     controls: dict[str, Any] | None
@@ -38,7 +38,7 @@ class ScriptVoices:
     """Hands a run the synths and decks that the last one started alike, and ends the rest."""
 
     def __init__(self) -> None:
-        self._starts: WeakKeyDictionary[Voice, _Start] = WeakKeyDictionary()
+        self._starts: WeakKeyDictionary[Voice, _Started] = WeakKeyDictionary()
         self._lock = threading.Lock()
 
     def play(
@@ -56,7 +56,7 @@ class ScriptVoices:
                         return synth
         synth = start()
         with self._lock:
-            self._starts[synth] = _Start(run, controls if can_last else None)
+            self._starts[synth] = _Started(run, controls if can_last else None)
         return synth
 
     def deck(
@@ -76,7 +76,7 @@ class ScriptVoices:
                     return call.deck
         made = start()
         with self._lock:
-            self._starts[made.voice] = _Start(run, arguments, deck=made)
+            self._starts[made.voice] = _Started(run, arguments, deck=made)
         return made
 
     def release_all_but_those_of(self, run: object) -> None:

@@ -9,9 +9,9 @@ from supercollider_toolkit.effects import autotune
 from supercollider_toolkit.errors import GraphError, UsageError
 from supercollider_toolkit.instruments import correct_pitch, in_tune, pluck, voice
 
-from ... import measure
-from ...pitches import hertz, tuning_and_decay
-from ...servers import recording, synths_playing, wait_until
+from ...support import measure
+from ...support.pitches import hertz, tuning_and_decay
+from ...support.servers import recording, synths_playing, wait_until
 
 CENT = 0.01
 BLOCK = 64 / 48000

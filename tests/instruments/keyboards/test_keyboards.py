@@ -7,8 +7,8 @@ from scipy.signal import hilbert
 import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import bass, keys, lead, pad
 
-from ... import measure
-from ...corners import corners
+from ...support import measure
+from ...support.corners import corners
 
 KEYBOARDS = [bass, lead, pad, keys]
 STEADY = {bass: {"sweep": 0}, lead: {"detune": 0, "vibrato": 0}, pad: {"detune": 0}, keys: {}}

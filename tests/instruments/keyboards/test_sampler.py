@@ -6,7 +6,7 @@ from supercollider_toolkit.errors import ControlError
 from supercollider_toolkit.instruments import sampler
 from supercollider_toolkit.session.sounds import sample_data
 
-from ... import measure
+from ...support import measure
 
 A440 = sc.Audio(measure.sine(440, 1, 44100), 44100)
 

@@ -4,8 +4,8 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import clap, hat, kick, kit, open_hat, snare, tom
 
-from ... import measure
-from ...corners import corners
+from ...support import measure
+from ...support.corners import corners
 
 DRUMS = [kick, snare, clap, hat, open_hat, tom]
 

@@ -7,9 +7,9 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.errors import ControlError
 from supercollider_toolkit.instruments import voice
 
-from ... import measure
-from ...corners import corners
-from ...pitches import hertz, track
+from ...support import measure
+from ...support.corners import corners
+from ...support.pitches import hertz, track
 from ..rig import side_by_side
 
 # The first two formants of a, e, i, o and u.

@@ -8,7 +8,7 @@ from supercollider_toolkit.errors import ControlError
 from supercollider_toolkit.instruments import granulator
 from supercollider_toolkit.runtime.handles import impl
 
-from ... import measure
+from ...support import measure
 
 NOISE = np.random.default_rng(0).uniform(-0.5, 0.5, (48000 * 3, 2)).astype(np.float32)
 

@@ -4,7 +4,7 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import psola
 
-from ... import measure, scenes
+from ...support import measure, scenes
 
 
 def stray_power_db(samples, hz):

@@ -5,9 +5,9 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import stretcher
 from supercollider_toolkit.session.sounds import sample_data
 
-from ... import measure, scenes
 from ...benchmarks import stretch_score
 from ...benchmarks.stretch_quality import ours
+from ...support import measure, scenes
 
 TIMES = np.array([0, 0.31, 0.5, 1.02, 1.3, 1.77])
 BAND = scenes.hits(TIMES, 2) + scenes.chord([110, 165, 277], 2)

@@ -4,9 +4,9 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import vocoder
 
-from ... import measure
 from ...benchmarks.stretch_quality import ours
 from ...benchmarks.stretch_score import score, tonal_error
+from ...support import measure
 
 NOISE = np.random.default_rng(0).uniform(-0.5, 0.5, (48000, 2)).astype(np.float32)
 

@@ -3,7 +3,7 @@ import pytest
 
 import supercollider_toolkit as sc
 
-from ... import measure
+from ...support import measure
 
 NOISE = np.random.default_rng(0).uniform(-0.5, 0.5, (48000, 2)).astype(np.float32)
 

@@ -9,9 +9,9 @@ from supercollider_toolkit.errors import UsageError
 from supercollider_toolkit.instruments import karplus_strong, pluck, strum
 from supercollider_toolkit.runtime.handles import impl
 
-from ... import measure
-from ...corners import corners
-from ...pitches import fundamental, hertz, tuning_and_decay
+from ...support import measure
+from ...support.corners import corners
+from ...support.pitches import fundamental, hertz, tuning_and_decay
 from ..rig import side_by_side
 
 E1, C7, C8 = 28, 96, 108

@@ -15,10 +15,22 @@ from supercollider_toolkit.effects import lowpass
 from supercollider_toolkit.errors import MappingFileError, ToolkitWarning
 from supercollider_toolkit.instruments import granulator, kick, lead
 
-from ... import measure
-from ...gestures import bend, cc, click, in_turn, meter, off, on, organ, port, press, readings
 from ...midi.test_live import tree, value_of
-from ...servers import plain_scsynth, running, wait_until
+from ...support import measure
+from ...support.gestures import (
+    bend,
+    cc,
+    click,
+    in_turn,
+    meter,
+    off,
+    on,
+    organ,
+    port,
+    press,
+    readings,
+)
+from ...support.servers import plain_scsynth, running, wait_until
 
 FORMATS = Path(__file__).parents[2] / "formats"
 GESTURES = in_turn(

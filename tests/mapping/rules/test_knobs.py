@@ -8,8 +8,8 @@ from supercollider_toolkit.errors import ControlError, UsageError
 from supercollider_toolkit.instruments import granulator
 from supercollider_toolkit.spectral import Curve, resynth
 
-from ... import measure
-from ...gestures import bend, cc, in_turn, meter, on, organ, press, readings
+from ...support import measure
+from ...support.gestures import bend, cc, in_turn, meter, on, organ, press, readings
 
 
 def turned(messages, control="level", channel=0, knob=3, then=lambda synth: None, **options):

@@ -9,8 +9,20 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.instruments import granulator, kick, player, stretcher
 
-from ... import measure
-from ...gestures import bend, cc, click, in_turn, meter, off, on, organ, press, readings, rpn
+from ...support import measure
+from ...support.gestures import (
+    bend,
+    cc,
+    click,
+    in_turn,
+    meter,
+    off,
+    on,
+    organ,
+    press,
+    readings,
+    rpn,
+)
 from .test_knobs import gain
 
 

@@ -4,8 +4,8 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.spectral import Bank, Curve, cepstral_envelope
 
-from ... import measure
-from ...gestures import cc, in_turn
+from ...support import measure
+from ...support.gestures import cc, in_turn
 
 TONE = sc.Audio(measure.sine(440, 2), 48000)
 TARGETS = {

@@ -5,8 +5,8 @@ from pytest import approx
 import supercollider_toolkit as sc
 from supercollider_toolkit.instruments import pluck, voice
 
-from ... import measure
-from ...gestures import bend, cc, off, on, organ, press
+from ...support import measure
+from ...support.gestures import bend, cc, off, on, organ, press
 
 
 def note_of(audio, start, stop):

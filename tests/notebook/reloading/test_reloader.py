@@ -14,10 +14,10 @@ from supercollider_toolkit.notebook.reloading.reloader import Reloader
 from supercollider_toolkit.runtime.handles import impl
 from supercollider_toolkit.session import active
 
-from ... import grooves, measure
-from ...gestures import off, on, organ, port
-from ...servers import plain_scsynth, synths_playing, wait_until
-from ...sounds import level, tone
+from ...support import grooves, measure
+from ...support.gestures import off, on, organ, port
+from ...support.servers import plain_scsynth, synths_playing, wait_until
+from ...support.sounds import level, tone
 
 
 def loop(name):

@@ -13,8 +13,8 @@ from supercollider_toolkit.session.live.dispatch import Dispatcher
 from supercollider_toolkit.session.live.scheduler import LiveLoopScheduler
 from supercollider_toolkit.session.nodes.paging import Pager
 
-from ...servers import synths_playing, wait_until
-from ...sounds import tone
+from ...support.servers import synths_playing, wait_until
+from ...support.sounds import tone
 from .test_recovery import jack  # noqa: F401
 
 

@@ -13,10 +13,10 @@ from supercollider_toolkit.errors import ServerError, SynthDefError, ToolkitWarn
 from supercollider_toolkit.instruments import granulator, player, psola, stretcher, vocoder, wsola
 from supercollider_toolkit.runtime.handles import impl
 
-from ... import measure
-from ...needs import free_port
-from ...servers import joined, plain_scsynth, running, synths_playing, wait_until
-from ...sounds import click, level, tone
+from ...support import measure
+from ...support.needs import free_port
+from ...support.servers import joined, plain_scsynth, running, synths_playing, wait_until
+from ...support.sounds import click, level, tone
 
 pytestmark = pytest.mark.usefixtures("jack")
 
@@ -132,7 +132,7 @@ def test_a_guest_plays_on_after_sclang_has_freed_every_node():
 
 def test_a_client_that_is_killed_leaves_no_sound_behind():
     code = (
-        "import sys, supercollider_toolkit as sc; from tests.sounds import tone;"
+        "import sys, supercollider_toolkit as sc; from tests.support.sounds import tone;"
         "sc.connect('127.0.0.1', int(sys.argv[1])); tone(); sc.sleep(600)"
     )
     root = Path(__file__).parents[3]

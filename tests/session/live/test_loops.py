@@ -17,8 +17,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.runtime.handles import impl
 
-from ...servers import OtherClient, booted, recording, running, synths_playing, wait_until
-from ...sounds import click, level
+from ...support.servers import OtherClient, booted, recording, running, synths_playing, wait_until
+from ...support.sounds import click, level
 from ..sounds.test_effect import echo, gain
 
 
@@ -101,7 +101,7 @@ def test_a_script_stops_its_loop_on_the_same_beat_as_offline(jack, tmp_path):
 SUSPENDED = """
 import sys
 import supercollider_toolkit as sc
-from tests.sounds import click
+from tests.support.sounds import click
 
 sc.connect("127.0.0.1", int(sys.argv[1]), lookahead=0.5)
 looped, scheduled = [], []

@@ -10,9 +10,9 @@ from supercollider_toolkit.graph.system.mixing import limiter
 from supercollider_toolkit.runtime.handles import impl
 from supercollider_toolkit.session.sounds.synthdefs import new_handle
 
-from ... import measure
-from ...servers import plain_scsynth, recording, synths_playing, wait_until
-from ...sounds import level, tone
+from ...support import measure
+from ...support.servers import plain_scsynth, recording, synths_playing, wait_until
+from ...support.sounds import level, tone
 
 
 def limited(piece, seconds, engine="auto", sample_rate=48000):

@@ -21,9 +21,9 @@ from supercollider_toolkit.runtime.handles import handle_for
 from supercollider_toolkit.session.handle import Session
 from supercollider_toolkit.session.live.takes import TakeWriter
 
-from ... import measure, needs
-from ...servers import recording, running, wait_until
-from ...sounds import click, level, tone
+from ...support import measure, needs
+from ...support.servers import recording, running, wait_until
+from ...support.sounds import click, level, tone
 from ..sounds.test_effect import gain
 from .test_loops import numbered
 
@@ -110,7 +110,7 @@ def test_a_take_begins_with_what_was_playing_and_holds_what_it_needs(roomy, tmp_
 
 def test_a_recording_and_its_take_survive_their_process(jack, tmp_path):
     code = (
-        "import sys, supercollider_toolkit as sc; from tests.sounds import tone;"
+        "import sys, supercollider_toolkit as sc; from tests.support.sounds import tone;"
         "sc.boot('system'); sc.record(sys.argv[1]); tone(freq=330); sc.sleep(600)"
     )
     path = tmp_path / "cut.wav"

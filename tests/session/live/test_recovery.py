@@ -16,9 +16,9 @@ from supercollider_toolkit.session import lifecycle
 from supercollider_toolkit.session.handle import Session
 from supercollider_toolkit.session.live import clock
 
-from ... import measure
 from ...conftest import require_engine
-from ...servers import (
+from ...support import measure
+from ...support.servers import (
     SHORT_TIMEOUT,
     booted,
     kill_server,
@@ -27,7 +27,7 @@ from ...servers import (
     synths_playing,
     wait_until,
 )
-from ...sounds import click, level, tone
+from ...support.sounds import click, level, tone
 from ..sounds.test_effect import gain
 from .test_loops import numbered
 

@@ -17,9 +17,9 @@ from supercollider_toolkit.session.nodes.playhead import PlayheadTracker
 from supercollider_toolkit.session.nodes.synth import SynthNode
 from supercollider_toolkit.session.sounds import sample_data
 
-from ... import measure, scenes
-from ...servers import OtherClient, booted, recording, synths_playing, wait_until
-from ...sounds import click, level, tone
+from ...support import measure, scenes
+from ...support.servers import OtherClient, booted, recording, synths_playing, wait_until
+from ...support.sounds import click, level, tone
 
 
 @sc.defsynth

@@ -15,8 +15,8 @@ from supercollider_toolkit.errors import ControlError, RenderError, UsageError
 from supercollider_toolkit.runtime.stacks import slow_work
 from supercollider_toolkit.session.looping.scheduler import LoopScheduler
 
-from ... import measure
-from ...sounds import click, level, tone
+from ...support import measure
+from ...support.sounds import click, level, tone
 from ..sounds.test_effect import gain, synths_over_time, value_at
 
 

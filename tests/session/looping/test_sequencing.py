@@ -7,7 +7,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.errors import UsageError
 from supercollider_toolkit.instruments import kit, sampler
 
-from ...sounds import click, level, tone
+from ...support.sounds import click, level, tone
 from ..sounds.test_effect import value_at
 from .test_loop import hits
 

@@ -4,7 +4,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.errors import ControlError
 from supercollider_toolkit.instruments import player, stretcher
 
-from ... import measure, scenes
+from ...support import measure, scenes
 
 BAR = sc.Audio(scenes.hits([0, 0.45, 0.9, 1.35], 1.8), 48000)
 

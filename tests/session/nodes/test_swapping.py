@@ -4,8 +4,8 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 
-from ... import measure
-from ...sounds import level
+from ...support import measure
+from ...support.sounds import level
 
 
 def values_at(piece, *times, engine="auto"):

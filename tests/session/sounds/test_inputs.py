@@ -7,9 +7,9 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.errors import ControlError, RenderError, UsageError
 from supercollider_toolkit.instruments import granulator, player, psola, stretcher, vocoder, wsola
 
-from ... import measure, scenes
-from ...servers import loop_back, recording, synths_playing, wait_until
-from ...sounds import tone
+from ...support import measure, scenes
+from ...support.servers import loop_back, recording, synths_playing, wait_until
+from ...support.sounds import tone
 
 RISING = sc.Audio(scenes.rising(12), 48000)
 

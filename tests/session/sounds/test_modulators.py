@@ -5,7 +5,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import ControlError, UsageError
 
-from ...sounds import click, level
+from ...support.sounds import click, level
 from .test_effect import gain, synths_over_time, value_at
 
 

@@ -7,8 +7,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import ControlError, UsageError
 
-from ... import measure
-from ...sounds import click, halve, level, tone
+from ...support import measure
+from ...support.sounds import click, halve, level, tone
 
 
 def values_at(piece, *times):

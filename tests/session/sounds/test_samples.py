@@ -7,7 +7,7 @@ from supercollider_toolkit.errors import UsageError
 from supercollider_toolkit.instruments import granulator, player, vocoder, wsola
 from supercollider_toolkit.session.sounds import sample_data
 
-from ... import measure
+from ...support import measure
 
 
 def noise(frames, channels=2):

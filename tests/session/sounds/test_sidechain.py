@@ -5,8 +5,8 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.effects import lowpass
 from supercollider_toolkit.errors import ControlError
 
-from ... import measure
 from ...effects.rig import noise
+from ...support import measure
 
 SOUND = noise(0.2)
 

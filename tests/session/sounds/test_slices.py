@@ -7,7 +7,7 @@ from supercollider_toolkit.instruments import granulator, sampler
 from supercollider_toolkit.runtime.handles import impl
 from supercollider_toolkit.session.sounds import sample_data
 
-from ... import measure
+from ...support import measure
 
 
 def drumming(times, seconds):

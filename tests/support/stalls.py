@@ -1,6 +1,6 @@
 """Run tests as a noisy machine would, to show those that depend on its speed:
 
-    python -m tests.stalls tests/midi/test_live.py
+    python -m tests.support.stalls tests/midi/test_live.py
 
 Every few seconds the run's own processes stand still for over a second: all of them, or JACK alone.
 """

@@ -1,0 +1,1 @@
+"""What the tests share: real servers, made-up sounds, and ways to measure."""
