@@ -100,6 +100,15 @@ def test_a_page_has_no_broken_link_and_no_python_that_is_not_run(page):
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
 
 
+@pytest.mark.parametrize("page", ["architecture.md", "contributing.md", "on-the-server.md"])
+def test_the_files_that_a_page_names_exist(page):
+    named = re.findall(r"`(\w+/[\w/]+\.(?:py|txt))`", PAGES[page].read_text("utf-8"))
+    package = ROOT / "supercollider_toolkit"
+    homes = (ROOT, package, package / "session", package / "mapping")
+    assert named
+    assert [path for path in named if not any((home / path).exists() for home in homes)] == []
+
+
 def test_the_readme_lists_every_page():
     assert set(re.findall(r"\(docs/([\w-]+\.md)", PAGES["README.md"].read_text("utf-8"))) == (
         PAGES.keys() - {"README.md"}
