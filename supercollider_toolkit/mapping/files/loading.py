@@ -6,9 +6,8 @@ from typing import Any, NamedTuple
 
 from ...errors import MappingFileError, UsageError, finite, suggest, whole
 from ...graph.controls import Input, with_files_found
-from ...runtime.handles import impl
+from ...runtime.handles import handle_for, impl
 from ...session import Effect, Fx, Instrument, Loop, Sample, Synth
-from ...session.looping.loop import loop_handle
 from ...session.looping.scheduler import LoopScheduler
 from ...session.nodes.inserts import Insert
 from ...session.sounds import places
@@ -162,7 +161,7 @@ class _Loader:
     def _loop(self, name: Any) -> Loop:
         given = {name: each for name, each in self._given.items() if isinstance(each, Loop)}
         defined = dict(self._session.part(LoopScheduler).known)
-        if not (known := {name: loop_handle(each) for name, each in defined.items()} | given):
+        if not (known := {name: handle_for(Loop, each) for name, each in defined.items()} | given):
             raise UsageError(f"There is no loop {name!r}. Define it in Python before loading this")
         found: Loop = self._named(name, "loop", known)
         return found

@@ -100,7 +100,7 @@ class InputPort(ABC):
         """Its session. If it has none yet, it takes the target's, or else the current one."""
         if self.is_closed:
             raise closed_error(self.name)
-        own = getattr(target, "_session", None)
+        own = getattr(unwrap(target), "session", None)
         if self.session is None:
             self.session = own if isinstance(own, BaseSession) else active.current()
             self.session.attachments.append(self)

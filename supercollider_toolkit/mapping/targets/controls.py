@@ -216,11 +216,11 @@ class ExternalNode:
         self.name = f"node {number}"
         self.number = number
         self.controls = {control: Control(0)}
-        self._session = session
+        self.session = session
 
     def ctl(self, /, over: float = 0, **controls: float) -> None:
         message = wire.quietly(wire.set_controls(self.number, controls))
-        self._session.submit(None, self._session.timeline.emit, message)
+        self.session.submit(None, self.session.timeline.emit, message)
 
 
 def controls_of(target: Any) -> Mapping[str, Control]:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 from weakref import WeakKeyDictionary
 
 from ...errors import ServerError
@@ -42,8 +42,8 @@ class ScriptVoices:
         self._lock = threading.Lock()
 
     def play(
-        self, run: object, desc: SynthDesc, controls: dict[str, Any], start: Callable[[], Voice]
-    ) -> Voice:
+        self, run: object, desc: SynthDesc, controls: dict[str, Any], start: Callable[[], Synth]
+    ) -> Synth:
         """Start a synth, but not a drone or a song again because another line has changed."""
         session = active.current()
         can_last = _can_last(session) and "dur" not in controls
@@ -53,11 +53,11 @@ class ScriptVoices:
                     is_free = call.run is not run and synth.session is session and not call.deck
                     if is_free and _same(call.controls, controls) and _plays_on(synth, desc):
                         call.run, call.is_new = run, False
-                        return synth
-        synth = start()
+                        return cast(Synth, synth.handle)
+        made = start()
         with self._lock:
-            self._starts[synth] = _Started(run, controls if can_last else None)
-        return synth
+            self._starts[impl(made)] = _Started(run, controls if can_last else None)
+        return made
 
     def deck(
         self, run: object, arguments: dict[str, Any], start: Callable[[], DeckImpl]

@@ -92,8 +92,8 @@ class Iteration:
 
     def _enter_context(self) -> None:
         cursor_in_force.set(self._cursor)
-        active.pin(self.version.place.session)
-        places.enter(self.version.place)
+        active.pin(self.run.place.session)
+        places.enter(self.run.place)
 
     def _resume(self) -> bool:
         if self._generator is None:

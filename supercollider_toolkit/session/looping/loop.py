@@ -24,6 +24,10 @@ class Loop(Handle[LoopImpl]):
     name = Forwarded[str]()
     is_playing = Forwarded[bool]()
 
+    def __init__(self, made: LoopImpl) -> None:
+        super().__init__(made)
+        self.__dict__ = made.attributes
+
     @property
     def is_muted(self) -> bool:
         return self._impl.switches["mute"]
@@ -57,16 +61,6 @@ class Loop(Handle[LoopImpl]):
 
     def unsolo(self) -> None:
         self.solo(False)
-
-
-def loop_handle(made: LoopImpl) -> Loop:
-    """Its handle, on which `drums?` and `drums??` show its function's help and source."""
-    handle = handle_for(Loop, made)
-    if made.latest:
-        vars(handle).update(
-            __doc__=made.latest.doc or Loop.__doc__, __wrapped__=made.latest.function
-        )
-    return handle
 
 
 @overload
@@ -113,12 +107,15 @@ def loop(  # type: ignore[misc]
     uses_numpy = any(map(is_numpy_random, named))
     with session.lock:
         made = session.part(LoopScheduler).known.setdefault(name, LoopImpl(session, name))
-    made.define(LoopDefinition(function, copy_context(), own_seed, own_swing, uses_numpy), quant)
-    return loop_handle(made)
+    definition = LoopDefinition(function, copy_context(), own_seed, own_swing, uses_numpy)
+    # So that `drums?` and `drums??` show its function's help and source.
+    made.attributes.update(__doc__=definition.doc or Loop.__doc__, __wrapped__=function)
+    made.define(definition, quant)
+    return handle_for(Loop, made)
 
 
 def loops() -> dict[str, Loop]:
     """The loops that are playing, by name."""
     session = active.existing()
     known = dict(session.part(LoopScheduler).loops) if session else {}
-    return {name: loop_handle(each) for name, each in known.items() if each.is_playing}
+    return {name: handle_for(Loop, each) for name, each in known.items() if each.is_playing}

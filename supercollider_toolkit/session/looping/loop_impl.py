@@ -40,6 +40,8 @@ class LoopImpl(SidechainSource):
         self.latest: LoopDefinition | None = None
         # What has taken the latest's place, if that failed.
         self.fallback: LoopDefinition | None = None
+        # Its handle's attributes, which must last while it plays even if nobody holds that.
+        self.attributes: dict[str, Any] = {}
         self._quant: Quant = 1
 
     @property

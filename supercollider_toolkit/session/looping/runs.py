@@ -37,7 +37,8 @@ class LoopRun:
         self.iterations = 0
         self.has_begun = self.is_over = False
         self.version = version
-        self.strip = version.strip
+        # A version that it falls back to plays on in these, since its own may have been let go.
+        self.strip, self.place = version.strip, version.place
         self.random_state = RandomState(version.definition.seed)
         self.cache = LoopCache(self.tidy)
         self._coming: list[LoopVersion] = []
@@ -181,7 +182,7 @@ class LoopRun:
             self.version = self._coming.pop(0)
             if self.version.strip is not self.strip:
                 self.tidy(self.beat, self.strip.let_go, self.loop)
-                self.strip = self.version.strip
+                self.strip, self.place = self.version.strip, self.version.place
             if self.version.definition.seed != self.random_state.seed:
                 self.random_state = RandomState(self.version.definition.seed)
         if self.version.definition.uses_numpy:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ...errors import ControlError
-from ...runtime.handles import Forwarded, Handle, handle_for
+from ...runtime.handles import Forwarded, Handle
 from ..core.advice import ON_ENDING, ON_SETTING, Advising
 from ..core.script_run import script_run
 from ..nodes.synthdesc import SynthDesc
@@ -41,11 +41,15 @@ def start_synth(desc: SynthDesc, in_order: tuple[Any, ...], controls: dict[str, 
     if in_order:
         controls = named_controls(desc, in_order, controls)
     if run := script_run.get():
-        voice = run.reuse_or_start(
-            desc, controls, lambda: make_voice(desc, dict(controls)).submit_start()
-        )
-        return handle_for(Synth, voice)
-    return Synth(make_voice(desc, controls).submit_start())
+        return run.reuse_or_start(desc, controls, lambda: _started(desc, dict(controls)))
+    return _started(desc, controls)
+
+
+def _started(desc: SynthDesc, controls: dict[str, Any]) -> Synth:
+    voice = make_voice(desc, controls)
+    voice.handle = synth = Synth(voice)
+    voice.submit_start()
+    return synth
 
 
 def named_controls(

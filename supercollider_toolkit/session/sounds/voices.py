@@ -26,8 +26,10 @@ Played = SampleImpl | AudioInputImpl
 class Voice(SynthNode):
     """What is behind a `Synth`. Its own methods are calls, made at the caller's logical time."""
 
-    __slots__ = ("session",)
+    __slots__ = ("handle", "session")
     session: BaseSession
+    # Its `Synth`, until it ends, so that a weak reference to that lasts as long as the sound.
+    handle: object
 
     def submit_start(self) -> "Voice":
         if self.insert:
@@ -55,6 +57,10 @@ class Voice(SynthNode):
 
     def submit_kill(self) -> None:
         self.session.submit(self, self.kill)
+
+    def end(self) -> None:
+        super().end()
+        self.handle = None
 
 
 def make_voice(desc: SynthDesc, controls: dict[str, Any], place: Place | None = None) -> Voice:

@@ -277,3 +277,20 @@ def test_a_knob_turns_a_point_of_a_curve():
     audio = sc.render(piece, 1, midi=[(0.5, cc(3, 0))])
     before, after = (measure.rms(measure.part(audio, at, at + 0.2)) for at in (0.2, 0.8))
     assert after / before == approx(0.1, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("make", "control"),
+    [(meter, "level"), (sc.control_bus, None), (lambda: sc.lfo(0, 1), "low")],
+    ids=["synth", "bus", "lfo"],
+)
+def test_a_knob_refuses_what_belongs_to_another_session(make, control):
+    def piece():
+        controller = sc.midi.open()
+        controller.knob(2, meter(), "level")
+        controller.knob(1, kept[0], control, 0, 1)
+
+    kept = []
+    sc.render(lambda: kept.append(make()), 0.1)
+    with pytest.raises(UsageError, match="belongs to another session than"):
+        sc.render(piece, 0.1, midi=in_turn(cc(1, 5)))

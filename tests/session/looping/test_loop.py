@@ -3,6 +3,7 @@
 import itertools
 import random
 import time
+import weakref
 from functools import partial
 
 import numpy as np
@@ -220,6 +221,31 @@ def test_a_step_that_is_slow_to_load_is_not_taken_for_stuck(impatient, caplog):
 
     assert hits(lambda: sc.loop(body), 1) == [(0, 0.5)]
     assert not caplog.messages
+
+
+def test_a_version_that_is_fallen_back_to_plays_where_the_failed_one_was_defined(caplog):
+    def piece():
+        with gain(by=0.5):
+            drums = pulse(0.8)
+        sc.sleep(1.5)
+        with gain(by=0.25):
+            sc.loop(lambda: 1 / 0, name="pulse")
+        sc.sleep(2)
+        drums.mute()
+
+    assert hits(piece, 6) == [(0, 0.4), (1, 0.4), (2, 0.2), (3, 0.2)]
+    assert "last working version" in caplog.text
+
+
+def test_a_playing_loop_and_synth_last_even_if_no_variable_holds_them():
+    def piece():
+        pulse(0.5).count = 3
+        playing = weakref.WeakSet([tone()])
+        seen.append((sc.loops()["pulse"].count, len(playing)))
+
+    seen = []
+    sc.render(piece, 0.1)
+    assert seen == [(3, 1)]
 
 
 def test_each_loop_has_its_own_randomness():
