@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -43,3 +44,11 @@ def test_python_finds_nothing_left_open_at_the_end(code, jack):
     command = [sys.executable, "-W", "always::ResourceWarning", "-c", script]
     ran = subprocess.run(command, capture_output=True, text=True, check=True)
     assert "ResourceWarning" not in ran.stderr
+
+
+def test_the_quick_run_has_tests_of_every_package():
+    root = Path(__file__).parent.parent
+    listed = [root / line for line in (root / "tests/quick.txt").read_text("utf-8").split()]
+    assert all(path.exists() for path in listed)
+    packages = {path.parent.name for path in root.glob("supercollider_toolkit/*/__init__.py")}
+    assert packages <= {path.relative_to(root).parts[1] for path in listed}

@@ -56,7 +56,8 @@ session = sc.boot(sys.argv[1])
 if os.fork() == 0:  # a worker that holds the client's pipes open
     sys.stdin.read()
     os._exit(0)
-print(session.pid, session._session.scratch.path, flush=True)
+from supercollider_toolkit.runtime.handles import impl
+print(session.pid, impl(session).resources.scratch.path, flush=True)
 time.sleep(600)
 """
 

@@ -43,13 +43,13 @@ def wait_until_heard_on_the_right(notes, improviser, session, folder):
 def note_loads(session, monkeypatch):
     """Returns a list that gets the name of each thread that sends a SynthDef or a buffer."""
     threads = []
-    for name in ("install", "load_buffer"):
+    for name in ("load_synthdef", "load_buffer"):
 
-        def noted(*arguments, load=getattr(session, name), **options):  # noqa: B008
+        def noted(*arguments, load=getattr(session.resources, name), **options):  # noqa: B008
             threads.append(threading.current_thread().name)
             return load(*arguments, **options)
 
-        monkeypatch.setattr(session, name, noted)
+        monkeypatch.setattr(session.resources, name, noted)
     return threads
 
 

@@ -78,7 +78,7 @@ def test_mappings_and_held_keys_outlive_a_hot_swap_and_the_server(live, device):
     device.send(cc(3, 0), on(57))
     wait_until(lambda: playing() == [(100, 0), (220, 0.5), (440, 0.5)])
     wait_until(
-        lambda: len(live.tree.top.voices()) == 3 and live.tree.top.voices()[0]._values["level"] == 0
+        lambda: len(live.tree.top.voices()) == 3 and live.tree.top.voices()[0].values["level"] == 0
     )
     kill_server(live)
     wait_until(lambda: playing() == [(100, 0), (220, 0.5), (440, 0.5)])

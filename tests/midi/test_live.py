@@ -441,7 +441,7 @@ def test_a_knob_that_overtakes_a_ramp_on_its_way_keeps_the_control(roomy, device
     offered(controller)
     with sc.at(beat := sc.now()):
         synth.ctl(level=0, over=100)
-    wait_until(lambda: synth._ramps)
+    wait_until(lambda: impl(synth).ramps)
     device.send(cc(3, 127))
     wait_until(lambda: "level=1" in repr(synth))
     with sc.at(beat + 0.1):

@@ -71,7 +71,7 @@ class Prompt:
         """As much of it as `servers.recording` needs."""
         self.run("from supercollider_toolkit.session import active")
         log, lookahead, pid = self.value(
-            "(list((it := active.existing()).server.log), it.lookahead, it.pid)"
+            "(list((it := active.existing()).link.server.log), it.timeline.lookahead, it.pid)"
         )
         return SimpleNamespace(server=SimpleNamespace(log=log), lookahead=lookahead, pid=pid)
 

@@ -101,6 +101,7 @@ def test_a_script_stops_its_loop_on_the_same_beat_as_offline(jack, tmp_path):
 SUSPENDED = """
 import sys
 import supercollider_toolkit as sc
+from supercollider_toolkit.runtime.handles import impl
 from tests.support.sounds import click
 
 sc.connect("127.0.0.1", int(sys.argv[1]), lookahead=0.5)
