@@ -3,6 +3,7 @@
 import logging
 import math
 import traceback
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
@@ -118,6 +119,20 @@ def whole(name: str, value: Any, low: float = -math.inf, high: float = math.inf)
     if not number.is_integer():
         raise UsageError(f"{name} must be a whole number, not {value!r}")
     return int(value)
+
+
+def warn(message: str, stacklevel: int) -> None:
+    """Give a ToolkitWarning. `stacklevel` counts from the caller, as in `warnings.warn`."""
+    warnings.warn(message, ToolkitWarning, stacklevel=stacklevel + 1)
+
+
+@contextmanager
+def reraising(caught: Any, kind: type[Exception], prefix: str = "") -> Iterator[None]:
+    """Raise what is `caught` as `kind`, with `prefix` before its text or the system's reason."""
+    try:
+        yield
+    except caught as error:
+        raise kind(f"{prefix}{getattr(error, 'strerror', error)}") from None
 
 
 @contextmanager

@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from ..errors import AudioFileError, ToolkitError
+from ..errors import AudioFileError, ToolkitError, reraising
 from ..runtime.stacks import slow_work
 from .writing import replacing
 
@@ -15,14 +15,11 @@ from .writing import replacing
 @slow_work
 def saving(path: Path, refusal: type[ToolkitError]) -> Iterator[BinaryIO]:
     """Open a file to write. The old one stays until the new one is whole, and on the disk."""
-    try:
-        with replacing(path) as partial, partial.open("wb") as file:
-            yield file
-            file.flush()
-            if partial.is_file():
-                os.fsync(file.fileno())  # or a power cut could leave the new name on no data
-    except AudioFileError as error:
-        raise refusal(str(error)) from None
+    with reraising(AudioFileError, refusal), replacing(path) as partial, partial.open("wb") as file:
+        yield file
+        file.flush()
+        if partial.is_file():
+            os.fsync(file.fileno())  # or a power cut could leave the new name on no data
     with suppress(OSError):  # Windows cannot open a folder
         folder = os.open(path.resolve().parent, os.O_RDONLY)
         try:

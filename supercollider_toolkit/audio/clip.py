@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import UsageError, needs_matplotlib, whole
+from ..errors import UsageError, needs_matplotlib, reraising, whole
 from ..runtime.stacks import slow_work
 from . import limits
 from .frames import ArrayFrames, Frames, Samples, first_bad_frame
@@ -78,10 +78,8 @@ class Audio:
 
 @slow_work
 def as_samples(values: ArrayLike) -> Samples:
-    try:
+    with reraising(ValueError, UsageError, "Samples must form an array of frames by channels: "):
         array: Any = np.asarray(values)
-    except ValueError as error:
-        raise UsageError(f"Samples must form an array of frames by channels: {error}") from None
     if array.dtype.kind not in "fiub" or array.ndim not in (1, 2):
         raise UsageError(
             "Samples must be real numbers, in one dimension or as frames by channels, "

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, TypeAlias
 
@@ -17,17 +18,15 @@ BLOCK_FRAMES = 1 << 16
 UNNAMED = "the audio"
 
 
+@dataclass(eq=False, repr=False)
 class Frames(ABC):
     """A sound that is read in pieces. `subtype` is libsndfile's name for its original format."""
 
-    def __init__(
-        self, name: str, frames: int, channels: int, sample_rate: int, subtype: str = "FLOAT"
-    ) -> None:
-        self.name = name
-        self.frames = frames
-        self.channels = channels
-        self.sample_rate = sample_rate
-        self.subtype = subtype
+    name: str
+    frames: int
+    channels: int
+    sample_rate: int
+    subtype: str = "FLOAT"
 
     @property
     def seconds(self) -> float:
@@ -72,14 +71,12 @@ class ArrayFrames(Frames):
 
 
 class RawFrames(Frames):
-    """The first channels of a headerless file of float32 samples."""
+    """A headerless file of float32 samples. Lower `channels` to read only the first ones."""
 
-    def __init__(
-        self, path: Path, frames: int, channels: int, sample_rate: int, stored_channels: int
-    ) -> None:
+    def __init__(self, path: Path, frames: int, channels: int, sample_rate: int) -> None:
         super().__init__("the render", frames, channels, sample_rate)
         self._path = path
-        self._stored = stored_channels
+        self._stored = channels
 
     @slow_work
     def read(self, start: int, count: int) -> Samples:

@@ -15,7 +15,7 @@ from typing import Any, BinaryIO, cast
 import numpy as np
 import soundfile
 
-from ..errors import AudioFileError, ToolkitError, UsageError
+from ..errors import AudioFileError, ToolkitError, UsageError, reraising
 from ..runtime.stacks import slow_work
 from . import ffmpeg, headers, limits
 from .frames import BLOCK_FRAMES, Frames, Samples, first_bad_frame
@@ -189,10 +189,8 @@ def _open(path: Path, file: BinaryIO) -> Frames:
 
 
 def _check_limits(path: Path, sample_rate: int, channels: int, frames: int = 0) -> None:
-    try:
+    with reraising(UsageError, AudioFileError):
         limits.check_shape(str(path), sample_rate, channels, frames)
-    except UsageError as error:
-        raise AudioFileError(str(error)) from None
 
 
 def _raw(file: BinaryIO, layout: headers.WavLayout) -> SoundFile:

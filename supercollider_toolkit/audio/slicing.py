@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..runtime.stacks import slow_work
-from .frames import Frames, Samples
+from .frames import Excerpt, Frames, Samples
 
 _OPENING_SECONDS = 0.002
 _CLOSING_SECONDS = 0.004
@@ -14,13 +14,12 @@ _CLOSING_SECONDS = 0.004
 _ATTACK_RISE = 3
 
 
-class Slice(Frames):
+class Slice(Excerpt):
     """A part of a sound with faded edges. It reads from the whole, and copies none of it."""
 
     def __init__(self, sound: Frames, name: str, first: int, stop: int) -> None:
-        super().__init__(name, stop - first, sound.channels, sound.sample_rate, sound.subtype)
-        self._sound = sound
-        self._first = first
+        super().__init__(sound, first, sound.subtype)
+        self.name, self.frames = name, stop - first
         self._opening, self._closing = (
             max(min(round(seconds * sound.sample_rate), self.frames // 4), 1)
             for seconds in (_OPENING_SECONDS, _CLOSING_SECONDS)
@@ -28,7 +27,7 @@ class Slice(Frames):
 
     @slow_work
     def read(self, start: int, count: int) -> Samples:
-        samples = self._sound.read(self._first + start, count).copy()
+        samples = super().read(start, count).copy()
         head = samples[: max(self._opening - start, 0)]
         rise = _rise(start + np.arange(len(head)), self._opening)
         if (step := self._step_under_attack) is None:

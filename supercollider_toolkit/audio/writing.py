@@ -6,7 +6,6 @@ import os
 import secrets
 import shutil
 import tempfile
-import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,7 +14,7 @@ from typing import Any, BinaryIO
 import numpy as np
 import soundfile
 
-from ..errors import AudioFileError, ToolkitWarning, UsageError, suggest
+from ..errors import AudioFileError, UsageError, suggest, warn
 from ..runtime.stacks import slow_work
 from . import ffmpeg
 from .frames import Frames, Samples, first_bad_frame
@@ -198,10 +197,8 @@ def _safe_gain(sound: Frames, path: Path, subtype: str) -> float:
     if subtype in _FLOATS or peak <= 1:
         return 1.0
     gain = 0.999 / peak
-    warnings.warn(
-        f"{path} would clip, so it was turned down by {-20 * math.log10(gain):.2f} dB",
-        ToolkitWarning,
-        stacklevel=4,
+    warn(
+        f"{path} would clip, so it was turned down by {-20 * math.log10(gain):.2f} dB", stacklevel=4
     )
     return gain
 

@@ -4,7 +4,7 @@ import signal
 import sys
 import time
 from collections.abc import Callable
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, closing, suppress
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -30,12 +30,8 @@ def run_bridge(
 
     document = read(path)
     # Tried in a session that is never rendered, so that a mistake needs no device and no server.
-    trial = OfflineSession(48_000)
-    try:
-        with active.rendering_in(trial):
-            load(tried := impl(_controller(document, device, wait)), document, {})
-    finally:
-        trial.close()
+    with closing(OfflineSession(48_000)) as trial, active.rendering_in(trial):
+        load(tried := impl(_controller(document, device, wait)), document, {})
     if check:
         return _show_mappings(tried)
     with (

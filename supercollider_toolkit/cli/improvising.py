@@ -18,7 +18,8 @@ from ..midi.files import EXTENSIONS
 from ..runtime.handles import impl
 from ..session import sleep
 from ..studio.files import protect
-from ..studio.rendering import Progress, rendered
+from ..studio.render_settings import Progress, RenderSettings
+from ..studio.rendering import rendered
 from .jobs import ask_before_replacing, run_jobs
 
 _NOTES_SHAPE = (48_000, 2)
@@ -70,7 +71,8 @@ def improvise_file(
             sleep(max(length - fade - _LAG_SECONDS, length / 2))
             improviser.ctl(amp=0, over=fade)
 
-        with rendered(piece, length, None, rate, channels, seed, engine, progress) as sound:
+        settings = RenderSettings(length, rate, channels, engine, progress, seed)
+        with rendered(piece, settings) as sound:
             yield Excerpt(sound, 0, subtype)
 
     source, target = files

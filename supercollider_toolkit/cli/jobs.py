@@ -12,7 +12,7 @@ import typer
 from ..audio.writing import check_target
 from ..errors import UsageError
 from ..studio.files import Job, convert, into_folder, protect
-from ..studio.rendering import Progress
+from ..studio.render_settings import Progress, no_progress
 from .reporting import printable, report
 
 
@@ -69,7 +69,7 @@ def _one_pair(files: Sequence[Path]) -> list[tuple[Path, Path]]:
 @contextmanager
 def showing_progress(name: str) -> Iterator[Progress]:
     if not sys.stderr.isatty():
-        yield lambda stage, done: None
+        yield no_progress
         return
     from rich import progress as bars
     from rich.console import Console

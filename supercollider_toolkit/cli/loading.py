@@ -1,6 +1,7 @@
 """`sctk load`."""
 
 import warnings
+from contextlib import closing
 from pathlib import Path
 
 import typer
@@ -51,14 +52,12 @@ def defined_in(script: Path) -> dict[str, SynthDefHandle]:
     session = OfflineSession(48_000)
     session.logical_time.length = 0
     try:
-        with active.rendering_in(session), as_program(script):
+        with closing(session), active.rendering_in(session), as_program(script):
             variables = run_script(script, script.stem)
     except Overrun:
         raise UsageError(f"{script} never ends, so its synths cannot be taken from it") from None
     except Exception as error:
         raise UsageError(describe(error, script)) from None
-    finally:
-        session.close()
     found = {name: value for name, value in variables.items() if isinstance(value, SynthDefHandle)}
     if not found:
         raise UsageError(f"{script} defines no synths or effects")

@@ -46,7 +46,7 @@ def read_job(
             raise UsageError(f"{setting[0]} needs a value, with no space after the =")
         controls[setting[1]] = _value(effect, setting[1], setting[2])
     check_controls(effect, controls)
-    return lambda source, progress: processed(source, effect, controls, engine, progress), files
+    return lambda source, progress: processed(source, progress, effect, controls, engine), files
 
 
 def _effect(name: str) -> Effect:

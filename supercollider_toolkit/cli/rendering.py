@@ -10,7 +10,8 @@ from ..audio.frames import Frames
 from ..engine.options import BLOCK_FRAMES
 from ..errors import UsageError
 from ..studio.pieces import Piece
-from ..studio.rendering import Progress, rendered
+from ..studio.render_settings import Progress, RenderSettings
+from ..studio.rendering import rendered
 
 
 @contextmanager
@@ -25,7 +26,7 @@ def render_job(
         if not files.is_midi_file(source):
             raise UsageError(f"--instrument is for a MIDI file, which {source} is not")
         piece = partial(play, source, instrument_named(instrument))
-    with rendered(piece, progress=progress, **options) as sound:
+    with rendered(piece, RenderSettings(progress=progress, **options)) as sound:
         # A piece that plays nothing ends with the server's first block.
         if sound.frames <= BLOCK_FRAMES and not any(block.any() for block in sound.blocks()):
             from ..midi import files

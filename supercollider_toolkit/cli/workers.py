@@ -9,7 +9,7 @@ from pathlib import Path
 from ..runtime.threads import BackgroundThread
 from ..studio.batches import Task, cores, finished
 from ..studio.files import Job
-from ..studio.rendering import Progress
+from ..studio.render_settings import Progress
 from .reporting import complain, prepare_process
 
 

@@ -1,5 +1,6 @@
 """Child processes and temporary folders that never outlive this process, even if it is killed."""
 
+import itertools
 import json
 import os
 import shutil
@@ -12,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..errors import EngineError
+from ..errors import EngineError, reraising
 from ..runtime.stacks import slow_work
 
 
@@ -106,10 +107,8 @@ def spawn_partner(module: str, is_quiet: bool = True) -> subprocess.Popen[bytes]
 
 
 def _start(command: Sequence[str], **options: Any) -> subprocess.Popen[bytes]:
-    try:
+    with reraising(OSError, EngineError, f"Cannot start {command[0]}: "):
         return subprocess.Popen(command, stdout=subprocess.PIPE, **options, **_apart())
-    except OSError as error:
-        raise EngineError(f"Cannot start {command[0]}: {error.strerror}") from None
 
 
 @slow_work
@@ -136,18 +135,13 @@ class Scratch:
 
     @slow_work
     def __init__(self) -> None:
-        try:
+        with reraising(OSError, EngineError, "Cannot make a temporary folder: "):
             self.path = Path(tempfile.mkdtemp(prefix="sctk-"))
-        except OSError as error:
-            raise EngineError(f"Cannot make a temporary folder: {error.strerror}") from None
         _watchdog().tell("folder", str(self.path), True)
-        self._count = 0
-        self._lock = threading.Lock()
+        self._numbers = itertools.count(1)
 
     def new_file(self, extension: str) -> Path:
-        with self._lock:
-            self._count += 1
-            return self.path / f"{self._count}{extension}"
+        return self.path / f"{next(self._numbers)}{extension}"
 
     @slow_work
     def remove(self) -> None:

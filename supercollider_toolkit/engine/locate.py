@@ -19,6 +19,8 @@ from .options import BLOCK_FRAMES, ServerOptions
 
 ENGINES = ("auto", "system", "bundled")
 LOOPBACK = "127.0.0.1"
+# A render's files, its input too, are in the folder that the engine runs in.
+SCORE_FILE, OUTPUT_FILE = "score.osc", "output.raw"
 
 _OLDEST_VERSION = (3, 13)
 _INSTALL = (
@@ -27,15 +29,6 @@ _INSTALL = (
 )
 # PortAudio's own choice is 64 frames, which falls behind on a busy machine.
 _BUNDLED_HARDWARE_BUFFER = 512
-
-
-@dataclass(frozen=True)
-class NrtFiles:
-    """The names of a render's files, within the folder that the engine runs in."""
-
-    score: str
-    output: str
-    input: str | None
 
 
 @dataclass(frozen=True)
@@ -49,7 +42,7 @@ class Engine(ABC):
     def live_command(self, port: int, options: ServerOptions) -> list[str]: ...
 
     @abstractmethod
-    def nrt_command(self, files: NrtFiles, options: ServerOptions) -> list[str]: ...
+    def nrt_command(self, input_file: str | None, options: ServerOptions) -> list[str]: ...
 
     @abstractmethod
     def environment(self) -> dict[str, str]: ...
@@ -63,8 +56,8 @@ class SystemEngine(Engine):
     def live_command(self, port: int, options: ServerOptions) -> list[str]:
         return [str(self.path), "-u", str(port), "-B", LOOPBACK, "-R", "0", *options.flags()]
 
-    def nrt_command(self, files: NrtFiles, options: ServerOptions) -> list[str]:
-        render = [files.score, files.input or "_", files.output, str(options.sample_rate)]
+    def nrt_command(self, input_file: str | None, options: ServerOptions) -> list[str]:
+        render = [SCORE_FILE, input_file or "_", OUTPUT_FILE, str(options.sample_rate)]
         return [str(self.path), *options.flags(), "-N", *render, "raw", "float"]
 
     def environment(self) -> dict[str, str]:
@@ -88,11 +81,11 @@ class BundledEngine(Engine):
         }
         return self._command(world, [LOOPBACK, port])
 
-    def nrt_command(self, files: NrtFiles, options: ServerOptions) -> list[str]:
+    def nrt_command(self, input_file: str | None, options: ServerOptions) -> list[str]:
         world = options.bundled_arguments() | {
-            "cmd_filename": files.score,
-            "input_filename": files.input,
-            "output_filename": files.output,
+            "cmd_filename": SCORE_FILE,
+            "input_filename": input_file,
+            "output_filename": OUTPUT_FILE,
             "header_format": "raw",
             "sample_format": "float",
         }

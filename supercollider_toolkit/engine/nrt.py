@@ -4,15 +4,15 @@ import re
 import shutil
 import struct
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, NamedTuple
 
-from ..errors import RenderError
+from ..audio.frames import RawFrames
+from ..errors import RenderError, reraising
 from ..runtime.stacks import slow_work
 from ..runtime.threads import BackgroundThread
 from . import children, wire
-from .locate import Engine, NrtFiles
+from .locate import OUTPUT_FILE, SCORE_FILE, Engine
 from .options import BLOCK_FRAMES, ServerOptions
 
 _REFUSAL = re.compile(r"FAILURE IN SERVER|exception in|could not be opened|Channel mismatch\. File")
@@ -41,14 +41,6 @@ class Printed(NamedTuple):
         return self.is_reply or _BREAKDOWN.search(self.text) is not None
 
 
-@dataclass(frozen=True)
-class Rendered:
-    """A render's result. `output` holds raw float32 frames, with up to two blocks to spare."""
-
-    output: Path
-    printed: list[Printed]
-
-
 def timetag(frame: int, sample_rate: int) -> int:
     """The time at which the engine puts an event on this very frame.
 
@@ -68,20 +60,17 @@ def render(
     folder: Path,
     input_file: Path | None,
     progress: Callable[[float], None],
-) -> Rendered:
+) -> tuple[RawFrames, list[Printed]]:
     """Render a score, which gives frames in order, with the elements to run at each."""
-    files = NrtFiles("score.osc", "output.raw", input_file.name if input_file else None)
-    output = folder / files.output
+    output = folder / OUTPUT_FILE  # raw float32, with up to two blocks to spare
     output.unlink(missing_ok=True)
     size = frames * options.outputs * 4
     _check_room(folder, size)
-    try:
-        with (folder / files.score).open("wb") as file:
-            bundle_frames = _write_score(file, score, frames, options.sample_rate)
-    except OSError as error:
-        raise RenderError(f"Cannot write the score in {folder}: {error.strerror}") from None
+    with reraising(OSError, RenderError, f"Cannot write the score in {folder}: "):
+        bundle_frames = _write_score(folder / SCORE_FILE, score, frames, options.sample_rate)
 
-    process = children.spawn(engine.nrt_command(files, options), engine.environment(), folder)
+    command = engine.nrt_command(input_file.name if input_file else None, options)
+    process = children.spawn(command, engine.environment(), folder)
     printed: list[Printed] = []
     lines = _read_log(process.stdout, bundle_frames)
     failures: list[str] = []
@@ -107,19 +96,20 @@ def render(
             f"{status}. It said: {said}"
         )
     progress(1)
-    return Rendered(output, printed)
+    return RawFrames(output, frames, options.outputs, options.sample_rate), printed
 
 
 def _write_score(
-    file: IO[bytes], score: Iterable[tuple[int, bytes]], frames: int, sample_rate: int
+    path: Path, score: Iterable[tuple[int, bytes]], frames: int, sample_rate: int
 ) -> list[int]:
     # The bundled engine crashes at exit if a synth is still alive.
     last = (frames + BLOCK_FRAMES, wire.element("/g_freeAll", 0))
     bundle_frames = []
-    for frame, elements in (*score, last):
-        packet = wire.bundle(elements, timetag(frame, sample_rate))
-        file.write(struct.pack(">i", len(packet)) + packet)
-        bundle_frames.append(frame)
+    with path.open("wb") as file:
+        for frame, elements in (*score, last):
+            packet = wire.bundle(elements, timetag(frame, sample_rate))
+            file.write(struct.pack(">i", len(packet)) + packet)
+            bundle_frames.append(frame)
     return bundle_frames
 
 

@@ -1,46 +1,30 @@
 """A server's options, and how they are passed to each engine."""
 
 from dataclasses import dataclass, fields
-from typing import Any
+from typing import Annotated, Any, get_args
 
 from ..errors import UsageError, suggest, whole
 
 BLOCK_FRAMES = 64
-
-# Each option's flag for scsynth, its argument for the bundled engine, and its limits.
-_OPTIONS = {
-    "outputs": ("-o", "num_output_bus_channels", 1, 256),
-    "inputs": ("-i", "num_input_bus_channels", 0, 256),
-    "sample_rate": ("-S", "preferred_sample_rate", 0, 384_000),
-    "hardware_buffer": ("-Z", "preferred_hardware_buffer_size", 0, 16_384),
-    "max_nodes": ("-n", "max_nodes", 16, 1 << 24),
-    "max_synthdefs": ("-d", "max_graph_defs", 16, 1 << 20),
-    "buffers": ("-b", "num_buffers", 16, 1 << 22),
-    "audio_buses": ("-a", "num_audio_bus_channels", 16, 1 << 22),
-    "control_buses": ("-c", "num_control_bus_channels", 16, 1 << 24),
-    "wires": ("-w", "max_wire_bufs", 16, 1 << 20),
-    "memory_kb": ("-m", "realtime_memory_size", 1024, 2_000_000),
-    "logins": ("-l", "max_logins", 1, 32),
-}
 
 
 @dataclass(frozen=True)
 class ServerOptions:
     """How a server is set up. Clients share out buffers and buses, so the defaults are large."""
 
-    outputs: int = 2
-    inputs: int = 2
+    outputs: Annotated[int, "-o", "num_output_bus_channels", 1, 256] = 2
+    inputs: Annotated[int, "-i", "num_input_bus_channels", 0, 256] = 2
     device: str | None = None
-    sample_rate: int = 0
-    hardware_buffer: int = 0
-    max_nodes: int = 65_536
-    max_synthdefs: int = 8192
-    buffers: int = 16_384
-    audio_buses: int = 8192
-    control_buses: int = 131_072
-    wires: int = 16_384
-    memory_kb: int = 262_144
-    logins: int = 8
+    sample_rate: Annotated[int, "-S", "preferred_sample_rate", 0, 384_000] = 0
+    hardware_buffer: Annotated[int, "-Z", "preferred_hardware_buffer_size", 0, 16_384] = 0
+    max_nodes: Annotated[int, "-n", "max_nodes", 16, 1 << 24] = 65_536
+    max_synthdefs: Annotated[int, "-d", "max_graph_defs", 16, 1 << 20] = 8192
+    buffers: Annotated[int, "-b", "num_buffers", 16, 1 << 22] = 16_384
+    audio_buses: Annotated[int, "-a", "num_audio_bus_channels", 16, 1 << 22] = 8192
+    control_buses: Annotated[int, "-c", "num_control_bus_channels", 16, 1 << 24] = 131_072
+    wires: Annotated[int, "-w", "max_wire_bufs", 16, 1 << 20] = 16_384
+    memory_kb: Annotated[int, "-m", "realtime_memory_size", 1024, 2_000_000] = 262_144
+    logins: Annotated[int, "-l", "max_logins", 1, 32] = 8
 
     @classmethod
     def checked(cls, options: dict[str, Any]) -> "ServerOptions":
@@ -69,3 +53,7 @@ class ServerOptions:
         for size in ("max_nodes", "max_graph_defs", "num_buffers"):
             arguments[size] = 1 << (arguments[size] - 1).bit_length()
         return arguments
+
+
+# For each number: its flag for scsynth, its argument for the bundled engine, and its limits.
+_OPTIONS = {f.name: get_args(f.type)[1:] for f in fields(ServerOptions) if f.name != "device"}

@@ -16,6 +16,7 @@ from pythonosc.osc_message_builder import BuildError, OscMessageBuilder
 from ..audio.frames import Samples
 from ..errors import UsageError
 
+BUNDLE = b"#bundle\0"
 IMMEDIATELY = 1
 # These would crash a render.
 LIVE_ONLY = ("/status", "/quit", "/clearSched")
@@ -92,7 +93,7 @@ def set_samples(buffer: int, start: int, values: Samples) -> bytes:
 
 
 def bundle(elements: bytes, timetag: int = IMMEDIATELY) -> bytes:
-    return b"#bundle\0" + _timetag(timetag) + elements
+    return BUNDLE + _timetag(timetag) + elements
 
 
 def bundles(elements: Iterable[bytes], timetag: int, largest: int) -> Iterator[bytes]:

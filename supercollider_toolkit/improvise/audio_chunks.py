@@ -1,13 +1,11 @@
 """Cutting sound into segments, whose audio is kept in a few chunks and not a buffer each."""
 
-import warnings
-
 import numpy as np
 
 from ..analysis.segmentation import Cut, Cutter
 from ..audio import limits
 from ..audio.frames import Frames, Samples
-from ..errors import ToolkitWarning
+from ..errors import warn
 from .events import LONGEST_REST_SECONDS, AudioChunk, SoundSegment
 from .memory import Memory
 
@@ -87,10 +85,9 @@ def learn_sound(memory: Memory, sound: Frames) -> None:
     rate = sound.sample_rate
     first = max(sound.frames - round(memory.bound(SoundSegment) * rate), 0)
     if first and memory.seconds is None:
-        warnings.warn(
+        warn(
             f"Only the last {memory.bound(SoundSegment):g} s of {sound.name} are learnt. "
             "For more, give the improviser seconds=, or the command --memory",
-            ToolkitWarning,
             stacklevel=4,
         )
     spans = [

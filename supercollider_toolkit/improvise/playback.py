@@ -7,7 +7,7 @@ from functools import cache, partial
 from typing import Any, NamedTuple
 
 from ..analysis.segmentation import MARGIN_SECONDS
-from ..errors import UsageError
+from ..errors import UsageError, reraising
 from ..graph import Control, Signal
 from ..graph.controls import FADE, FADE_IN
 from ..graph.definition import FunctionDefinition
@@ -111,13 +111,9 @@ def _check_function(instrument: Any) -> None:
             "An improviser plays an instrument, a sample, a kit, a MIDI output or a function, "
             f"not {instrument!r}.{hint}"
         )
-    try:
+    rule = "An improviser calls a function with note=, and with dur= and velocity= if it has them"
+    with reraising((TypeError, ValueError), UsageError, f"{rule}: "):
         inspect.signature(instrument).bind(note=60, **dict.fromkeys(_note_arguments(instrument)))
-    except (TypeError, ValueError) as error:
-        raise UsageError(
-            "An improviser calls a function with note=, and with dur= and velocity= if it has "
-            f"them: {error}"
-        ) from None
 
 
 def _unwrapped(target: Any) -> tuple[Any, dict[str, Any]]:

@@ -7,7 +7,6 @@ missing last byte), and cannot time type 2.
 import io
 import os
 import struct
-import warnings
 from collections.abc import Iterator
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -16,7 +15,7 @@ import mido
 
 from ..audio.paths import as_path
 from ..audio.reading import read_bytes
-from ..errors import MidiFileError, ToolkitWarning, UsageError, finite
+from ..errors import MidiFileError, UsageError, finite, warn
 from .messages import SYSEX, size_of
 
 EXTENSIONS = (".mid", ".midi", ".kar", ".rmi", ".smf")
@@ -104,9 +103,7 @@ def _parse(data: bytes, name: str) -> Song:
     if count and not tracks:
         raise MidiFileError(f"{name} is damaged: it has none of its {count} tracks")
     if len(tracks) < count or any(track.is_cut for track in tracks):
-        warnings.warn(
-            f"{name} is cut short; what there is of it is played", ToolkitWarning, stacklevel=4
-        )
+        warn(f"{name} is cut short; what there is of it is played", stacklevel=4)
     events = [SongEvent(0, 0, b"")]
     for group in [[track] for track in tracks] if kind == 2 else [tracks]:
         merged = sorted((event for track in group for event in track.events), key=itemgetter(0))

@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from ..errors import UsageError, finite, whole
+from ..errors import UsageError, finite, reraising, whole
 from . import cycles
 from .chords import chord
 from .cycles import ONE, REST, Node, Step
@@ -33,10 +33,8 @@ class _PlacedError(UsageError):
 
 def parse(text: str, check: Check = lambda value: value) -> Node:
     """Parse mini-notation. `check` is given each value, and may refuse or convert it."""
-    try:
+    with reraising(_PlacedError, UsageError):  # without the parser's long traceback
         return _Parser(text, check).whole_text()
-    except _PlacedError as error:
-        raise UsageError(str(error)) from None  # without the parser's long traceback
 
 
 def speed(value: Any) -> Fraction:

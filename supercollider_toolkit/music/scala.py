@@ -3,12 +3,11 @@
 import math
 import os
 import re
-import warnings
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import ToolkitWarning, UsageError, suggest
+from ..errors import UsageError, suggest, warn
 from .text import decode
 
 _LARGEST_FILE = 1 << 20
@@ -72,7 +71,7 @@ def read_scale(path: FilePath) -> tuple[str, tuple[float, ...]]:
     for extra in rest[count : count + 1]:
         if _CENTS.match(extra.text) or _RATIO.match(extra.text):
             ignored = extra.error(f"ignored, as line {heading.number} says there are {count} notes")
-            warnings.warn(str(ignored), ToolkitWarning, stacklevel=3)
+            warn(str(ignored), stacklevel=3)
     return description, cents
 
 

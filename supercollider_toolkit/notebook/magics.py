@@ -5,7 +5,7 @@ from typing import Any
 from IPython.core.error import UsageError as MagicError
 from IPython.core.magic import Magics, line_magic, magics_class
 
-from ..errors import UsageError, suggest
+from ..errors import UsageError, reraising, suggest
 from ..session import Loop, loops, stop
 from .overview import overview
 from .reloading.piece_runs import halt_all
@@ -43,7 +43,5 @@ class MusicMagics(Magics):
     @line_magic
     def find(self, line: str) -> None:
         """Search the instruments, effects and UGens: `%find resonant filter`."""
-        try:
+        with reraising(UsageError, MagicError):
             print(find(line))
-        except UsageError as error:
-            raise MagicError(str(error)) from None

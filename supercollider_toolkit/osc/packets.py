@@ -9,7 +9,6 @@ from pythonosc.osc_message import OscMessage, ParseError
 from ..engine import wire
 from .addresses import LONGEST
 
-_BUNDLE = b"#bundle\0"
 _DEEPEST = 8
 _KNOWN_TAGS = frozenset(b",ihfdsbrmtTFNI[]")
 
@@ -28,10 +27,10 @@ def unpacked(datagram: bytes, now: float) -> list[tuple[Message, float]]:
 
 
 def _messages(data: bytes, wait: float, now: int, depth: int) -> Iterator[tuple[Message, float]]:
-    if not data.startswith(_BUNDLE):
+    if not data.startswith(wire.BUNDLE):
         yield _message(data), wait
         return
-    (timetag,) = struct.unpack_from(">Q", data, len(_BUNDLE))
+    (timetag,) = struct.unpack_from(">Q", data, len(wire.BUNDLE))
     parts = list(wire.parts(data[16:]))
     if depth > _DEEPEST or sum(len(part) + 4 for part in parts) != len(data) - 16:
         raise ValueError

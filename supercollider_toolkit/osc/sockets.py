@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from ..engine.connection import LARGEST_DATAGRAM
-from ..errors import DeviceError
+from ..errors import DeviceError, reraising
 from ..runtime.threads import BackgroundThread
 from .packets import unpacked
 
@@ -25,19 +25,14 @@ class _UdpPort:
     def close(self) -> None:
         """The socket goes with the process."""
 
-    def _failure(self, verb: str, error: Exception) -> DeviceError:
-        return DeviceError(f"Cannot {verb} {self.poll()}: {getattr(error, 'strerror', error)}")
-
 
 class OscInlet(_UdpPort):
     def open(self, arrive: Callable[[Any, float], None]) -> str:
-        try:
+        with reraising((OSError, UnicodeError), DeviceError, f"Cannot listen on {self.poll()}: "):
             self._socket, address = udp_socket(self._host, self._port)
             with suppress(OSError):
                 self._socket.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 4 << 20)
             self._socket.bind(address)
-        except (OSError, UnicodeError) as error:
-            raise self._failure("listen on", error) from None
         BackgroundThread("OSC input", partial(self._receive, arrive)).start()
         self._port = self._socket.getsockname()[1]
         return self.poll()
@@ -52,14 +47,12 @@ class OscInlet(_UdpPort):
 
 class OscSink(_UdpPort):
     def open(self) -> tuple[str, bool]:
-        try:
+        with reraising((OSError, UnicodeError), DeviceError, f"Cannot send to {self.poll()}: "):
             self._socket, self._address = udp_socket(self._host, self._port)
             self._socket.setsockopt(socket.SOL_SOCKET, socket.SO_BROADCAST, 1)
             # macOS sends no datagram that is larger than this, which starts out at 9,216 bytes.
             if self._socket.getsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF) < _SEND_BUFFER:
                 self._socket.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, _SEND_BUFFER)
-        except (OSError, UnicodeError) as error:
-            raise self._failure("send to", error) from None
         return self.poll(), False
 
     def send(self, data: bytes) -> None:

@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 
 from ..audio.atomic_files import saving
 from ..audio.reading import read_bytes
-from ..errors import UsageError, suggest
+from ..errors import UsageError, reraising, suggest
 from ..music.json_text import read_json
 from ..runtime.stacks import slow_work
 from .curves import Curve
@@ -49,15 +49,13 @@ def _entry(key: Key, curve: Curve) -> str:
 @slow_work
 def read_bank(path: Path) -> dict[Key, Curve]:
     data = read_bytes(path, "a bank", 256)
-    try:
-        presets: dict[Key, Curve] = {}
+    presets: dict[Key, Curve] = {}
+    with reraising(UsageError, UsageError, f"{path}: "):
         for place, entry in enumerate(_entries(read_json(data)), 1):
             key, curve = _preset(place, entry)
             if key in presets:
                 raise UsageError(f"there are two presets named {key!r}")
             presets[key] = curve
-    except UsageError as error:
-        raise UsageError(f"{path}: {error}") from None
     return presets
 
 
@@ -79,19 +77,16 @@ def _entries(document: Any) -> list[Any]:
 
 
 def _preset(place: int, entry: Any) -> tuple[Key, Curve]:
-    where = f"entry {place} of the presets"
-    try:
+    is_named = isinstance(entry, dict) and "name" in entry
+    where = f"preset {entry['name']!r:.60}" if is_named else f"entry {place} of the presets"
+    with reraising(UsageError, UsageError, f"{where}: "):
         if not isinstance(entry, dict):
             raise UsageError(f"it must have a name and points, and is {entry!r:.40}")
-        if "name" in entry:
-            where = f"preset {entry['name']!r:.60}"
         _check_fields(entry, ("name", "points"), ("mode", "unit"))
         if not isinstance(entry["points"], list):
             raise UsageError('"points" must be a list')
         curve = Curve(entry["points"], entry.get("mode", "log"), unit=entry.get("unit", "Hz"))
         return checked_key(entry["name"]), curve
-    except UsageError as error:
-        raise UsageError(f"{where}: {error}") from None
 
 
 def _check_fields(

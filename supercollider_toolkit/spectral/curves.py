@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
-from ..errors import ControlError, UsageError, finite
+from ..errors import ControlError, UsageError, finite, reraising
 from ..graph import Control
 from ..runtime.handles import impl, unwrap
 from ..session.nodes.checker import ControlSource
@@ -239,7 +239,5 @@ def number(name: str, value: Any, low: float, high: float = math.inf) -> float:
         raise ControlError(f"A signal cannot drive {name}. Use a knob, or ctl with over=")
     if isinstance(value, bool):
         raise ControlError(f"{name} must be a finite number, not {value}")
-    try:
+    with reraising(UsageError, ControlError):
         return finite(name, value, low, high)
-    except UsageError as error:
-        raise ControlError(str(error)) from None

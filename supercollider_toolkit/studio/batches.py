@@ -15,12 +15,13 @@ from typing import Any, NamedTuple
 from ..audio.frames import Frames
 from ..audio.paths import as_path
 from ..engine import children
-from ..errors import UsageError, describe
+from ..errors import UsageError, describe, reraising
 from ..graph.controls import with_files_found
 from ..session.sounds.effect import checked_effect
 from .files import Job, convert, into_folder
-from .processing import check_controls, process, processed
-from .rendering import Progress, render, rendered
+from .processing import check_controls, pop_engine, process, processed
+from .render_settings import Progress, RenderSettings, no_progress
+from .rendering import render, rendered
 from .stretching import stretch, stretched
 
 
@@ -42,9 +43,7 @@ class Task:
     def run(self) -> str | None:
         """What went wrong, as text: a traceback cannot leave its process."""
         try:
-            convert(
-                self.job, self.source, self.target, self.sample_format, lambda stage, done: None
-            )
+            convert(self.job, self.source, self.target, self.sample_format, no_progress)
         except Exception as error:
             return describe(error, self.source)
         return None
@@ -53,7 +52,7 @@ class Task:
         """By value, so that an effect that was typed at a prompt reaches another process."""
         import cloudpickle
 
-        job = _Packed(cloudpickle.dumps(self.job))
+        job = partial(_run_pickled, cloudpickle.dumps(self.job))
         return type(self), (job, self.source, self.target, self.sample_format)
 
 
@@ -76,15 +75,9 @@ def main() -> None:
         answer.write(pickle.dumps(pickle.load(sys.stdin.buffer).run()))
 
 
-@dataclass
-class _Packed:
-    """It is unpacked as it runs, where a module that is missing fails a file and not the pool."""
-
-    pickled: bytes
-
-    def __call__(self, source: Path, progress: Progress) -> AbstractContextManager[Frames]:
-        job: Job = pickle.loads(self.pickled)
-        return job(source, progress)
+def _run_pickled(job: bytes, source: Path, progress: Progress) -> Any:
+    """Unpickle a job only as it runs, where a missing module fails a file and not the pool."""
+    return pickle.loads(job)(source, progress)
 
 
 def cores() -> int:
@@ -127,10 +120,8 @@ def batch(
         raise UsageError(f"A batch's job is sc.stretch, sc.process or sc.render, not {job!r}")
     if isinstance(sources, str | os.PathLike):
         raise UsageError(f"A batch takes a list of files, not the one path {sources}")
-    try:
+    with reraising(TypeError, UsageError, f"{job.__name__} cannot take that: "):
         given = inspect.signature(job).bind(None, *arguments, **options)
-    except TypeError as error:
-        raise UsageError(f"{job.__name__} cannot take that: {error}") from None
     given.apply_defaults()
     settings = dict(list(given.arguments.items())[1:])
     if job is process:
@@ -138,6 +129,9 @@ def batch(
         controls = {name: value for name, value in settings["controls"].items() if name != "engine"}
         check_controls(effect, controls)
         settings["controls"] = with_files_found(effect.controls, settings["controls"], _absolute)
+        settings["engine"] = pop_engine(effect, settings["controls"])
+    elif job is stretch:
+        settings["controls"]["pitch"] = settings.pop("pitch")
     for name in ("input", "midi"):
         if isinstance(settings.get(name), str | os.PathLike):
             settings[name] = _absolute(settings[name])
@@ -155,23 +149,12 @@ def _absolute(name: str | os.PathLike[str]) -> Path:
     return as_path(name).absolute()
 
 
-def _stretching(source: Path, progress: Progress, **given: Any) -> AbstractContextManager[Frames]:
-    controls = given.pop("controls") | {"pitch": given.pop("pitch")}
-    return stretched(source, controls=controls, progress=progress, **given)
-
-
-def _processing(source: Path, progress: Progress, **given: Any) -> AbstractContextManager[Frames]:
-    effect, controls = given["effect"], dict(given["controls"])
-    engine = "auto" if "engine" in effect.controls else controls.pop("engine", "auto")
-    return processed(source, effect, controls, engine, progress)
-
-
 def _rendering(source: Path, progress: Progress, **given: Any) -> AbstractContextManager[Frames]:
-    return rendered(source, progress=progress, **given)
+    return rendered(source, RenderSettings(progress=progress, **given))
 
 
 _STREAMS: dict[Callable[..., Any], Callable[..., AbstractContextManager[Frames]]] = {
-    stretch: _stretching,
-    process: _processing,
+    stretch: stretched,
+    process: processed,
     render: _rendering,
 }

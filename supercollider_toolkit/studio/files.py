@@ -1,4 +1,4 @@
-"""Turning one file into another, with no harm to any input."""
+"""Turning one file into another, without overwriting any input."""
 
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import AbstractContextManager
@@ -7,17 +7,14 @@ from pathlib import Path
 from ..audio.frames import Frames
 from ..audio.reading import watching_reads
 from ..audio.writing import can_write, check_target, write_file
-from ..errors import AudioFileError, UsageError
+from ..errors import AudioFileError, UsageError, reraising
+from .render_settings import Progress
 
-Job = Callable[[Path, Callable[[str, float], None]], AbstractContextManager[Frames]]
+Job = Callable[[Path, Progress], AbstractContextManager[Frames]]
 
 
 def convert(
-    job: Job,
-    source: Path,
-    target: Path,
-    sample_format: str | int | None,
-    progress: Callable[[str, float], None],
+    job: Job, source: Path, target: Path, sample_format: str | int | None, progress: Progress
 ) -> None:
     check_target(target, sample_format=sample_format)
     with watching_reads() as read, job(source, progress) as sound:
@@ -27,7 +24,7 @@ def convert(
 
 
 def into_folder(sources: Iterable[Path], folder: Path) -> list[tuple[Path, Path]]:
-    """Each with its output, which has its name where that kind of file can be written."""
+    """Pair each source with an output in the folder: of its own name, if that can be written."""
     named: dict[str, tuple[Path, Path]] = {}
     for source in sources:
         name = source.name if can_write(source) else f"{source.stem or source.resolve().stem}.wav"
@@ -36,10 +33,8 @@ def into_folder(sources: Iterable[Path], folder: Path) -> list[tuple[Path, Path]
         named[name.casefold()] = (source, folder / name)
     if folder.is_file():
         raise AudioFileError(f"Cannot write into {folder}: it is a file, not a folder")
-    try:
+    with reraising(OSError, AudioFileError, f"Cannot make the folder {folder}: "):
         folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise AudioFileError(f"Cannot make the folder {folder}: {error.strerror}") from None
     pairs = list(named.values())
     protect([source for source, _ in pairs], *(target for _, target in pairs))
     return pairs

@@ -2,7 +2,6 @@
 
 import math
 import os
-import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -21,8 +20,9 @@ from ..audio.frames import Excerpt, Frames
 from ..audio.reading import open_file
 from ..audio.writing import write_resampled
 from ..engine.locate import checked_choice
-from ..errors import ToolkitWarning, UsageError, finite
-from .rendering import Progress, rendered
+from ..errors import UsageError, finite, warn
+from .render_settings import Progress, RenderSettings, no_progress
+from .rendering import rendered
 from .set_lists import SETTLING_SECONDS, lay_out, play
 from .stretching import instrument_for
 from .transitions import Junction, matched_junction, plain_junction
@@ -70,7 +70,7 @@ def mixed(
     method: str,
     match_loudness: bool,
     engine: str,
-    progress: Progress = lambda stage, done: None,
+    progress: Progress = no_progress,
 ) -> Iterator[Frames]:
     instrument = instrument_for(method)
     ramp = None if ramp is None else finite("ramp", ramp, 0)
@@ -93,9 +93,8 @@ def mixed(
         at_rate = [_at_rate(s, rate, Path(folder, f"{n}.w64")) for n, s in enumerate(sounds)]
         slots = lay_out(at_rate, gains, junctions)
         seconds = (slots[-1].start + at_rate[-1].frames) / rate
-        with rendered(
-            lambda: play(slots, instrument), seconds, None, rate, channels, 0, engine, progress
-        ) as sound:
+        settings = RenderSettings(seconds, rate, channels, engine, progress)
+        with rendered(lambda: play(slots, instrument), settings) as sound:
             yield Excerpt(sound, 0, _deepest(sounds))
 
 
@@ -130,21 +129,19 @@ def _junctions(tracks: list[_Track], asked: float | None, ramp: float | None) ->
         else:
             junction = plain_junction(outgoing.sound.seconds, crossfade)
             lacking = " or ".join(each.name for each in (outgoing, incoming) if not each.beats)
-            _warn(
+            warn(
                 f"No usable beat was found in {lacking}, so {outgoing.name} goes into "
-                f"{incoming.name} by a plain crossfade. Give a tempo to match them all the same"
+                f"{incoming.name} by a plain crossfade. Give a tempo to match them all the same",
+                stacklevel=5,
             )
         if asked is not None and junction.crossfade < asked - 0.01:
-            _warn(
+            warn(
                 f"{outgoing.name} and {incoming.name} have room for a crossfade of "
-                f"{junction.crossfade:.1f} s, not {asked:g} s"
+                f"{junction.crossfade:.1f} s, not {asked:g} s",
+                stacklevel=5,
             )
         free_from = junction.entry + junction.crossfade + 2 * SETTLING_SECONDS
         yield junction
-
-
-def _warn(text: str) -> None:
-    warnings.warn(text, ToolkitWarning, stacklevel=6)
 
 
 def _gains(sounds: list[Frames], channels: int) -> list[float]:

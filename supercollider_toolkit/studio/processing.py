@@ -1,4 +1,4 @@
-"""A whole sound through an effect."""
+"""Running a whole sound through an effect."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,7 +13,8 @@ from ..runtime.handles import impl
 from ..session import Effect, Instrument
 from ..session.sounds.effect import checked_effect
 from ..session.sounds.synthdefs import new_handle
-from .rendering import Progress, rendered
+from .render_settings import Progress, RenderSettings, no_progress
+from .rendering import rendered
 
 _FEED = new_handle(Instrument, FEED)
 
@@ -27,9 +28,14 @@ def process(source: Source, effect: Effect, /, **controls: Any) -> Audio:
     >>> process("pad.wav", resynth, envelope="speech.flac").save("talking.wav")
     """
     effect = checked_effect("process", effect)
-    engine = "auto" if "engine" in effect.controls else controls.pop("engine", "auto")
-    with processed(source, effect, controls, engine) as sound:
+    engine = pop_engine(effect, controls)
+    with processed(source, no_progress, effect, controls, engine) as sound:
         return read_whole(sound)
+
+
+def pop_engine(effect: Effect, controls: dict[str, Any]) -> Any:
+    """Take `engine=` out of the controls, unless the effect has a control of that name."""
+    return "auto" if "engine" in effect.controls else controls.pop("engine", "auto")
 
 
 def check_controls(effect: Effect, controls: dict[str, Any]) -> None:
@@ -42,13 +48,9 @@ def check_controls(effect: Effect, controls: dict[str, Any]) -> None:
 
 @contextmanager
 def processed(
-    source: Source,
-    effect: Effect,
-    controls: dict[str, Any],
-    engine: str,
-    progress: Progress = lambda stage, done: None,
+    source: Source, progress: Progress, effect: Effect, controls: dict[str, Any], engine: str
 ) -> Iterator[Frames]:
-    """Each pair of channels has a unit of its own. One that is left over plays on both sides."""
+    """Render with one effect for each pair of channels. One left over plays on both sides."""
     check_controls(effect, controls)
     original = open_source(source)
     rate, channels = original.sample_rate, original.channels
@@ -60,11 +62,12 @@ def processed(
                 _FEED(first=first, last=min(first + 1, channels - 1))
 
     seconds, outputs = (original.frames + late) / rate, channels + channels % 2
-    with rendered(piece, seconds, original, rate, outputs, 0, engine, progress) as sound:
-        yield Excerpt(_LastPairAsOne(sound) if channels % 2 else sound, late, original.subtype)
+    settings = RenderSettings(seconds, rate, outputs, engine, progress, input=original)
+    with rendered(piece, settings) as sound:
+        yield Excerpt(_LastPairDownmixed(sound) if channels % 2 else sound, late, original.subtype)
 
 
-class _LastPairAsOne(Frames):
+class _LastPairDownmixed(Frames):
     def __init__(self, sound: Frames) -> None:
         super().__init__(sound.name, sound.frames, sound.channels - 1, sound.sample_rate)
         self._sound = sound

@@ -1,32 +1,29 @@
 """Rendering a piece offline."""
 
 import math
-import operator
 import random
 import re
-from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..audio import Audio, Source, limits
-from ..audio.clip import open_source, read_whole
-from ..audio.frames import BLOCK_FRAMES, Frames, RawFrames, first_bad_frame
+from ..audio.clip import read_whole
+from ..audio.frames import BLOCK_FRAMES, Frames, first_bad_frame
 from ..audio.writing import write_resampled
 from ..engine import nrt, wire
-from ..engine.locate import Engine, checked_choice, engines
-from ..errors import RenderError, UsageError, finite, log, whole
+from ..engine.locate import Engine
+from ..errors import RenderError, UsageError, log
 from ..graph.system_synths import END_WATCHER, ENDED, SEEDER
 from ..session import active
 from ..session.offline.session import OfflineSession
 from .pieces import Piece, run_piece
+from .render_settings import RenderSettings, no_progress
 from .takes import is_take, rendered_take
-
-# What is being done, and how much of it is.
-Progress = Callable[[str, float], None]
 
 _RANDOM_GENERATORS = 64
 # With no length given: the tails to try, and the level that counts as silence.
@@ -54,57 +51,27 @@ def render(
 
     >>> render(lambda: tone(note="a4", dur=1)).save("a.wav")
     """
-    with rendered(piece, seconds, input, sample_rate, channels, seed, engine, midi=midi) as sound:
+    settings = RenderSettings(
+        seconds, sample_rate, channels, engine, no_progress, seed, input, midi
+    )
+    with rendered(piece, settings) as sound:
         return read_whole(sound)
 
 
 @contextmanager
-def rendered(
-    piece: Piece,
-    seconds: float | None,
-    input: Source | Frames | None,
-    sample_rate: int,
-    channels: int,
-    seed: int,
-    engine: str,
-    progress: Progress = lambda stage, done: None,
-    midi: Any = None,
-) -> Iterator[Frames]:
-    """The render, in a temporary file that can be read a piece at a time."""
-    sample_rate, channels = whole("sample_rate", sample_rate), whole("channels", channels)
-    limits.check_shape("The render", sample_rate, channels)
-    if seconds is not None:
-        seconds = finite("seconds", seconds, 0.5 / sample_rate)
-        limits.check_length("The render", seconds)
-    try:
-        seed = operator.index(seed)
-    except TypeError:
-        raise UsageError(f"seed must be a whole number, not {seed!r}") from None
-    # Asking scsynth for its version takes a tenth of a second, in which the score can be made.
-    finder = ThreadPoolExecutor(1)
-    found = finder.submit(engines, checked_choice(engine))
-    finder.shutdown(wait=False)
-    heard = input if input is None or isinstance(input, Frames) else open_source(input)
+def rendered(piece: Piece, settings: RenderSettings) -> Iterator[Frames]:
+    """Render to a temporary file, which can be read a block at a time."""
+    seconds, seed, midi = settings.seconds, settings.seed, settings.midi
     if is_take(piece):
         if midi is not None:
             raise UsageError("A take has no controllers for midi to stand in for")
-        setting = wire.element("/d_recv", SEEDER.graph.to_bytes()) + _seeding(SEEDER.name, seed)
-        with rendered_take(
-            Path(str(piece)).expanduser(),
-            seconds,
-            heard,
-            sample_rate,
-            channels,
-            setting,
-            found.result()[0],
-            lambda done: progress("rendering", done),
-        ) as sound:
+        seeding = wire.element("/d_recv", SEEDER.graph.to_bytes()) + _seeding(SEEDER.name, seed)
+        with rendered_take(Path(str(piece)).expanduser(), settings, seeding) as sound:
             yield sound
         return
-    session = OfflineSession(sample_rate, heard, is_fed=midi is not None)
-    try:
-        job = _Job(session, found, channels, heard, progress)
-        job.seed(seed)
+    session = OfflineSession(settings.sample_rate, settings.heard, is_fed=midi is not None)
+    with closing(session):
+        renderer = _ScoreRenderer(session, settings)
         session.seed, session.logical_time.length = seed, seconds or math.inf
         if midi is not None:
             from ..midi.file_input import FileFeed
@@ -113,47 +80,27 @@ def rendered(
         with active.rendering_in(session):
             run_piece(piece, seed)
             session.close_attachments()
-        yield job.to_its_end() if seconds is None else job.for_seconds(seconds)
-    finally:
-        session.close()
+        yield renderer.to_its_end() if seconds is None else renderer.for_seconds(seconds)
 
 
-class _Job:
-    def __init__(
-        self,
-        session: OfflineSession,
-        found: Future[list[Engine]],
-        channels: int,
-        heard: Frames | None,
-        progress: Progress,
-    ) -> None:
-        self._session = session
-        self._found = found
-        self._channels = channels
-        self._heard = heard
-        self._progress = progress
-        self._rate = int(session.sample_rate)
-        # The inputs lie just after the outputs, where a mono render's second channel would land.
-        self._outputs = max(channels, 2) if heard else channels
+class _ScoreRenderer:
+    """Runs an offline session's score on scsynth, and explains what goes wrong."""
+
+    def __init__(self, session: OfflineSession, settings: RenderSettings) -> None:
+        self._session, self._timeline = session, session.timeline
+        self._settings, self._rate = settings, settings.sample_rate
         self._input_file: Path | None = None
-        if heard:
+        if settings.heard:
             self._input_file = session.resources.scratch.new_file(".w64")
-            write_resampled(heard, self._rate, self._input_file)
-
-    @property
-    def _engine(self) -> Engine:
-        return self._found.result()[0]
-
-    def seed(self, seed: int) -> None:
-        session = self._session
-        self._seeding = _seeding(session.resources.synthdefs.get(SEEDER.graph).name, seed)
+            write_resampled(settings.heard, self._rate, self._input_file)
+        self._seeding = _seeding(session.resources.synthdefs.get(SEEDER.graph).name, settings.seed)
         self._watcher = session.resources.synthdefs.get(END_WATCHER.graph).name
 
     def for_seconds(self, seconds: float) -> Frames:
         frames = max(round(seconds * self._rate), 1)
         self._prepare(seconds)
         sound, printed = self._run(frames)
-        _pass_on(printed)
+        _log_printed(printed)
         return sound
 
     def to_its_end(self) -> Frames:
@@ -179,30 +126,24 @@ class _Job:
                 end = _end_of_sound(sound, start)
             # A synth that is silent for now may yet sound again, so only the last try can tell.
             if ended or (tail == _TAIL_SECONDS[-1] and end < (start + frames) / 2):
-                _pass_on(printed)
+                _log_printed(printed)
                 sound.frames = end
                 return sound
         playing = {int(line.text.split()[0]) for line in printed if re.match(r"\d+ ", line.text)}
-        names = sorted(
-            {name for node, name in session.timeline.synth_names.items() if node in playing}
-        )
+        names = sorted({name for n, name in self._timeline.synth_names.items() if n in playing})
         raise _never_ends(f"{', '.join(names) or 'A synth'} still sounds {tail} s after its end")
 
     def _last_event(self) -> float:
         """When the piece's last command, its input and the samples that it plays are all over."""
-        session = self._session
-        limits.check_length(
-            "The piece", session.tempo.seconds_at(session.timeline.last_scheduled_beat())
-        )
+        session, timeline, heard = self._session, self._timeline, self._settings.heard
+        limits.check_length("The piece", session.tempo.seconds_at(timeline.last_scheduled_beat()))
         session.play_until(math.inf, lambda time: None)
-        over = max(session.timeline.seconds, session.tempo.seconds_at(session.now()))
-        over = max(over, self._heard.seconds if self._heard else 0)
+        over = max(timeline.seconds, session.tempo.seconds_at(session.now()))
+        over = max(over, heard.seconds if heard else 0)
         for playhead in session.tree.playheads:
-            ends = playhead.ends_at()
+            ends, name = playhead.ends_at(), playhead.synth.desc.name
             if ends == math.inf:
-                raise _never_ends(
-                    f"{playhead.synth.desc.name} is left looping, frozen or on the input"
-                )
+                raise _never_ends(f"{name} is left looping, frozen or on the input")
             over = max(over, ends or 0)
         limits.check_length("The piece", over)
         session.end_input_recorders(over)
@@ -210,60 +151,49 @@ class _Job:
 
     def _prepare(self, seconds: float) -> None:
         def progress(time: float) -> None:
-            if self._found.done():
-                self._found.result()  # with no engine, a long file need not be read to its end
-            self._progress("reading", time / seconds)
+            if (engines := self._settings.engines).done():
+                engines.result()  # with no engine, a long file need not be read to its end
+            self._settings.progress("reading", time / seconds)
 
         self._session.play_until(seconds, progress)
 
     def _run(self, frames: int, *extras: tuple[int, bytes]) -> tuple[Frames, list[nrt.Printed]]:
-        session = self._session
-        score = [
-            (frame, b"".join(elements))
-            for frame, elements in session.timeline.score
-            if frame < frames
-        ]
+        session, settings = self._session, self._settings
+        score = [(frame, b"".join(each)) for frame, each in self._timeline.score if frame < frames]
         score = sorted([*score, *extras], key=lambda bundle: bundle[0])
         # At the head of the tree, after all else at frame 0, so that these run first.
         score.insert(sum(frame == 0 for frame, _ in score), (0, self._seeding))
-        options = session.resources.server_options(session.inputs, self._outputs)
-        result = nrt.render(
-            self._engine,
-            options,
-            score,
-            frames,
-            session.resources.scratch.path,
-            self._input_file,
-            lambda done: self._progress("rendering", done),
+        # The inputs lie just after the outputs, where a mono render's second channel would land.
+        outputs = max(settings.channels, 2) if settings.heard else settings.channels
+        options = session.resources.server_options(session.inputs, outputs)
+        engine, folder = settings.engines.result()[0], session.resources.scratch.path
+        progress = partial(settings.progress, "rendering")
+        sound, printed = nrt.render(
+            engine, options, score, frames, folder, self._input_file, progress
         )
-        for line in result.printed:
+        for line in printed:
             if line.is_failure:
-                raise RenderError(self._explain(line))
-        sound = RawFrames(result.output, frames, self._channels, self._rate, self._outputs)
+                raise RenderError(self._explain(line, engine))
+        sound.channels = settings.channels
         self._check_numbers(sound)
-        return sound, result.printed
+        return sound, printed
 
-    def _explain(self, failure: nrt.Printed) -> str:
+    def _explain(self, failure: nrt.Printed, engine: Engine) -> str:
         if missing := re.search(r"UGen '(.*)' not installed", failure.text):
-            users = [
-                graph.name
-                for graph in self._session.resources.graphs
-                if missing[1] in graph.ugen_names
-            ]
+            graphs = self._session.resources.graphs
+            users = [graph.name for graph in graphs if missing[1] in graph.ugen_names]
             return (
-                f"{', '.join(users)} needs a plugin that the {self._engine.kind} scsynth lacks, "
+                f"{', '.join(users)} needs a plugin that the {engine.kind} scsynth lacks, "
                 f"for {missing[1]}. sc3-plugins has most, and the bundled engine includes those"
             )
         text = failure.text.removeprefix("FAILURE IN SERVER").strip(": ")
         if node := re.search(r"Node (\d+) not found", text):
-            text += (
-                f" ({self._session.timeline.synth_names.get(int(node[1]), 'it')} had already ended)"
-            )
+            text += f" ({self._timeline.synth_names.get(int(node[1]), 'it')} had already ended)"
         if not failure.is_reply:
             seconds = failure.frame / self._rate
             return (
                 f"At {seconds:.3f} s or soon after, a synth failed: {text} "
-                f"(started last before then: {self._session.timeline.started_before(seconds)})"
+                f"(started last before then: {self._timeline.started_before(seconds)})"
             )
         return f"At {failure.frame / self._rate:.3f} s the server refused a command: {text}"
 
@@ -275,7 +205,7 @@ class _Job:
                 seconds = (index * BLOCK_FRAMES + bad) / self._rate
                 raise RenderError(
                     f"The render holds {what} from {seconds:.3f} s, on channel {channel}. "
-                    f"Started last before then: {self._session.timeline.started_before(seconds)}. "
+                    f"Started last before then: {self._timeline.started_before(seconds)}. "
                     "Look for a filter beyond its range, runaway feedback or a division by zero"
                 )
 
@@ -306,8 +236,8 @@ def _never_ends(reason: str) -> RenderError:
     )
 
 
-def _pass_on(printed: list[nrt.Printed]) -> None:
-    """Warnings from UGens, and what Poll prints."""
+def _log_printed(printed: list[nrt.Printed]) -> None:
+    """Log the warnings of UGens, and what Poll prints."""
     for line in printed:
         if not line.text.startswith(ENDED) and not _DUMPED_NODE.match(line.text):
             log.warning("scsynth: %s", line.text)

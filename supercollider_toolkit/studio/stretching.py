@@ -17,7 +17,8 @@ from ..runtime.handles import impl
 from ..session import Instrument, Sample, sleep
 from ..session.sounds.sample_data import SampleImpl
 from .rate_curves import Pace, Rate, pace_of
-from .rendering import Progress, rendered
+from .render_settings import Progress, RenderSettings, no_progress
+from .rendering import rendered
 
 METHODS = {"auto": stretcher, "ola": granulator, "wsola": wsola, "psola": psola, "pv": vocoder}
 
@@ -42,19 +43,20 @@ def stretch(
     >>> stretch("song.flac", 0.5).save("slow.flac")
     >>> stretch("song.flac", [(4, 1), (8, 0.25)]).save("slowing.flac")
     """
-    with stretched(source, rate, seconds, method, engine, controls | {"pitch": pitch}) as sound:
+    controls["pitch"] = pitch
+    with stretched(source, no_progress, rate, seconds, method, engine, controls) as sound:
         return read_whole(sound)
 
 
 @contextmanager
 def stretched(
     source: Source,
+    progress: Progress,
     rate: Rate,
     seconds: float | None,
     method: str,
     engine: str,
     controls: dict[str, Any],
-    progress: Progress = lambda stage, done: None,
 ) -> Iterator[Frames]:
     instrument = instrument_for(method)
     impl(instrument).checker.check(controls)
@@ -72,16 +74,9 @@ def stretched(
         # Read faster, what lies above this would fold back.
         original = LowPassed(original, 2 ** (-controls["pitch"] / 12))
     sample, early = Sample(SampleImpl(original)), _run_up(instrument, controls, sample_rate)
-    with rendered(
-        lambda: _play(instrument, sample, pace, early, controls),
-        (early + frames) / sample_rate,
-        None,
-        sample_rate,
-        original.channels,
-        0,
-        engine,
-        progress,
-    ) as sound:
+    length = (early + frames) / sample_rate
+    settings = RenderSettings(length, sample_rate, original.channels, engine, progress)
+    with rendered(lambda: _play(instrument, sample, pace, early, controls), settings) as sound:
         yield Excerpt(sound, early, original.subtype)
 
 
@@ -92,7 +87,7 @@ def instrument_for(method: str) -> Instrument:
 
 
 def _run_up(instrument: Instrument, controls: dict[str, Any], sample_rate: int) -> int:
-    """A vocoder's first moments are not stretched, so it starts this many frames too soon."""
+    """Return how many frames early to start: a vocoder's first moments are not stretched."""
     if instrument not in (vocoder, stretcher):
         return 0
     return run_up(controls.get("size", LONG * sample_rate), sample_rate)

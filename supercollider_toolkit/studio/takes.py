@@ -3,27 +3,27 @@
 import os
 import shutil
 import struct
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from pythonosc.osc_message import OscMessage, ParseError
 
 from ..audio import limits
-from ..audio.frames import Frames, RawFrames
+from ..audio.frames import Frames
 from ..audio.paths import as_path
 from ..audio.reading import note_read, read_bytes
 from ..audio.writing import write_resampled
 from ..engine import nrt, wire
 from ..engine.children import Scratch
-from ..engine.locate import Engine
 from ..engine.options import ServerOptions
-from ..errors import RenderError, UsageError, whole
+from ..errors import RenderError, UsageError, reraising, whole
 from ..music.json_text import read_json
 from ..session.live.takes import FACTS, FORMAT, SCORE, VERSION
+from .render_settings import RenderSettings
 
 _SIZES = ("outputs", "inputs", "buffers", "audio_buses", "control_buses")
-_BUNDLE = b"#bundle\0"
 # Live, it was no fault either that a note had ended before a command for it came.
 _NO_COMPLAINTS = wire.element("/error", 0)
 
@@ -36,18 +36,12 @@ def is_take(piece: object) -> bool:
 
 
 @contextmanager
-def rendered_take(
-    folder: Path,
-    seconds: float | None,
-    heard: Frames | None,
-    sample_rate: int,
-    channels: int,
-    seeding: bytes,
-    engine: Engine,
-    progress: Callable[[float], None],
-) -> Iterator[Frames]:
+def rendered_take(folder: Path, settings: RenderSettings, seeding: bytes) -> Iterator[Frames]:
+    """Render a take's score to a temporary file, after the `seeding` commands."""
+    engine, heard = settings.engines.result()[0], settings.heard
+    sample_rate, channels = settings.sample_rate, settings.channels
     sizes, bundles = _read_facts(folder), _read_score(folder)
-    seconds = seconds or bundles[-1][0]
+    seconds = settings.seconds or bundles[-1][0]
     limits.check_length("The take", seconds)
     if channels > sizes["outputs"] and heard:
         raise UsageError(f"{folder} was played on {sizes['outputs']} outputs, not {channels}")
@@ -56,7 +50,7 @@ def rendered_take(
     try:
         for _, elements in bundles:
             for name in _files_read(elements):
-                _bring(folder, name, scratch.path)
+                _link_sound(folder, name, scratch.path)
         input_file = scratch.path / "input.w64" if heard else None
         if heard and input_file:
             write_resampled(heard, sample_rate, input_file)
@@ -69,12 +63,13 @@ def rendered_take(
         )
         timed = [(round(time * sample_rate), elements) for time, elements in bundles]
         score = [(0, _NO_COMPLAINTS + seeding), *(each for each in timed if each[0] < frames)]
-        result = nrt.render(engine, options, score, frames, scratch.path, input_file, progress)
-        for line in result.printed:
+        progress = partial(settings.progress, "rendering")
+        sound, log = nrt.render(engine, options, score, frames, scratch.path, input_file, progress)
+        for line in log:
             if line.is_failure:
                 raise RenderError(f"At {line.frame / sample_rate:.3f} s of {folder}: {line.text}")
-        width = options.outputs
-        yield RawFrames(result.output, frames, min(channels, width), sample_rate, width)
+        sound.channels = min(channels, sound.channels)
+        yield sound
     finally:
         scratch.remove()
 
@@ -85,10 +80,8 @@ def _read_facts(folder: Path) -> dict[str, int]:
         problem = "a take is a folder" if folder.exists() else "there is no such folder"
         raise UsageError(f"Cannot read {folder}: {problem}")
     data = read_bytes(path, "a take's description", 1)
-    try:
+    with reraising(UsageError, UsageError, f"{path} is damaged: "):
         facts = read_json(data)
-    except UsageError as error:
-        raise UsageError(f"{path} is damaged: {error}") from None
     if not isinstance(facts, dict) or facts.get("format") != FORMAT:
         raise UsageError(f"{path} does not describe a take")
     if (version := whole(f"The version in {path}", facts.get("version"), 1)) > VERSION:
@@ -101,11 +94,11 @@ def _read_facts(folder: Path) -> dict[str, int]:
 
 
 def _read_score(folder: Path) -> list[tuple[float, bytes]]:
-    """A crash may have cut the last bundle off."""
+    """Return each bundle's seconds and elements. A crash may have cut the last one off."""
     path = folder / SCORE
     bundles: list[tuple[float, bytes]] = []
     for packet in wire.parts(read_bytes(path, "a score", 2047)):
-        if len(packet) < 16 or not packet.startswith(_BUNDLE):
+        if len(packet) < 16 or not packet.startswith(wire.BUNDLE):
             if not packet.strip(b"\0"):  # what a power cut leaves
                 break
             raise UsageError(f"{path} is damaged after its first {len(bundles)} bundles")
@@ -127,7 +120,7 @@ def _files_read(elements: bytes) -> Iterator[str]:
                     yield name
 
 
-def _bring(folder: Path, name: str, scratch: Path) -> None:
+def _link_sound(folder: Path, name: str, scratch: Path) -> None:
     source, target = (folder / name).absolute(), scratch / name
     if not source.is_file():
         raise UsageError(f"{folder} lacks {name}, a sound that it plays")

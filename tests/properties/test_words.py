@@ -49,7 +49,7 @@ def test_controls_reach_the_effect_in_any_order(cutoff, mix, form, data):
     words = ["a=1.wav", "b.wav", *data.draw(st.permutations(words))]
     job, files = processing.read_job(words, None, False, "auto")
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(processing, "processed", lambda _, effect, given, *rest: (effect.name, given))
+        patch.setattr(processing, "processed", lambda *given: (given[2].name, given[3]))
         assert job(None, None) == ("lowpass", {"cutoff": cutoff, "mix": mix})
     assert files == words[:2]
 

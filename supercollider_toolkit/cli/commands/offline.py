@@ -101,7 +101,7 @@ def stretch(
 
     def job(source: Path, progress: Any) -> Any:
         speed = rate_for_tempo(source, to_bpm, from_bpm) if to_bpm else pace
-        return stretched(source, speed, seconds, method, engine, controls, progress)
+        return stretched(source, progress, speed, seconds, method, engine, controls)
 
     run_jobs(job, paths(files), path_or_none(out_dir), sample_format, yes)
 

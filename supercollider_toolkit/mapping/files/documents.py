@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ...audio.reading import read_bytes
-from ...errors import MappingFileError, ToolkitError, UsageError, suggest
+from ...errors import MappingFileError, ToolkitError, UsageError, reraising, suggest
 from ...music.text import decode
 
 _PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
@@ -119,15 +119,13 @@ def file_named(folder: Path, name: str) -> Path:
     if "\0" in name:
         raise UsageError(f"{name!r} is not a file's name")
     folder = folder.absolute()  # or a ~ that is nobody's home would come first
-    try:
+    with reraising(OSError, UsageError, f"Cannot look for {name[:200]!r}: "):
         if (path := folder / os.path.expanduser(name)).exists():  # noqa: PTH111 - Path's raises
             return path
         path = folder
         for part in Path(name.replace("\\", "/")).parts:
             others = path.iterdir() if path.is_dir() and not (path / part).exists() else ()
             path = next((each for each in others if plain(each.name) == plain(part)), path / part)
-    except OSError as error:
-        raise UsageError(f"Cannot look for {name[:200]!r}: {error.strerror}") from None
     return path
 
 

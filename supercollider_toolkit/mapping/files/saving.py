@@ -3,7 +3,6 @@
 import hashlib
 import os
 import re
-import warnings
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +12,7 @@ import tomli_w
 from ...audio.atomic_files import saving
 from ...audio.clip import read_whole
 from ...audio.paths import as_path
-from ...errors import AudioFileError, MappingFileError, ToolkitWarning
+from ...errors import AudioFileError, MappingFileError, warn
 from ...instruments.pitch_correction import IN_TUNE
 from ...runtime.handles import impl, unwrap
 from ...session import Fx, Instrument, Loop, Sample, Synth
@@ -54,7 +53,7 @@ def save(port: InputPort, path: Path, names: _Table) -> None:
         reason = getattr(error, "strerror", error)
         raise MappingFileError(f"Cannot write {path}: {reason}") from None
     if left_out := "; ".join(writer.left_out):
-        warnings.warn(f"{path} cannot hold: {left_out}", ToolkitWarning, stacklevel=3)
+        warn(f"{path} cannot hold: {left_out}", stacklevel=3)
 
 
 class _Writer:
