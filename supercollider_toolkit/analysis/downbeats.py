@@ -3,7 +3,7 @@
 import numpy as np
 
 from .beats import over_mean, peaks_near
-from .flux import NOTE_RATE, RATE, Cue, OnsetCurves
+from .flux import NEW_NOTES_ROW, NOTE_RATE, RATE, OnsetCurves
 from .periodicity import blurred
 from .spectra import Array
 
@@ -23,7 +23,7 @@ def first_downbeat(curves: OnsetCurves, beats: Array) -> tuple[int, int]:
         return 0, 4
     notes, bass = (
         peaks_near(blurred(cue, 9), beats * RATE)[1]
-        for cue in (curves.cues[Cue.NEW_NOTES], curves.in_amplitude[0])
+        for cue in (curves.cues[NEW_NOTES_ROW], curves.in_amplitude[0])
     )
     weight = over_mean(notes + _FAINT_NOTES) + over_mean(bass + _FAINT_BASS)
     weight += 2 * over_mean(_chord_change(curves.chroma, beats) + _FAINT_CHORD)

@@ -6,7 +6,6 @@ leaves an attack steep. What it gains from one frame to the next is the flux.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from enum import IntEnum
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -25,6 +24,7 @@ RATE = 200
 NOTE_RATE, EDGE_RATE = 40, 800
 # So many frames at the start may show a cut, and are held down to the rest's highest value.
 OPENING = RATE // 10
+NEW_NOTES_ROW = 1
 
 _SAMPLE_RATE, _SIZE = 19_200, 512
 _HOP = _SAMPLE_RATE // RATE
@@ -50,23 +50,14 @@ _EXCERPTS, _EXCERPT_FRAMES = 8, 4096
 _HUSH = 1e-3
 
 
-class Cue(IntEnum):
-    """What makes an onset sound like a beat, besides its size."""
-
-    NEW_TIMBRE = 0
-    NEW_NOTES = 1
-    # The rise where a kick and a snare have their weight, and the rise that most bands share.
-    BODY = 2
-    BREADTH = 3
-
-
 class OnsetCurves(NamedTuple):
     """The measurements behind an `OnsetFunction`, from which beats and bars are found."""
 
     # For bass, middle and treble: the rise in dB, and the rise in amplitude.
     in_db: Array
     in_amplitude: Array
-    # A row for each `Cue`.
+    # What makes an onset sound like a beat, besides its size. The rows are new timbre, new notes,
+    # the rise where a kick and a snare have their weight, and the rise that most bands share.
     cues: Array
     # By how many dB the bands leap clear of the moment before, which a drone's never do.
     leaps: Array

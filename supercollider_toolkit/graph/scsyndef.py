@@ -160,8 +160,7 @@ def _missing_inputs(name: str, inputs: tuple[Any, ...]) -> tuple[Any, ...]:
 
 def lone_ugen(name: str, ugen: str) -> bytes:
     """A SynthDef of one bare UGen. It cannot be run; loading it shows if a server has the UGen."""
-    counts = struct.pack(">4i", 0, 0, 0, 1)
-    return one_synthdef(name, counts + _text(ugen) + struct.pack(">biihh", 0, 0, 0, 0, 0))
+    return one_synthdef(name, assemble([], {}, [Unit(ugen, SCALAR_RATE, 0, (), ())]))
 
 
 @slow_work

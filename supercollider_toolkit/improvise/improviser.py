@@ -235,9 +235,8 @@ class Improviser(Handle[ImproviserState]):
         self._performance = Performance(session, self._impl, player, grid, self._answered, self)
         if not (self._is_named or (self._loop and impl(self._loop).session is session)):
             names = (f"improviser {count}".removesuffix(" 1") for count in itertools.count(1))
-            self.name = next(
-                name for name in names if name not in session.part(LoopScheduler).known
-            )
+            taken = session.part(LoopScheduler).known
+            self.name = next(name for name in names if name not in taken)
         values = self._impl.settings.at(session)
         # Even if a pad starts it, it is its script's, and must end with the save that replaces it.
         self._played_by = script_run.get() or self._made_by

@@ -2,13 +2,13 @@
 
 import threading
 import time
-from collections.abc import Mapping
 from contextlib import suppress
-from functools import cache, partial
+from functools import cache
 from typing import Any
 
 from ..errors import ServerError, ToolkitError, UsageError, log
-from ..graph.controls import Control
+from ..graph import Signal
+from ..graph import lazy_ugens as ug
 from ..graph.system_synths import SystemSynth
 from ..mapping.rules.commands import Source
 from ..mapping.targets.players import SwitchTarget
@@ -147,18 +147,15 @@ class RenderListener(Listener):
             self._learner.finish()
 
 
-def _record(channels: int, ug: Any, given: Mapping[str, Any]) -> None:
-    buffer, first = given["buffer"], given["first"]
-    ug.RecordBuf.ar(ug.In.ar(first.max(0), channels) * (first >= 0), buffer)
-    written = ug.Phasor.kr(0, ug.BlockSize.ir(), 0, ug.BufFrames.kr(buffer))
-    ug.ReplaceOut.kr(given["written"], written)
-
-
 @cache
 def _recorder(channels: int) -> SystemSynth:
     """Return the synth that records from bus `first` on, or silence if that is below 0."""
-    controls = dict.fromkeys(("buffer", "written", "first"), Control(0))
-    return SystemSynth(f"ear_{channels}", partial(_record, channels), controls)
+
+    def record(buffer: Signal, written: Signal, first: Signal) -> None:
+        ug.RecordBuf.ar(ug.In.ar(first.max(0), channels) * (first >= 0), buffer)
+        ug.ReplaceOut.kr(written, ug.Phasor.kr(0, ug.BlockSize.ir(), 0, ug.BufFrames.kr(buffer)))
+
+    return SystemSynth(f"ear_{channels}", record)
 
 
 class ServerListener(Listener):

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ..analysis.segmentation import MARGIN_SECONDS
 from ..errors import UsageError, reraising
 from ..graph import Control, Signal
+from ..graph import lazy_ugens as ug
 from ..graph.controls import FADE, FADE_IN
 from ..graph.definition import FunctionDefinition
 from ..instruments import kit, player, pluck, sampler, wsola
@@ -49,8 +50,6 @@ def _segment_player(channels: int) -> Instrument:
         gate: Signal = 1,
     ) -> Signal:
         """Play a segment. Its fades add up to 1, so neighbours join as they were."""
-        from .. import ugens as ug
-
         sound = ug.PlayBuf.ar(channels, buffer, ug.BufRateScale.kr(buffer), 1, first)
         frames, edge = ug.Phasor.ar(0, 1, 0, 1 << 24), fade * ug.SampleRate.ir()
         left = (seconds + fade) * ug.SampleRate.ir() - frames

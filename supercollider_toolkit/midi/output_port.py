@@ -95,17 +95,15 @@ class MidiOutputPort(OutputPort):
         self._watch(context, note, session.timeline.beat + beats)
 
     def _watch(self, context: CallContext, note: SentNote, last_beat: float) -> None:
-        session = self.session
+        timeline = self.session.timeline
         if context.iteration:
             last_beat = min(last_beat, context.iteration.run.stop_at, context.iteration.heard_until)
         if note.is_over or context.is_muted:
             return self.note_off(note)
-        if context.iteration and (soon := session.timeline.beat_in(_WATCH_SECONDS)) < last_beat:
-            session.timeline.follow_up(soon, None, self._watch, context, note, last_beat)
+        if context.iteration and (soon := timeline.beat_in(_WATCH_SECONDS)) < last_beat:
+            timeline.follow_up(soon, None, self._watch, context, note, last_beat)
         elif last_beat < math.inf:
-            session.timeline.follow_up(
-                max(last_beat, session.timeline.beat), None, self.note_off, note
-            )
+            timeline.follow_up(max(last_beat, timeline.beat), None, self.note_off, note)
 
     @outlives_stop
     def note_off(self, note: SentNote) -> None:
@@ -129,20 +127,18 @@ class MidiOutputPort(OutputPort):
             self.session.timeline.follow_up(beat, None, self._tick, self._clock, beat, 0)
 
     def _tick(self, clock: object, first_beat: float, count: int) -> None:
-        session = self.session
+        timeline = self.session.timeline
         if clock is not self._clock or self.is_closed:
             return
         if not count:
-            self._emit(bytes([START]), session.timeline.seconds - _START_LEAD_SECONDS)
+            self._emit(bytes([START]), timeline.seconds - _START_LEAD_SECONDS)
         self._emit(bytes([TICK]))
-        self._last_tick = session.timeline.seconds
+        self._last_tick = timeline.seconds
         # After a suspend, whole bars are left out.
-        bar = session.meter.length_at(session.timeline.beat)
-        count += 1 + round(
-            max(session.timeline.beat_in(0) - session.timeline.beat, 0) // bar * bar * TICKS_A_BEAT
-        )
+        bar = self.session.meter.length_at(timeline.beat)
+        count += 1 + round(max(timeline.beat_in(0) - timeline.beat, 0) // bar * bar * TICKS_A_BEAT)
         beat = first_beat + count / TICKS_A_BEAT
-        session.timeline.follow_up(beat, None, self._tick, clock, first_beat, count)
+        timeline.follow_up(beat, None, self._tick, clock, first_beat, count)
 
     def stop_clock(self) -> None:
         if self._clock:

@@ -14,6 +14,7 @@ from IPython.core.completer import (
 
 from ..graph.controls import describe_control
 from ..instruments.percussion.kits import Kit
+from ..mapping.targets.controls import controls_of
 from ..runtime.handles import impl
 from ..session import (
     Effect,
@@ -29,7 +30,6 @@ from ..session import (
     loops,
     play,
 )
-from ..session.looping.loop_impl import CHANNEL_STRIP, MIXER_CONTROLS
 from ..session.nodes.synthdesc import SynthDesc
 from ..session.sounds.instrument import player
 from ..session.sounds.versions import newest
@@ -124,7 +124,7 @@ def _of_play(sounds: Any) -> Names:
 
 def _of_ctl(owner: Any) -> Names:
     if isinstance(owner, Loop):
-        return {name: describe_control(CHANNEL_STRIP.controls[name]) for name in MIXER_CONTROLS}
+        return {name: describe_control(control) for name, control in controls_of(owner).items()}
     if isinstance(owner, Fx):
         return _of_desc(impl(owner).desc)
     descs = []

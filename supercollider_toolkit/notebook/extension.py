@@ -9,7 +9,7 @@ from .. import ugens
 from ..mapping.files.catalogue import builtin_sounds
 from .completion import ControlMatcher
 from .magics import MusicMagics
-from .messages import showing_messages
+from .messages import show_messages
 from .tracebacks import shortening_tracebacks
 
 _undoing: WeakKeyDictionary[Any, ExitStack] = WeakKeyDictionary()
@@ -33,7 +33,7 @@ def load(shell: Any) -> None:
     shell.Completer.custom_matchers.append(matcher)
     undo.callback(shell.Completer.custom_matchers.remove, matcher)
 
-    undo.enter_context(showing_messages(shell))
+    show_messages(shell, undo)
     undo.enter_context(shortening_tracebacks(shell))
 
 

@@ -2,15 +2,14 @@
 
 import logging
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack
 from contextvars import copy_context
 from typing import Any
 
 from ..errors import log
 
 
-class _AboveThePrompt(logging.Handler):
+class _PromptHandler(logging.Handler):
     def __init__(self) -> None:
         super().__init__()
         self.follow_cell()
@@ -33,16 +32,13 @@ def tell(text: str, is_trouble: bool = False) -> None:
     stream.flush()
 
 
-@contextmanager
-def showing_messages(shell: Any) -> Iterator[None]:
-    handler = _AboveThePrompt()
+def show_messages(shell: Any, undo: ExitStack) -> None:
+    """Print the toolkit's log in a shell, until `undo` is closed."""
+    handler = _PromptHandler()
     shell.events.register("pre_run_cell", handler.follow_cell)
+    undo.callback(shell.events.unregister, "pre_run_cell", handler.follow_cell)
     log.addHandler(handler)
+    undo.callback(log.removeHandler, handler)
     # A root handler holds the real stream, and would write each message again over the prompt.
-    propagated, log.propagate = log.propagate, False
-    try:
-        yield
-    finally:
-        log.propagate = propagated
-        log.removeHandler(handler)
-        shell.events.unregister("pre_run_cell", handler.follow_cell)
+    undo.callback(setattr, log, "propagate", log.propagate)
+    log.propagate = False

@@ -154,11 +154,9 @@ def _sounds() -> Iterator[_Match]:
 
 def _keywords(desc: SynthDesc) -> str:
     """More words to find it by: for the user's own, the name of its module."""
-    return (
-        (desc.origin.family[1] or "").rpartition(".")[2]
-        if desc.origin
-        else _ALSO.get(desc.name, "")
-    )
+    if desc.origin:
+        return (desc.origin.family[1] or "").rpartition(".")[2]
+    return _ALSO.get(desc.name, "")
 
 
 @cache

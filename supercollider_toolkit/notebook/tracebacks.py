@@ -33,13 +33,9 @@ def _show(
 ) -> None:
     last_own, entry = first, first.tb_next
     while entry:
-        if not _is_ours(entry):
+        if not str(entry.tb_frame.f_globals.get("__name__")).startswith(f"{_PACKAGE}."):
             last_own.tb_next = entry
             last_own = entry
         entry = entry.tb_next
     last_own.tb_next = None
     shell.showtraceback((kind, error, first), tb_offset=tb_offset)
-
-
-def _is_ours(entry: TracebackType) -> bool:
-    return str(entry.tb_frame.f_globals.get("__name__")).startswith(f"{_PACKAGE}.")

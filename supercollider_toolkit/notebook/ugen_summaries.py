@@ -2,7 +2,7 @@
 
 import inspect
 
-from ..ugens.catalogue import _CLASSES
+from ..ugens.catalogue import CLASSES
 
 # What those in each of supriya's modules have in common.
 _FAMILIES = {
@@ -128,13 +128,13 @@ _OURS = {
 
 
 def summary(name: str) -> str:
-    if name in _OURS or name not in _CLASSES:
+    if name in _OURS or name not in CLASSES:
         return _OURS.get(name, "")
-    first = inspect.cleandoc(_CLASSES[name].__doc__ or "").partition("\n\n")[0]
+    first = inspect.cleandoc(CLASSES[name].__doc__ or "").partition("\n\n")[0]
     first = " ".join(first.split()).replace("unit generator", "UGen").replace("`", "")
     return "" if first.startswith(("::", "A UGen:")) else first
 
 
 def family(name: str) -> str:
-    module = _CLASSES[name].__module__ if name in _CLASSES else ""
+    module = CLASSES[name].__module__ if name in CLASSES else ""
     return _FAMILIES.get(module.rpartition(".")[2], "")

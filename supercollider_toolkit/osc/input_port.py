@@ -5,8 +5,9 @@ from typing import Any
 
 from ..engine.locate import LOOPBACK
 from ..errors import UsageError, whole
-from ..mapping.ports.inputs import InputPort, SourceCodec
+from ..mapping.ports.inputs import InputPort
 from ..mapping.rules.commands import Source
+from ..mapping.targets.bindings import SourceCodec
 from .addresses import checked, matches
 from .packets import Message
 from .routing import OscRouter

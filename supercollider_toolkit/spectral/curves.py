@@ -160,8 +160,7 @@ class Curve(Shape):
         """One that is edited apart from this."""
         return type(self)(self._impl.response.points, self.mode, unit=self.unit)
 
-    def __copy__(self) -> Self:
-        return self.copy()
+    __copy__ = copy
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _remade, (self.points, self.mode, self.unit)

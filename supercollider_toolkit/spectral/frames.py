@@ -10,8 +10,8 @@ after them.
 
 from math import floor
 
-from .. import ugens as ug
 from ..graph import Signal
+from ..graph import lazy_ugens as ug
 from .windows import AnalysisWindow
 
 STREAMS = 2

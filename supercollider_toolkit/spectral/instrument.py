@@ -3,8 +3,12 @@
 from collections.abc import Callable
 
 from ..graph import Control, SideInput, Signal
+from ..graph import lazy_ugens as ug
 from ..graph.controls import Choice
+from .cepstrum import Cepstrum
 from .envelopes import DEPTH, FREEZE, PITCH, SHIFT, SMOOTHING
+from .frames import STREAMS, FrameClock, sanitised, zeroed_buffer
+from .partials import NEPERS_A_DB, FrequencyMap, PartialShifter, Threshold
 from .playback import CurveInput, spectral_effect
 from .windows import SIZE, WINDOW, AnalysisWindow
 
@@ -47,12 +51,6 @@ def resynth(
     >>> with sc.fx(resynth, curve=Curve([(200, 0), (4000, -24)]), envelope="speech.flac"):
     ...     pad(note="c3", dur=8)
     """
-    # Imported late, because they import supriya, which is slow.
-    from .. import ugens as ug
-    from .cepstrum import Cepstrum
-    from .frames import STREAMS, FrameClock, sanitised, zeroed_buffer
-    from .partials import NEPERS_A_DB, FrequencyMap, PartialShifter, Threshold
-
     side = sanitised((envelope[0] + envelope[1]) * 0.5)
     frames, shape = FrameClock(size, overlap, side), AnalysisWindow(window)
     chain, held, bins_a_hertz = frames.chain, frames.held, size / ug.SampleRate.ir()

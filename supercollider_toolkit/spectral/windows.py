@@ -9,6 +9,7 @@ from numpy.polynomial import Polynomial, chebyshev
 from numpy.typing import NDArray
 
 from ..graph import Signal
+from ..graph import lazy_ugens as ug
 from ..graph.controls import Choice
 
 _GLIDE_SECONDS = 0.03
@@ -41,8 +42,6 @@ class AnalysisWindow:
     """The window that a control picks, as a piece of graph."""
 
     def __init__(self, choice: Signal) -> None:
-        from .. import ugens as ug
-
         self._shares = [
             ug.Lag.kr(ug.Select.kr(choice + 0.5, column), _GLIDE_SECONDS)
             for column in zip(*_SHARES.values(), strict=True)

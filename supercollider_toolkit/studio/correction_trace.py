@@ -9,8 +9,9 @@ from numpy.typing import ArrayLike
 from ..analysis.spectra import Array
 from ..audio import Audio, limits
 from ..engine.options import BLOCK_FRAMES
-from ..errors import ToolkitError, UsageError
+from ..errors import UsageError, needs_matplotlib
 from ..graph import Signal
+from ..graph import lazy_ugens as ug
 from ..graph.definition import FunctionDefinition
 from ..graph.pitch.correction import correct_pitch
 from ..session import Instrument
@@ -34,10 +35,8 @@ class PitchTrace:
 
     def plot(self, axes: "Axes | None" = None) -> "Figure":
         """Draw both pitches against time, in a new matplotlib figure unless given axes."""
-        try:
+        with needs_matplotlib():
             from matplotlib import pyplot, ticker
-        except ModuleNotFoundError as error:
-            raise ToolkitError("Plotting needs matplotlib: pip install matplotlib") from error
         axes = axes or pyplot.subplots(figsize=(10, 4), layout="constrained")[1]
         axes.plot(self.times, self.played, color="0.6", label="played")
         axes.plot(self.times, self.corrected, label="corrected")
@@ -70,8 +69,6 @@ def trace_correction(
     played = np.interp(times, seconds, notes)
 
     def traced() -> Signal:
-        from .. import ugens as ug
-
         heard = ug.In.ar(ug.NumOutputBuses.ir())
         # K2A would glide to each value, and so be a block late.
         return ug.Duty.ar(0, 0, correct_pitch(heard, function, preset, **settings))

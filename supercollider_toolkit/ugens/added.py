@@ -88,7 +88,7 @@ _add("InRect", "ar kr", "x y left top right bottom")
 _add("InTrig", "kr", "bus=0", is_multichannel=True)
 _add("IndexInBetween", "ar kr", "buffer_id source=0", is_pure=True)
 _add("IndexL", "ar kr", "buffer_id source=0", is_pure=True)
-_add("Klang", "ar", "frequency_scale frequency_offset *specifications")
+_add("Klang", "ar", "frequency_scale=1 frequency_offset=0 *specifications")
 _add("LagIn", "kr", "bus=0 lag_time=0.1", is_multichannel=True)
 _add("LastValue", "ar kr", "source=0 difference=0.01")
 _add("LinPan2", "ar kr", "source position=0 level=1", channel_count=2)
@@ -107,7 +107,7 @@ _add("SetResetFF", "ar kr", "trigger=0 reset=0")
 _add("Shaper", "ar kr", "buffer_id source=0", is_pure=True)
 _add("SinOscFB", "ar kr", "frequency=440 feedback=0", is_pure=True)
 _add("SpecPcile", "kr", "pv_chain fraction=0.5 interpolate=0 bin_out=0")
-_add("Stepper", "ar kr", "trigger reset minimum maximum step reset_value")
+_add("Stepper", "ar kr", "trigger=0 reset=0 minimum=0 maximum=7 step=1 reset_value")
 _add(
     "StereoConvolution2L",
     "ar",

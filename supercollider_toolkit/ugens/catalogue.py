@@ -15,7 +15,7 @@ from .signatures import AUDIO_INPUTS, DEFAULTS, ORDER
 
 _RENAMED = {"Dstutter": "Ddup"}
 
-_CLASSES: dict[str, Any] = {
+CLASSES: dict[str, Any] = {
     name: value
     for name, value in (vars(supriya.ugens) | ADDED).items()
     if inspect.isclass(value)
@@ -23,7 +23,7 @@ _CLASSES: dict[str, Any] = {
     and any(hasattr(value, rate) for rate in RATES)
 }
 
-NAMES = sorted({*_CLASSES, *RECIPES})
+NAMES = sorted({*CLASSES, *RECIPES})
 
 
 @cache
@@ -33,20 +33,23 @@ def maker(name: str) -> UGenMaker:
         return maker(_RENAMED[name])
     builds, lists = RECIPES.get(name), set[str]()
     if builds is None:
-        ugen = _CLASSES[name]
+        ugen = CLASSES[name]
         builds = {rate: getattr(ugen, rate) for rate in RATES if hasattr(ugen, rate)}
         lists = set(getattr(ugen, "_unexpanded_keys", ())) - {"envelope"}
     return UGenMaker(name, {rate: _call(name, rate, each, lists) for rate, each in builds.items()})
 
 
 def _call(name: str, rate: str, build: Any, lists: set[str]) -> UGenCall:
-    parameters = inspect.signature(build).parameters
+    parameters, is_recipe = dict(inspect.signature(build).parameters), name in RECIPES
+    if parameters.pop("rest", None):  # the inputs that a recipe passes on as they are
+        own = inspect.signature(getattr(CLASSES[name], rate)).parameters
+        parameters, is_recipe = {**own, **parameters}, False
     defaults = {key: parameter.default for key, parameter in parameters.items()}
     defaults |= DEFAULTS.get(name, {}) | DEFAULTS.get(f"{name}.{rate}", {}) | {"mul": 1, "add": 0}
     order = ORDER.get(name, "").split() or [
         key
-        for key, parameter in parameters.items()
-        if name not in RECIPES or parameter.kind is not parameter.KEYWORD_ONLY
+        for key, each in parameters.items()
+        if not (is_recipe and each.kind is each.KEYWORD_ONLY)
     ]
     if "mul" not in order and name != "MulAdd":
         order += ["mul", "add"]

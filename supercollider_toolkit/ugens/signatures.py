@@ -6,6 +6,7 @@ import math
 ORDER = {
     "BufRd": "channel_count buffer_id phase loop interpolation",
     "BufWr": "source buffer_id phase loop",
+    "CompanderD": "source threshold slope_below slope_above clamp_time relax_time",
     "Dbrown": "minimum maximum step length",
     "Dbufwr": "source buffer_id phase loop",
     "DecodeB2": "channel_count w x y orientation",
@@ -30,6 +31,7 @@ ORDER = {
     " envelope_buffer_id maximum_overlap",
     "GrainIn": "channel_count trigger duration source position envelope_buffer_id maximum_overlap",
     "GrainSin": "channel_count trigger duration frequency pan envelope_buffer_id maximum_overlap",
+    "Klang": "specifications frequency_scale frequency_offset",
     "LagIn": "bus channel_count lag_time",
     "Line": "start stop duration mul add done_action",
     "LocalBuf": "frame_count channel_count",
@@ -40,6 +42,7 @@ ORDER = {
     " done_action",
     "ScopeOut": "source buffer_id",
     "ScopeOut2": "source scope_id max_frames scope_frames",
+    "SendPeakRMS": "source reply_rate peak_lag command_name reply_id",
     "TDuty": "duration reset level done_action gap_first",
     "TGrains": "channel_count trigger buffer_id rate center_position duration pan amplitude"
     " interpolation",

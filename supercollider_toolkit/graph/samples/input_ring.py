@@ -5,10 +5,11 @@ frozen playhead asks it to leave the ring as it is, so that a freeze outlasts th
 """
 
 from collections.abc import Mapping
-from functools import cache, partial
+from functools import cache
 from math import floor
 from typing import Any
 
+from .. import Signal
 from .. import lazy_ugens as ug
 from ..controls import HIDDEN, Control
 from ..system_synths import SystemSynth
@@ -28,18 +29,17 @@ _FAR = 1e6
 
 @cache
 def recorder(channels: int) -> SystemSynth:
-    controls = dict.fromkeys(("buffer", "buses", "first"), Control(0))
-    return SystemSynth(f"record_{channels}", partial(_record, channels), controls)
 
+    def record(buffer: Signal, buses: Signal, first: Signal) -> None:
+        block = ug.BlockSize.ir()
+        kept = ug.Lag.kr(ug.In.kr(buses + 1) > 0, 0.05)
+        opening = ug.Line.kr(0, 1, 0.005)
+        heard = ug.In.ar(ug.NumOutputBuses.ir() + first, channels)
+        ug.RecordBuf.ar(heard, buffer, 0, (1 - kept) * opening, kept)
+        written = ug.Phasor.kr(0, block, 0, ug.BufFrames.kr(buffer)) + block
+        ug.ReplaceOut.kr(buses, [written, kept * 0])
 
-def _record(channels: int, ug: Any, given: Mapping[str, Any]) -> None:
-    buffer, block = given["buffer"], ug.BlockSize.ir()
-    kept = ug.Lag.kr(ug.In.kr(given["buses"] + 1) > 0, 0.05)
-    opening = ug.Line.kr(0, 1, 0.005)
-    heard = ug.In.ar(ug.NumOutputBuses.ir() + given["first"], channels)
-    ug.RecordBuf.ar(heard, buffer, 0, (1 - kept) * opening, kept)
-    written = ug.Phasor.kr(0, block, 0, ug.BufFrames.kr(buffer)) + block
-    ug.ReplaceOut.kr(given["buses"], [written, kept * 0])
+    return SystemSynth(f"record_{channels}", record)
 
 
 class RingPlayhead(Playhead):

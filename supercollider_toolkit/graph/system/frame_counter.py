@@ -4,11 +4,10 @@ COUNTER counts blocks, for good. MARK is started by the bundle; only its output 
 block that was, so the counter, which runs after it, listens for that.
 """
 
-from collections.abc import Mapping
 from enum import IntEnum
-from typing import Any
 
-from ..controls import Control
+from .. import Signal
+from .. import lazy_ugens as ug
 from ..system_synths import SystemSynth
 
 # A float32 cannot count a day's blocks, so they are counted in laps.
@@ -28,25 +27,21 @@ class ClockSlot(IntEnum):
     MARK_FRAME = 7
 
 
-def _count(ug: Any, given: Mapping[str, Any]) -> None:
-    first = given["slots"]
-    blocks, laps = ug.In.kr(first + ClockSlot.BLOCKS.value, 2)
+def _count(slots: Signal, marker: Signal) -> None:
+    blocks, laps = ug.In.kr(slots + ClockSlot.BLOCKS.value, 2)
     ug.ReplaceOut.kr(
-        first + ClockSlot.BLOCKS.value, [(blocks + 1) % LAP, laps + (blocks + 1 >= LAP)]
+        slots + ClockSlot.BLOCKS.value, [(blocks + 1) % LAP, laps + (blocks + 1 >= LAP)]
     )
     frames = ug.Phasor.ar(0, 1, 0, ug.BlockSize.ir()) + 1
-    heard = ug.T2K.kr(ug.In.ar(given["marker"]) * frames)
-    ug.ReplaceOut.kr(first + ClockSlot.MARK_FRAME.value, ug.Latch.kr(heard - 1, heard))
+    heard = ug.T2K.kr(ug.In.ar(marker) * frames)
+    ug.ReplaceOut.kr(slots + ClockSlot.MARK_FRAME.value, ug.Latch.kr(heard - 1, heard))
 
 
-def _mark(ug: Any, given: Mapping[str, Any]) -> None:
-    first = given["slots"]
-    ug.OffsetOut.ar(given["marker"], ug.Impulse.ar(0))
-    count = ug.Latch.kr(ug.In.kr(first + ClockSlot.BLOCKS.value, 2), ug.Impulse.kr(0))
-    ug.ReplaceOut.kr(
-        first + ClockSlot.MARK.value, [given["ticket"], *count, ug.SubsampleOffset.ir()]
-    )
+def _mark(slots: Signal, marker: Signal, ticket: Signal) -> None:
+    ug.OffsetOut.ar(marker, ug.Impulse.ar(0))
+    count = ug.Latch.kr(ug.In.kr(slots + ClockSlot.BLOCKS.value, 2), ug.Impulse.kr(0))
+    ug.ReplaceOut.kr(slots + ClockSlot.MARK.value, [ticket, *count, ug.SubsampleOffset.ir()])
 
 
-COUNTER = SystemSynth("count", _count, dict.fromkeys(("slots", "marker"), Control(0)))
-MARK = SystemSynth("mark", _mark, dict.fromkeys(("slots", "marker", "ticket"), Control(0)))
+COUNTER = SystemSynth("count", _count)
+MARK = SystemSynth("mark", _mark)

@@ -1,9 +1,9 @@
 """The graphs between the music and the outputs: channel strip, limiter, recorder and scope."""
 
-from collections.abc import Mapping
 from functools import cache, partial
 from typing import Any
 
+from .. import Signal
 from .. import lazy_ugens as ug
 from ..controls import Control
 from ..effect import BuiltinEffectDefinition
@@ -25,9 +25,9 @@ def _strip(signal: Any, amp: Any = Control(1, 0, 16), audible: Any = Control(1, 
 STRIP = BuiltinEffectDefinition(_strip, "loop").internal()
 
 
-def _limit(channels: int, ug: Any, given: Mapping[str, Any]) -> None:
+def _limit(channels: int, first: Signal, aside: Signal = Control(-1)) -> None:
     """Limit with one block of look-ahead, in which the gain glides to what the next needs."""
-    sound = [ug.In.ar(given["first"] + index) for index in range(channels)]
+    sound = [ug.In.ar(first + index) for index in range(channels)]
     sound = [ug.Sanitize.ar(channel, 0).clip2(_LOUDEST) for channel in sound]
     peak = ug.T2K.kr(abs(sound[0]).max(abs(sound[-1])))
     early, late = ug.Peak.kr(peak, ug.Impulse.kr(0.5 / _HOLD_SECONDS, [0, 0.5]))
@@ -35,10 +35,10 @@ def _limit(channels: int, ug: Any, given: Mapping[str, Any]) -> None:
     gain = CEILING / ug.PeakFollower.kr(early.max(late), fall).max(CEILING)
     block = ug.ControlDur.ir() + ug.SampleDur.ir() / 2
     limited = [(ug.DelayN.ar(channel, block, block) * gain).clip2(1) for channel in sound]
-    others = [ug.In.ar(given["aside"].max(0) + index) for index in range(channels)]
-    is_aside = given["aside"] >= 0
+    others = [ug.In.ar(aside.max(0) + index) for index in range(channels)]
+    is_aside = aside >= 0
     ug.ReplaceOut.ar(
-        given["first"],
+        first,
         [
             ug.Select.ar(is_aside, [own, own + rest])
             for own, rest in zip(limited, others, strict=True)
@@ -49,45 +49,43 @@ def _limit(channels: int, ug: Any, given: Mapping[str, Any]) -> None:
 @cache
 def limiter(channels: int) -> SystemSynth:
     """The limiter. `aside` holds what other clients played before us, which it leaves alone."""
-    controls = {"first": Control(0), "aside": Control(-1)}
-    return SystemSynth(f"limit_{channels}", partial(_limit, channels), controls)
+    return SystemSynth(f"limit_{channels}", partial(_limit, channels))
 
 
-def _set_aside(ug: Any, given: Mapping[str, Any]) -> None:
+def _set_aside(aside: Signal) -> None:
     theirs = ug.In.ar(0, 2)
-    ug.ReplaceOut.ar(given["aside"], theirs)
+    ug.ReplaceOut.ar(aside, theirs)
     # Taken from what was read, so that it cannot be done before the reading.
     ug.ReplaceOut.ar(0, [(channel > 0) * ug.DC.kr(0) for channel in theirs])
 
 
-SET_ASIDE = SystemSynth("set_aside", _set_aside, {"aside": Control(0)})
-
-
-def _tape(channels: int, ug: Any, given: Mapping[str, Any]) -> None:
-    buffer, block = given["buffer"], ug.BlockSize.ir()
-    ug.RecordBuf.ar(ug.In.ar(0, channels), buffer)
-    ug.ReplaceOut.kr(given["written"], ug.Phasor.kr(0, block, 0, ug.BufFrames.kr(buffer)))
+SET_ASIDE = SystemSynth("set_aside", _set_aside)
 
 
 @cache
 def tape(channels: int) -> SystemSynth:
     """Records the outputs into a ring, and says on a control bus how far it has got."""
-    controls = dict.fromkeys(("buffer", "written"), Control(0))
-    return SystemSynth(f"tape_{channels}", partial(_tape, channels), controls)
+
+    def record(buffer: Signal, written: Signal) -> None:
+        block = ug.BlockSize.ir()
+        ug.RecordBuf.ar(ug.In.ar(0, channels), buffer)
+        ug.ReplaceOut.kr(written, ug.Phasor.kr(0, block, 0, ug.BufFrames.kr(buffer)))
+
+    return SystemSynth(f"tape_{channels}", record)
 
 
 SCOPE_FRAMES = 512
 
 
-def _scope(ug: Any, given: Mapping[str, Any]) -> None:
+def _scope(buffer: Signal, peaks: Signal) -> None:
     """A sweep begins as the sound rises through 0, so that a steady one stands still."""
     sound = ug.In.ar(0, 2)
     mono = (sound[0] + sound[1]) / 2
     sweep = ug.Trig1.ar(mono + ug.Impulse.ar(4), 0.05)
     # Between sweeps it writes to a spare frame at the end.
     frame = ug.Phasor.ar(sweep, 1, 0, 1 << 20).min(SCOPE_FRAMES)
-    ug.BufWr.ar(mono, given["buffer"], frame)
-    ug.ReplaceOut.kr(given["peaks"], ug.A2K.kr(ug.PeakFollower.ar(sound, 0.9999)))
+    ug.BufWr.ar(mono, buffer, frame)
+    ug.ReplaceOut.kr(peaks, ug.A2K.kr(ug.PeakFollower.ar(sound, 0.9999)))
 
 
-SCOPE = SystemSynth("scope", _scope, dict.fromkeys(("buffer", "peaks"), Control(0)))
+SCOPE = SystemSynth("scope", _scope)

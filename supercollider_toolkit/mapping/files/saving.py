@@ -12,7 +12,7 @@ import tomli_w
 from ...audio.atomic_files import saving
 from ...audio.clip import read_whole
 from ...audio.paths import as_path
-from ...errors import AudioFileError, MappingFileError, warn
+from ...errors import AudioFileError, MappingFileError, reraising, warn
 from ...instruments.pitch_correction import IN_TUNE
 from ...runtime.handles import impl, unwrap
 from ...session import Fx, Instrument, Loop, Sample, Synth
@@ -43,15 +43,13 @@ class _Unsaveable(Exception):
 
 def save(port: InputPort, path: Path, names: _Table) -> None:
     writer = _Writer(path, names)
-    try:
+    with (
+        reraising((OSError, UnicodeError), MappingFileError, f"Cannot write {path}: "),
+        reraising(AudioFileError, MappingFileError),
+    ):
         text = writer.document(port)
         with saving(path, MappingFileError) as file:
             file.write(text.encode())
-    except AudioFileError as error:
-        raise MappingFileError(str(error)) from None
-    except (OSError, UnicodeError) as error:
-        reason = getattr(error, "strerror", error)
-        raise MappingFileError(f"Cannot write {path}: {reason}") from None
     if left_out := "; ".join(writer.left_out):
         warn(f"{path} cannot hold: {left_out}", stacklevel=3)
 

@@ -8,7 +8,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any
 
 from ...errors import ServerError, UsageError, log
 from ...runtime.handles import unwrap
@@ -19,36 +19,12 @@ from ...session.sounds.places import Place, current_place
 from ...session.sounds.voices import Voice
 from ..rules.commands import Learnt, Source
 from ..rules.routing import Router
-from ..targets.bindings import Binding
+from ..targets.bindings import Binding, SourceCodec
 from ..targets.handlers import Handlers
 from ..targets.players import Player
 from ..workers.messages import Inlet
 from .bridge import Bridge, OfflineInput
 from .outputs import closed_error
-
-
-class SourceCodec(Protocol):
-    """How MIDI or OSC names its sources, to people and in mapping files."""
-
-    # For each kind of entry in a file, the keys that name its source.
-    entry_keys: dict[str, tuple[str, ...]]
-
-    def describe(self, source: Source) -> str: ...
-
-    def write(self, kind: str, source: Source) -> dict[str, Any]: ...
-
-    def read(self, kind: str, entry: dict[str, Any]) -> Source: ...
-
-    def write_heading(self, folder: Path) -> dict[str, Any]:
-        """What a file says about the port."""
-
-    def read_heading(self, top: dict[str, Any], folder: Path) -> None:
-        """Take from a file what its entries' sources depend on, if anything."""
-        return
-
-    def check(self, binding: Binding, source: Source) -> None:
-        """Raise if the binding's options do not suit the source."""
-        return
 
 
 class InputPort(ABC):
@@ -89,9 +65,6 @@ class InputPort(ABC):
         is_away = isinstance(self.bridge, Bridge) and self.bridge.port_name is None
         state = ", closed" if self.is_closed else ", unplugged" * is_away
         return "\n  ".join([f"{self.name}{state}", *(each.describe() for each in self.bindings)])
-
-    def name_of(self, source: Source) -> str:
-        return self.sources.describe(source)
 
     def is_for(self, session: BaseSession | None) -> bool:
         return not self.is_closed and self.session in (None, session)

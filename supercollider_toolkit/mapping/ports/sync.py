@@ -46,11 +46,8 @@ class StateSync:
         self._session = session
         self._executor = executor
         self._tell = tell
-        self._nodes = (
-            session.resources.node_ids.blocks.popleft()
-            if session.resources.node_ids.blocks
-            else None
-        )
+        blocks = session.resources.node_ids.blocks
+        self._nodes = blocks.popleft() if blocks else None
         self.server: ServerInfo | None = None
         self.views: dict[int, _RelayView] = {}
         self._serials = itertools.count()
@@ -76,9 +73,8 @@ class StateSync:
         is_up = bool(self._nodes) and not session.link.is_down
         if is_up and self._nodes:
             slots = session.master.reserved.slots if session.link.take else None
-            if (
-                server := ServerInfo(session.link.connection.address, self._nodes, slots)
-            ) != self.server:
+            server = ServerInfo(session.link.connection.address, self._nodes, slots)
+            if server != self.server:
                 self.server = server
                 self._tell(server)
             for target in targets.values():

@@ -1,6 +1,7 @@
 """The implementation of a mapping: a source of gestures, bound by a rule to a target."""
 
 import itertools
+from pathlib import Path
 from typing import Any, Protocol
 
 from ...runtime.handles import handle_for, impl
@@ -15,12 +16,36 @@ from .executor import Target
 _numbers = itertools.count(1)
 
 
+class SourceCodec(Protocol):
+    """How MIDI or OSC names its sources, to people and in mapping files."""
+
+    # For each kind of entry in a file, the keys that name its source.
+    entry_keys: dict[str, tuple[str, ...]]
+
+    def describe(self, source: Source) -> str: ...
+
+    def write(self, kind: str, source: Source) -> dict[str, Any]: ...
+
+    def read(self, kind: str, entry: dict[str, Any]) -> Source: ...
+
+    def write_heading(self, folder: Path) -> dict[str, Any]:
+        """What a file says about the port."""
+
+    def read_heading(self, top: dict[str, Any], folder: Path) -> None:
+        """Take from a file what its entries' sources depend on, if anything."""
+        return
+
+    def check(self, binding: "Binding", source: Source) -> None:
+        """Raise if the binding's options do not suit the source."""
+        return
+
+
 class MappingSet(Protocol):
     """The port that holds a binding."""
 
-    def remove(self, binding: "Binding") -> None: ...
+    sources: SourceCodec
 
-    def name_of(self, source: Source) -> str: ...
+    def remove(self, binding: "Binding") -> None: ...
 
 
 class Binding:
@@ -60,7 +85,7 @@ class Binding:
     def describe(self) -> str:
         where = "removed"
         if self.owner:
-            where = self.owner.name_of(self.source) if self.source else "learning"
+            where = self.owner.sources.describe(self.source) if self.source else "learning"
         return f"{where}: {self.describe_target()}"
 
     def describe_target(self) -> str:

@@ -41,10 +41,8 @@ class ControlTarget:
 
     def value(self) -> wire.Value | None:
         """Its value: the target's own if it has a `setting`, since others may have moved it."""
-        if setting := isinstance(self.target, Handle) and getattr(
-            impl(self.target), "setting", None
-        ):
-            return value if isinstance(value := setting(self.name), float) else None
+        if isinstance(self.target, Handle) and hasattr(found := impl(self.target), "setting"):
+            return value if isinstance(value := found.setting(self.name), float) else None
         return self._value
 
     def turn(self, value: float, beats: float) -> None:
@@ -173,9 +171,8 @@ class _BusControl(ControlTarget):
 
     def adopt(self, value: float) -> None:
         self.target.value = value
-        self.session.resources.contents[self._lease] = wire.element(
-            "/c_set", self._lease.number, value
-        )
+        lease = self._lease
+        self.session.resources.contents[lease] = wire.element("/c_set", lease.number, value)
 
     def route(self) -> KnobRoute:
         session, is_exponential = self.session, self.control.curve == "exp"
@@ -269,9 +266,8 @@ def control_of(target: Any, name: str) -> Control:
 def control_target(session: BaseSession, target: Any, name: str) -> ControlTarget:
     control = control_of(target, name)
     if isinstance(target, Instrument):
-        return _BusControl(
-            session, _instruments_bus(session, impl(target), name, control), name, control
-        )
+        bus = _instruments_bus(session, impl(target), name, control)
+        return _BusControl(session, bus, name, control)
     for each, kind in _KINDS.items():
         if isinstance(unwrap(target), each):
             return kind(session, unwrap(target), name, control)

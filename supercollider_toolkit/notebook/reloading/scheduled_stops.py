@@ -40,7 +40,8 @@ class ScheduledStops:
             loops = list(session.scheduler.loops.values())
             stale = self._stops_among(session, coming)
             for loop in [loop for loop in loops if loop.defined_by]:
-                stale += _stops_of(loop, coming)
+                stops = [run.release_all for run in loop.runs]
+                stale += [entry for entry in coming if entry.action in stops]
                 _drop_restarts(loop, soon)
             for loop in loops:
                 stale += _fades_of(loop, coming) + _mutes_of(loop, coming)
@@ -71,11 +72,6 @@ class ScheduledStops:
             for entry in entries
             if entry.beat in beats and snapped(entry.beat) not in typed and entry.action in actions
         ]
-
-
-def _stops_of(loop: LoopImpl, entries: list[Entry]) -> list[Entry]:
-    actions = [run.release_all for run in loop.runs]
-    return [entry for entry in entries if entry.action in actions]
 
 
 def _drop_restarts(loop: LoopImpl, soon: float) -> None:

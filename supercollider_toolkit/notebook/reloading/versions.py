@@ -3,7 +3,6 @@
 import ast
 import io
 import linecache
-from importlib.util import decode_source
 from pathlib import Path
 
 from ...studio.pieces import script_source
@@ -16,8 +15,7 @@ class ScriptVersion:
         source, filename = script_source(data, path), str(path)
         self._tree = ast.parse(source, filename)
         self.code = compile(self._tree, filename, "exec", dont_inherit=True)
-        text = source if isinstance(source, str) else decode_source(source)
-        lines = io.StringIO(text, newline=None).readlines()
+        lines = io.StringIO(source, newline=None).readlines()
         # With no time given, the entry is not replaced by a later save that does not compile.
         linecache.cache[filename] = (len(data), None, lines, filename)
 

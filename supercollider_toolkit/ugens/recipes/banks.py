@@ -38,16 +38,9 @@ def _specifications(partials: Signal) -> Signal:
 
 
 @recipe("Klang", "ar")
-def klang(
-    rate: str, specifications: Signal, frequency_scale: Signal = 1, frequency_offset: Signal = 0
-) -> Signal:
-    return make(
-        ADDED["Klang"],
-        rate,
-        frequency_scale=frequency_scale,
-        frequency_offset=frequency_offset,
-        specifications=_specifications(_partials("Klang", specifications, [None], [1, 0])),
-    )
+def klang(rate: str, specifications: Signal, **rest: Signal) -> Signal:
+    partials = _partials("Klang", specifications, [None], [1, 0])
+    return make(ADDED["Klang"], rate, specifications=_specifications(partials), **rest)
 
 
 @recipe("Klank", "ar")

@@ -10,38 +10,12 @@ from .registry import make, recipe
 
 
 @recipe("DemandEnvGen", "ar kr")
-def demand_envelope(
-    rate: str,
-    level: Signal,
-    duration: Signal,
-    shape: Signal = 1,
-    curve: Signal = 0,
-    gate: Signal = 1,
-    reset: Signal = 1,
-    level_scale: Signal = 1,
-    level_bias: Signal = 0,
-    time_scale: Signal = 1,
-    done_action: Signal = 0,
-) -> Signal:
+def demand_envelope(rate: str, gate: Signal = 1, reset: Signal = 1, **rest: Signal) -> Signal:
     # The server reads both at audio rate if either is.
-    if rate == "ar" and CalculationRate.AUDIO in map(
-        rate_of, channels_of(gate) + channels_of(reset)
-    ):
+    rates = map(rate_of, channels_of(gate) + channels_of(reset))
+    if rate == "ar" and CalculationRate.AUDIO in rates:
         gate, reset = at_audio_rate(gate), at_audio_rate(reset)
-    return make(
-        stock.DemandEnvGen,
-        rate,
-        level=level,
-        duration=duration,
-        shape=shape,
-        curve=curve,
-        gate=gate,
-        reset=reset,
-        level_scale=level_scale,
-        level_bias=level_bias,
-        time_scale=time_scale,
-        done_action=done_action,
-    )
+    return make(stock.DemandEnvGen, rate, gate=gate, reset=reset, **rest)
 
 
 @recipe("Dwrand", "dr")

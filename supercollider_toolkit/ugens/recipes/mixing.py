@@ -116,8 +116,6 @@ def _equal_power_crossfade(rate: str, in_a: Signal, in_b: Signal, pan: Signal) -
 
 
 recipe("SelectX", "ar kr")(_crossfading_select(_equal_power_crossfade))
-
-
 recipe("LinSelectX", "ar kr")(_crossfading_select(linear_crossfade))
 
 

@@ -24,8 +24,6 @@ def _passing_on(ugen: Any) -> Callable[..., Signal]:
 
 
 recipe("FreeSelf", "kr")(_passing_on(stock.FreeSelf))
-
-
 recipe("PauseSelf", "kr")(_passing_on(stock.PauseSelf))
 
 
@@ -77,18 +75,5 @@ def send_reply(
 
 
 @recipe("SendPeakRMS", "ar kr")
-def send_peak_rms(
-    rate: str,
-    source: Signal,
-    reply_rate: Signal = 20,
-    peak_lag: Signal = 3,
-    command_name: str = "/reply",
-    reply_id: Signal = -1,
-) -> Signal:
-    return getattr(stock.SendPeakRMS, rate)(
-        source=channels_of(source),
-        reply_rate=reply_rate,
-        peak_lag=peak_lag,
-        command_name=command_name,
-        reply_id=reply_id,
-    )
+def send_peak_rms(rate: str, source: Signal, **rest: Signal) -> Signal:
+    return getattr(stock.SendPeakRMS, rate)(source=channels_of(source), **rest)

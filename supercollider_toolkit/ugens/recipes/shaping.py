@@ -14,25 +14,11 @@ from .registry import each, make, recipe
 
 @recipe("CompanderD", "ar")
 def delayed_compander(
-    rate: str,
-    source: Signal = 0,
-    threshold: Signal = 0.5,
-    slope_below: Signal = 1,
-    slope_above: Signal = 1,
-    clamp_time: Signal = 0.01,
-    relax_time: Signal = 0.01,
+    rate: str, source: Signal = 0, relax_time: Signal = 0.01, **rest: Signal
 ) -> Signal:
-    return stock.Compander.ar(
-        source=stock.DelayN.ar(
-            source=at_audio_rate(source), maximum_delay_time=clamp_time, delay_time=clamp_time
-        ),
-        control=source,
-        threshold=threshold,
-        slope_below=slope_below,
-        slope_above=slope_above,
-        clamp_time=clamp_time,
-        relax_time=relax_time,
-    )
+    time = rest["clamp_time"]
+    late = stock.DelayN.ar(source=at_audio_rate(source), maximum_delay_time=time, delay_time=time)
+    return stock.Compander.ar(source=late, control=source, relax_time=relax_time, **rest)
 
 
 def _twice_filtered(biquad: Any) -> Callable[..., Signal]:
@@ -50,8 +36,6 @@ def _twice_filtered(biquad: Any) -> Callable[..., Signal]:
 
 
 recipe("BLowPass4", "ar")(_twice_filtered(stock.BLowPass))
-
-
 recipe("BHiPass4", "ar")(_twice_filtered(stock.BHiPass))
 
 
@@ -98,22 +82,6 @@ def in_rectangle(rate: str, x: Signal, y: Signal, rectangle: Signal) -> Signal:
 
 
 @recipe("Stepper", "ar kr")
-def stepper(
-    rate: str,
-    trigger: Signal = 0,
-    reset: Signal = 0,
-    minimum: Signal = 0,
-    maximum: Signal = 7,
-    step: Signal = 1,
-    reset_value: Signal = None,
-) -> Signal:
-    return make(
-        ADDED["Stepper"],
-        rate,
-        trigger=trigger,
-        reset=reset,
-        minimum=minimum,
-        maximum=maximum,
-        step=step,
-        reset_value=minimum if reset_value is None else reset_value,
-    )
+def stepper(rate: str, reset_value: Signal = None, **rest: Signal) -> Signal:
+    reset_value = rest["minimum"] if reset_value is None else reset_value
+    return make(ADDED["Stepper"], rate, reset_value=reset_value, **rest)
