@@ -5,7 +5,7 @@ leaves an attack steep. What it gains from one frame to the next is the flux.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -96,11 +96,6 @@ class OnsetFunction:
     def times(self) -> Array:
         return np.arange(self._in_db.shape[1]) / RATE
 
-    def _curves(self) -> OnsetCurves:
-        return OnsetCurves(
-            self._in_db, self._in_amplitude, self._cues, self._leaps, self._chroma, self._edges
-        )
-
     @slow_work
     def plot(self) -> "Figure":
         """Draw it, and return the matplotlib figure."""
@@ -117,7 +112,7 @@ class OnsetFunction:
 
 def curves_of(onsets: OnsetFunction) -> OnsetCurves:
     """Return the measurements behind an onset function."""
-    return onsets._curves()  # noqa: SLF001
+    return OnsetCurves(*(getattr(onsets, field.name) for field in fields(onsets)[1:]))
 
 
 @slow_work

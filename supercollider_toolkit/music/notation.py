@@ -162,9 +162,11 @@ class _Parser:
                     cycles.check_density(copies)
                 elif sign == "!":
                     copies += 1
-                elif sign == "?":
-                    chance = self._number(_chance) if self._sees(_WORD) else 0.5
+                elif sign == "?" and self._sees(_WORD):
+                    chance = self._number(lambda value: finite("A chance", value, 0, 1))
                     node = cycles.thinned(node, chance)
+                elif sign == "?":
+                    node = cycles.thinned(node, 0.5)
                 else:
                     node = self._euclid(node, start)
         return [(node, weight)] * copies
@@ -215,7 +217,7 @@ class _Parser:
         return node
 
     def _euclid(self, node: Node, start: int) -> Node:
-        hit, signed = _noting(self._argument, _hits)
+        hit, signed = _noting(self._argument, lambda k: whole("hits", k, -MOST_STEPS, MOST_STEPS))
         hits = [abs(each) for each in signed]
         if not self._take(","):
             raise self._error("A rhythm needs its hits, a comma and its steps, as in x(3,8)")
@@ -296,11 +298,3 @@ class _Parser:
             number = self._text.count("\n", 0, at) + 1
             problem += f" (line {number})"
         return _PlacedError(f"{problem}:\n  {line.rstrip()}\n  {' ' * len(before)}^")
-
-
-def _hits(value: Value) -> int:
-    return whole("hits", value, -MOST_STEPS, MOST_STEPS)
-
-
-def _chance(value: Value) -> float:
-    return finite("A chance", value, 0, 1)

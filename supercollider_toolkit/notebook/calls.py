@@ -1,4 +1,4 @@
-"""The call that is being typed, read without running any of it."""
+"""Parsing the call that is being typed, without running any of it."""
 
 import ast
 import inspect
@@ -39,7 +39,7 @@ class Call:
 
 
 def call_at_end(text: str) -> Call | None:
-    """None unless the text ends where the name of an argument could stand."""
+    """Parse the open call, or return None if no argument's name could stand at the text's end."""
     if any(token["comment"] and token.end() == len(text) for token in _TOKENS.finditer(text)):
         return None
     text = _TOKENS.sub(lambda token: "" if token["comment"] else token[0], text)

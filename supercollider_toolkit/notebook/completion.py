@@ -44,7 +44,7 @@ _OF_PLAY = {"beats": "the cycle's length", "legato": "of a step", "cycle": "whic
 
 
 class ControlMatcher:
-    """One of IPython's matchers. Where it has an answer, the others are not asked."""
+    """Completes controls for IPython. Where it has an answer, other matchers are not asked."""
 
     def __init__(self, variables: Mapping[str, Any]) -> None:
         self._variables = variables

@@ -10,7 +10,7 @@ from ..mapping.files.catalogue import builtin_sounds
 from .completion import ControlMatcher
 from .magics import MusicMagics
 from .messages import show_messages
-from .tracebacks import shortening_tracebacks
+from .tracebacks import restore_tracebacks, shorten_tracebacks
 
 _undoing: WeakKeyDictionary[Any, ExitStack] = WeakKeyDictionary()
 
@@ -34,10 +34,11 @@ def load(shell: Any) -> None:
     undo.callback(shell.Completer.custom_matchers.remove, matcher)
 
     show_messages(shell, undo)
-    undo.enter_context(shortening_tracebacks(shell))
+    shorten_tracebacks(shell)
+    undo.callback(restore_tracebacks, shell)
 
 
 def unload(shell: Any) -> None:
-    """The music plays on."""
+    """Undo `load`. The music plays on."""
     if undo := _undoing.pop(shell, None):
         undo.close()

@@ -15,19 +15,19 @@ class _PromptHandler(logging.Handler):
         self.follow_cell()
 
     def follow_cell(self, *_: object) -> None:
-        """Jupyter tells from the context which cell a line belongs under."""
+        """Note the context, from which Jupyter tells which cell a line belongs under."""
         self._cell = copy_context()
 
     def emit(self, record: logging.LogRecord) -> None:
         try:
-            self._cell.run(tell, self.format(record), is_trouble=True)
+            self._cell.run(print_message, self.format(record), is_error=True)
         except Exception:
             self.handleError(record)
 
 
-def tell(text: str, is_trouble: bool = False) -> None:
-    """While a prompt is open, IPython swaps the streams for ones that redraw it."""
-    stream = sys.stderr if is_trouble else sys.stdout
+def print_message(text: str, is_error: bool = False) -> None:
+    """Print to the streams of the moment: IPython swaps in ones that redraw an open prompt."""
+    stream = sys.stderr if is_error else sys.stdout
     stream.write(f"{text}\n")
     stream.flush()
 

@@ -1,4 +1,4 @@
-"""What is playing, as text."""
+"""Describing what is playing, for `%playing`."""
 
 from collections import Counter
 from collections.abc import Mapping

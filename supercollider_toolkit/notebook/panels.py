@@ -11,7 +11,7 @@ from ..mapping.rules.taper import Taper, taper_for
 from ..mapping.targets.controls import ControlTarget, control_of, control_target, controls_of
 from ..runtime.handles import impl, unwrap
 from ..session import Instrument, Synth, active
-from .widgets import keep_current, library
+from .widgets import import_ipywidgets, keep_refreshing
 
 _STEPS = 1000
 # A slider that is being dragged is not pulled back to a value that is on its way.
@@ -20,7 +20,7 @@ _HELD_SECONDS = 0.5
 
 class _SliderRow:
     def __init__(self, target: ControlTarget, taper: Taper | None) -> None:
-        widgets, self._target = library(), target
+        widgets, self._target = import_ipywidgets(), target
         unit = target.control.unit
         look = {
             "description": target.name + f" ({unit})" * bool(unit),
@@ -59,7 +59,7 @@ def panel(synth: Any, *controls: str) -> Any:
 
     >>> panel(grains, "rate", "pitch")
     """
-    widgets, known = library(), controls_of(synth)
+    widgets, known = import_ipywidgets(), controls_of(synth)
     session = getattr(unwrap(synth), "session", None) or active.current()
     usual = [
         name
@@ -94,5 +94,5 @@ def panel(synth: Any, *controls: str) -> Any:
         for row in rows:
             row.widget.disabled = True
 
-    keep_current(box, session, refresh, end)
+    keep_refreshing(box, session, refresh, end)
     return box

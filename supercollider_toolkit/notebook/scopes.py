@@ -9,7 +9,7 @@ from ..graph.system.mixing import SCOPE, SCOPE_FRAMES
 from ..session import active
 from ..session.base import BaseSession
 from ..session.live.session import LiveSession
-from .widgets import keep_current, library
+from .widgets import import_ipywidgets, keep_refreshing
 
 _QUIETEST_DB, _NEAR_THE_TOP_DB = -60, -1
 _HEIGHT = 160
@@ -17,7 +17,7 @@ _HEIGHT = 160
 _scopes: WeakKeyDictionary[BaseSession, Any] = WeakKeyDictionary()
 
 
-class _Probe:
+class _ScopeReader:
     def __init__(self, session: LiveSession) -> None:
         self._link, self._home, resources = session.link, session.master.home, session.resources
         self._name = resources.synthdefs.get(SCOPE.graph).name
@@ -25,7 +25,7 @@ class _Probe:
         self._node = resources.node_ids.take()
 
     def read(self) -> tuple[list[float], list[float]]:
-        """The peaks and a sweep. A new server, or another client's clearing, has lost the synth."""
+        """Return the peaks and a sweep. Restart the synth if a new or cleared server lacks it."""
         connection, buffer, peaks = self._link.connection, self._buffer.number, self._peaks.number
         asked = {"/n_set": self._node, "/b_setn": buffer, "/c_setn": peaks}
         questions: list[tuple[Any, ...]] = [
@@ -58,7 +58,7 @@ def scope() -> Any:
 
     A session has one, which runs until its `.close()`. In a render it stays still.
     """
-    widgets, session = library(), active.current()
+    widgets, session = import_ipywidgets(), active.current()
     if (box := _scopes.get(session)) is not None and box.comm is not None:
         return box
     meters = [widgets.FloatProgress(_QUIETEST_DB, min=_QUIETEST_DB, max=0) for _ in range(2)]
@@ -66,7 +66,7 @@ def scope() -> Any:
     box = _scopes[session] = widgets.VBox([*meters, screen])
     if not isinstance(session, LiveSession):
         return box
-    probe = _Probe(session)
+    probe = _ScopeReader(session)
 
     def refresh() -> bool:
         peaks, sweep = probe.read()
@@ -79,7 +79,7 @@ def scope() -> Any:
         screen.value = _trace(sweep)
         return True
 
-    keep_current(box, session, refresh, probe.end)
+    keep_refreshing(box, session, refresh, probe.end)
     return box
 
 

@@ -56,7 +56,7 @@ class _Match:
     more: str
 
     def score(self, word: str) -> int:
-        """0 if the word is nowhere in it."""
+        """Rank it by where the word is found: highest for its name, and 0 for nowhere."""
         name = self.name.removeprefix("ug.")
         places = (
             name.lower() == word,
@@ -124,7 +124,7 @@ def _singular(word: str) -> str:
 
 
 def _words(text: str) -> list[str]:
-    """PinkNoise and low-pass are found by their parts, and by those run together."""
+    """Split into words. PinkNoise and low-pass give their parts, and those run together."""
     parts = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", text)
     return re.findall(r"[^\W_]+", f"{parts} {text.replace('-', '')}".lower())
 

@@ -11,7 +11,7 @@ from IPython.terminal.ipapp import TerminalIPythonApp
 from ..session import boot
 from ..session.lifecycle import quit_all
 from ..session.live.session import LiveSession
-from .messages import tell
+from .messages import print_message
 from .reloading.reloader import Reloader
 
 _HINTS = "%playing shows what plays, %stop silences it, %find WORD searches, and exit leaves."
@@ -23,7 +23,7 @@ def run_prompt(piece: Path | None, engine: str) -> None:
     with ExitStack() as leaving:
         leaving.callback(quit_all)
         session = boot(engine)
-        tell(f"scsynth is running on port {session.port}.\n{_HINTS}")
+        print_message(f"scsynth is running on port {session.port}.\n{_HINTS}")
         if piece:
             reloader = Reloader(piece, shell.user_ns)
             leaving.callback(reloader.close)

@@ -1,8 +1,6 @@
 """Leaving the toolkit's own lines out of a traceback, when it refuses a call or is interrupted."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from types import TracebackType
 from typing import Any
 
@@ -12,16 +10,15 @@ _PACKAGE = __name__.partition(".")[0]
 _SHORTENED = (ToolkitError, KeyboardInterrupt)
 
 
-@contextmanager
-def shortening_tracebacks(shell: Any) -> Iterator[None]:
-    """A shell has room for one such handler, so the user's own is left in place."""
+def shorten_tracebacks(shell: Any) -> None:
+    """Install the handler, unless the user has one: a shell has room for only one."""
     if not (shell.custom_exceptions or os.environ.get("SCTK_DEBUG")):
         shell.set_custom_exc(_SHORTENED, _show)
-    try:
-        yield
-    finally:
-        if shell.custom_exceptions == _SHORTENED:
-            shell.set_custom_exc((), None)
+
+
+def restore_tracebacks(shell: Any) -> None:
+    if shell.custom_exceptions == _SHORTENED:
+        shell.set_custom_exc((), None)
 
 
 def _show(

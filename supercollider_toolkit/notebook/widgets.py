@@ -1,4 +1,4 @@
-"""What the widgets share: their library, and the thread that keeps them current."""
+"""What the widgets share: the import of ipywidgets, and the thread that refreshes them."""
 
 import time
 from collections.abc import Callable
@@ -13,7 +13,7 @@ from ..session.live.session import LiveSession
 _REFRESH_SECONDS = 0.08
 
 
-def library() -> Any:
+def import_ipywidgets() -> Any:
     try:
         import ipywidgets
     except ModuleNotFoundError:
@@ -21,7 +21,7 @@ def library() -> Any:
     return ipywidgets
 
 
-def keep_current(
+def keep_refreshing(
     widget: Any, session: BaseSession, refresh: Callable[[], bool], end: Callable[[], None]
 ) -> None:
     """Refresh a widget until it is closed, its session ends, or `refresh` returns False."""

@@ -1,4 +1,4 @@
-"""Many files at once, on any executor."""
+"""Running a job on many files at once, on any executor."""
 
 import inspect
 import os
@@ -26,7 +26,7 @@ from .stretching import stretch, stretched
 
 
 class Outcome(NamedTuple):
-    """`path` was written, unless there is an `error` that says why not."""
+    """One file's result: `path` was written, unless there is an `error` that says why not."""
 
     source: Path
     path: Path
@@ -35,13 +35,15 @@ class Outcome(NamedTuple):
 
 @dataclass
 class Task:
+    """One file's job, which can be sent to another process."""
+
     job: Job
     source: Path
     target: Path
     sample_format: str | int | None
 
     def run(self) -> str | None:
-        """What went wrong, as text: a traceback cannot leave its process."""
+        """Run it, and return any error as text: a traceback cannot leave its process."""
         try:
             convert(self.job, self.source, self.target, self.sample_format, no_progress)
         except Exception as error:
@@ -49,15 +51,15 @@ class Task:
         return None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """By value, so that an effect that was typed at a prompt reaches another process."""
+        """Pickle by value, so that an effect that was typed at a prompt reaches another process."""
         import cloudpickle
 
         job = partial(_run_pickled, cloudpickle.dumps(self.job))
         return type(self), (job, self.source, self.target, self.sample_format)
 
 
-class _Script(Task):
-    """In a process of its own: its seeds are the process's, and an executor's threads draw too."""
+class _ScriptTask(Task):
+    """Renders in a new process: random seeds are global, and an executor's threads draw too."""
 
     def run(self) -> str | None:
         process = children.spawn_partner(__name__, is_quiet=False)
@@ -69,7 +71,7 @@ class _Script(Task):
 
 
 def main() -> None:
-    """What the script prints must not get into the answer."""
+    """Run the task on stdin, and keep what its script prints out of the answer on stdout."""
     with os.fdopen(os.dup(1), "wb") as answer:
         os.dup2(2, 1)
         answer.write(pickle.dumps(pickle.load(sys.stdin.buffer).run()))
@@ -85,7 +87,7 @@ def cores() -> int:
 
 
 def finished(tasks: Sequence[Task], executor: Executor) -> Iterator[Outcome]:
-    """As they end. If the caller is interrupted, those that have not begun never do."""
+    """Yield the outcomes as they come. If the caller is interrupted, no more tasks begin."""
     futures: dict[Future[str | None], Task] = {}
     try:
         for task in tasks:
@@ -137,7 +139,7 @@ def batch(
             settings[name] = _absolute(settings[name])
     paths = [_absolute(source) for source in sources]
     pairs = into_folder(paths, _absolute(out_dir))
-    kind = _Script if job is render else Task
+    kind = _ScriptTask if job is render else Task
     tasks = [kind(partial(_STREAMS[job], **settings), *pair, sample_format) for pair in pairs]
     with nullcontext(executor) if executor else ThreadPoolExecutor(cores()) as workers:
         outcomes = {outcome.source: outcome for outcome in finished(tasks, workers)}
@@ -145,7 +147,7 @@ def batch(
 
 
 def _absolute(name: str | os.PathLike[str]) -> Path:
-    """Another process may have another working folder."""
+    """Make a path absolute, since another process may have another working folder."""
     return as_path(name).absolute()
 
 

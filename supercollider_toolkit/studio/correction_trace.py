@@ -1,4 +1,4 @@
-"""Seeing what the pitch correction does to a gesture."""
+"""Rendering and plotting what the pitch correction does to a gesture."""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, cast

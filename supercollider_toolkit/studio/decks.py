@@ -25,12 +25,12 @@ from ..session.sounds.modulators import ModulatorImpl
 from ..session.sounds.sample_data import SampleImpl, as_sample
 from ..session.sounds.values import ctl
 from ..session.sounds.voices import Voice, graph_for
-from .beat_sync import Sync, SyncedSample
+from .beat_sync import BeatAlignment, SyncedSample
 from .stretching import instrument_for
 
 _LEVEL, _CROSSFADER = SynthDesc(faders.DECK_LEVEL), SynthDesc(faders.CROSSFADER)
-_LEFT_TO_THE_CLOCK = ("rate", "position", "loop", "beats")
-# A synth fades in from a cut, so it sets out this far before its first attack.
+_CLOCK_CONTROLS = ("rate", "position", "loop", "beats")
+# A synth fades in from a cut, so it starts this far before its first attack.
 _LEAD_IN_SECONDS = 0.01
 # A downbeat that is only just before `start` still counts.
 _CUE_SLACK_SECONDS = 0.05
@@ -42,7 +42,12 @@ class DeckImpl:
     """A track's voice, and the signal that sets its level."""
 
     def __init__(
-        self, name: str, voice: Voice, level: ModulatorImpl, sync: Sync, settings: dict[str, Any]
+        self,
+        name: str,
+        voice: Voice,
+        level: ModulatorImpl,
+        sync: BeatAlignment,
+        settings: dict[str, Any],
     ) -> None:
         self.name, self.voice, self.level = name, voice, level
         self.rhythm, self.starts_at = sync.beats.rhythm, sync.bar
@@ -108,6 +113,8 @@ class Deck(Handle[DeckImpl]):
 
 
 class CrossfaderImpl:
+    """A crossfader's signal, and the deck on each side."""
+
     def __init__(self, left: Deck | None, right: Deck | None, fade: Any) -> None:
         _check_pair(left, right)
         self.first_settings = self.settings = _as_floats({"fade": fade})
@@ -135,7 +142,7 @@ class CrossfaderImpl:
         return f"<Crossfader between {self.decks[faders.LEFT]} and {self.decks[faders.RIGHT]}>"
 
     def _in_last_run(self, deck: Deck | None) -> "CrossfaderImpl | None":
-        """What the same line made in a script's last run. Its fader stays where it was moved to."""
+        """Find what the same line made in a script's last run, so that its fader stays put."""
         if deck and (run := script_run.get()) and impl(deck).put_by not in (None, run):
             earlier = impl(deck).crossfader
             return earlier if earlier and earlier.first_settings == self.first_settings else None
@@ -220,7 +227,7 @@ def _start_deck(
     soonest = max(session.now(), session.timeline.soonest_beat())
     bar, period = session.meter.next_bar(soonest), beats.period(cue, cue + 16)
     step = 1.0 if bpm else nearest_octave(60 / session.tempo.bpm_at(bar) / period)
-    sync = Sync(beats, cue, bar, step)
+    sync = BeatAlignment(beats, cue, bar, step)
     first = max(sync.session_beat(beats.beat_at(max(place - _LEAD_IN_SECONDS, 0))), soonest)
     with session.at(float(first)):
         synth = instrument(
@@ -248,7 +255,7 @@ def _as_floats(controls: dict[str, Any]) -> dict[str, Any]:
 
 
 def _controls_of(instrument: SynthDesc) -> Mapping[str, Control]:
-    hidden = (instrument.definition.sample_input, *_LEFT_TO_THE_CLOCK)
+    hidden = (instrument.definition.sample_input, *_CLOCK_CONTROLS)
     return MappingProxyType(
         {name: control for name, control in instrument.controls.items() if name not in hidden}
     )
@@ -257,7 +264,7 @@ def _controls_of(instrument: SynthDesc) -> Mapping[str, Control]:
 def _check(instrument: SynthDesc, controls: dict[str, Any]) -> None:
     known = [*_controls_of(instrument), *(["preset"] if instrument.presets else [])]
     for name in controls:
-        if name in _LEFT_TO_THE_CLOCK:
+        if name in _CLOCK_CONTROLS:
             raise ControlError(
                 f"A deck follows the clock, so it has no {name}. Change sc.bpm, or give start="
             )

@@ -21,11 +21,11 @@ from ..audio.reading import open_file
 from ..audio.writing import write_resampled
 from ..engine.locate import checked_choice
 from ..errors import UsageError, finite, warn
+from .mix_playback import SETTLING_SECONDS, lay_out, play_track
 from .render_settings import Progress, RenderSettings, no_progress
 from .rendering import rendered
-from .set_lists import SETTLING_SECONDS, lay_out, play
 from .stretching import instrument_for
-from .transitions import Junction, matched_junction, plain_junction
+from .transitions import Transition, matched_transition, plain_transition
 
 _USUAL_CROSSFADE_SECONDS = 8
 _LOUDEST_GAIN = 100
@@ -86,16 +86,18 @@ def mixed(
         progress("finding beats", (number - 1) / len(sounds))
         rhythm = usable_rhythm(onsets_of(sound), bpm)
         tracks.append(_Track(name, sound, BeatMap(rhythm) if rhythm else None))
-    junctions = list(_junctions(tracks, crossfade, ramp))
+    transitions = list(_transitions(tracks, crossfade, ramp))
     rate, channels = max(s.sample_rate for s in sounds), max(s.channels for s in sounds)
     gains = _gains(sounds, channels) if match_loudness else [1.0] * len(sounds)
     with TemporaryDirectory(prefix="sctk-") as folder:
-        at_rate = [_at_rate(s, rate, Path(folder, f"{n}.w64")) for n, s in enumerate(sounds)]
-        slots = lay_out(at_rate, gains, junctions)
-        seconds = (slots[-1].start + at_rate[-1].frames) / rate
+        at_rate = [_resampled(s, rate, Path(folder, f"{n}.w64")) for n, s in enumerate(sounds)]
+        placed = lay_out(at_rate, gains, transitions)
+        seconds = (placed[-1].start + at_rate[-1].frames) / rate
         settings = RenderSettings(seconds, rate, channels, engine, progress)
-        with rendered(lambda: play(slots, instrument), settings) as sound:
-            yield Excerpt(sound, 0, _deepest(sounds))
+        with rendered(
+            lambda: [play_track(track, instrument) for track in placed], settings
+        ) as sound:
+            yield Excerpt(sound, 0, _deepest_subtype(sounds))
 
 
 def _listed(sources: Any) -> list[Source]:
@@ -115,7 +117,9 @@ def _tempos(bpms: Any, count: int) -> list[float | None]:
     return [None if bpm is None else checked_bpm("A track's tempo", bpm) for bpm in listed]
 
 
-def _junctions(tracks: list[_Track], asked: float | None, ramp: float | None) -> Iterator[Junction]:
+def _transitions(
+    tracks: list[_Track], asked: float | None, ramp: float | None
+) -> Iterator[Transition]:
     free_from = 0.0
     for outgoing, incoming in pairwise(tracks):
         left, coming = outgoing.sound.seconds - free_from, incoming.sound.seconds
@@ -125,27 +129,29 @@ def _junctions(tracks: list[_Track], asked: float | None, ramp: float | None) ->
             crossfade = min(asked, left, coming if incoming is tracks[-1] else coming / 2)
         crossfade = max(crossfade, 0)
         if outgoing.beats and incoming.beats:
-            junction = matched_junction(outgoing.beats, incoming.beats, free_from, crossfade, ramp)
+            transition = matched_transition(
+                outgoing.beats, incoming.beats, free_from, crossfade, ramp
+            )
         else:
-            junction = plain_junction(outgoing.sound.seconds, crossfade)
+            transition = plain_transition(outgoing.sound.seconds, crossfade)
             lacking = " or ".join(each.name for each in (outgoing, incoming) if not each.beats)
             warn(
                 f"No usable beat was found in {lacking}, so {outgoing.name} goes into "
                 f"{incoming.name} by a plain crossfade. Give a tempo to match them all the same",
                 stacklevel=5,
             )
-        if asked is not None and junction.crossfade < asked - 0.01:
+        if asked is not None and transition.crossfade < asked - 0.01:
             warn(
                 f"{outgoing.name} and {incoming.name} have room for a crossfade of "
-                f"{junction.crossfade:.1f} s, not {asked:g} s",
+                f"{transition.crossfade:.1f} s, not {asked:g} s",
                 stacklevel=5,
             )
-        free_from = junction.entry + junction.crossfade + 2 * SETTLING_SECONDS
-        yield junction
+        free_from = transition.entry + transition.crossfade + 2 * SETTLING_SECONDS
+        yield transition
 
 
 def _gains(sounds: list[Frames], channels: int) -> list[float]:
-    """To the first track's loudness, and lower for all if that would make one of them clip."""
+    """Match each track to the first one's loudness, and lower all if one would then clip."""
     levels = [level_of(sound) for sound in sounds]
     # A mono track sounds on two channels.
     powers = [
@@ -159,14 +165,14 @@ def _gains(sounds: list[Frames], channels: int) -> list[float]:
     return [min(gain / excess, _LOUDEST_GAIN) for gain in gains]
 
 
-def _at_rate(sound: Frames, sample_rate: int, path: Path) -> Frames:
-    """The server's own interpolation would leave images of the treble."""
+def _resampled(sound: Frames, sample_rate: int, path: Path) -> Frames:
+    """Resample a sound: the server's own interpolation would leave images of the treble."""
     if sound.sample_rate == sample_rate:
         return sound
     write_resampled(sound, sample_rate, path)
     return open_file(path)
 
 
-def _deepest(sounds: list[Frames]) -> str:
+def _deepest_subtype(sounds: list[Frames]) -> str:
     known = [sound.subtype for sound in sounds if sound.subtype in _SUBTYPES_BY_DEPTH]
     return max(known, key=_SUBTYPES_BY_DEPTH.index, default=sounds[0].subtype)

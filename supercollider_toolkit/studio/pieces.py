@@ -64,7 +64,7 @@ def read_script(path: Path) -> bytes:
 
 
 def script_source(data: bytes, path: Path) -> str:
-    """In the encoding that it declares. Python alone would refuse what Windows tools save."""
+    """Decode a script as it declares, or else as Windows tools save it, which Python refuses."""
     try:
         text = decode(data) if b"\0" in data else decode_source(data)
     except (SyntaxError, UnicodeError, LookupError):
@@ -75,7 +75,7 @@ def script_source(data: bytes, path: Path) -> str:
 
 
 def run_script(path: Path, name: str = "__main__") -> dict[str, Any]:
-    """Return its variables. Call it inside `as_program`."""
+    """Run a script, and return its variables. Call it inside `as_program`."""
     code = compile(script_source(read_script(path), path), str(path), "exec", dont_inherit=True)
     variables: dict[str, Any] = {"__name__": name, "__file__": str(path)}
     try:
@@ -88,7 +88,7 @@ def run_script(path: Path, name: str = "__main__") -> dict[str, Any]:
 
 @contextmanager
 def _seeded(seed: int) -> Iterator[None]:
-    """So that a piece that calls `random` or `numpy.random` repeats too."""
+    """Seed `random` and `numpy.random`, so that a piece that calls them repeats too."""
     plain, of_numpy = random.getstate(), np.random.get_state()
     random.seed(seed)
     np.random.seed(seed % 2**32)

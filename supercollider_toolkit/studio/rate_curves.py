@@ -14,47 +14,59 @@ Rate: TypeAlias = float | Sequence[tuple[float, float]]
 _SLOWEST_RATE = 0.001
 
 
-class Leg(NamedTuple):
+class RateSegment(NamedTuple):
     """So many seconds of output, in which the rate glides to `rate`."""
 
     seconds: float
     rate: float
 
 
-class Pace(NamedTuple):
+class RateCurve(NamedTuple):
+    """A rate over time: it starts at `first_rate`, and glides through the `segments`."""
+
     first_rate: float
-    legs: list[Leg]
+    segments: list[RateSegment]
 
     @property
     def seconds(self) -> float:
-        return sum(leg.seconds for leg in self.legs)
+        return sum(segment.seconds for segment in self.segments)
 
-    def lasting(self, seconds: float) -> "Pace":
-        """The same shape, sped up or slowed down."""
+    def scaled_to(self, seconds: float) -> "RateCurve":
+        """Return the same shape, sped up or slowed down to last so long."""
         factor = self.seconds / seconds
-        legs = [Leg(leg.seconds / factor, leg.rate * factor) for leg in self.legs]
-        fastest = max(abs(rate) for rate in (self.first_rate * factor, *(leg.rate for leg in legs)))
+        rates = [
+            rate * factor
+            for rate in (self.first_rate, *(segment.rate for segment in self.segments))
+        ]
+        fastest = max(map(abs, rates))
         if fastest > MAXIMUM_RATE * (1 + 1e-9):
             raise UsageError(
                 f"seconds={seconds:g} needs a rate of {fastest:.3g}, and {MAXIMUM_RATE:g} is the "
                 f"most. The shortest is {seconds * fastest / MAXIMUM_RATE:.4g} s"
             )
-        return Pace(_held(self.first_rate * factor), [Leg(s, _held(rate)) for s, rate in legs])
+        first, *later = (min(max(rate, -MAXIMUM_RATE), MAXIMUM_RATE) for rate in rates)
+        lengths = (segment.seconds / factor for segment in self.segments)
+        return RateCurve(first, list(map(RateSegment, lengths, later)))
 
 
-def pace_of(rate: Rate, length: float, seconds: float | None) -> Pace:
-    """For a sound of `length` seconds that, with `seconds`, must come to last that long."""
+def rate_curve(rate: Rate, length: float, seconds: float | None) -> RateCurve:
+    """Return the curve through a sound of `length` seconds, scaled to last `seconds` if given."""
     if isinstance(rate, numbers.Real | str) or not hasattr(rate, "__iter__"):
-        pace = _steady(finite("rate", rate, -MAXIMUM_RATE, MAXIMUM_RATE), length)
-        if seconds is not None and abs(pace.first_rate) != 1:
+        rate = finite("rate", rate, -MAXIMUM_RATE, MAXIMUM_RATE)
+        if abs(rate) < _SLOWEST_RATE:
+            raise UsageError(
+                f"rate={rate:g} would hardly move; a whole sound needs at least {_SLOWEST_RATE:g}"
+            )
+        if seconds is not None and abs(rate) != 1:
             raise UsageError("rate and seconds each set the length; give only one of them")
+        curve = RateCurve(rate, [RateSegment(length / abs(rate), rate)])
     else:
-        pace = _along(_points(rate), length)
-    return pace if seconds is None else pace.lasting(finite("seconds", seconds, 1e-6))
+        curve = _from_points(_checked_points(rate), length)
+    return curve if seconds is None else curve.scaled_to(finite("seconds", seconds, 1e-6))
 
 
 def read_rate(text: str) -> Rate:
-    """A number, or points such as "4:1,8:0.25"."""
+    """Parse a number, or points such as "4:1,8:0.25"."""
     try:
         if ":" not in text:
             return float(text)
@@ -66,19 +78,7 @@ def read_rate(text: str) -> Rate:
         ) from None
 
 
-def _held(rate: float) -> float:
-    return min(max(rate, -MAXIMUM_RATE), MAXIMUM_RATE)
-
-
-def _steady(rate: float, length: float) -> Pace:
-    if abs(rate) < _SLOWEST_RATE:
-        raise UsageError(
-            f"rate={rate:g} would hardly move; a whole sound needs at least {_SLOWEST_RATE:g}"
-        )
-    return Pace(rate, [Leg(length / abs(rate), rate)])
-
-
-def _points(curve: Any) -> list[tuple[float, float]]:
+def _checked_points(curve: Any) -> list[tuple[float, float]]:
     try:
         pairs = [(second, rate) for second, rate in curve]
     except (TypeError, ValueError):
@@ -95,10 +95,10 @@ def _points(curve: Any) -> list[tuple[float, float]]:
     return points
 
 
-def _along(points: list[tuple[float, float]], length: float) -> Pace:
-    """The rate changes evenly in the output's time, so its square does along the source."""
+def _from_points(points: list[tuple[float, float]], length: float) -> RateCurve:
+    """Join points. The rate is linear in the output's time, so its square is in the source's."""
     points = [(0, points[0][1]), *points, (max(length, points[-1][0]), points[-1][1])]
-    legs = []
+    segments = []
     for (start, first), (stop, last) in pairwise(points):
         if start >= length:
             break
@@ -107,5 +107,7 @@ def _along(points: list[tuple[float, float]], length: float) -> Pace:
             stop = length
         if stop > start and first + last < 2 * _SLOWEST_RATE:
             raise UsageError(f"The curve stands still from {start:g} s, and would never end")
-        legs.append(Leg(2 * (stop - start) / (first + last) if stop > start else 0, last))
-    return Pace(points[0][1], legs)
+        segments.append(
+            RateSegment(2 * (stop - start) / (first + last) if stop > start else 0, last)
+        )
+    return RateCurve(points[0][1], segments)

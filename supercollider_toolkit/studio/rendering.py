@@ -134,7 +134,7 @@ class _ScoreRenderer:
         raise _never_ends(f"{', '.join(names) or 'A synth'} still sounds {tail} s after its end")
 
     def _last_event(self) -> float:
-        """When the piece's last command, its input and the samples that it plays are all over."""
+        """Return the second by which the piece's commands, input and samples are all over."""
         session, timeline, heard = self._session, self._timeline, self._settings.heard
         limits.check_length("The piece", session.tempo.seconds_at(timeline.last_scheduled_beat()))
         session.play_until(math.inf, lambda time: None)

@@ -1,4 +1,4 @@
-"""The modules beside a script, which belong to its run: they may set a tempo or define loops."""
+"""Importing the modules beside a script afresh for each run: they may set a tempo or a loop."""
 
 import importlib
 import sys
@@ -9,7 +9,7 @@ from pathlib import Path
 
 @contextmanager
 def as_program(script: Path) -> Iterator[None]:
-    """What `python script` would find. The next script may have its own of the same names."""
+    """Set up imports as `python script` does, then undo that: the next may use the same names."""
     folder, before = script.absolute().parent, set(sys.modules)
     sys.path.insert(0, str(folder))
     arguments, sys.argv = sys.argv, [str(script)]
@@ -23,7 +23,7 @@ def as_program(script: Path) -> Iterator[None]:
 
 
 def forget_modules_in(folder: Path, spared: Collection[str]) -> None:
-    """A package with compiled parts stays, since those cannot be loaded twice."""
+    """Unload a folder's modules, but no package with compiled parts: those cannot load twice."""
     families: dict[str, dict[str, str]] = {}
     for name, module in sys.modules.copy().items():
         if (top := name.partition(".")[0]) not in spared:

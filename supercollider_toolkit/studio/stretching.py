@@ -16,7 +16,7 @@ from ..instruments.stretch.phase_vocoder import LARGEST_SIZE, SMALLEST_SIZE, run
 from ..runtime.handles import impl
 from ..session import Instrument, Sample, sleep
 from ..session.sounds.sample_data import SampleImpl
-from .rate_curves import Pace, Rate, pace_of
+from .rate_curves import Rate, RateCurve, rate_curve
 from .render_settings import Progress, RenderSettings, no_progress
 from .rendering import rendered
 
@@ -61,9 +61,9 @@ def stretched(
     instrument = instrument_for(method)
     impl(instrument).checker.check(controls)
     original = open_source(source)
-    pace = pace_of(rate, original.seconds, seconds)
+    curve = rate_curve(rate, original.seconds, seconds)
     sample_rate = original.sample_rate
-    frames = max(round(pace.seconds * sample_rate), 1)
+    frames = max(round(curve.seconds * sample_rate), 1)
     limits.check_length(f"Stretched, {original.name}", frames / sample_rate)
     if instrument is vocoder:
         usual = max(min(USUAL * sample_rate, original.frames, LARGEST_SIZE), SMALLEST_SIZE)
@@ -76,7 +76,7 @@ def stretched(
     sample, early = Sample(SampleImpl(original)), _run_up(instrument, controls, sample_rate)
     length = (early + frames) / sample_rate
     settings = RenderSettings(length, sample_rate, original.channels, engine, progress)
-    with rendered(lambda: _play(instrument, sample, pace, early, controls), settings) as sound:
+    with rendered(lambda: _play(instrument, sample, curve, early, controls), settings) as sound:
         yield Excerpt(sound, early, original.subtype)
 
 
@@ -94,14 +94,14 @@ def _run_up(instrument: Instrument, controls: dict[str, Any], sample_rate: int) 
 
 
 def _play(
-    instrument: Instrument, sample: Sample, pace: Pace, early: int, controls: dict[str, Any]
+    instrument: Instrument, sample: Sample, curve: RateCurve, early: int, controls: dict[str, Any]
 ) -> None:
-    rate = pace.first_rate
+    rate = curve.first_rate
     synth = instrument(sample, rate=rate, **controls)
     impl(synth).values[RUN_UP] = float(early)  # its playhead reaches its position so much later
     sleep(early / sample.sample_rate)
-    for leg in pace.legs:
-        if leg.rate != rate:
-            synth.ctl(rate=leg.rate, over=leg.seconds)
-        rate = leg.rate
-        sleep(leg.seconds)
+    for segment in curve.segments:
+        if segment.rate != rate:
+            synth.ctl(rate=segment.rate, over=segment.seconds)
+        rate = segment.rate
+        sleep(segment.seconds)

@@ -1,4 +1,4 @@
-"""Where one track meets the next, and how fast it must go to get there."""
+"""Planning the transition from one track to the next: its tempo ramp and its crossfade."""
 
 import math
 from typing import NamedTuple
@@ -17,11 +17,11 @@ _LEAST_COMPARED_SECONDS = 4
 _USUAL_RAMP_SECONDS, _SHORTEST_RAMP_BEATS = 16, 16
 
 
-class Junction(NamedTuple):
-    """The outgoing track passes its seconds `places` at `times`, with a steady rate between them.
+class Transition(NamedTuple):
+    """The timing of the change from one track to the next.
 
-    It plays as it is until the first. Time 0 is where the crossfade begins, and there the incoming
-    track is at its second `entry`.
+    The outgoing track plays as it is, and then passes its seconds `places` at `times`, at a steady
+    rate between each two. At time 0 the crossfade begins, at the incoming track's second `entry`.
     """
 
     places: Array
@@ -29,17 +29,22 @@ class Junction(NamedTuple):
     entry: float
     crossfade: float
 
+    @property
+    def fade_begins(self) -> float:
+        """When the crossfade begins, in seconds from the outgoing track's start."""
+        return float(self.places[0] - self.times[0])
 
-def plain_junction(end: float, crossfade: float) -> Junction:
-    return Junction(np.array([end - crossfade, end]), np.array([0, crossfade]), 0.0, crossfade)
+
+def plain_transition(end: float, crossfade: float) -> Transition:
+    return Transition(np.array([end - crossfade, end]), np.array([0, crossfade]), 0.0, crossfade)
 
 
-def matched_junction(
+def matched_transition(
     outgoing: BeatMap, incoming: BeatMap, free_from: float, crossfade: float, ramp: float | None
-) -> Junction:
-    """The outgoing track is left as it is before its second `free_from`.
+) -> Transition:
+    """Beat-match two tracks, leaving the outgoing one as it is before its second `free_from`.
 
-    Where it is too short for both, the ramp gives way before the crossfade does.
+    Where it is too short for both, the ramp is shortened before the crossfade is.
     """
     entry = incoming.next_downbeat(0)
     begins = float(incoming.second_at(entry))
@@ -59,7 +64,7 @@ def matched_junction(
     choices = min(outgoing.rhythm.beats_per_bar, (latest - earliest) // 4 + 1)
     meeting = max(
         range(latest, latest - choices, -1),
-        key=lambda beat: _agreement(outgoing, beat, incoming, entry, step, crossfade),
+        key=lambda beat: _correlation(outgoing, beat, incoming, entry, step, crossfade),
     )
 
     locked = np.arange(0, beats_in(crossfade) + 1, min(step, 1))
@@ -72,7 +77,7 @@ def matched_junction(
     # Each beat is longer or shorter than the last by the same amount.
     wanted = incoming.period(entry, entry + 4) / step / outgoing.period(meeting - 2, meeting + 2)
     gaps = np.diff(ramped) * np.linspace(1, wanted, len(ramped) + 1)[1:-1]
-    return Junction(
+    return Transition(
         np.r_[ramped[:-1], outgoing.second_at(meeting + locked)],
         np.r_[-np.cumsum(gaps[::-1])[::-1], locked_times],
         begins,
@@ -80,7 +85,7 @@ def matched_junction(
     )
 
 
-def _agreement(
+def _correlation(
     outgoing: BeatMap, meeting: int, incoming: BeatMap, entry: int, step: float, seconds: float
 ) -> float:
     """The cross-correlation of the onset functions, if these two beats fall together.
@@ -96,7 +101,7 @@ def _agreement(
 
 
 def _onsets(track: BeatMap, beats: Array) -> Array:
-    """A row for each register, with no mean and a length of 1."""
+    """Return the onset function at those beats: a row for each register, of mean 0 and norm 1."""
     curves, frames = curves_of(track.rhythm.onsets).in_amplitude, track.second_at(beats) * RATE
     places = frames.round().astype(int).clip(0, curves.shape[1] - 1)
     rows = np.array([blurred(row, 9) for row in curves[:, places]])

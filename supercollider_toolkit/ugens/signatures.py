@@ -32,6 +32,8 @@ ORDER = {
     "GrainIn": "channel_count trigger duration source position envelope_buffer_id maximum_overlap",
     "GrainSin": "channel_count trigger duration frequency pan envelope_buffer_id maximum_overlap",
     "Klang": "specifications frequency_scale frequency_offset",
+    "Klank": "specifications source frequency_scale frequency_offset decay_scale mul add"
+    " frequencies amplitudes decay_times",
     "LagIn": "bus channel_count lag_time",
     "Line": "start stop duration mul add done_action",
     "LocalBuf": "frame_count channel_count",
@@ -64,6 +66,7 @@ DEFAULTS: dict[str, dict[str, float]] = {
     "Dwhite": {"maximum": 1},
     "Gendy1.kr": _SLOW_GENDY,
     "Gendy2.kr": _SLOW_GENDY,
+    "Klank": {"source": 0},
     "XLine": {"start": 1, "stop": 2},
 }
 

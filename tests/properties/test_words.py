@@ -10,7 +10,7 @@ from supercollider_toolkit.cli import processing
 from supercollider_toolkit.cli.beats import read_bpms
 from supercollider_toolkit.spectral import Curve
 from supercollider_toolkit.spectral.curve_parsing import as_shape
-from supercollider_toolkit.studio.rate_curves import pace_of, read_rate
+from supercollider_toolkit.studio.rate_curves import rate_curve, read_rate
 
 from .rig import phrases, read_or_refused, seeded
 
@@ -74,6 +74,6 @@ def test_any_setting_is_taken_or_is_refused(effect, data):
 @given(values)
 def test_any_rate_or_list_of_tempos_is_taken_or_is_refused(text):
     with read_or_refused():
-        assert 0 < pace_of(read_rate(text), 10, None).seconds < math.inf
+        assert 0 < rate_curve(read_rate(text), 10, None).seconds < math.inf
     with read_or_refused():
         assert len(read_bpms(text)) == text.count(",") + 1

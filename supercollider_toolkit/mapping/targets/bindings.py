@@ -11,7 +11,7 @@ from ...session.sounds.sample_data import SampleImpl
 from ..rules.commands import Source
 from ..rules.knobs import Knob
 from ..rules.routing import Rule
-from .executor import Target
+from .controls import Target
 
 _numbers = itertools.count(1)
 

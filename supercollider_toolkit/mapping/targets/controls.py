@@ -22,13 +22,29 @@ from ...session.sounds.groups import GroupImpl
 from ...session.sounds.modulators import ModulatorImpl
 from ...session.sounds.versions import newest, to_play
 from ...session.sounds.voices import Voice
-from ..workers.routes import KnobRoute
+from ..workers.routes import KnobRoute, NoteRoute
 
 # These are events, not levels, so the values on the way to them must not be passed through.
 _JUMPING = ("gate", "position", "out", "out_bus")
 
 
-class ControlTarget:
+class Target:
+    """What a gesture controls or plays."""
+
+    session: BaseSession
+
+    def value(self) -> wire.Value | None:
+        return None
+
+    def prepare(self) -> None:
+        """Get what a route needs. Live, it is called before each `route`."""
+
+    def route(self) -> KnobRoute | NoteRoute | None:
+        """How the relay can reach it directly, if it can. Call it from inside an action."""
+        return None
+
+
+class ControlTarget(Target):
     """One control that a knob turns. This base suits anything that has `controls` and `ctl`."""
 
     def __init__(self, session: BaseSession, target: Any, name: str, control: Control) -> None:
@@ -48,13 +64,6 @@ class ControlTarget:
     def turn(self, value: float, beats: float) -> None:
         self._value = value
         self.target.ctl(over=beats, **{self.name: value})
-
-    def prepare(self) -> None:
-        """Get what a route needs. Live, it is called before each `route`."""
-
-    def route(self) -> KnobRoute | None:
-        """How the relay can set it directly, if it can. Call it from inside an action."""
-        return None
 
     def adopt(self, value: float) -> None:
         """Note a value that the relay has set. Call it from inside an action."""

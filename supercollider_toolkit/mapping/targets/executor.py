@@ -2,17 +2,14 @@
 
 import itertools
 from collections.abc import Callable
-from typing import TypeAlias
 from weakref import WeakKeyDictionary, WeakValueDictionary
 
 from ...session.live.session import LiveSession
 from ...session.sounds.voices import Voice
 from ..rules.commands import Command, Learnt, Press, Release, Start, Turn, Update
-from .controls import ControlTarget
+from .controls import ControlTarget, Target
 from .handlers import HandlerRunner
 from .players import Player, SwitchTarget, rings_out
-
-Target: TypeAlias = ControlTarget | Player | SwitchTarget
 
 
 class CommandExecutor:

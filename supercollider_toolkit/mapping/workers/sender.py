@@ -3,7 +3,7 @@
 import itertools
 import math
 import time
-from collections import OrderedDict
+from collections import OrderedDict, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -46,7 +46,7 @@ class DirectSender:
         self._connection: Connection | None = None
         self._nodes: Iterator[int] = iter(())
         self._offers: dict[int, Offer] = {}
-        self._controls: dict[int, _KnobState] = {}
+        self._controls: dict[int, _KnobState] = defaultdict(_KnobState)
         self._voices: OrderedDict[int, tuple[int, NoteRoute, float]] = OrderedDict()
         self._voice_numbers = itertools.count(first_voice)
         self._tickets = itertools.count()
@@ -65,7 +65,7 @@ class DirectSender:
         return next(self._voice_numbers)
 
     def value(self, target: int) -> float | None:
-        value = self._control(target).value
+        value = self._controls[target].value
         return value if isinstance(value, float) else None
 
     def is_sounding(self, voice: int) -> bool:
@@ -90,7 +90,7 @@ class DirectSender:
         self._offers[offer.target] = offer
 
     def observe(self, observed: Observed) -> None:
-        control = self._control(observed.target)
+        control = self._controls[observed.target]
         if control.turns <= observed.turns:  # or the knob has moved it since
             control.value = control.sent = observed.value
             control.due = math.inf
@@ -162,11 +162,8 @@ class DirectSender:
                     return node
         return None
 
-    def _control(self, target: int) -> _KnobState:
-        return self._controls.get(target) or self._controls.setdefault(target, _KnobState())
-
     def _turn(self, turn: Turn) -> None:
-        now, control = time.monotonic(), self._control(turn.target)
+        now, control = time.monotonic(), self._controls[turn.target]
         offer, ramp = self._offers.get(turn.target), control.ramp
         control.value, control.arrives = turn.value, now + turn.seconds
         self._end_ramp(control)

@@ -12,16 +12,18 @@ _QUIET_SECONDS = 0.08
 _QUIET_SECONDS_IF_EMPTY = 2.0
 
 
-class Saves:
+class FileWatcher:
+    """Polls one file for saves."""
+
     def __init__(self, path: Path) -> None:
         self._path = path
         self._taken: tuple[int, bytes] | None = None
-        self._seen = self._look()
+        self._seen = self._read()
         self._seen_since = -_QUIET_SECONDS_IF_EMPTY
 
-    def take(self) -> bytes | None:
-        """The contents: at first, and then once for each save that has come to rest."""
-        state = self._look()
+    def poll(self) -> bytes | None:
+        """Return the contents: at first, and then once for each save, when that is complete."""
+        state = self._read()
         if state != self._seen:
             self._seen, self._seen_since = state, time.monotonic()
         if state is None or state == self._taken:
@@ -32,7 +34,7 @@ class Saves:
         self._taken = state
         return state[1]
 
-    def _look(self) -> tuple[int, bytes] | None:
+    def _read(self) -> tuple[int, bytes] | None:
         try:
             return self._path.stat().st_mtime_ns, self._path.read_bytes()
         except OSError:  # an editor that saves by renaming has it elsewhere for a moment

@@ -20,9 +20,9 @@ from .versions import ScriptVersion
 from .voices import ScriptVoices
 
 # Code that waits by other means than `sc.sleep` is known by how long it takes.
-_PATIENCE_LOOKS = 25
+_MOST_POLLS = 25
 # A call into the toolkit may be waiting for a busy server, with the rest of the piece to come.
-_PART_OF_A_LOOK = 0.1
+_TOOLKIT_POLL_WEIGHT = 0.1
 _HALT_SECONDS = 0.2
 _CLEANING_UP_SECONDS = 1.0
 
@@ -30,10 +30,12 @@ _runs: "WeakSet[PieceRun]" = WeakSet()
 
 
 class _Halted(BaseException):
-    """An `except Exception` in the piece does not catch this."""
+    """Raised to end a run. An `except Exception` in the piece does not catch it."""
 
 
 class PieceRun:
+    """Runs one version of a piece. It can be halted, and keeps any error as its `problem`."""
+
     def __init__(
         self, version: ScriptVersion, variables: dict[str, Any], voices: ScriptVoices
     ) -> None:
@@ -41,7 +43,7 @@ class PieceRun:
         self.problem: str | None = None
         self.is_halted = False
         self._voices = voices
-        self._looks = 0.0
+        self._polls = 0.0
         self._interrupted_at = -math.inf
         self._thread = BackgroundThread("piece", partial(self._run, variables), self._failed)
 
@@ -54,12 +56,12 @@ class PieceRun:
         self._thread.start()
 
     def is_waiting(self) -> bool:
-        """Whether it has done what it does at once. Each call counts as one look at it."""
+        """Whether it has done what it does at once. Each call counts as one poll."""
         frame = self._frame()
         if frame is None or is_at_slow_work(frame):
             return False
-        self._looks += _PART_OF_A_LOOK if self._is_in_the_toolkit(frame) else 1
-        return self._looks > _PATIENCE_LOOKS or frame.f_code is LiveLogicalTime.advance.__code__
+        self._polls += _TOOLKIT_POLL_WEIGHT if self._is_in_the_toolkit(frame) else 1
+        return self._polls > _MOST_POLLS or frame.f_code is LiveLogicalTime.advance.__code__
 
     def halt(self) -> None:
         """Try to end it. Call again until it has: a load or a bare `except` outlasts one try."""

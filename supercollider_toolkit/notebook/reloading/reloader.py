@@ -12,14 +12,14 @@ from ...runtime.handles import impl
 from ...runtime.threads import BackgroundThread
 from ...session import active, loops
 from ...studio.script_imports import forget_modules_in
-from ..messages import tell
-from .file_watcher import Saves
+from ..messages import print_message
+from .file_watcher import FileWatcher
 from .piece_runs import PieceRun, halt_all
 from .scheduled_stops import ScheduledStops
 from .versions import ScriptVersion
 from .voices import ScriptVoices
 
-_LOOK_SECONDS = 0.02
+_POLL_SECONDS = 0.02
 
 
 class Reloader:
@@ -29,7 +29,7 @@ class Reloader:
         self._path = path.absolute()
         self._variables = variables
         self._variables_before: dict[str, Any] = {}
-        self._saves = Saves(self._path)
+        self._watcher = FileWatcher(self._path)
         self._voices = ScriptVoices()
         self._stops = ScheduledStops()
         self._earlier: list[PieceRun] = []
@@ -55,15 +55,15 @@ class Reloader:
         self._stops.close()
 
     def _serve(self) -> None:
-        while not self._closing.wait(_LOOK_SECONDS):
+        while not self._closing.wait(_POLL_SECONDS):
             try:
-                self._look()
+                self._poll()
             except Exception:  # the next save must still be run
                 log.exception("%s could not be reloaded", self._path.name)
             if not self._latest or self._has_taken_over:
                 self._has_run.set()
 
-    def _look(self) -> None:
+    def _poll(self) -> None:
         self._stops.watch()
         for run in [*self._earlier, self._latest]:
             if run and run.is_halted:
@@ -77,7 +77,7 @@ class Reloader:
                 if not run.is_waiting():
                     return  # two runs must not define things at once
                 self._take_over(run, spared=run.version.loop_names())
-        if (data := self._saves.take()) is not None:
+        if (data := self._watcher.poll()) is not None:
             self._run(data)
 
     def _run(self, data: bytes) -> None:
@@ -90,7 +90,7 @@ class Reloader:
             return
         # Or the loops of the modules beside it would seem to be deleted.
         forget_modules_in(self._path.parent, self._modules_before)
-        self._stops.call_off()
+        self._stops.cancel()
         self._variables_before = dict(self._variables)
         if self._latest:
             self._earlier = [*self._earlier, self._latest]
@@ -130,7 +130,9 @@ class Reloader:
             controller.undo_earlier_runs(run)
         if stopped or not self._has_taken_over:
             verb = "Reloaded" if self._has_run.is_set() else "Loaded"
-            tell(f"{verb} {self._path.name}" + f"; stopped {', '.join(stopped)}" * bool(stopped))
+            print_message(
+                f"{verb} {self._path.name}" + f"; stopped {', '.join(stopped)}" * bool(stopped)
+            )
         self._has_taken_over = True
 
     def _release_lost_notes(self) -> None:

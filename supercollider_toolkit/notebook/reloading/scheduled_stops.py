@@ -1,4 +1,4 @@
-"""The stops, mutes and fades that a piece has scheduled, which a save calls off."""
+"""Cancelling the stops, mutes and fades that a piece has scheduled, when it is saved again."""
 
 import math
 
@@ -12,7 +12,7 @@ from ...session.looping.loop_impl import LoopImpl
 
 
 class ScheduledStops:
-    """Calls them off. As an attachment, it hears of the stops that were typed, which stay."""
+    """Cancels a piece's stops. It attaches to the session to note the typed ones, which stay."""
 
     def __init__(self) -> None:
         self._session: LiveSession | None = None
@@ -26,7 +26,7 @@ class ScheduledStops:
             self._session = session
             session.attachments.append(self)
 
-    def call_off(self) -> None:
+    def cancel(self) -> None:
         """Cancel them before the next run: of two stops, a loop remembers only the earlier."""
         self.watch()
         if not (session := self._session) or session.closed:
@@ -91,7 +91,7 @@ def _fades_of(loop: LoopImpl, entries: list[Entry]) -> list[Entry]:
 
 
 def _mutes_of(loop: LoopImpl, entries: list[Entry]) -> list[Entry]:
-    """Its mutes and solos. One that has come is undone here, since its end may be among them."""
+    """Find a loop's mutes and solos. One in force is undone, since its end may be among them."""
     throws, found = [e for e in entries if e.action == loop.scheduler.muting.throw], []
     for switch in loop.switches:
         own = [entry for entry in throws if entry.arguments[:2] == (switch, loop)]

@@ -9,7 +9,7 @@ from ...studio.pieces import script_source
 
 
 class ScriptVersion:
-    """Compiles it, and puts its lines in tracebacks. Raises as `compile`, or a UsageError."""
+    """Compiles a piece, and puts its lines in tracebacks. Raises as `compile`, or a UsageError."""
 
     def __init__(self, data: bytes, path: Path) -> None:
         source, filename = script_source(data, path), str(path)

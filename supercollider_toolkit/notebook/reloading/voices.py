@@ -1,4 +1,4 @@
-"""The synths that a piece's runs have started, outside their loops."""
+"""Reusing and releasing the synths that a piece's runs have started outside their loops."""
 
 import threading
 from collections import Counter, deque
@@ -44,34 +44,39 @@ class ScriptVoices:
     def play(
         self, run: object, desc: SynthDesc, controls: dict[str, Any], start: Callable[[], Synth]
     ) -> Synth:
-        """Start a synth, but not a drone or a song again because another line has changed."""
+        """Start a synth, or reuse the last run's: editing another line must not restart a drone."""
         session = active.current()
-        can_last = _can_last(session) and "dur" not in controls
-        if can_last:
+        can_reuse = _allows_reuse(session) and "dur" not in controls
+        if can_reuse:
             with session.lock, self._lock:
                 for synth, call in self._starts.items():
                     is_free = call.run is not run and synth.session is session and not call.deck
-                    if is_free and _same(call.controls, controls) and _plays_on(synth, desc):
+                    if is_free and _same(call.controls, controls) and _is_reusable(synth, desc):
                         call.run, call.is_new = run, False
                         return cast(Synth, synth.handle)
         made = start()
         with self._lock:
-            self._starts[impl(made)] = _Started(run, controls if can_last else None)
+            self._starts[impl(made)] = _Started(run, controls if can_reuse else None)
         return made
 
     def deck(
         self, run: object, arguments: dict[str, Any], start: Callable[[], DeckImpl]
     ) -> DeckImpl:
-        """Start a deck likewise: it would fall silent until the next bar and begin again."""
+        """Start a deck, or reuse the last run's: a new one would wait for a bar and begin again."""
         session = active.current()
-        if not _can_last(session):
+        if not _allows_reuse(session):
             return start()
         with session.lock, self._lock:
             # A deck refers to its synth, so its entry does not go by itself.
             self._forget([synth for synth in self._starts if synth.has_ended])
             for synth, call in self._starts.items():
                 is_free = call.run is not run and synth.session is session
-                if call.deck and is_free and _same(call.controls, arguments) and _is_on(synth):
+                if (
+                    call.deck
+                    and is_free
+                    and _same(call.controls, arguments)
+                    and _is_deck_reusable(synth)
+                ):
                     call.run, call.is_new = run, False
                     return call.deck
         made = start()
@@ -123,7 +128,7 @@ class ScriptVoices:
             del self._starts[synth]
 
 
-def _can_last(session: BaseSession) -> bool:
+def _allows_reuse(session: BaseSession) -> bool:
     """Whether a later run can keep what starts now. Each has its own effects and groups."""
     return (
         isinstance(session, LiveSession)
@@ -152,7 +157,7 @@ def _is_equal(old: Any, new: Any) -> bool:
     return old is new or (isinstance(old, plain) and isinstance(new, plain) and old == new)
 
 
-def _plays_on(synth: Voice, desc: SynthDesc) -> bool:
+def _is_reusable(synth: Voice, desc: SynthDesc) -> bool:
     """Whether it is held, will have this graph, and has nothing coming but the end of a ramp."""
     session = synth.session
     stop, ramp_end = session.timeline.stop, session.tree.automation.finish
@@ -161,22 +166,22 @@ def _plays_on(synth: Voice, desc: SynthDesc) -> bool:
         and synth.is_held()
         and not any(
             action == stop or (target is synth and action != ramp_end)
-            for target, action in _coming(session)
+            for target, action in _pending_actions(session)
         )
     )
 
 
-def _is_on(synth: Voice) -> bool:
+def _is_deck_reusable(synth: Voice) -> bool:
     """Whether a deck's synth plays, or waits for its bar, and nothing is coming to end it."""
     ends = (synth.session.timeline.stop, synth.release, synth.kill)
     return (
         not (synth.has_ended or synth.is_fading)
         and (synth.is_waiting or synth.is_held())
-        and not any(action in ends for _, action in _coming(synth.session))
+        and not any(action in ends for _, action in _pending_actions(synth.session))
     )
 
 
-def _coming(session: BaseSession) -> list[tuple[object, object]]:
+def _pending_actions(session: BaseSession) -> list[tuple[object, object]]:
     assert isinstance(session, LiveSession)
     calls = [*session.timeline.entries, *session.timeline.immediate.calls]
     return [(synth, action) for *_, synth, action, _ in calls]
@@ -188,11 +193,11 @@ def _release(synths: list[Voice]) -> None:
         with suppress(ServerError):  # a session that has ended holds nothing
             for desc in {synth.desc for synth in own}:
                 desc.prepare_release(session.resources)
-            session.submit(None, _retire, own)
+            session.submit(None, _end_voices, own)
 
 
-def _retire(synths: list[Voice]) -> None:
-    """Drop notes to come, release held ones, and leave a hit to die away. An action."""
+def _end_voices(synths: list[Voice]) -> None:
+    """Drop notes to come, release held ones, and let a hit die away. Call it in an action."""
     for synth in synths:
         if synth.is_waiting:
             synth.end()

@@ -45,27 +45,11 @@ def klang(rate: str, specifications: Signal, **rest: Signal) -> Signal:
 
 @recipe("Klank", "ar")
 def klank(
-    rate: str,
-    specifications: Signal = None,
-    source: Signal = 0,
-    frequency_scale: Signal = 1,
-    frequency_offset: Signal = 0,
-    decay_scale: Signal = 1,
-    *,
-    frequencies: Signal = None,
-    amplitudes: Signal = None,
-    decay_times: Signal = None,
+    rate: str, specifications: Signal = None, frequencies: Signal = None, **rest: Signal
 ) -> Signal:
-    partials = _partials("Klank", specifications, [frequencies, amplitudes, decay_times], [1, 1])
-    return make(
-        stock.Klank,
-        rate,
-        source=source,
-        frequency_scale=frequency_scale,
-        frequency_offset=frequency_offset,
-        decay_scale=decay_scale,
-        specifications=_specifications(partials),
-    )
+    by_keyword = [frequencies, rest.pop("amplitudes", None), rest.pop("decay_times", None)]
+    partials = _partials("Klank", specifications, by_keyword, [1, 1])
+    return make(stock.Klank, rate, specifications=_specifications(partials), **rest)
 
 
 def _retuned(frequency: Signal, scale: Signal, offset: Signal) -> Signal:

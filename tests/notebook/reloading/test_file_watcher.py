@@ -17,13 +17,13 @@ def after(file, monkeypatch):
     """What is taken at two looks, so many seconds apart."""
     clock = SimpleNamespace(now=0.0, monotonic=lambda: clock.now)
     monkeypatch.setattr(file_watcher, "time", clock)
-    watched = file_watcher.Saves(file)
-    assert watched.take() == b"one"
+    watched = file_watcher.FileWatcher(file)
+    assert watched.poll() == b"one"
 
     def look(seconds):
-        assert watched.take() is None
+        assert watched.poll() is None
         clock.now += seconds
-        return watched.take()
+        return watched.poll()
 
     return look
 
