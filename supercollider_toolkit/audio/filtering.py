@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..runtime.stacks import slow_work
-from .frames import Frames, Samples
+from .frames import Excerpt, Frames, Samples
 
 _TAPS = 255
 _KAISER_BETA = 8
@@ -12,12 +12,11 @@ _TRANSITION = 5 / _TAPS
 _CHUNK_FRAMES = 1 << 14
 
 
-class LowPassed(Frames):
+class LowPassed(Excerpt):
     """A sound with nothing left above `top`, which is a fraction of the Nyquist frequency."""
 
     def __init__(self, sound: Frames, top: float) -> None:
-        super().__init__(sound.name, sound.frames, sound.channels, sound.sample_rate, sound.subtype)
-        self._sound = sound
+        super().__init__(sound, 0, sound.subtype)
         time = np.arange(_TAPS) - _TAPS // 2
         kernel = np.sinc((top - _TRANSITION) * time) * np.kaiser(_TAPS, _KAISER_BETA)
         self._response = np.fft.rfft(np.float32(kernel / kernel.sum()), _CHUNK_FRAMES)[:, None]

@@ -1,7 +1,6 @@
 """A bitcrusher: it reduces the bit depth and the sample rate."""
 
-from ..graph import Control, Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Control, Signal, ug
 from ..session.sounds.effect import builtin_effect
 from .parts import smoothed, without_dc
 

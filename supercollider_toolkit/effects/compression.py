@@ -1,7 +1,6 @@
 """A feed-forward compressor that smooths its gain in decibels."""
 
-from ..graph import Control, Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Control, Signal, ug
 from ..session.sounds.effect import builtin_effect
 from .parts import LAG_PER_TIME_CONSTANT, smoothed
 

@@ -1,7 +1,6 @@
 """A feedback delay that follows the tempo."""
 
-from ..graph import Control, Signal, Tempo
-from ..graph import lazy_ugens as ug
+from ..graph import Control, Signal, Tempo, ug
 from ..session.sounds.effect import builtin_effect
 from .parts import LAG_PER_TIME_CONSTANT, blended, smoothed, whole_frames
 

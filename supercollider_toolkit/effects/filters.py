@@ -8,8 +8,7 @@ their coefficients finely enough.
 
 import math
 
-from ..graph import Control, Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Control, Signal, ug
 from ..session.sounds.effect import builtin_effect
 from .parts import smoothed
 

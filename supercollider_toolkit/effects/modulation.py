@@ -1,7 +1,6 @@
 """A chorus: one modulated delay for each side, in opposite phase."""
 
-from ..graph import Control, Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Control, Signal, ug
 from ..session.sounds.effect import builtin_effect
 from .parts import blended, smoothed
 

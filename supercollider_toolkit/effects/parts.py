@@ -2,8 +2,7 @@
 
 import math
 
-from ..graph import Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Signal, ug
 
 # Lag takes its time to settle by 60 dB, which is so many time constants.
 LAG_PER_TIME_CONSTANT = math.log(1000)

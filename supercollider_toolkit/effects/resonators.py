@@ -1,7 +1,6 @@
 """A resonator: a string that its input sets ringing."""
 
-from ..graph import Control, Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Control, Signal, ug
 from ..graph.dsp.waveguide import NEPERS_IN_60_DB, echoes, loop_for
 from ..session.sounds.effect import builtin_effect
 from .parts import blended, smoothed, without_dc

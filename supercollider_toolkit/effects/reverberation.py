@@ -6,8 +6,7 @@ Allpass filters smear the input first, and half of the lines waver, so that no m
 
 import math
 
-from ..graph import Control, Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Control, Signal, ug
 from ..session.sounds.effect import builtin_effect
 from .parts import blended, smoothed, whole_frames
 

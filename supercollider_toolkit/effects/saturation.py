@@ -5,8 +5,7 @@ value at one. That is the difference of its integral, sqrt(1 + x²), over the di
 inputs. For this curve it simplifies to a quotient of two sums, which never divides by zero.
 """
 
-from ..graph import Control, Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Control, Signal, ug
 from ..session.sounds.effect import builtin_effect
 from .parts import smoothed, without_dc
 

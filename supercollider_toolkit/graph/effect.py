@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
 from ..errors import GraphError, finite, suggest
-from . import lazy_ugens as ug
+from . import ug
 from .controls import HIDDEN, Control
 from .definition import BuiltinDefinition, FunctionDefinition
 

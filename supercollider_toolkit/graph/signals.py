@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..errors import GraphError
-from . import lazy_ugens as ug
+from . import ug
 from .controls import HIDDEN, Control, Tempo
 from .definition import BuiltinDefinition, FunctionDefinition
 

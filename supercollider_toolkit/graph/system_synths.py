@@ -4,8 +4,7 @@ import inspect
 from collections.abc import Callable
 from functools import cached_property
 
-from . import Signal
-from . import lazy_ugens as ug
+from . import Signal, ug
 from .compiled import compiled
 from .controls import HIDDEN, Control
 from .scsyndef import Graph

@@ -27,7 +27,8 @@ _FILE_NAME = re.compile(r".*\S\.[A-Za-z]\w{1,9}")
 
 @slow_work
 def learn(memory: Memory, source: Any, cycles: Any, beats: Any) -> None:
-    if isinstance(source, os.PathLike) or (isinstance(source, str) and _is_a_path(source)):
+    is_name = isinstance(source, str) and (_FILE_NAME.fullmatch(source) or os.path.isfile(source))  # noqa: PTH113
+    if is_name or isinstance(source, os.PathLike):
         source = Path(source).expanduser()
     before, name = memory.end, source if isinstance(source, Path) else repr(source)[:80]
     if isinstance(source, Path) and source.suffix.lower() == storage.EXTENSION:
@@ -38,9 +39,8 @@ def learn(memory: Memory, source: Any, cycles: Any, beats: Any) -> None:
         learn_song(memory, read_song(source))
     elif isinstance(source, Path | Audio | Sample):
         memory.check_kind(SoundSegment)
-        learn_sound(
-            memory, impl(source).sound if isinstance(source, Sample) else open_source(source)
-        )
+        sound = impl(source).sound if isinstance(source, Sample) else open_source(source)
+        learn_sound(memory, sound)
     elif isinstance(source, str | list | tuple | range | Pattern):
         memory.check_kind(Chord)
         _learn_notes(memory, source, cycles, beats)
@@ -54,10 +54,6 @@ def learn(memory: Memory, source: Any, cycles: Any, beats: Any) -> None:
             f"There is nothing to learn in {name}: it has no notes, or is silent or too short"
         )
     memory.rebuild()
-
-
-def _is_a_path(text: str) -> bool:
-    return bool(_FILE_NAME.fullmatch(text)) or os.path.isfile(text)  # noqa: PTH113
 
 
 def _learn_notes(memory: Memory, source: Any, cycles: Any, beats: Any) -> None:

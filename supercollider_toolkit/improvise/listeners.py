@@ -7,8 +7,7 @@ from functools import cache
 from typing import Any
 
 from ..errors import ServerError, ToolkitError, UsageError, log
-from ..graph import Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Signal, ug
 from ..graph.system_synths import SystemSynth
 from ..mapping.rules.commands import Source
 from ..mapping.targets.players import SwitchTarget

@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 
 from ..analysis.segmentation import MARGIN_SECONDS
 from ..errors import UsageError, reraising
-from ..graph import Control, Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Control, Signal, ug
 from ..graph.controls import FADE, FADE_IN
 from ..graph.definition import FunctionDefinition
 from ..instruments import kit, player, pluck, sampler, wsola

@@ -1,7 +1,6 @@
 """An instrument that plays the audio input."""
 
-from ..graph import Control, Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Control, Signal, ug
 from ..session.sounds.instrument import builtin
 from .parts import GATE, held, smoothed
 

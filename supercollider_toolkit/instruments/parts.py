@@ -2,8 +2,7 @@
 
 import math
 
-from ..graph import Control, Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Control, Signal, ug
 
 # Every MIDI note is inside.
 FREQ_RANGE = (8, 12_600)

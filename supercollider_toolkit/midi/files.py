@@ -9,6 +9,7 @@ import os
 import struct
 from collections.abc import Iterator
 from operator import itemgetter
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import mido
@@ -41,10 +42,8 @@ class Song(NamedTuple):
     events: list[SongEvent]
 
 
-def is_midi_file(piece: object) -> bool:
-    if not isinstance(piece, str | os.PathLike):
-        return False
-    path = as_path(piece)
+def is_midi_file(name: Path) -> bool:
+    path = as_path(name)
     if path.suffix.lower() in EXTENSIONS or not path.is_file():
         return path.suffix.lower() in EXTENSIONS
     try:

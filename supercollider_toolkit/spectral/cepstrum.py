@@ -8,8 +8,7 @@ spectrum is stored, so a second IFFT can take it back, at two values to the bin.
 
 from math import floor
 
-from ..graph import Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Signal, ug
 from .frames import RECTANGULAR, STREAMS, FrameClock, zeroed_buffer
 
 # White noise of this RMS has an envelope near 0 dB, whatever the size. Speech at a usual level then

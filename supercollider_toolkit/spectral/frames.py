@@ -10,8 +10,7 @@ after them.
 
 from math import floor
 
-from ..graph import Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Signal, ug
 from .windows import AnalysisWindow
 
 STREAMS = 2

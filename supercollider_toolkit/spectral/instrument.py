@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 
-from ..graph import Control, SideInput, Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Control, SideInput, Signal, ug
 from ..graph.controls import Choice
 from .cepstrum import Cepstrum
 from .envelopes import DEPTH, FREEZE, PITCH, SHIFT, SMOOTHING

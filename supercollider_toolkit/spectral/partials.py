@@ -10,8 +10,7 @@ from collections.abc import Callable, Iterator
 from math import log, tau
 from typing import NamedTuple
 
-from ..graph import Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Signal, ug
 from .frames import STREAMS, FrameClock, after, zeroed_buffer
 
 # The widest window's main lobe is four bins to either side.

@@ -8,8 +8,7 @@ import numpy as np
 from numpy.polynomial import Polynomial, chebyshev
 from numpy.typing import NDArray
 
-from ..graph import Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Signal, ug
 from ..graph.controls import Choice
 
 _GLIDE_SECONDS = 0.03

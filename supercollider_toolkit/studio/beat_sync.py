@@ -22,7 +22,7 @@ _SETTLING_SECONDS = 1
 
 
 @dataclass
-class _Drift:
+class _TimingError:
     """How far a playhead has got ahead of the clock since its last jump."""
 
     since: float
@@ -84,7 +84,7 @@ class _SyncedTracker(PlayheadTracker):
         self._sync = sync
         self._advanced_to = self._rate = self._bend = self._bent_since = 0.0
         self._is_bending = False
-        self._drift = _Drift(0.0)
+        self._error = _TimingError(0.0)
         self._started_at = math.inf
 
     def advance(self, time: float) -> None:
@@ -106,13 +106,13 @@ class _SyncedTracker(PlayheadTracker):
     def start(self) -> None:
         super().start()
         self._started_at = self.synth.started_at
-        self._reset_drift()
+        self._reset_error()
         if not self._sync.beats.rhythm.is_steady:
             self._await_next_beat()
 
     def seek(self) -> None:
         super().seek()
-        self._reset_drift()
+        self._reset_error()
 
     def correct(self, frame: float, time: float) -> None:
         super().correct(frame, time)
@@ -120,7 +120,7 @@ class _SyncedTracker(PlayheadTracker):
             # It was started again on a new server, whose clock was not yet known.
             self._started_at = self.synth.started_at
             self._schedule_soon(self.resync)
-        elif abs(self._drift.seconds) > _TOLERANCE_SECONDS and not self._is_bending:
+        elif abs(self._error.seconds) > _TOLERANCE_SECONDS and not self._is_bending:
             self._is_bending = True
             self._schedule_soon(self._begin_bend)
 
@@ -129,30 +129,30 @@ class _SyncedTracker(PlayheadTracker):
         timeline.schedule(timeline.soonest_beat(), self.synth, action, (), Swing())
         timeline.wake()
 
-    def _reset_drift(self) -> None:
+    def _reset_error(self) -> None:
         self._bent_since = self._timeline.seconds
-        self._drift = _Drift(self._timeline.seconds)
+        self._error = _TimingError(self._timeline.seconds)
         self._count_lateness(self._rate)
 
     def _count_lateness(self, change_of_rate: float) -> None:
-        timeline, drift = self._timeline, self._drift
-        meant = max(timeline.tempo.seconds_at(timeline.beat), drift.since)
+        timeline, error = self._timeline, self._error
+        meant = max(timeline.tempo.seconds_at(timeline.beat), error.since)
 
         def heard(ran: float) -> None:
             with timeline.lock:
-                drift.seconds -= change_of_rate * (ran - meant)
+                error.seconds -= change_of_rate * (ran - meant)
 
         timeline.ask_when_run(heard)
 
     def _begin_bend(self) -> None:
-        timeline, drift = self._timeline, self._drift.seconds
-        seconds = max(abs(drift) / (_STEEPEST_BEND * self._rate), _SHORTEST_BEND_SECONDS)
-        self._bend, self._bent_since = -drift / seconds, timeline.seconds
+        timeline, error = self._timeline, self._error.seconds
+        seconds = max(abs(error) / (_STEEPEST_BEND * self._rate), _SHORTEST_BEND_SECONDS)
+        self._bend, self._bent_since = -error / seconds, timeline.seconds
         self._refit()
         timeline.follow_up(timeline.beat_in(seconds), self.synth, self._end_bend)
 
     def _end_bend(self) -> None:
-        self._drift.seconds += self._bend * (self._timeline.seconds - self._bent_since)
+        self._error.seconds += self._bend * (self._timeline.seconds - self._bent_since)
         self._bend, self._is_bending = 0.0, False
         self._refit()
 

@@ -10,8 +10,7 @@ from ..analysis.spectra import Array
 from ..audio import Audio, limits
 from ..engine.options import BLOCK_FRAMES
 from ..errors import UsageError, needs_matplotlib
-from ..graph import Signal
-from ..graph import lazy_ugens as ug
+from ..graph import Signal, ug
 from ..graph.definition import FunctionDefinition
 from ..graph.pitch.correction import correct_pitch
 from ..session import Instrument

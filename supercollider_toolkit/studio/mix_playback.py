@@ -46,7 +46,12 @@ def lay_out(
     return placed
 
 
-def play_track(track: PlacedTrack, stretcher: Instrument) -> None:
+def play_tracks(placed: Sequence[PlacedTrack], stretcher: Instrument) -> None:
+    for track in placed:
+        _play(track, stretcher)
+
+
+def _play(track: PlacedTrack, stretcher: Instrument) -> None:
     intro, outro = track.intro, track.outro
     start = track.start / track.sound.sample_rate
     if intro and intro.crossfade:

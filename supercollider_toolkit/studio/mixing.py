@@ -21,7 +21,7 @@ from ..audio.reading import open_file
 from ..audio.writing import write_resampled
 from ..engine.locate import checked_choice
 from ..errors import UsageError, finite, warn
-from .mix_playback import SETTLING_SECONDS, lay_out, play_track
+from .mix_playback import SETTLING_SECONDS, lay_out, play_tracks
 from .render_settings import Progress, RenderSettings, no_progress
 from .rendering import rendered
 from .stretching import instrument_for
@@ -94,9 +94,7 @@ def mixed(
         placed = lay_out(at_rate, gains, transitions)
         seconds = (placed[-1].start + at_rate[-1].frames) / rate
         settings = RenderSettings(seconds, rate, channels, engine, progress)
-        with rendered(
-            lambda: [play_track(track, instrument) for track in placed], settings
-        ) as sound:
+        with rendered(lambda: play_tracks(placed, instrument), settings) as sound:
             yield Excerpt(sound, 0, _deepest_subtype(sounds))
 
 

@@ -34,10 +34,7 @@ class RateCurve(NamedTuple):
     def scaled_to(self, seconds: float) -> "RateCurve":
         """Return the same shape, sped up or slowed down to last so long."""
         factor = self.seconds / seconds
-        rates = [
-            rate * factor
-            for rate in (self.first_rate, *(segment.rate for segment in self.segments))
-        ]
+        rates = [self.first_rate * factor, *(each.rate * factor for each in self.segments)]
         fastest = max(map(abs, rates))
         if fastest > MAXIMUM_RATE * (1 + 1e-9):
             raise UsageError(
@@ -107,7 +104,6 @@ def _from_points(points: list[tuple[float, float]], length: float) -> RateCurve:
             stop = length
         if stop > start and first + last < 2 * _SLOWEST_RATE:
             raise UsageError(f"The curve stands still from {start:g} s, and would never end")
-        segments.append(
-            RateSegment(2 * (stop - start) / (first + last) if stop > start else 0, last)
-        )
+        seconds = 2 * (stop - start) / (first + last) if stop > start else 0
+        segments.append(RateSegment(seconds, last))
     return RateCurve(points[0][1], segments)

@@ -1,7 +1,6 @@
 """The fixtures, the flags, and what a failure leaves behind."""
 
 from collections.abc import Callable, Generator
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pytest
@@ -64,11 +63,7 @@ def pytest_runtest_makereport(
         return
     from .failure_reports import write_report
 
-    folder = (
-        item.config.rootpath
-        / Path(item.config.getoption("audio_failures"))
-        / file_name(item.nodeid)
-    )
+    folder = item.config.rootpath / item.config.getoption("audio_failures") / file_name(item.nodeid)
     text = write_report(folder, audio, error.expected if isinstance(error, SoundError) else None)
     if hasattr(report.longrepr, "addsection"):
         report.longrepr.addsection("sound", text)

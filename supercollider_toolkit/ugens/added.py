@@ -21,21 +21,10 @@ class FFTTrigger(PV_ChainUGen):
         return BufFrames.ir(buffer_id=self.inputs[0])
 
 
-@ugen(kr=True, is_width_first=True)
-class PackFFT(PV_ChainUGen):
-    pv_chain = param()
-    frame_count = param()
-    from_bin = param()
-    to_bin = param()
-    zero_others = param()
-    value_count = param()
-    values = param(unexpanded=True)
+ADDED: dict[str, type[UGen]] = {"FFTTrigger": FFTTrigger}
 
 
-ADDED: dict[str, type[UGen]] = {"FFTTrigger": FFTTrigger, "PackFFT": PackFFT}
-
-
-def _add(name: str, rates: str, inputs: str, **traits: Any) -> None:
+def _add(name: str, rates: str, inputs: str, base: type = UGen, **traits: Any) -> None:
     """Declare a UGen. An input is `name`, `name=default`, or `*name` if it takes a whole list.
 
     `traits` are those of supriya's `ugen`. A `channel_count` is a fixed number of outputs.
@@ -46,7 +35,7 @@ def _add(name: str, rates: str, inputs: str, **traits: Any) -> None:
         members[key] = param(literal_eval(default)) if default else param(unexpanded=word[0] == "*")
     traits |= dict.fromkeys(rates.split(), True)
     declare = ugen(fixed_channel_count="channel_count" in traits, **traits)
-    ADDED[name] = declare(type(name, (UGen,), members))
+    ADDED[name] = declare(type(name, (base,), members))
 
 
 _add("Dconst", "dr", "total source tolerance=0.001")
@@ -97,6 +86,8 @@ _add("ModDif", "ar kr ir", "x=0 y=0 modulus=1")
 _add("Osc", "ar kr", "buffer_id frequency=440 phase=0", is_pure=True)
 _add("OscN", "ar kr", "buffer_id frequency=440 phase=0", is_pure=True)
 _add("PSinGrain", "ar", "frequency=440 duration=0.2 amplitude=0.1")
+_PACKED = "pv_chain frame_count from_bin to_bin zero_others value_count *values"
+_add("PackFFT", "kr", _PACKED, PV_ChainUGen, is_width_first=True)
 _add("PanB", "ar kr", "source azimuth=0 elevation=0 gain=1", channel_count=4)
 _add("PartConv", "ar", "source fft_size buffer_id")
 _add("PulseCount", "ar kr", "trigger=0 reset=0")

@@ -5,8 +5,7 @@ A synth has only one LocalIn, and that belongs to its author, so this uses a buf
 
 from types import SimpleNamespace
 
-from .. import Signal
-from .. import lazy_ugens as ug
+from .. import Signal, ug
 
 
 class BlockState:

@@ -8,8 +8,7 @@ Losses are in nepers, and a `fall` is the fundamental's loss in a second.
 import math
 from typing import NamedTuple
 
-from .. import Signal
-from .. import lazy_ugens as ug
+from .. import Signal, ug
 
 NEPERS_IN_60_DB = math.log(1000)
 

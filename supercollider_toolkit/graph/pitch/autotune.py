@@ -1,7 +1,6 @@
 """The graph of `autotune`: a pitch tracker, the correction and a shifter."""
 
-from .. import Control, Signal
-from .. import lazy_ugens as ug
+from .. import Control, Signal, ug
 from ..dsp.block_state import BlockState, either
 from . import correction as tuning
 from .tracking import LOWEST_HZ, tracked

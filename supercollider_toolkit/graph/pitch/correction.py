@@ -11,8 +11,7 @@ from typing import Any, NamedTuple
 from ...errors import ControlError, GraphError, suggest
 from ...music import note_to_midi
 from ...music.grids import MIDDLE_C, Scale
-from .. import Control, Signal
-from .. import lazy_ugens as ug
+from .. import Control, Signal, ug
 from ..controls import NamedControl, check_value
 from ..dsp.block_state import BlockState, either
 from .nearest_note import ScaleControl, TargetNote, nearest, table_of

@@ -5,8 +5,7 @@ from typing import Any, NamedTuple
 
 from ...errors import ControlError
 from ...music.grids import Grid, Scale, grid_of
-from .. import Control, Signal
-from .. import lazy_ugens as ug
+from .. import Control, Signal, ug
 
 _MOST_STEPS = 64
 

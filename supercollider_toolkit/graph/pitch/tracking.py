@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from .. import Signal
-from .. import lazy_ugens as ug
+from .. import Signal, ug
 from ..dsp.block_state import either
 
 LOWEST_HZ, HIGHEST_HZ = 60, 1600

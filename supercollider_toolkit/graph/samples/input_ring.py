@@ -9,8 +9,7 @@ from functools import cache
 from math import floor
 from typing import Any
 
-from .. import Signal
-from .. import lazy_ugens as ug
+from .. import Signal, ug
 from ..controls import HIDDEN, Control
 from ..system_synths import SystemSynth
 from .layers import Layers

@@ -1,7 +1,6 @@
 """The graph that plays a sample as it is."""
 
-from .. import Signal
-from .. import lazy_ugens as ug
+from .. import Signal, ug
 from .playhead import AMP, LOOP, POSITION, RATE, SampleInput, from_nearer_end
 
 _CROSSFADE_SECONDS = 0.008

@@ -11,7 +11,7 @@ from functools import cached_property
 from math import floor
 from typing import Any
 
-from .. import lazy_ugens as ug
+from .. import ug
 from ..controls import HIDDEN, Control
 from .layers import Layers, Plain
 

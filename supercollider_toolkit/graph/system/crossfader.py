@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from .. import lazy_ugens as ug
+from .. import ug
 from ..controls import HIDDEN, Control
 from ..signals import BuiltinSignal
 

@@ -6,8 +6,7 @@ block that was, so the counter, which runs after it, listens for that.
 
 from enum import IntEnum
 
-from .. import Signal
-from .. import lazy_ugens as ug
+from .. import Signal, ug
 from ..system_synths import SystemSynth
 
 # A float32 cannot count a day's blocks, so they are counted in laps.

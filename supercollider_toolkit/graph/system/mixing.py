@@ -3,8 +3,7 @@
 from functools import cache, partial
 from typing import Any
 
-from .. import Signal
-from .. import lazy_ugens as ug
+from .. import Signal, ug
 from ..controls import Control
 from ..effect import BuiltinEffectDefinition
 from ..system_synths import SystemSynth

@@ -1,7 +1,6 @@
 """An electric piano by frequency modulation."""
 
-from ...graph import Control, Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Control, Signal, ug
 from ...session.sounds.instrument import builtin
 from ..parts import (
     FREQ_RANGE,

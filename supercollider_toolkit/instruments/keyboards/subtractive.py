@@ -1,7 +1,6 @@
 """Subtractive synths (bass, lead and pad): band-limited saws through a ladder filter."""
 
-from ...graph import Control, Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Control, Signal, ug
 from ...session.sounds.instrument import builtin
 from ..parts import (
     FREQ_RANGE,

@@ -1,7 +1,6 @@
 """A hand clap: a few hands that nearly agree, and the room."""
 
-from ...graph import Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Signal, ug
 from ...session.sounds.instrument import builtin
 from ..parts import below_nyquist, glided, hertz, loudness, noise, one_shot, seconds, struck
 

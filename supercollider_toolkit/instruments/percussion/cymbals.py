@@ -1,7 +1,6 @@
 """Hi-hats: the high partials of square waves that share no pitch, and some noise."""
 
-from ...graph import Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Signal, ug
 from ...session.sounds.instrument import builtin
 from ..parts import below_nyquist, glided, hertz, loudness, noise, one_shot, seconds, struck
 

@@ -1,7 +1,6 @@
 """Kick, snare and tom: a few sines that fall in pitch, and noise for the stick and the wires."""
 
-from ...graph import Control, Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Control, Signal, ug
 from ...session.sounds.instrument import builtin
 from ..parts import glided, hertz, loudness, noise, one_shot, seconds, smoothed, struck
 

@@ -2,8 +2,7 @@
 
 import math
 
-from ...graph import Control, Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Control, Signal, ug
 from ...graph.controls import NamedControl
 from ...graph.pitch import correction as tuning
 from ...session.sounds.instrument import builtin

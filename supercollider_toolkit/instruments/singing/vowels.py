@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from ...graph import Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Signal, ug
 
 VOWELS = "aeiou"
 

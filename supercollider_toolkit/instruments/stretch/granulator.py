@@ -12,8 +12,7 @@ from itertools import zip_longest
 from math import ceil, floor, pi
 from typing import NamedTuple
 
-from ...graph import Control, Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Control, Signal, ug
 from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput, from_nearer_end
 from ...session.sounds.instrument import builtin
 from .readers import EDGE_SECONDS, edge_fade

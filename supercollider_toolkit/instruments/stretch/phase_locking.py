@@ -5,8 +5,7 @@ upwards and once downwards, and each pass holds a peak's value down the slope th
 A hop has room for the bins up to about 8 kHz. Those above are smoothed together instead.
 """
 
-from ...graph import Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Signal, ug
 
 # How many of the upper bins are read at a time, and share a turn.
 _GROUP = 4

@@ -12,8 +12,7 @@ notes and still follow a voice.
 from collections.abc import Iterator, Sequence
 from math import ceil, cos, floor, log2, pi
 
-from ...graph import Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Signal, ug
 from .phase_locking import PhaseLock
 from .readers import ReadPoint, blocks_since, read_from, reading_step
 

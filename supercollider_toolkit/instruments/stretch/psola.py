@@ -12,8 +12,7 @@ import numpy as np
 
 from ...analysis.pitch import pitch_marks
 from ...audio.frames import Samples
-from ...graph import Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Signal, ug
 from ...graph.samples.layers import Layers
 from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...runtime.stacks import slow_work

@@ -8,8 +8,7 @@ from math import floor
 
 from ...analysis.frame_size import LONG
 from ...analysis.transients import FADE_SLOPE
-from ...graph import Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Signal, ug
 from ...graph.samples.input_ring import RingPlayhead
 from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...session.sounds.instrument import builtin

@@ -1,7 +1,6 @@
 """Time-stretching by a phase-locked vocoder."""
 
-from ...graph import Control, Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Control, Signal, ug
 from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...session.sounds.instrument import builtin
 from .phase_vocoder import LARGEST_SIZE, SMALLEST_SIZE, resynthesise

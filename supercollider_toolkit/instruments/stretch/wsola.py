@@ -9,8 +9,7 @@ streamed into FFTs, and their cross-correlation is streamed out past a running m
 
 from math import pi
 
-from ...graph import Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Signal, ug
 from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput
 from ...session.sounds.instrument import builtin
 from .readers import ReadPoint, clear_of_edges, edge_fade, read_from, reading_step

@@ -6,8 +6,7 @@ run for as long as the string rang.
 
 import math
 
-from ...graph import Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Signal, ug
 
 _HARMONICS = 6
 _EDGE_SECONDS = 0.0004

@@ -2,8 +2,7 @@
 
 import math
 
-from ...graph import Control, Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Control, Signal, ug
 from ...session.sounds.instrument import builtin
 from ..parts import FREQ_RANGE, GATE, damped, loudness, seconds, smoothed, without_dc
 

@@ -5,8 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from ...errors import UsageError, finite
-from ...graph import Control, Signal
-from ...graph import lazy_ugens as ug
+from ...graph import Control, Signal, ug
 from ...graph.dsp.waveguide import NEPERS_IN_60_DB, echoes, loop_for
 from ...music import note_to_midi
 from ...session import Synth, at, now

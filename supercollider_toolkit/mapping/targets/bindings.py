@@ -11,7 +11,7 @@ from ...session.sounds.sample_data import SampleImpl
 from ..rules.commands import Source
 from ..rules.knobs import Knob
 from ..rules.routing import Rule
-from .controls import Target
+from .controls import GestureTarget
 
 _numbers = itertools.count(1)
 
@@ -52,7 +52,7 @@ class Binding:
     """One mapping. Its `kind`, `thing` and `options` are as the user gave them, for saving."""
 
     rule: Rule
-    target: Target
+    target: GestureTarget
 
     def __init__(self, kind: str, thing: Any, **options: Any) -> None:
         self.number = next(_numbers)

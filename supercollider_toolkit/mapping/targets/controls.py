@@ -28,7 +28,7 @@ from ..workers.routes import KnobRoute, NoteRoute
 _JUMPING = ("gate", "position", "out", "out_bus")
 
 
-class Target:
+class GestureTarget:
     """What a gesture controls or plays."""
 
     session: BaseSession
@@ -44,7 +44,7 @@ class Target:
         return None
 
 
-class ControlTarget(Target):
+class ControlTarget(GestureTarget):
     """One control that a knob turns. This base suits anything that has `controls` and `ctl`."""
 
     def __init__(self, session: BaseSession, target: Any, name: str, control: Control) -> None:

@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary, WeakValueDictionary
 from ...session.live.session import LiveSession
 from ...session.sounds.voices import Voice
 from ..rules.commands import Command, Learnt, Press, Release, Start, Turn, Update
-from .controls import ControlTarget, Target
+from .controls import ControlTarget, GestureTarget
 from .handlers import HandlerRunner
 from .players import Player, SwitchTarget, rings_out
 
@@ -17,7 +17,7 @@ class CommandExecutor:
 
     def __init__(self, learnt: Callable[[Learnt], None] = lambda _: None) -> None:
         self._learnt = learnt
-        self.targets: dict[int, Target] = {}
+        self.targets: dict[int, GestureTarget] = {}
         self.voices: WeakValueDictionary[int, Voice] = WeakValueDictionary()
         self.runner = HandlerRunner()
         self._players: WeakKeyDictionary[Voice, Player] = WeakKeyDictionary()
@@ -52,7 +52,7 @@ class CommandExecutor:
             case Learnt():
                 self._learnt(command)
 
-    def target_of(self, command: Command) -> Target | None:
+    def target_of(self, command: Command) -> GestureTarget | None:
         return self.targets.get(getattr(command, "target", -1))
 
     def keep(self, voice: int, synth: Voice, player: Player) -> None:

@@ -17,7 +17,7 @@ from ...session.sounds.voices import Voice, make_voice
 from ..rules.taper import taper_for
 from ..rules.voicing import Expression, Pitch, Voicing
 from ..workers.routes import NoteRoute
-from .controls import Target, control_of
+from .controls import GestureTarget, control_of
 from .handlers import check_arguments
 
 _PITCH_CONTROLS = ("freq", "note", "pitch")
@@ -29,7 +29,7 @@ def rings_out(synth: SynthNode) -> bool:
     return synth.dur is not None or (graph.ends_itself and "gate" not in graph.controls)
 
 
-class Player(Target):
+class Player(GestureTarget):
     """Makes an instrument's notes, in the group and through the effects that it was mapped in."""
 
     def __init__(self, place: Place, instrument: Instrument, controls: dict[str, Any]) -> None:
@@ -159,7 +159,7 @@ class Player(Target):
         return Expression(parts[0], taper_for(parts[0], control, *parts[1:]))
 
 
-class SwitchTarget(Target):
+class SwitchTarget(GestureTarget):
     """Starts and stops a loop, or calls a function: with on or off, unless it is triggered."""
 
     def __init__(

@@ -130,9 +130,8 @@ class Reloader:
             controller.undo_earlier_runs(run)
         if stopped or not self._has_taken_over:
             verb = "Reloaded" if self._has_run.is_set() else "Loaded"
-            print_message(
-                f"{verb} {self._path.name}" + f"; stopped {', '.join(stopped)}" * bool(stopped)
-            )
+            news = f"; stopped {', '.join(stopped)}" if stopped else ""
+            print_message(f"{verb} {self._path.name}{news}")
         self._has_taken_over = True
 
     def _release_lost_notes(self) -> None:
