@@ -52,6 +52,7 @@ def test_the_bundled_engine_plays_live(pulseaudio, tmp_path):
 CLIENT = """
 import os, sys, time
 import supercollider_toolkit as sc
+from supercollider_toolkit.session import active
 session = sc.boot(sys.argv[1])
 if os.fork() == 0:  # a worker that holds the client's pipes open
     sys.stdin.read()
