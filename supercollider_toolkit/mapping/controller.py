@@ -2,9 +2,9 @@
 
 import os
 from pathlib import Path
-from typing import Any, Self, TypeVar
+from typing import Any, TypeVar
 
-from ..runtime.handles import Forwarded, Handle, handle_for
+from ..runtime.handles import ContextHandle, Forwarded, Handle, handle_for
 from ..session import Bus, active
 from ..session.core.script_run import script_run
 from .ports.inputs import InputPort
@@ -28,7 +28,7 @@ class Mapping(Handle[Binding]):
         self._impl.remove()
 
 
-class Controller(Handle[_Port]):
+class Controller(ContextHandle[_Port]):
     """A source of gestures. It belongs to the session that it first maps to, and closes with it."""
 
     name = Forwarded[str]()
@@ -77,9 +77,6 @@ class Controller(Handle[_Port]):
     def close(self) -> None:
         """Release its notes, and let go of the port."""
         self._impl.close()
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *_: object) -> None:
         if not (script_run.get() or active.rendering()):

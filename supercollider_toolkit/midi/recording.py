@@ -6,13 +6,13 @@ import time
 from collections import deque
 from functools import partial
 from pathlib import Path
-from typing import BinaryIO, Self
+from typing import BinaryIO
 
 from mido.midifiles.meta import encode_variable_int
 
 from ..audio.reading import explain
 from ..errors import MidiFileError, UsageError, log
-from ..runtime.handles import Forwarded, Handle
+from ..runtime.handles import ContextHandle, Forwarded
 from ..runtime.threads import BackgroundThread
 from .files import EXTENSIONS
 from .messages import ActiveNotes, is_whole
@@ -106,7 +106,7 @@ class MidiRecorder:
         return b"".join(events)
 
 
-class MidiRecording(Handle[MidiRecorder]):
+class MidiRecording(ContextHandle[MidiRecorder]):
     """A MIDI file that a controller's `record` is writing."""
 
     path = Forwarded[Path]()
@@ -114,9 +114,6 @@ class MidiRecording(Handle[MidiRecorder]):
     def stop(self) -> None:
         """End it, and every note that is still down."""
         self._impl.stop()
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *_: object) -> None:
         self.stop()

@@ -17,33 +17,14 @@ from ..session.nodes.synthdesc import SynthDesc
 from ..session.sounds.synthdefs import SynthDefHandle
 
 _KINDS = ("Instruments", "Effects", "Functions", "UGens")
-# What else people call the built-ins.
-_ALSO = {
-    **dict.fromkeys(("bass", "lead", "pad"), "subtractive"),
-    **dict.fromkeys(("kick", "snare", "tom"), "drums"),
-    **dict.fromkeys(("hat", "open_hat"), "cymbals"),
-    **dict.fromkeys(("bandpass", "highpass", "lowpass"), "filters"),
-    "autotune": "retuning",
-    "chorus": "ensemble",
-    "compressor": "compression",
-    "crusher": "quantising",
-    "delay": "echoes",
-    "distortion": "saturation",
-    "granulator": "granular",
-    "karplus_strong": "wavetable string",
-    "keys": "electric piano",
-    "line_in": "monitoring",
-    "player": "playback",
-    "pluck": "strings",
-    "psola": "pitch synchronous",
-    "resonator": "sympathy",
-    "reverb": "reverberation",
-    "sampler": "sampling",
-    "stretcher": "hybrid",
-    "vocoder": "phase",
-    "voice": "singing",
-    "wsola": "similarity",
-}
+# What else people call the built-ins: a word, and then those that it finds.
+_ALSO_CALLED = """
+subtractive: bass lead pad; drums: kick snare tom; cymbals: hat open_hat; strings: pluck;
+wavetable string: karplus_strong; filters: bandpass highpass lowpass; retuning: autotune;
+granular: granulator; hybrid: stretcher; phase: vocoder; pitch synchronous: psola;
+similarity: wsola; monitoring: line_in; playback: player; sampling: sampler; ensemble: chorus;
+compression: compressor; quantising: crusher; saturation: distortion; sympathy: resonator;
+reverberation: reverb"""
 
 
 @dataclass(frozen=True)
@@ -156,7 +137,8 @@ def _keywords(desc: SynthDesc) -> str:
     """More words to find it by: for the user's own, the name of its module."""
     if desc.origin:
         return (desc.origin.family[1] or "").rpartition(".")[2]
-    return _ALSO.get(desc.name, "")
+    entries = (entry.split(":") for entry in _ALSO_CALLED.split(";"))
+    return " ".join(words for words, names in entries if desc.name in names.split())
 
 
 @cache

@@ -3,7 +3,7 @@
 Every public member of a handle is promised for good. Its implementation's members are not.
 """
 
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, Self, TypeVar
 from weakref import WeakValueDictionary
 
 _Impl = TypeVar("_Impl", covariant=True)
@@ -22,6 +22,13 @@ class Handle(Generic[_Impl]):
 
     def __repr__(self) -> str:
         return repr(self._impl)
+
+
+class ContextHandle(Handle[_Impl]):
+    """A handle for a `with` block. Its `__exit__` ends what it stands for."""
+
+    def __enter__(self) -> Self:
+        return self
 
 
 class Forwarded(Generic[_Value]):

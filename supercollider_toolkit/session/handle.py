@@ -1,16 +1,16 @@
 """What `boot` and `connect` return: the part of a session that is the user's."""
 
-from typing import Any, Self
+from typing import Any
 
 from ..engine import wire
-from ..runtime.handles import Handle, impl
+from ..runtime.handles import ContextHandle, impl
 from .base import BaseSession
 from .core.script_run import script_run
 from .core.status import Status
 from .sounds.synthdefs import SynthDefHandle
 
 
-class Session(Handle[BaseSession]):
+class Session(ContextHandle[BaseSession]):
     """A server that we started or joined. As a context manager, it quits at the block's end."""
 
     @property
@@ -52,9 +52,6 @@ class Session(Handle[BaseSession]):
     def quit(self) -> None:
         """Stop a server that we started. Leave a joined one as we found it."""
         self._impl.quit()
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *_: object) -> None:
         if not script_run.get():

@@ -73,7 +73,8 @@ class Prompt:
         log, lookahead, pid = self.value(
             "(list((it := active.existing()).link.server.log), it.timeline.lookahead, it.pid)"
         )
-        return SimpleNamespace(server=SimpleNamespace(log=log), lookahead=lookahead, pid=pid)
+        link = SimpleNamespace(server=SimpleNamespace(log=log))
+        return SimpleNamespace(link=link, timeline=SimpleNamespace(lookahead=lookahead), pid=pid)
 
     def leave(self):
         self.enter("exit")

@@ -2,10 +2,10 @@
 
 import math
 import threading
-from typing import Any, Self, TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from ...errors import DeviceError, ToolkitError, finite, log
-from ...runtime.handles import Forwarded, Handle
+from ...runtime.handles import ContextHandle, Forwarded
 from ...session import active
 from ...session.base import BaseSession
 from ...session.core.script_run import script_run
@@ -153,7 +153,7 @@ class OutputPort:
 _Port = TypeVar("_Port", bound=OutputPort, covariant=True)
 
 
-class Output(Handle[_Port]):
+class Output(ContextHandle[_Port]):
     """The handle on an output port."""
 
     name = Forwarded[str]()
@@ -162,9 +162,6 @@ class Output(Handle[_Port]):
     def close(self) -> None:
         """Let go of the port, once what was due has been sent."""
         self._impl.close()
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *_: object) -> None:
         if not script_run.get():

@@ -13,9 +13,8 @@ from .timeline import Action, Arguments, Target, Timeline
 class LoopIteration(Protocol):
     """One run of a loop's body, which collects its calls until it yields."""
 
-    @property
-    def cache(self) -> Any:
-        """The loop's `LoopCache`."""
+    # The loop's `LoopCache`.
+    cache: Any
 
     def collect(
         self, beat: float, synth: Any, action: Action | None, arguments: Arguments

@@ -1,14 +1,14 @@
 """Logging in to a server, and finding the part of it that is ours."""
 
 import secrets
-import warnings
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ...engine import wire
 from ...engine.connection import Connection
 from ...engine.options import BLOCK_FRAMES, ServerOptions
-from ...errors import ServerError, ToolkitWarning
+from ...errors import ServerError, warn
+from ...graph import ug
 from ...graph.controls import Control
 from ..core.allocators import Share
 
@@ -46,13 +46,8 @@ def log_in(connection: Connection, options: ServerOptions | None) -> Login:
     nodes = _node_ids(client)
     if options:
         control_buses = options.control_buses
-        sizes = [
-            options.buffers,
-            options.audio_buses,
-            options.inputs,
-            options.outputs,
-            BLOCK_FRAMES,
-        ]
+        sizes = [options.buffers, options.audio_buses, options.inputs, options.outputs]
+        sizes.append(BLOCK_FRAMES)
     else:
         control_buses = _count_control_buses(connection)
         sizes = _ask_sizes(connection, nodes[-1], part(range(control_buses)))
@@ -69,7 +64,7 @@ def log_in(connection: Connection, options: ServerOptions | None) -> Login:
 
 
 def _spare_logins(client: int, logins: int) -> list[int]:
-    """Few of a bare scsynth's 64 are ever used. Four clients in a row get different ones."""
+    """Logins whose shares we may borrow: few of 64 are used. Four clients get different ones."""
     lot = range(_LIKELY_LOGINS + client % 4, logins, 4)
     return [login for login in reversed(lot) if login != client]
 
@@ -88,11 +83,10 @@ def _register(connection: Connection, is_ours: bool) -> tuple[int | None, int]:
         return granted[0], granted[1]
     if granted:  # the only login is sclang's, even if it has not asked yet
         notify(0)
-    warnings.warn(
+    warn(
         f"The server at {connection.name} has no login to spare, so this session gets no "
         "notifications, and takes nodes, buses and buffers from the top of their ranges. "
         "To share it safely, boot it with more logins (in sclang: s.options.maxLogins = 4)",
-        ToolkitWarning,
         stacklevel=5,
     )
     return None, 1
@@ -109,7 +103,7 @@ def _node_ids(client: int | None) -> range:
 
 
 def _count_control_buses(connection: Connection) -> int:
-    """No command tells. But only a bus that exists can be read."""
+    """Search for the last bus that can be read, since no command tells how many there are."""
     exists, beyond = 0, 1 << 24
     while beyond - exists > 1:
         step = max((beyond - exists) // 64, 1)
@@ -124,23 +118,15 @@ def _count_control_buses(connection: Connection) -> int:
 
 
 def _ask_sizes(connection: Connection, node: int, control_buses: range) -> list[int]:
-    """Only a synth can tell: buffers, audio buses, inputs, outputs, and the block's frames."""
-    from ... import ugens as ug
+    """Have a synth report the buffers, audio buses, inputs, outputs and frames in a block."""
     from ...graph.builder import build
 
-    count = 5
+    counts = (ug.NumBuffers, ug.NumAudioBuses, ug.NumInputBuses, ug.NumOutputBuses, ug.BlockSize)
     if len(control_buses) < _FEWEST_CONTROL_BUSES:
         raise ServerError(f"The server at {connection.name} has too few control buses to share")
-    first = control_buses[-count]
+    first, count = control_buses[-len(counts)], len(counts)
 
     def body(_: object) -> None:
-        counts = (
-            ug.NumBuffers,
-            ug.NumAudioBuses,
-            ug.NumInputBuses,
-            ug.NumOutputBuses,
-            ug.BlockSize,
-        )
         ug.Out.kr(first, [each.ir() for each in counts])
 
     name = f"sctk_sizes~{node}"
@@ -151,12 +137,8 @@ def _ask_sizes(connection: Connection, node: int, control_buses: range) -> list[
     values = connection.query(
         wire.element("/c_getn", first, count), lambda reply: reply.address == "/c_setn"
     )
-    tidying: list[tuple[Any, ...]] = [
-        ("/n_free", node),
-        ("/d_free", name),
-        ("/c_fill", first, count, 0.0),
-    ]
-    connection.send(wire.quietly(wire.element(*command)) for command in tidying)
+    freeing = wire.element("/n_free", node) + wire.element("/d_free", name)
+    connection.send([wire.quietly(freeing + wire.element("/c_fill", first, count, 0.0))])
     if not all(values[2:4]):
         raise ServerError(f"The server at {connection.name} cannot start a synth; see its log")
     return [int(value) for value in values[2:]]

@@ -43,7 +43,6 @@ class Master:
             "/g_new", self.home, wire.HEAD, 0, self.inside, wire.TAIL, self.home
         )
         self.without_clock = self.whole = b""
-        self._loaded: dict[SystemSynth, str] = {}
 
     def build(self) -> None:
         """Work out the commands that make it. The server refuses what it has already."""
@@ -77,9 +76,7 @@ class Master:
         return wire.element("/g_freeAll", self._marks) + start
 
     def _name(self, synth: SystemSynth) -> str:
-        if synth not in self._loaded:
-            self._loaded[synth] = self._resources.synthdefs.get(synth.graph).name
-        return self._loaded[synth]
+        return self._resources.synthdefs.get(synth.graph).name
 
     def _synth(self, synth: SystemSynth, where: int, **numbers: int) -> bytes:
         values = {name: float(number) for name, number in numbers.items()}

@@ -6,14 +6,13 @@ import threading
 import time
 from contextlib import suppress
 from pathlib import Path
-from typing import Self
 
 import numpy as np
 
 from ...audio.growing_wav import GrowingWav
 from ...audio.reading import explain
 from ...errors import AudioFileError, ServerError, UsageError, log
-from ...runtime.handles import Forwarded, Handle, handle_for
+from ...runtime.handles import ContextHandle, Forwarded, handle_for
 from ...runtime.threads import BackgroundThread
 from .. import active
 from ..core.script_run import script_run
@@ -149,7 +148,7 @@ class RecordingImpl:
                 self._writer.close(self._stopped_at if has_slipped else end, start)
 
 
-class Recording(Handle[RecordingImpl]):
+class Recording(ContextHandle[RecordingImpl]):
     """What `record` returns. `path` is the sound file, and `take` the take's folder."""
 
     path = Forwarded[Path]()
@@ -163,9 +162,6 @@ class Recording(Handle[RecordingImpl]):
     def stop(self) -> None:
         """End it, once what the calling code has played has been heard."""
         self._impl.stop()
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *_: object) -> None:
         self.stop()

@@ -10,7 +10,7 @@ from ...audio.frames import Samples
 from ...audio.writing import write_for_server
 from ...engine import wire
 from ...engine.connection import BUNDLE_BYTES, LARGEST_DATAGRAM
-from ...errors import ServerError, SynthDefError
+from ...errors import ServerError, SynthDefError, reraising
 from ...graph.scsyndef import Graph, lone_ugen
 from ...runtime.stacks import slow_work
 from ..core.allocators import Lease, Share
@@ -104,11 +104,9 @@ class LiveResources(Resources):
         elif connection.is_local:
             with self._new_file(".scsyndef") as path:
                 path.write_bytes(data)
-            try:
-                self._run_command("/d_load", str(path))
-            finally:
-                with suppress(OSError):
-                    path.unlink()
+            self._run_command("/d_load", str(path))
+            with suppress(OSError):  # the folder goes with the session
+                path.unlink()
         else:
             raise SynthDefError(
                 f"{name} is {len(data):,} bytes, and a server on another machine can be sent "
@@ -189,7 +187,5 @@ class LiveResources(Resources):
     @contextmanager
     def _new_file(self, extension: str) -> Iterator[Path]:
         path = self.scratch.new_file(extension)
-        try:
+        with reraising(OSError, ServerError, f"Cannot write to {path.parent}: "):
             yield path
-        except OSError as error:
-            raise ServerError(f"Cannot write to {path.parent}: {error.strerror}") from None

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import UsageError
+from ...errors import UsageError, reraising
 from ...music.meter import Swing
 
 
@@ -46,7 +46,5 @@ def check_body(function: Any) -> None:
         raise UsageError(f"A loop is made from a function, not {function!r}. Options go by name")
     if inspect.iscoroutinefunction(function) or inspect.isasyncgenfunction(function):
         raise UsageError("A loop cannot be async; `yield` is what moves its time on")
-    try:
+    with reraising(TypeError, UsageError, "A loop's function is called with no arguments: "):
         inspect.signature(function).bind()
-    except TypeError as error:
-        raise UsageError(f"A loop's function is called with no arguments: {error}") from None

@@ -23,19 +23,16 @@ class ControlSource:
 
 
 Sources: TypeAlias = dict[str, ControlSource]
+Presets: TypeAlias = Mapping[str, Mapping[str, float]]
+# Makes a source of what was given to a side input, by that input's name.
 SideWrapper: TypeAlias = Callable[[str, object], ControlSource]
 
 
 class Checker:
     """Checks the controls of one instrument."""
 
-    def __init__(
-        self,
-        definition: Definition,
-        presets: Mapping[str, Mapping[str, float]],
-        wrap_side_input: SideWrapper | None,
-    ) -> None:
-        self._wrap_side_input = wrap_side_input
+    def __init__(self, definition: Definition, presets: Presets, wrap: SideWrapper | None) -> None:
+        self._wrap_side_input = wrap
         self._definition = definition
         self._presets = presets
         self._ranges = {

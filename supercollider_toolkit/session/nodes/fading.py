@@ -4,6 +4,7 @@ from functools import cache
 from typing import Any
 
 from ...engine import wire
+from ...graph import ug
 from ...graph.controls import Control
 from ...graph.scsyndef import Graph
 from ..core.allocators import Lease
@@ -14,7 +15,6 @@ RELEASE_SECONDS = 0.02
 
 @cache
 def fader(channels: int) -> Graph:
-    from ... import ugens as ug
     from ...graph.builder import build
 
     def body(given: dict[str, Any]) -> None:

@@ -36,7 +36,7 @@ class PlayheadTracker:
     While it has `beats`, its rate follows the tempo, so that the sample lasts that many.
     """
 
-    def __init__(self, synth: "SynthNode", length: float, pages: Pages | None) -> None:
+    def __init__(self, synth: "SynthNode", length: float, pages: Pages | None = None) -> None:
         self.synth = synth
         self.pages = pages
         self.beats: float | None = None
@@ -195,9 +195,6 @@ class PlayheadTracker:
 
 class InputTracker(PlayheadTracker):
     """A playhead on the audio input, whose place is how far it has fallen behind."""
-
-    def __init__(self, synth: "SynthNode", length: float) -> None:
-        super().__init__(synth, length, None)
 
     def opening_position(self) -> wire.Value:
         return self._control("position")

@@ -1,6 +1,6 @@
 """All that is known of an instrument or an effect, apart from any session."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -9,10 +9,8 @@ from ...graph.definition import Definition, LoadedDefinition
 from ...graph.scsyndef import AUDIO_RATE
 from ...runtime.handles import handle_for
 from ..core.resources import LoadedSynthDef, Resources
-from .checker import Checker, SideWrapper
+from .checker import Checker, Presets, SideWrapper
 from .fading import fader
-
-Presets = Mapping[str, Mapping[str, float]]
 
 
 class Origin(NamedTuple):

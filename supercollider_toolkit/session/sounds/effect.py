@@ -10,8 +10,9 @@ from ...graph.effect import BuiltinEffectDefinition, EffectDefinition, Latency
 from ...runtime.handles import Handle, impl
 from .. import active
 from ..base import BaseSession
+from ..nodes.checker import Presets
 from ..nodes.inserts import Insert
-from ..nodes.synthdesc import Presets, SynthDesc
+from ..nodes.synthdesc import SynthDesc
 from . import places
 from .synthdefs import SynthDefHandle, define, new_handle
 from .values import check_rampable, checked, ctl

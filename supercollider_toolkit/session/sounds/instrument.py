@@ -12,7 +12,7 @@ from ...graph.scsyndef import parse
 from ...runtime.handles import handle_for, impl
 from .. import active
 from ..core.advice import ON_PLAYING, Advising
-from ..nodes.synthdesc import Presets
+from ..nodes.checker import Presets
 from .sample_data import SampleImpl
 from .samples import Sample
 from .synth import Synth, start_synth

@@ -15,8 +15,9 @@ from ...graph.drawing import Drawing
 from ...runtime.handles import Handle, handle_for, impl
 from .. import active
 from ..base import BaseSession
+from ..nodes.checker import Presets
 from ..nodes.swapping import swap_all
-from ..nodes.synthdesc import Origin, Presets, SynthDesc
+from ..nodes.synthdesc import Origin, SynthDesc
 from .sidechain import Sidechain
 
 _Kind = TypeVar("_Kind", bound="SynthDefHandle")
