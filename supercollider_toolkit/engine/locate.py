@@ -142,8 +142,7 @@ def system_engine() -> Engine:
     if path is None:
         where = f"SCTK_SCSYNTH names {named}, which is not a program" if named else ""
         raise EngineError(where or "There is no scsynth on PATH")
-    found = version(path)
-    if found[:2] < _OLDEST_VERSION:
+    if (found := version(path))[:2] < _OLDEST_VERSION:
         raise EngineError(f"{path} is version {'.'.join(map(str, found))}, which is too old")
     return SystemEngine(Path(path).absolute())
 

@@ -19,7 +19,9 @@ def as_program(script: Path) -> Iterator[None]:
         sys.argv = arguments
         forget_modules_in(folder, before)
         if str(folder) in sys.path:
-            sys.path.remove(str(folder))
+            # A new list: an import in another thread would skip an entry of one that shrank.
+            at = sys.path.index(str(folder))
+            sys.path = sys.path[:at] + sys.path[at + 1 :]
 
 
 def forget_modules_in(folder: Path, spared: Collection[str]) -> None:
