@@ -14,8 +14,14 @@ from ..sounds.versions import to_play
 from ..transport import checked_swing
 from .definition import LoopDefinition, check_body, is_numpy_random, name_of
 from .loop_impl import LoopImpl, Quant
+from .muting import Switch
 from .preload import things_named
 from .scheduler import LoopScheduler
+
+
+def _switch(name: Switch) -> Any:
+    """An attribute that reads the mute or the solo, and sets it as the method does."""
+    return property(lambda it: impl(it).switches[name], lambda it, on: impl(it).switch(name, on))
 
 
 class Loop(Handle[LoopImpl]):
@@ -23,18 +29,12 @@ class Loop(Handle[LoopImpl]):
 
     name = Forwarded[str]()
     is_playing = Forwarded[bool]()
+    is_muted: bool = _switch("mute")
+    is_solo: bool = _switch("solo")
 
     def __init__(self, made: LoopImpl) -> None:
         super().__init__(made)
         self.__dict__ = made.attributes
-
-    @property
-    def is_muted(self) -> bool:
-        return self._impl.switches["mute"]
-
-    @property
-    def is_solo(self) -> bool:
-        return self._impl.switches["solo"]
 
     def stop(self) -> None:
         """Play no more notes, and release those that are held. Tails ring out."""

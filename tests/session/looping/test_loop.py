@@ -569,6 +569,20 @@ def test_the_note_on_the_beat_of_an_unmute_is_whole_and_that_of_a_mute_is_left_o
     assert {amp for _, amp in heard} == {0.5}
 
 
+def test_is_muted_and_is_solo_can_be_assigned():
+    def piece():
+        star = pulse(0.5)
+        pulse(0.25, name="other")
+        sc.sleep(0.5)
+        star.is_muted = True
+        assert (star.is_muted, star.is_solo) == (True, False)
+        sc.sleep(1)
+        star.is_muted, star.is_solo = False, True
+        assert (star.is_muted, star.is_solo) == (False, True)
+
+    assert hits(piece, 3) == [(0, 0.75), (1, 0.25), (2, 0.5)]
+
+
 def test_the_others_are_back_on_the_beat_where_a_solo_loop_stops():
     def piece():
         pulse(0.25, name="other")
