@@ -2,6 +2,7 @@
 
 import threading
 import time
+from abc import ABC, abstractmethod
 from contextlib import suppress
 from functools import cache
 from typing import Any
@@ -31,20 +32,19 @@ _LIVE_CHUNK_SECONDS = 3.0
 _RENDER_BLOCK_SECONDS = 5
 
 
-class Listener:
+class Listener(ABC):
     """Adds what it hears to a memory, from when it is made until it or its session is closed."""
 
     KIND: type[MemoryEvent]
 
     def __init__(self, memory: Memory, session: BaseSession) -> None:
         self.is_open = True
-        self._memory = memory
-        self.session = session
+        self._memory, self.session = memory, session
         memory.kind = self.KIND
         memory.listeners.add(self)
         session.attachments.append(self)
 
-    def catch_up(self) -> None:
+    def catch_up(self) -> None:  # noqa: B027
         """Learn what has been played until now, if no thread sees to that."""
 
     def close(self) -> None:
@@ -56,11 +56,12 @@ class Listener:
                 self.session.attachments.remove(self)
             self._finish()
 
-    def stopped(self) -> None:
+    def stopped(self) -> None:  # noqa: B027
         """Do nothing: like a mapping, it outlives a stop."""
 
+    @abstractmethod
     def _finish(self) -> None:
-        raise NotImplementedError
+        """Let go of the source, and learn the rest of what it gave."""
 
     def _logical_seconds(self) -> float:
         return self.session.tempo.seconds_at(self.session.moment())
@@ -128,10 +129,9 @@ class RenderListener(Listener):
 
     @slow_work
     def _read_on(self) -> None:
-        sound, until = self._input, self._frame()
-        while self._read < min(until, sound.frames):
-            block = _RENDER_BLOCK_SECONDS * sound.sample_rate
-            count = min(min(until, sound.frames) - self._read, block)
+        sound, until = self._input, min(self._frame(), self._input.frames)
+        while self._read < until:
+            count = min(until - self._read, _RENDER_BLOCK_SECONDS * sound.sample_rate)
             self._learner.feed(sound.read(self._read, count)[:, self._channels])
             self._read += count
             if self._read == sound.frames:
