@@ -12,6 +12,7 @@ from . import limits
 from .frames import ArrayFrames, Frames, Samples, first_bad_frame
 from .paths import as_path
 from .reading import open_file
+from .sample_types import scaled
 from .writing import write_file
 
 if TYPE_CHECKING:
@@ -24,7 +25,7 @@ class Audio:
     """Samples and their rate.
 
     `samples` is float32, frames by channels, with full scale at 1. A flat array is one channel.
-    An int16 or int32 array, as other libraries read from files, is scaled to that range.
+    An array of integers, as other libraries read from files, is scaled to that range.
     """
 
     def __init__(self, samples: ArrayLike, sample_rate: int) -> None:
@@ -63,7 +64,7 @@ class Audio:
             from matplotlib import pyplot
 
             from .plotting import draw
-        return draw(self.samples, self.sample_rate, pyplot.figure)
+        return draw(as_samples(self.samples), self.sample_rate, pyplot.figure)
 
     @slow_work
     def _repr_html_(self) -> str:
@@ -90,8 +91,7 @@ def as_samples(values: ArrayLike) -> Samples:
             f"Samples must be frames by channels, and the shape {array.shape} has "
             f"{array.shape[1]} channels. Transpose the array with .T"
         )
-    if array.dtype in (np.int16, np.int32):
-        array = array / -float(np.iinfo(array.dtype).min)
+    array = scaled(array, is_typed=not isinstance(values, list | tuple | range))
     return np.asarray(array[:, None] if array.ndim == 1 else array, np.float32)
 
 
