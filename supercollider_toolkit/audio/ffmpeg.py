@@ -24,17 +24,18 @@ _SIGNATURES = {
     (8, b"AVI "): "an AVI",
     # Containers that libsndfile knows, with a codec inside that it may not.
     (0, b"riff"): "a Wave64",
+    (0, b"Creative Voice"): "a VOC",
     (0, b"OggS"): "an Ogg",
     (0, b"caff"): "a CAF",
     (8, b"WAVE"): "a WAV",
     (8, b"AIFC"): "an AIFF",
     (0, b"fLaC"): "a FLAC",
-    **{(0, bytes([0xFF, layer])): "an MP3" for layer in (0xFB, 0xFA, 0xF3, 0xF2, 0xE3)},
     (0, b"ID3"): "an MP3 or AAC",
 }
 # Naming these keeps ffmpeg from following a playlist to other files or to the network.
 _DEMUXERS = (
     "mov,matroska,asf,aac,ac3,eac3,wv,ape,tta,mpc8,amr,dsf,flv,avi,ogg,caf,wav,w64,aiff,flac,mp3"
+    ",voc"
 )
 
 
@@ -46,14 +47,14 @@ def kind_of(head: bytes) -> str | None:
     return None
 
 
-def decode(path: Path, kind: str, into: BinaryIO) -> None:
-    """Write the file's first sound track as a float WAV."""
-    source = ["-format_whitelist", _DEMUXERS, "-i", f"file:{path.absolute()}"]
+def decode(path: Path, kind: str, into: BinaryIO, copy: BinaryIO | None = None) -> None:
+    """Write the first sound track of the file, or of a mended `copy` of it, as a float WAV."""
+    source = ["-format_whitelist", _DEMUXERS, "-i", "pipe:0" if copy else f"file:{path.absolute()}"]
     # Its times are counted afresh, because those of joined files start again.
     source += ["-af", "asetpts=N/SR/TB"]
     output = ["-map", "0:a:0", "-c:a", "pcm_f32le", "-rf64", "auto", "-f", "wav", "pipe:1"]
     complaint = _run(
-        ["-xerror", *source, *output], f"{path} is {kind} file that needs ffmpeg", into
+        ["-xerror", *source, *output], f"{path} is {kind} file that needs ffmpeg", into, copy
     )
     if "matches no streams" in complaint:
         raise AudioFileError(f"{path} is {kind} file with no sound in it")
@@ -70,7 +71,9 @@ def encode(wav: Path, target: Path, muxer: str, shown: Path) -> None:
         raise AudioFileError(f"Cannot write {shown}. ffmpeg says: {complaint}")
 
 
-def _run(arguments: list[str], need: str, output: BinaryIO | None) -> str:
+def _run(
+    arguments: list[str], need: str, output: BinaryIO | None, source: BinaryIO | None = None
+) -> str:
     """ffmpeg's complaint if it failed, and otherwise nothing."""
     program = shutil.which("ffmpeg")
     if program is None:
@@ -78,8 +81,10 @@ def _run(arguments: list[str], need: str, output: BinaryIO | None) -> str:
             f"{need}. Install ffmpeg (apt install ffmpeg, brew install ffmpeg, "
             "winget install ffmpeg) and try again"
         )
+    protocol = "pipe" if source else "file"
     done = subprocess.run(
-        [program, "-nostdin", "-v", "error", "-protocol_whitelist", "file", *arguments],
+        [program, "-nostdin", "-v", "error", "-protocol_whitelist", protocol, *arguments],
+        stdin=source,
         stdout=output or subprocess.DEVNULL,
         stderr=subprocess.PIPE,
         check=False,

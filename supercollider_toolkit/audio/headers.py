@@ -1,14 +1,13 @@
 """Checking sound files' headers for what libsndfile silently gets wrong.
 
 It reads a cut-off file as a short one, takes a WAV of unknown length as empty, and misreads 24-bit
-samples in four bytes. The headers tell all of these.
+samples in four bytes and an extensible Wave64 of floats. The headers tell all of these.
 """
 
 import os
-import re
 import struct
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import BinaryIO
 
 _PCM, _FLOAT, _A_LAW, _MU_LAW, _EXTENSIBLE = 1, 3, 6, 7, 0xFFFE
@@ -23,7 +22,8 @@ _SUBTYPES = {
     (_MU_LAW, 1): "ULAW",
 }
 _OGG_FIRST_PAGE = 2
-_MP3_SIZE_SLACK = 2048
+_MPEG = (0x50, 0x55)
+_W64_CHUNK_HEADER, _W64_ALIGNMENT = 24, 8
 
 
 class CutOff(Exception):
@@ -47,8 +47,28 @@ class WavLayout:
     low_24_of_32: bool
 
 
-def inspect(file: BinaryIO) -> WavLayout | None:
-    """Raise CutOff or Joined for a file that is, and give the layout of an uncompressed WAV."""
+@dataclass(frozen=True)
+class CodedWav:
+    """Where the data of any other WAV or Wave64 file is, and its format chunk.
+
+    Only one that `is_plain`, a RIFF file that knows its length, can be left to a decoder as it is.
+    """
+
+    offset: int
+    size: int
+    format_chunk: bytes
+    is_mpeg: bool
+    is_plain: bool
+
+    def plain_header(self) -> bytes:
+        chunk, size = self.format_chunk, min(self.size, (1 << 32) - 1024)
+        head = b"WAVEfmt " + struct.pack("<I", len(chunk)) + chunk + bytes(len(chunk) % 2)
+        head += b"data" + struct.pack("<I", size)
+        return b"RIFF" + struct.pack("<I", len(head) + size) + head
+
+
+def inspect(file: BinaryIO) -> WavLayout | CodedWav | None:
+    """Raise CutOff or Joined for a file that is, and give the layout of a WAV or Wave64."""
     size = file.seek(0, os.SEEK_END)
     file.seek(0)
     head = file.read(12)
@@ -62,14 +82,14 @@ def inspect(file: BinaryIO) -> WavLayout | None:
         elif head[:4] == b"caff":
             _check_chunk(_chunks(file, 8, size, ">q", padded=False), b"data", size)
         elif head[:4] == b"riff":
-            _check_size(struct.unpack("<4xQ", file.read(12))[0] % (1 << 63) - 40, size - 40)
+            return _wave64(file, size)
         elif head[:4] == b".snd":
             start, promised = struct.unpack(">4xII", head)
             _check_size(promised, size - start)
         elif head[:4] == b"OggS":
             _check_ogg_pages(file, size)
-        else:
-            _check_mp3(file, size)
+        elif head == b"Creative Voi":
+            _check_voc(file, size)
     except struct.error:
         raise CutOff("it ends inside its header") from None
     return None
@@ -118,7 +138,7 @@ def _check_chunk(chunks: Iterator[tuple[bytes, int, int]], wanted: bytes, end: i
     raise CutOff("it ends before its sound begins")
 
 
-def _wav(file: BinaryIO, end: int) -> WavLayout | None:
+def _wav(file: BinaryIO, end: int) -> WavLayout | CodedWav:
     found: dict[bytes, tuple[int, int]] = {}
     for name, start, size in _chunks(file, 12, end, "<I"):
         found.setdefault(name, (start, size))
@@ -134,21 +154,70 @@ def _wav(file: BinaryIO, end: int) -> WavLayout | None:
     (riff_size,) = struct.unpack("<I", file.read(4))
     # A recorder that never closed its file leaves 0; a closed, empty file may have tags after it.
     unknown = size < 0 or (size == 0 and not _is_tag(file, start))
-    if unknown or (_is_placeholder(size) and riff_size + 8 != end):
+    if unknown := unknown or (_is_placeholder(size) and riff_size + 8 != end):
         size = end - start
     _check_size(size, end - start)
+    return _layout(file, found[b"fmt "], start, min(size, end - start), is_plain=not unknown)
 
-    file.seek(found[b"fmt "][0])
-    tag, channels, sample_rate, _, frame_bytes, bits = struct.unpack("<HHIIHH", file.read(16))
+
+def _wave64(file: BinaryIO, end: int) -> WavLayout | CodedWav:
+    """Its chunks are a WAV's, with GUIDs for names and with sizes that count the header."""
+    found: dict[bytes, tuple[int, int]] = {}
+    offset = 40
+    while not {b"fmt ", b"data"} <= found.keys():
+        if offset + _W64_CHUNK_HEADER > end:
+            raise CutOff("it ends before its sound begins")
+        file.seek(offset)
+        name, size = struct.unpack("<4s12xq", file.read(_W64_CHUNK_HEADER))
+        found.setdefault(name, (offset + _W64_CHUNK_HEADER, size - _W64_CHUNK_HEADER))
+        offset += max(size + -size % _W64_ALIGNMENT, _W64_CHUNK_HEADER)
+    start, size = found[b"data"]
+    if is_open := size <= 0 or (_is_placeholder(size) and size > end - start):
+        size = end - start
+    # The last padding may be counted and yet left out.
+    _check_size(size - _W64_ALIGNMENT + 1, end - start)
+    size = min(size, end - start)
+    layout = _layout(file, found[b"fmt "], start, size, is_plain=False)
+    if is_open or size % _W64_ALIGNMENT or size < _W64_ALIGNMENT or isinstance(layout, CodedWav):
+        return layout
+    return replace(layout, size=size - _padding(file, layout, found.get(b"fact")))
+
+
+def _padding(file: BinaryIO, layout: WavLayout, fact: tuple[int, int] | None) -> int:
+    """The zeros that ffmpeg counts as a Wave64's data, which in 8 bits are a full-scale click."""
+    width = next(width for (_, width), name in _SUBTYPES.items() if name == layout.subtype)
+    file.seek(layout.offset + layout.size - _W64_ALIGNMENT)
+    zeros = _W64_ALIGNMENT - len(file.read(_W64_ALIGNMENT).rstrip(b"\0"))
+    if fact:
+        file.seek(fact[0])
+        spare = layout.size - int.from_bytes(file.read(8), "little") * width * layout.channels
+        return spare if 0 <= spare <= zeros else 0
+    return zeros % _W64_ALIGNMENT if width == 1 else 0
+
+
+def _layout(
+    file: BinaryIO, format_at: tuple[int, int], start: int, size: int, is_plain: bool
+) -> WavLayout | CodedWav:
+    file.seek(format_at[0])
+    chunk = file.read(min(max(format_at[1], 16), 1 << 9))
+    tag, channels, sample_rate, _, frame_bytes, bits = struct.unpack_from("<HHIIHH", chunk)
     extensible = tag == _EXTENSIBLE
     if extensible:
-        (tag,) = struct.unpack("<8xH", file.read(10))
+        (tag,) = struct.unpack_from("<H", chunk, 24)
     width = frame_bytes // channels if channels else 0
     subtype = _SUBTYPES.get((tag, width))
     if subtype is None or bits > 8 * width:
-        return None
+        return CodedWav(start, size, chunk, tag in _MPEG, is_plain)
     low_24_of_32 = subtype == "PCM_32" and bits == 24 and not extensible
-    return WavLayout(start, min(size, end - start), channels, sample_rate, subtype, low_24_of_32)
+    return WavLayout(start, size, channels, sample_rate, subtype, low_24_of_32)
+
+
+def _check_voc(file: BinaryIO, end: int) -> None:
+    """libsndfile takes the headers of a second block, and of the rest, for sound."""
+    file.seek(26)
+    (block,) = struct.unpack("<I", file.read(4))
+    if block & 0xFF in (1, 9) and 30 + (block >> 8) + 16 < end:
+        raise Joined
 
 
 def _is_tag(file: BinaryIO, offset: int) -> bool:
@@ -167,27 +236,3 @@ def _check_ogg_pages(file: BinaryIO, end: int) -> None:
         offset += 27 + segments + sum(page[27 : 27 + segments])
     if offset > end:
         raise CutOff("it ends in the middle of a page")
-
-
-def mp3_extent(file: BinaryIO) -> tuple[int, int] | None:
-    """The first byte and the size of an MP3's sound, if its first frame has a tag that says."""
-    file.seek(0)
-    head = file.read(10)
-    tag_size = sum(byte << 7 * place for place, byte in enumerate(reversed(head[6:])))
-    start = file.seek(10 + tag_size if head.startswith(b"ID3") else 0)
-    tag = re.match(rb"\xff.{12,37}(?:Xing|Info)...(.)....(....)", file.read(64), re.DOTALL)
-    has_frames_and_bytes = tag and tag[1][0] & 3 == 3
-    return (start, int.from_bytes(tag[2])) if tag and has_frames_and_bytes else None
-
-
-def _check_mp3(file: BinaryIO, end: int) -> None:
-    if extent := mp3_extent(file):
-        start, size = extent
-        # Some encoders count their tags too, so the size is only roughly right.
-        _check_size(size - start - _MP3_SIZE_SLACK, end - start)
-        file.seek(start + size)
-        after = file.read(132)
-        if re.match(rb"(TAG.{125})?(ID3|\xff[\xe2-\xfb])", after, re.DOTALL) and (
-            end - start - size > _MP3_SIZE_SLACK
-        ):
-            raise Joined

@@ -1,33 +1,32 @@
 """Opening a sound file by what it holds, whatever it is called."""
 
 import io
+import mmap
 import os
 import shutil
 import tempfile
 import threading
 import weakref
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from pathlib import Path
-from typing import Any, BinaryIO, cast
+from typing import BinaryIO, cast
 
 import numpy as np
 import soundfile
 
 from ..errors import AudioFileError, ToolkitError, UsageError, reraising
 from ..runtime.stacks import slow_work
-from . import ffmpeg, headers, limits
-from .frames import BLOCK_FRAMES, Frames, Samples, first_bad_frame
-from .libsndfile import SoundFile
+from . import decoding, ffmpeg, headers, limits, mpeg
+from .frames import Frames, Samples, first_bad_frame
+from .libsndfile import FileView, SoundFile
 from .paths import as_path
 
 _SEEKS_EXACTLY = ("PCM_", "FLOAT", "DOUBLE", "ULAW", "ALAW")
+_SEEKS_BY_BLOCK = ("PAF", "SDS")
 _UNKNOWN_LENGTH = 1 << 62
-_MP3_BIT_RATE_RANGE = 20
-_MP3_LENGTH_SLACK = 4 * 1152
-# A tag that was removed can leave zeros before an MP3's first frame.
-_MOST_PADDING = 1 << 16
+_PIECE_BYTES = 1 << 18
 
 _watched: ContextVar[list[Path] | None] = ContextVar("watched", default=None)
 
@@ -105,14 +104,19 @@ def read_bytes(
 ) -> bytes:
     """All of a file, unless it is too large to be `what` it should be."""
     note_read(path)
+    data, limit = io.BytesIO(), megabytes << 20
     try:
         with path.open("rb") as file:
-            data = file.read((megabytes << 20) + 1)
+            size = os.fstat(file.fileno()).st_size
+            # In pieces: `read` allocates all that it is asked for, and a pipe has no size.
+            while size <= limit and (piece := file.read(_PIECE_BYTES)):
+                data.write(piece)
+                size = data.tell()
     except OSError as error:
         raise refusal(f"Cannot read {path}: {explain(path, error)}") from None
-    if len(data) > megabytes << 20:
+    if size > limit:
         raise refusal(f"{path} is over {megabytes} MB, too large for {what}")
-    return data
+    return data.getvalue()
 
 
 def explain(path: Path, error: OSError) -> str:
@@ -153,39 +157,78 @@ def _temporary() -> BinaryIO:
 
 
 def _open(path: Path, file: BinaryIO) -> Frames:
-    file.seek(0)
-    head = file.read(16)
-    if not head:
+    if not _size(file):
         raise AudioFileError(f"{path} is empty")
     try:
         layout = headers.inspect(file)
     except headers.Joined:
-        return _through_ffmpeg(path, file, head)
-    if layout:
+        return _through_ffmpeg(path, file)
+    if isinstance(layout, headers.WavLayout):
         _check_limits(path, layout.sample_rate, layout.channels)
         sound = _raw(file, layout)
         _check_limits(path, layout.sample_rate, layout.channels, sound.frames)
         return FileFrames(str(path), sound, file, layout.low_24_of_32)
+    if layout and layout.is_mpeg and (frames := _as_mpeg(path, file, layout.offset, layout.size)):
+        return frames
+    if layout and not layout.is_plain:
+        wav = _as_plain_wav(file, layout)
+        return _through_libsndfile(path, wav) or _through_ffmpeg(path, wav, is_copy=True)
+    head = _head(file)
+    frames = _as_mpeg(path, file) if mpeg.has_sync(head) else _through_libsndfile(path, file)
+    if not frames and not ffmpeg.kind_of(head):
+        frames = _as_mpeg(path, file)  # after junk
+    return frames or _through_ffmpeg(path, file)
+
+
+def _through_libsndfile(path: Path, file: BinaryIO) -> Frames | None:
     try:
-        file.seek(0)
         # Given no name, libsndfile cannot be misled by the extension.
-        sound = SoundFile(_FileView(file, 0, _size(file), headers.caf_length(file)))
+        sound = SoundFile(FileView(file, 0, _size(file), headers.caf_length(file)))
     except soundfile.LibsndfileError:
-        return _through_ffmpeg(path, file, head)
-    known = sound.frames < _UNKNOWN_LENGTH
-    _check_limits(path, sound.samplerate, sound.channels, sound.frames if known else 0)
-    if known and sound.subtype.startswith(_SEEKS_EXACTLY):
+        return None
+    frames = sound.frames if sound.frames < _UNKNOWN_LENGTH else None
+    _check_limits(path, sound.samplerate, sound.channels, frames or 0)
+    seeks = sound.subtype.startswith(_SEEKS_EXACTLY) and sound.format not in _SEEKS_BY_BLOCK
+    if frames is not None and seeks:
         return FileFrames(str(path), sound, file)
-    promised = known and (sound.format != "MP3" or headers.mp3_extent(file) is not None)
-    if sound.format == "MP3" and not promised:
-        # libsndfile stops at a length that it guesses from the first frame and the file's size,
-        # so it is shown a size that no change of bit rate can outlast.
-        sound.close()
-        size = _MP3_BIT_RATE_RANGE * _size(file)
-        no_closing_tag = (size - 128, bytes(128))
-        sound = SoundFile(_FileView(file, 0, size, no_closing_tag))
     with file, sound:
-        return _decoded(path, sound, promised)
+        blocks = decoding.blocks_of(sound, frames or 0)
+        return _stored(path, blocks, sound.samplerate, sound.channels, sound.subtype)
+
+
+def _as_mpeg(path: Path, file: BinaryIO, offset: int = 0, size: int | None = None) -> Frames | None:
+    with _mapped(file) as data:
+        streams = mpeg.streams_in(data, offset, len(data) if size is None else offset + size)
+        if not streams:
+            return None
+        first, channels = streams[0].format, max(each.format.channels for each in streams)
+        blocks = decoding.mpeg_blocks(data, streams, first.sample_rate, channels)
+        with file:
+            subtype = "MPEG_LAYER_" + "I" * first.layer
+            return _stored(path, blocks, first.sample_rate, channels, subtype)
+
+
+def _head(file: BinaryIO) -> bytes:
+    """The first bytes after any tags and padding."""
+    with _mapped(file) as data:
+        start = mpeg.after_tags(data)
+        return data[start : start + 16]
+
+
+def _mapped(file: BinaryIO) -> AbstractContextManager[mpeg.Bytes]:
+    try:
+        return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+    except OSError:  # not every file system can
+        file.seek(0)
+        return nullcontext(file.read())
+
+
+def _as_plain_wav(file: BinaryIO, layout: headers.CodedWav) -> BinaryIO:
+    wav = _temporary()
+    with file:
+        wav.write(layout.plain_header())
+        shutil.copyfileobj(FileView(file, layout.offset, layout.size), wav)
+    return wav
 
 
 def _check_limits(path: Path, sample_rate: int, channels: int, frames: int = 0) -> None:
@@ -195,7 +238,7 @@ def _check_limits(path: Path, sample_rate: int, channels: int, frames: int = 0) 
 
 def _raw(file: BinaryIO, layout: headers.WavLayout) -> SoundFile:
     return SoundFile(
-        _FileView(file, layout.offset, layout.size),
+        FileView(file, layout.offset, layout.size),
         samplerate=layout.sample_rate,
         channels=layout.channels,
         subtype=layout.subtype,
@@ -204,35 +247,31 @@ def _raw(file: BinaryIO, layout: headers.WavLayout) -> SoundFile:
     )
 
 
-def _through_ffmpeg(path: Path, file: BinaryIO, head: bytes) -> Frames:
-    file.seek(0)
-    kind = ffmpeg.kind_of(head) or ffmpeg.kind_of(file.read(_MOST_PADDING).lstrip(b"\0"))
-    if kind is None:
-        raise AudioFileError(f"{path} is not a sound file, or not in a format that is known")
-    file.close()
-    wav = _temporary()
-    ffmpeg.decode(path, kind, wav)
+def _through_ffmpeg(path: Path, file: BinaryIO, is_copy: bool = False) -> Frames:
+    with file:
+        file.seek(0)
+        kind = ffmpeg.kind_of(file.read(16)) or ffmpeg.kind_of(_head(file))
+        if kind is None:
+            raise AudioFileError(f"{path} is not a sound file, or not in a format that is known")
+        file.seek(0)
+        ffmpeg.decode(path, kind, wav := _temporary(), file if is_copy else None)
     sound = _open(path, wav)
     sound.subtype = "PCM_24"
     return sound
 
 
-def _decoded(path: Path, sound: SoundFile, promised: bool) -> Frames:
+def _stored(
+    path: Path, blocks: Iterator[Samples], sample_rate: int, channels: int, subtype: str
+) -> Frames:
     """Decode to a temporary file: a lossy codec neither seeks exactly nor knows its length."""
-    copy = _temporary()
-    block = np.empty((BLOCK_FRAMES, sound.channels), "<f4")
-    frames = 0
-    while count := sound.read_next(block):
-        block[:count].tofile(copy)
-        frames += count
-        _check_limits(path, sound.samplerate, sound.channels, frames)
-    if promised and frames < sound.frames - _MP3_LENGTH_SLACK:
-        rate = sound.samplerate
-        raise headers.CutOff(f"it holds {frames / rate:.2f} s of {sound.frames / rate:.2f} s")
-    size = 4 * frames * sound.channels
-    layout = headers.WavLayout(0, size, sound.channels, sound.samplerate, "FLOAT", False)
+    copy, frames = _temporary(), 0
+    for block in blocks:
+        block.tofile(copy)
+        frames += len(block)
+        _check_limits(path, sample_rate, channels, frames)
+    layout = headers.WavLayout(0, 4 * frames * channels, channels, sample_rate, "FLOAT", False)
     decoded = FileFrames(str(path), _raw(copy, layout), copy)
-    decoded.subtype = sound.subtype
+    decoded.subtype = subtype
     return decoded
 
 
@@ -243,37 +282,3 @@ def _close(sound: SoundFile, file: BinaryIO) -> None:
 
 def _size(file: BinaryIO) -> int:
     return file.seek(0, os.SEEK_END)
-
-
-class _FileView(io.RawIOBase):
-    """A range of a file's bytes as a file of its own, with no name.
-
-    `mend` is an offset, and bytes to read there instead.
-    """
-
-    def __init__(
-        self, file: BinaryIO, offset: int, size: int, mend: tuple[int, bytes] | None = None
-    ) -> None:
-        self._file = file
-        self._offset = offset
-        self._size = size
-        self._mend = mend or (0, b"")
-        self._position = 0
-
-    def seek(self, offset: int, whence: int = os.SEEK_SET) -> int:
-        self._position = max(0, offset + (0, self._position, self._size)[whence])
-        return self._position
-
-    def readinto(self, buffer: Any) -> int:
-        wanted = max(0, min(len(buffer), self._size - self._position))
-        if not wanted:
-            return 0
-        self._file.seek(self._offset + self._position)
-        start, mended = self._mend
-        data = self._file.read(wanted) or (mended[:wanted] if self._position == start else b"")
-        buffer[: len(data)] = data
-        for index, byte in enumerate(mended, start - self._position):
-            if 0 <= index < len(data):
-                buffer[index : index + 1] = bytes([byte])
-        self._position += len(data)
-        return len(data)

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import warn
@@ -27,5 +26,5 @@ def scaled(array: NDArray[Any], is_typed: bool) -> NDArray[Any]:
                 "Give them the type that they were recorded in, as with .astype('int16')",
                 stacklevel=5,
             )
-    shares = array / 2.0 ** (bits - 1)
+    shares: NDArray[Any] = array / 2.0 ** (bits - 1)
     return shares - 1 if kind == "u" else shares

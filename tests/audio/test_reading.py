@@ -1,13 +1,15 @@
 import csv
 import struct
 import subprocess
+import tracemalloc
 
 import numpy as np
 import pytest
 import soundfile
 
 import supercollider_toolkit as sc
-from supercollider_toolkit.errors import AudioFileError
+from supercollider_toolkit.audio.reading import read_bytes
+from supercollider_toolkit.errors import AudioFileError, UsageError
 
 from ..support import measure
 from ..support.needs import program
@@ -185,3 +187,68 @@ def test_a_big_endian_wav_that_is_cut_off_is_refused(tmp_path):
     path.write_bytes(path.read_bytes()[:9000])
     with pytest.raises(AudioFileError, match="cut off"):
         sc.Audio.load(path)
+
+
+def through_ffmpeg(folder, channels, *options):
+    """A sine of an odd length, and the files that ffmpeg makes of it: by name, and in a pipe."""
+    sound = np.column_stack(
+        [measure.sine(300 + 50 * at, 0.2, level=0.125) for at in range(channels)]
+    )
+    soundfile.write(folder / "in.wav", sound[:-3], 48000, "FLOAT")
+    outputs = (*options, folder / "named", *options, "-")
+    piped = ffmpeg("-i", folder / "in.wav", *outputs, capture_output=True)
+    (folder / "piped").write_bytes(piped.stdout)
+    return sound[:-3], [folder / "named", folder / "piped"]
+
+
+@pytest.mark.parametrize("channels", [1, 6])
+@pytest.mark.parametrize("codec", ["u8", "s16le", "s24le", "f32le", "f64le", "alaw", "mulaw"])
+def test_wave64_from_ffmpeg(codec, channels, tmp_path, monkeypatch):
+    sound, paths = through_ffmpeg(tmp_path, channels, "-c:a", f"pcm_{codec}", "-f", "w64")
+    monkeypatch.setenv("PATH", str(tmp_path))
+    for path in paths:
+        samples = sc.Audio.load(path).samples
+        step = 1 / 128 if codec in ("u8", "alaw", "mulaw") else 1e-4
+        assert samples[: len(sound)] == pytest.approx(sound, abs=step)
+        # Whole frames of padding cannot be told from silence.
+        assert samples[len(sound) :].size < 4
+        assert not samples[len(sound) :].any()
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        "-c:a adpcm_ms -f w64",
+        "-c:a flac -f w64",
+        "-c:a pcm_s64le -f wav",
+        "-c:a pcm_s64le -f wav -rf64 always",
+        "-c:a pcm_u8 -f voc",
+        "-c:a pcm_s16le -f voc",
+    ],
+)
+def test_rarer_codecs_and_containers(options, tmp_path):
+    sound, paths = through_ffmpeg(tmp_path, 2, *options.split())
+    for path in paths:
+        assert sc.Audio.load(path).samples[: len(sound)] == pytest.approx(sound, abs=0.01)
+
+
+@pytest.mark.parametrize("container", ["PAF", "SDS"])
+def test_formats_that_are_packed_in_blocks(container, tmp_path):
+    soundfile.write(tmp_path / "a", SOUND[:, 0], 48000, "PCM_24", format=container)
+    assert sc.Audio.load(tmp_path / "a").samples[:9000, 0] == pytest.approx(
+        SOUND[:9000, 0], abs=1e-4
+    )
+
+
+def test_reading_a_small_file_takes_little_memory_whatever_the_limit(tmp_path):
+    (path := tmp_path / "score").write_bytes(content := bytes(range(256)) * 4096)
+    tracemalloc.start()
+    try:
+        assert read_bytes(path, "a score", 2047) == content
+        assert tracemalloc.get_traced_memory()[1] < 50 << 20
+    finally:
+        tracemalloc.stop()
+    assert read_bytes(path, "a score", 1) == content
+    path.write_bytes(content + b"!")
+    with pytest.raises(UsageError, match="over 1 MB, too large for a score"):
+        read_bytes(path, "a score", 1)
