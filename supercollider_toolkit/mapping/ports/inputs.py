@@ -42,6 +42,8 @@ class InputPort(ABC):
         # The synths that each file has started, and the run of a piece that loaded it.
         self._started: dict[Path, tuple[list[Voice], ScriptRun | None]] = {}
         self._lock = threading.RLock()
+        # Held only to replace the list: `_lock` is held while the bridge's thread is waited for.
+        self._listing = threading.Lock()
         self.bridge: Bridge | OfflineInput
         if active.rendering():
             self.bridge = OfflineInput(self, router)
@@ -109,7 +111,8 @@ class InputPort(ABC):
                 if not source and other.is_learning and other.is_like(binding):
                     other.remove()
             binding.source, binding.owner = source, self
-            self.bindings = [*self.bindings, binding]
+            with self._listing:
+                self.bindings = [*self.bindings, binding]
             self.bridge.add(binding)
 
     def remove(self, binding: Binding) -> None:
@@ -164,7 +167,8 @@ class InputPort(ABC):
                 other.remove()
 
     def _drop(self, binding: Binding) -> None:
-        self.bindings = [each for each in self.bindings if each is not binding]
+        with self._listing:
+            self.bindings = [each for each in self.bindings if each is not binding]
         binding.owner = None
         if isinstance(target := binding.target, Player) and target.place.insert:
             with suppress(ServerError):
