@@ -17,7 +17,9 @@ from ..mapping.files.documents import (
     refuse_booleans,
     refuse_unknown,
     text_of,
+    unquoted,
 )
+from ..mapping.files.quoted import as_numbers
 from ..mapping.rules.taper import taper_for
 from ..mapping.targets.controls import controls_of
 
@@ -68,7 +70,7 @@ class Profile:
         folded(table, f"[{kind}s]")
         refuse_booleans(table)
         names = self.names[kind]
-        for name, value in table.items():
+        for name, value in as_numbers(table).items():
             what = f"{name} in [{kind}s]"
             if not isinstance(value, list):
                 names[name] = whole(what, value, 0, 127)
@@ -89,7 +91,7 @@ class Profile:
             if not isinstance(options.get("control"), str):
                 raise UsageError(f"{name!r} must name its control")
             refuse_booleans(options)
-            layout[number] = options_in(options, _LAYOUT_KEYS)
+            layout[number] = options_in(unquoted(options), _LAYOUT_KEYS)
         return layout
 
 

@@ -12,6 +12,7 @@ from typing import Any
 from ...audio.reading import read_bytes
 from ...errors import MappingFileError, ToolkitError, UsageError, reraising, suggest
 from ...music.text import decode
+from .quoted import as_numbers, as_switch
 
 _PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 _STRING_OR_COMMENT = re.compile(
@@ -23,6 +24,11 @@ _HEADING = re.compile(r"^[ \t]*\[\[?[ \t]*[A-Za-z_]+(?=[ \t]*[\].])", re.MULTILI
 _WORDS = ("curve", "relative", "mode")
 _BOOLEANS = ("takeover", "mpe")
 _MAY_BE_BOOLEANS = (*_BOOLEANS, "relative", "correct")
+_NUMBERS = (
+    *("bpm", "osc_port", "channel", "index", "node", "slice", "slices", "low", "high", "smooth"),
+    *("bits", "span", "sensitivity", "voices", "bend_range", "transpose", "tuning"),
+    *("pressure", "timbre", "correct"),
+)
 _HINTS = {
     r"[\u2018\u2019\u201c\u201d]": "Use straight quotes",
     r'"[^"]*\\': "Put a Windows path in 'single quotes', or write it with /",
@@ -45,7 +51,7 @@ def read_document(path: Path, what: str, newest: int) -> dict[str, Any]:
         raise MappingFileError(_syntax_problem(path, text, str(error))) from None
     except (ValueError, RecursionError) as error:
         raise MappingFileError(f"{path}: {error}") from None
-    version = document.pop("version", 1)
+    version = as_numbers(document.pop("version", 1))
     if str(version).removesuffix(".0") not in map(str, range(1, newest + 1)):
         is_newer = isinstance(version, int) and version > newest
         problem = "which needs a newer toolkit" if is_newer else f"where {newest} would be right"
@@ -94,6 +100,17 @@ def refuse_booleans(table: dict[str, Any]) -> None:
         values = value if isinstance(value, list) else [value]
         if key not in _MAY_BE_BOOLEANS and any(isinstance(each, bool) for each in values):
             raise UsageError(f"{key} cannot be true or false")
+
+
+def unquoted(table: dict[str, Any]) -> dict[str, Any]:
+    """With the numbers and switches that were given as text. A name such as "808" stays text."""
+    result = dict(table)
+    for key, value in table.items():
+        if key in _NUMBERS:
+            result[key] = as_numbers(value)
+        if key in _MAY_BE_BOOLEANS:
+            result[key] = as_switch(result[key])
+    return result
 
 
 def text_of(value: Any, key: str) -> str:

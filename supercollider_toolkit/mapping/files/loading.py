@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...errors import MappingFileError, UsageError, finite, suggest, whole
-from ...graph.controls import Input, with_files_found
+from ...graph.controls import Choice, Control, Input, with_files_found
 from ...runtime.handles import handle_for, impl
 from ...session import Effect, Fx, Instrument, Loop, Sample, Synth
 from ...session.looping.scheduler import LoopScheduler
@@ -31,7 +31,9 @@ from .documents import (
     refuse_unknown,
     spelt,
     text_of,
+    unquoted,
 )
+from .quoted import as_numbers, as_switch
 
 VERSION = 1
 
@@ -47,7 +49,7 @@ class Document(NamedTuple):
 
 
 def read(path: Path) -> Document:
-    top = read_document(path, "mapping file", VERSION)
+    top = unquoted(read_document(path, "mapping file", VERSION))
     with reading(path):
         refuse_unknown(top, ("version", *_TOP))
         for key in ("device", "profile", "osc_host"):
@@ -101,14 +103,15 @@ class _Loader:
             for name, table in tables.items():
                 with reading(self._path, f", [{section}.{name}]"):
                     own = spelt(name, self._given)
-                    made = self._given[own] if own in self._given else make(name, folded(table))
+                    is_given = own in self._given
+                    made = self._given[own] if is_given else make(name, unquoted(folded(table)))
                     self.named[name] = made
         mappings = []
         for kind in OPTIONS:
             entries = self._top.get(kind, [])
             for number, entry in enumerate(entries if isinstance(entries, list) else [entries], 1):
                 with reading(self._path, f", [[{kind}]] number {number}"):
-                    mappings.append(self._mapping(kind, folded(entry)))
+                    mappings.append(self._mapping(kind, unquoted(folded(entry))))
         if not mappings:
             raise MappingFileError(
                 f"{self._path} maps nothing. Add a [[knob]], a [[pad]] or [[keys]]"
@@ -211,6 +214,8 @@ class _Loader:
         for name, value in values.items():
             if isinstance(owner.controls.get(name), Input) and isinstance(value, str):
                 values[name] = self._given.get(spelt(value, self._given), value)
+            elif name != "preset":
+                values[name] = _unquoted_control(owner.controls.get(name), value)
         return with_files_found(owner.controls, values, partial(file_named, self._path.parent))
 
     def _refuse_unknown(self, entry: dict[str, Any], known: tuple[str, ...]) -> None:
@@ -262,6 +267,13 @@ class _Loader:
         if name not in self._places:
             self._places[name] = self._inside(effect, outside)
         return self._places[name]
+
+
+def _unquoted_control(control: Control | None, value: Any) -> Any:
+    if isinstance(control, Choice) and value in control.options:
+        return value
+    number = as_numbers(value)
+    return as_switch(number) if isinstance(number, str) else number
 
 
 def _respelt(expression: Any, controls: Any) -> Any:
