@@ -1,11 +1,13 @@
 """Decoding and encoding with ffmpeg, for the formats that libsndfile lacks."""
 
+import os
 import shutil
 import subprocess
 from pathlib import Path
 from typing import BinaryIO
 
 from ..errors import AudioFileError
+from ..runtime.stalls import StalledError, ending_stalls
 
 _SIGNATURES = {
     (4, b"ftyp"): "an MP4 or M4A",
@@ -66,13 +68,13 @@ def decode(path: Path, kind: str, into: BinaryIO, copy: BinaryIO | None = None) 
 
 def encode(wav: Path, target: Path, muxer: str, shown: Path) -> None:
     arguments = ["-y", "-i", f"file:{wav.absolute()}", "-f", muxer, f"file:{target.absolute()}"]
-    complaint = _run(arguments, f"Writing {shown} needs ffmpeg", None)
+    complaint = _run(arguments, f"Writing {shown} needs ffmpeg", target)
     if complaint:
         raise AudioFileError(f"Cannot write {shown}. ffmpeg says: {complaint}")
 
 
 def _run(
-    arguments: list[str], need: str, output: BinaryIO | None, source: BinaryIO | None = None
+    arguments: list[str], need: str, target: BinaryIO | Path, source: BinaryIO | None = None
 ) -> str:
     """ffmpeg's complaint if it failed, and otherwise nothing."""
     program = shutil.which("ffmpeg")
@@ -81,15 +83,25 @@ def _run(
             f"{need}. Install ffmpeg (apt install ffmpeg, brew install ffmpeg, "
             "winget install ffmpeg) and try again"
         )
+
+    def written() -> int:
+        if not isinstance(target, Path):
+            return os.fstat(target.fileno()).st_size
+        return target.stat().st_size if target.exists() else 0
+
     protocol = "pipe" if source else "file"
-    done = subprocess.run(
+    with subprocess.Popen(
         [program, "-nostdin", "-v", "error", "-protocol_whitelist", protocol, *arguments],
         stdin=source,
-        stdout=output or subprocess.DEVNULL,
+        stdout=subprocess.DEVNULL if isinstance(target, Path) else target,
         stderr=subprocess.PIPE,
-        check=False,
-    )
-    lines = done.stderr.decode(errors="replace").strip().splitlines()
+    ) as done:
+        try:
+            with ending_stalls(done, written):
+                _, said = done.communicate()
+        except StalledError as stall:
+            raise AudioFileError(f"{need}, which {stall}, and was ended") from None
+    lines = said.decode(errors="replace").strip().splitlines()
     if done.returncode or any("partial file" in line or "prematurely" in line for line in lines):
         return " ".join(lines[:2]) or f"exit status {done.returncode}"
     return ""

@@ -3,9 +3,11 @@
 import multiprocessing
 import os
 import signal
+import threading
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+from ..runtime.stalls import LOOK_SECONDS, StalledError, StallWatch
 from ..runtime.threads import BackgroundThread
 from ..studio.batches import Task, cores, finished
 from ..studio.files import Job
@@ -21,7 +23,8 @@ def on_all_cores(
     pool = ProcessPoolExecutor(
         min(cores(), len(tasks)), multiprocessing.get_context("spawn"), prepare_worker
     )
-    failures = 0
+    failures, over = 0, threading.Event()
+    BackgroundThread("worker watch", lambda: _end_stalled_workers(over)).start()
     try:
         progress("0 done", 0)
         for count, outcome in enumerate(finished(tasks, pool), 1):
@@ -35,7 +38,21 @@ def on_all_cores(
         raise
     finally:
         pool.shutdown(cancel_futures=True)
+        over.set()
     return failures
+
+
+def _end_stalled_workers(over: threading.Event) -> None:
+    """The pool would wait for one for ever."""
+    watches: dict[int, StallWatch] = {}
+    while not over.wait(LOOK_SECONDS):
+        for worker in multiprocessing.active_children():
+            try:
+                if pid := worker.pid:
+                    watches.setdefault(pid, StallWatch(pid)).check()
+            except StalledError as stall:
+                complain(f"A worker process {stall}, and was ended")
+                worker.kill()
 
 
 def prepare_worker() -> None:
