@@ -44,7 +44,10 @@ class GrowingWav:
 
     @slow_work
     def close(self) -> None:
-        self._file.close()
+        """Some file systems find that they are full only when the data is forced out."""
+        with self._file:
+            self._file.flush()
+            self.make_durable()
 
     def _write_header(self) -> None:
         frame = self._channels * _BYTES

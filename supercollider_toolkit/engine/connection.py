@@ -2,6 +2,7 @@
 
 import ipaddress
 import socket
+import sys
 import threading
 import time
 from collections import deque
@@ -14,7 +15,7 @@ from pythonosc.osc_message import OscMessage, ParseError
 from ..errors import ServerError, log
 from ..runtime.stacks import slow_work
 from ..runtime.threads import BackgroundThread
-from . import wire
+from . import children, wire
 from .datagrams import DatagramReader, send
 
 LARGEST_DATAGRAM = 65_000
@@ -25,6 +26,9 @@ BUNDLE_BYTES = 8000
 _WINDOW = 64_000
 _DATAGRAM_OVERHEAD = 600
 _RESEND_SYNC_SECONDS = 0.25
+# What a caller still waits, when those before it have used up the patience.
+_SHORTEST_WAIT = 1.0
+_OVERDUE_SECONDS = 1.0
 
 
 class Reply(NamedTuple):
@@ -40,6 +44,8 @@ class Connection:
         self.name = f"{host}:{port}"
         self.port = port
         self.patience = 20.0
+        # Sent when answers are overdue. It frees a little real-time memory, which each one needs.
+        self.making_room = b""
         self._handlers: dict[str, Callable[[list[Any]], None]] = {}
         self._collectors: list[tuple[Callable[[Reply], bool], list[Reply]]] = []
         self._sending = threading.RLock()
@@ -47,15 +53,17 @@ class Connection:
         self._sent = self._marked = self._confirmed = 0
         self._last_sync = self._last_synced = 0
         self._marks: deque[tuple[int, int]] = deque()
+        # Since when a /sync has been on its way, with none answered.
+        self._silent_since = 0.0
+        self._farewells: dict[bytes, None] = {}
         self._broken: str | None = None
         # Whether the other machine has said that nothing listens on the port.
         self.is_refused = False
         self._socket = _open(host, port)
         self.address: tuple[str, int] = self._socket.getpeername()
+        self._own_address: tuple[str, int] = self._socket.getsockname()
         peer = self.address[0]
-        self.is_local = (
-            ipaddress.ip_address(peer).is_loopback or peer == self._socket.getsockname()[0]
-        )
+        self.is_local = ipaddress.ip_address(peer).is_loopback or peer == self._own_address[0]
         BackgroundThread("replies", self._receive).start()
 
     def on(self, address: str, handler: Callable[[list[Any]], None]) -> None:
@@ -111,6 +119,14 @@ class Connection:
             self.sync()
         return replies
 
+    def refusal(self, address: str, *arguments: object) -> str | None:
+        """Send a command and wait for it. Returns the server's reason, if it failed."""
+        failures = self.ask(
+            [wire.element(address, *arguments)],
+            lambda reply: reply.address == "/fail" and reply.values[0] == address,
+        )
+        return str(failures[0].values[1]).strip() if failures else None
+
     @slow_work
     def wait_until(self, timetag: int, most_seconds: float) -> None:
         """Wait until the server has run what is timed for then."""
@@ -139,20 +155,47 @@ class Connection:
                 return replies[0].values
         raise ServerError(f"The server at {self.name} does not answer as an scsynth does")
 
+    def leave_farewell(self, element: bytes) -> None:
+        """Have a command sent when the link is closed or this process dies, before older ones."""
+        if not self._farewells:
+            _let_others_bind(self._socket)
+        self._farewells[element] = None
+        children.leave_farewell(self._own_address, self.address, wire.quietly(element))
+
+    def take_back_farewell(self, element: bytes) -> None:
+        self._farewells.pop(element, None)
+        children.take_back_farewell(self._own_address, wire.quietly(element))
+
+    def say_farewells(self) -> None:
+        """Send them now, and wait until they have been done."""
+        elements = list(self._farewells)[::-1]
+        self.ask(map(wire.quietly, elements), lambda reply: reply.address == "/fail")
+        for element in elements:
+            self.take_back_farewell(element)
+
     def close(self, reason: str) -> None:
+        # With no wait: a server that does not answer now may yet read them.
+        elements = list(self._farewells)[::-1]
+        with suppress(ServerError):
+            for packet in wire.bundles(map(wire.quietly, elements), wire.IMMEDIATELY, BUNDLE_BYTES):
+                self._transmit(packet)
+        for element in elements:
+            self.take_back_farewell(element)
         with self._answered:
             self._broken = self._broken or reason
             self._answered.notify_all()
         with suppress(OSError):
             self._socket.shutdown(socket.SHUT_RDWR)
 
-    def _mark(self) -> int:
+    def _mark(self, before: bytes = b"") -> int:
         with self._sending:
             with self._answered:
+                if not self._marks:
+                    self._silent_since = time.monotonic()
                 self._last_sync += 1
                 self._marks.append((self._last_sync, self._sent))
             self._marked = self._sent
-            self._transmit(wire.bundle(wire.element("/sync", self._last_sync)))
+            self._transmit(wire.bundle(before + wire.element("/sync", self._last_sync)))
             return self._last_sync
 
     def _oldest_mark(self) -> int:
@@ -162,7 +205,8 @@ class Connection:
         return self._mark()
 
     def _wait_for(self, sync: int) -> None:
-        deadline = time.monotonic() + self.patience
+        """Threads that queue for a silent server share one wait, and do not each add theirs."""
+        soonest = time.monotonic() + min(self.patience, _SHORTEST_WAIT)
         self.is_refused = False
         while True:
             with self._answered:
@@ -173,9 +217,12 @@ class Connection:
                 return
             if self._broken:
                 raise ServerError(self._broken)
+            deadline = max(self._silent_since + self.patience, soonest)
             if self.is_refused or time.monotonic() > deadline:
                 raise ServerError(f"No scsynth answers at {self.name}")
-            self._mark()  # the answer may have been lost, and a later one serves as well
+            # The answer may have been lost, and a later one serves as well.
+            is_overdue = time.monotonic() > self._silent_since + _OVERDUE_SECONDS
+            self._mark(self.making_room if is_overdue else b"")
 
     def _transmit(self, packet: bytes) -> None:
         if self._broken:
@@ -223,7 +270,15 @@ class Connection:
         with self._answered:
             while self._marks and self._marks[0][0] <= number:
                 self._last_synced, self._confirmed = self._marks.popleft()
+                self._silent_since = time.monotonic()
             self._answered.notify_all()
+
+
+def _let_others_bind(link: socket.socket) -> None:
+    """For the watchdog. Only once it is bound, or the system could give two clients one port."""
+    option = socket.SO_REUSEADDR if sys.platform != "darwin" else socket.SO_REUSEPORT
+    with suppress(OSError):
+        link.setsockopt(socket.SOL_SOCKET, option, 1)
 
 
 def _open(host: str, port: int) -> socket.socket:

@@ -10,13 +10,14 @@ from typing import IO, NamedTuple
 from ..audio.frames import RawFrames
 from ..errors import RenderError, reraising
 from ..runtime.stacks import slow_work
+from ..runtime.stalls import StalledError, StallWatch
 from ..runtime.threads import BackgroundThread
 from . import children, wire
 from .locate import OUTPUT_FILE, SCORE_FILE, Engine
-from .options import BLOCK_FRAMES, ServerOptions
+from .options import BLOCK_FRAMES, OUT_OF_MEMORY, ServerOptions
 
 _REFUSAL = re.compile(r"FAILURE IN SERVER|exception in|could not be opened|Channel mismatch\. File")
-_BREAKDOWN = re.compile(r"alloc(ation)? failed|increase server's memory|^(scsynth: )?ERROR")
+_BREAKDOWN = re.compile(rf"{OUT_OF_MEMORY.pattern}|^(scsynth: )?ERROR")
 _CHATTER = (
     "start time",
     "SC FFT global init",
@@ -24,6 +25,8 @@ _CHATTER = (
     "*** ERROR: open directory failed",
 )
 _PROGRESS_SECONDS = 0.1
+# A program that the engine started may keep its output open after it has ended.
+_LAST_LINES_SECONDS = 10
 
 
 class Printed(NamedTuple):
@@ -75,13 +78,24 @@ def render(
     lines = _read_log(process.stdout, bundle_frames)
     failures: list[str] = []
     reader = BackgroundThread("render log", lambda: printed.extend(lines), failures.append)
+    watch = StallWatch(process.pid, lambda: _size(output))
+
+    def reached() -> str:
+        return f"after about {_size(output) / size * frames / options.sample_rate:.2f} s"
+
     try:
         reader.start()
-        while reader.is_alive():
+        while reader.is_alive() and process.poll() is None:
             progress(min(1, _size(output) / size))
+            watch.check()
             reader.join(_PROGRESS_SECONDS)
+        reader.join(_LAST_LINES_SECONDS)
         if failures:
             raise RenderError(failures[0])
+    except StalledError as stall:
+        process.kill()
+        children.reap(process)
+        raise RenderError(f"The {engine.kind} scsynth {stall} {reached()}, and was ended") from None
     except BaseException:
         children.reap(process)
         raise
@@ -89,11 +103,10 @@ def render(
     status = children.reap(process, 5)
     if _size(output) < size and not any(line.is_failure for line in printed):
         _check_room(folder, size - _size(output))
-        reached = _size(output) / size * frames / options.sample_rate
         said = " ".join(line.text for line in printed[-3:]) or "nothing"
         raise RenderError(
-            f"The {engine.kind} scsynth stopped after about {reached:.2f} s, with exit status "
-            f"{status}. It said: {said}"
+            f"The {engine.kind} scsynth stopped {reached()}, with exit status {status}. "
+            f"It said: {said}"
         )
     progress(1)
     return RawFrames(output, frames, options.outputs, options.sample_rate), printed

@@ -1,11 +1,17 @@
 """A server's options, and how they are passed to each engine."""
 
+import re
 from dataclasses import dataclass, fields
 from typing import Annotated, Any, get_args
 
 from ..errors import UsageError, suggest, whole
 
 BLOCK_FRAMES = 64
+# How scsynth and its plugins say that the memory of `memory_kb` has run out.
+OUT_OF_MEMORY = re.compile(
+    r"alloc(ation)? failed|increase server's (RT )?memory|out of real time memory"
+    r"|[Ff]ailed to allocate memory"
+)
 
 
 @dataclass(frozen=True)
@@ -55,5 +61,30 @@ class ServerOptions:
         return arguments
 
 
+def exhausted_option(refusal: str) -> str | None:
+    """The option whose limit a server's refusal of a synth is about, if it is about one."""
+    if OUT_OF_MEMORY.search(refusal):
+        return "memory_kb"
+    return "max_nodes" if "too many nodes" in refusal else None
+
+
+def how_to_raise(option: str, is_ours: bool) -> str:
+    """A sentence that says how to give a server more of something."""
+    flag = _OPTIONS[option][0]
+    if is_ours:
+        return f"Boot it with a larger {option} (scsynth's {flag}, sclang's {_IN_SCLANG[option]})"
+    value = getattr(ServerOptions, option)
+    return (
+        f"Start it with more: scsynth {flag} {value}, or in sclang "
+        f"s.options.{_IN_SCLANG[option]} = {value} before s.reboot"
+    )
+
+
+_IN_SCLANG = {
+    "max_nodes": "maxNodes",
+    "max_synthdefs": "maxSynthDefs",
+    "memory_kb": "memSize",
+    "wires": "numWireBufs",
+}
 # For each number: its flag for scsynth, its argument for the bundled engine, and its limits.
 _OPTIONS = {f.name: get_args(f.type)[1:] for f in fields(ServerOptions) if f.name != "device"}

@@ -1,5 +1,6 @@
 """Starting, watching and stopping a live scsynth."""
 
+import math
 import os
 import re
 import socket
@@ -14,13 +15,19 @@ from pathlib import Path
 
 from ..errors import EngineError, log
 from ..runtime.stacks import slow_work
+from ..runtime.stalls import StalledError, StallWatch
 from ..runtime.threads import BackgroundThread
 from . import children
 from .locate import LOOPBACK, Engine, engines
-from .options import ServerOptions
+from .options import OUT_OF_MEMORY, ServerOptions, how_to_raise
+
+KILLED = -9
 
 _BOOT_SECONDS = 60
 _TRIES = 3
+_LOOK_SECONDS = 0.1
+_LAST_LINES_SECONDS = 0.5
+_REPEAT_SECONDS = 5
 # A sound device may take a moment to be let go of.
 _RESTART_PAUSES = (0, 0.25, 1, 2)
 _FILE_THREAD_PRIORITY = 50
@@ -49,6 +56,9 @@ class Server:
         self.late = 0
         self.log: deque[str] = deque(maxlen=200)
         self.has_lost_its_device = False
+        # Whether it was killed from outside before it was ready.
+        self.was_killed = False
+        self._ran_out_at = -math.inf
         self._ready = False
         self._stopping = False
         self._settled = threading.Event()
@@ -70,21 +80,36 @@ class Server:
         """
 
         def watch() -> None:
-            self._reader.join()
+            # A JACK server that it started keeps its output open after it has ended.
+            while self._reader.is_alive() and not self.has_exited():
+                self._reader.join(_LOOK_SECONDS)
+            self._reader.join(_LAST_LINES_SECONDS)
             if not self._stopping:
+                children.reap(self._process)
                 died(self._process.returncode)
 
         BackgroundThread("server watch", watch, on_failure).start()
 
     @slow_work
     def wait_until_ready(self) -> bool:
+        watch, deadline = StallWatch(self.pid), time.monotonic() + _BOOT_SECONDS
         try:
-            if not self._settled.wait(_BOOT_SECONDS):
-                self.log.append(f"It was still not ready after {_BOOT_SECONDS} s.")
+            while not self._settled.wait(_LOOK_SECONDS) and not self.has_exited():
+                watch.check()
+                if time.monotonic() > deadline:
+                    raise StalledError(f"was still not ready after {_BOOT_SECONDS} s")
+            self._settled.wait(_LAST_LINES_SECONDS)
+            self.was_killed = self.exit_status == KILLED and not self.has_lost_its_device
+        except StalledError as stall:
+            self.log.append(f"It {stall}.")
         finally:
             if not self._ready:
                 self.stop()
         return self._ready
+
+    @property
+    def exit_status(self) -> int | None:
+        return self._process.poll()
 
     @slow_work
     def has_exited(self, patience: float = 0) -> bool:
@@ -130,7 +155,14 @@ class Server:
         elif line:
             self.log.append(line)
             if self._ready and not self._stopping and not line.startswith(_ROUTINE):
-                log.warning("scsynth: %s", line)
+                self._pass_on(line)
+
+    def _pass_on(self, line: str) -> None:
+        if not OUT_OF_MEMORY.search(line):
+            log.warning("scsynth: %s", line)
+        elif time.monotonic() > self._ran_out_at + _REPEAT_SECONDS:  # it comes with every note
+            self._ran_out_at = time.monotonic()
+            log.warning("scsynth: %s. %s", line, how_to_raise("memory_kb", is_ours=True))
 
 
 @slow_work
@@ -146,7 +178,7 @@ def start(choice: str, options: ServerOptions, inputs_are_optional: bool) -> Ser
                 server = Server(engine, attempt)
                 if server.wait_until_ready():
                     return server
-                if not server.has_lost_its_device and not _lost_its_port(server):
+                if not (server.has_lost_its_device or server.was_killed or _lost_its_port(server)):
                     break
         failures.append(_why_not(server))
     raise EngineError("\n".join([*failures, _WITHOUT_A_DEVICE]))
@@ -174,7 +206,9 @@ def _lost_its_port(server: Server) -> bool:
 def _why_not(server: Server) -> str:
     lines = list(dict.fromkeys(server.log))
     text = "\n".join(lines).lower()
-    if server.engine.kind == "system" and "jack" in text:
+    if server.was_killed:
+        cause = "something killed it, as the system does when it is short of memory"
+    elif server.engine.kind == "system" and "jack" in text and "client name is" not in text:
         cause = (
             "it needs a JACK server, and found none. Start one (jackd -d alsa), "
             "run under PipeWire with pw-jack, or use the bundled engine"

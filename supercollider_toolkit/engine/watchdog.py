@@ -16,6 +16,9 @@ import time
 from contextlib import suppress
 from typing import Any
 
+AT_ONCE = b"#bundle\0" + (1).to_bytes(8, "big")
+IN_A_BUNDLE = 50
+
 
 def listen(watched: dict[str, dict[Any, Any]]) -> None:
     for line in sys.stdin:
@@ -29,6 +32,33 @@ def listen(watched: dict[str, dict[Any, Any]]) -> None:
 def send(packet: bytes, host: str, port: int) -> None:
     with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as link, suppress(OSError):
         link.sendto(packet, (host, port))
+
+
+def open_as(own: tuple[str, int]) -> socket.socket:
+    """A socket with the parent's address, since a server knows a login by that."""
+    link = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
+    # A child that the parent forked may hold the address still.
+    for option in ("SO_REUSEADDR", "SO_REUSEPORT"):
+        with suppress(OSError, AttributeError):
+            link.setsockopt(socket.SOL_SOCKET, getattr(socket, option), 1)
+    for _ in range(50):
+        with suppress(OSError):
+            link.bind(own)
+            break
+        time.sleep(0.02)
+    return link
+
+
+def say_farewells(farewells: list[Any]) -> None:
+    """Send each session's commands in bundles, the newest first, so that the login goes last."""
+    sessions: dict[tuple[Any, Any], list[bytes]] = {}
+    for own, server, element in reversed(farewells):
+        sessions.setdefault((tuple(own), tuple(server)), []).append(bytes.fromhex(element))
+    for (own, server), elements in sessions.items():
+        with open_as(own) as link, suppress(OSError):
+            for start in range(0, len(elements), IN_A_BUNDLE):
+                link.sendto(AT_ONCE + b"".join(elements[start : start + IN_A_BUNDLE]), server)
+                time.sleep(0.005)  # the server's socket drops a burst
 
 
 def wait_for(processes: list[int], seconds: float) -> list[int]:
@@ -56,7 +86,7 @@ def main(parent: int) -> None:
     # A child that the parent forked can keep the pipe open, so its end is not the only sign.
     while listener.is_alive() and (sys.platform == "win32" or os.getppid() == parent):
         listener.join(0.1)
-    listener.join(0.1)
+    listener.join(0.5)
     processes = list(watched["process"])
     if sys.platform == "win32":
         signal_all(processes, signal.SIGTERM)
@@ -67,8 +97,7 @@ def main(parent: int) -> None:
         signal_all(wait_for(processes, 0.5), signal.SIGKILL)
     for folder in watched["folder"]:
         shutil.rmtree(folder, ignore_errors=True)
-    for host, port, packet in watched["farewell"].values():
-        send(bytes.fromhex(packet), host, port)
+    say_farewells(list(watched["farewell"].values()))
     os._exit(0)
 
 

@@ -4,8 +4,7 @@ import atexit
 import os
 import sys
 import threading
-from contextlib import ExitStack
-from itertools import count
+from contextlib import ExitStack, suppress
 from typing import Any
 
 from ..engine import server as servers
@@ -17,6 +16,7 @@ from ..runtime.handles import handle_for, impl
 from . import active
 from .core.script_run import script_run
 from .handle import Session
+from .live.link import DYING_SECONDS
 from .live.login import log_in
 from .live.session import LiveSession
 from .nodes.ramps import load_ramp
@@ -26,6 +26,10 @@ _JOIN_PATIENCE = 3.0
 _BOOT_TRIES = 4
 
 _booting = threading.Lock()
+
+
+class _DiedError(Exception):
+    """A server of ours died before its session had begun."""
 
 
 def boot(engine: str = "auto", *, lookahead: float = _LOOKAHEAD, **options: Any) -> Session:
@@ -52,18 +56,19 @@ def boot(engine: str = "auto", *, lookahead: float = _LOOKAHEAD, **options: Any)
 def _start(
     engine: str, options: ServerOptions, lookahead: float, inputs_are_optional: bool
 ) -> LiveSession:
-    """Start a server and its session, again if an underrun costs it its sound device at once."""
-    for attempt in count(1):
+    """Start a server and its session, again if it dies or loses its sound device meanwhile."""
+    for _ in range(_BOOT_TRIES):
         server = servers.start(engine, options, inputs_are_optional)
-        try:
+        with suppress(_DiedError):
             return _open(LOOPBACK, server.port, server, lookahead)
-        except ServerError:
-            if not server.has_lost_its_device:
-                raise
-            if attempt == _BOOT_TRIES:
-                break
+    if server.has_lost_its_device:
+        raise EngineError(
+            "scsynth keeps losing its sound device. Try a larger hardware_buffer, or inputs=0"
+        )
+    words = None if server.exit_status == servers.KILLED else server.last_words()
     raise EngineError(
-        "scsynth keeps losing its sound device. Try a larger hardware_buffer, or inputs=0"
+        f"scsynth died just after starting, {_BOOT_TRIES} times in a row, the last with exit "
+        f"status {server.exit_status}.{f' Its last words: {words}' if words else ''}"
     )
 
 
@@ -104,11 +109,16 @@ def _open(host: str, port: int, server: servers.Server | None, lookahead: float)
             usual, connection.patience = connection.patience, _JOIN_PATIENCE
             connection.sync()
             connection.patience = usual
-        login = log_in(connection, server.options if server else None)
-        session = LiveSession(connection, login, server, lookahead)
-        undo.callback(session.quit)
-        load_ramp(session.resources)
-        session.begin()
+        try:
+            login = log_in(connection, server.options if server else None)
+            session = LiveSession(connection, login, server, lookahead)
+            undo.callback(session.abandon)
+            load_ramp(session.resources)
+            session.begin()
+        except ServerError:
+            if server and server.has_exited(DYING_SECONDS):
+                raise _DiedError from None
+            raise
         if server:
             servers.put_audio_first(server.pid)
         undo.pop_all()

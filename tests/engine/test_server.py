@@ -15,17 +15,10 @@ from supercollider_toolkit.session.handle import Session
 
 from ..conftest import require_engine
 from ..support.hearing import listening
-from ..support.servers import wait_until
+from ..support.servers import is_gone, wait_until
 from ..support.sounds import tone
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="the sound systems are Linux's")
-
-
-def is_gone(pid):
-    try:
-        return psutil.Process(pid).status() == psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return True
 
 
 def listening_addresses(pid):

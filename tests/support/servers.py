@@ -8,6 +8,8 @@ import subprocess
 import time
 from contextlib import contextmanager
 
+import psutil
+import pytest
 import soundfile
 from pythonosc.osc_message import OscMessage
 from pythonosc.osc_message_builder import OscMessageBuilder
@@ -122,6 +124,14 @@ class OtherClient:
             pass
         return message.params
 
+    def is_done(self, address, *arguments):
+        """Whether the server does it, or refuses."""
+        self._socket.settimeout(20)
+        self.send(address, *arguments)
+        while (reply := OscMessage(self._socket.recv(65536)).address) not in ("/done", "/fail"):
+            pass
+        return reply == "/done"
+
     def answers(self):
         try:
             return self.ask("/status.reply", "/status", seconds=0.2)
@@ -152,6 +162,7 @@ def plain_scsynth(*flags):
     other = OtherClient(free_port())
     command = [program("scsynth"), "-u", str(other.port), "-B", "127.0.0.1", "-R", "0", "-D", "0"]
     with running([*command, *flags]) as process:
+        other.pid = process.pid
         wait_until(other.answers)
         yield other
         other.send("/quit")
@@ -206,3 +217,26 @@ def recording(session, folder):
     raw = folder / "take.raw"
     raw.write_bytes(data[data.index(b"data") + 8 :])
     Take.audio = sc.Audio(*soundfile.read(raw, samplerate=48000, channels=2, subtype="PCM_32"))
+
+
+@contextmanager
+def in_time(seconds=60):
+    """Fail a block that hangs. The limit is far above what it takes."""
+
+    def give_up(*_):
+        pytest.fail(f"it was still waiting after {seconds} s")
+
+    usual = signal.signal(signal.SIGALRM, give_up)
+    signal.alarm(seconds)
+    try:
+        yield
+    finally:
+        signal.alarm(0)
+        signal.signal(signal.SIGALRM, usual)
+
+
+def is_gone(pid):
+    try:
+        return psutil.Process(pid).status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True

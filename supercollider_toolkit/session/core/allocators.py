@@ -69,7 +69,7 @@ class Allocator:
         return number, partial(self._mark, number, count, _FREE)
 
     def disown(self, number: int) -> None:
-        """Never hand out a number that has turned out to be somebody else's."""
+        """Never hand out a free number that has turned out to be somebody else's."""
         self._mark(number, 1, _THEIRS)
 
     def _mark(self, number: int, count: int, use: int) -> None:

@@ -4,6 +4,7 @@ import threading
 from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Callable, Hashable
+from functools import partial
 from weakref import WeakKeyDictionary, WeakValueDictionary
 
 from ...audio.frames import Samples
@@ -58,6 +59,14 @@ class Resources(ABC):
     def patch_buffer(self, number: int, index: int, values: list[float]) -> None:
         self.set_up(wire.element("/b_setn", number, index, len(values), *values))
 
+    def free_on_leaving(self, element: bytes) -> None:
+        """Have this command sent at the end, if the server outlives the session."""
+        return
+
+    def with_checks(self, graph: Graph) -> Graph:
+        """The graph, with whatever reports its faults where the server's log cannot."""
+        return graph
+
     @abstractmethod
     def set_up(self, elements: bytes) -> None:
         """Have the server do this ahead of every action that has not run yet."""
@@ -108,7 +117,6 @@ class SynthDefCache:
         self._by_graph: WeakKeyDictionary[Graph, LoadedSynthDef] = WeakKeyDictionary()
         self._by_content: WeakValueDictionary[bytes, LoadedSynthDef] = WeakValueDictionary()
         self._by_own_name: dict[str, LoadedSynthDef] = {}
-        self.made_up_names: set[str] = set()
 
     @slow_work
     def get(self, graph: Graph, keep_name: bool = False) -> LoadedSynthDef:
@@ -132,7 +140,9 @@ class SynthDefCache:
             self._load(graph, keep_name=True, body=None)
 
     def _fitted(self, graph: Graph) -> bytes | None:
-        return None if graph.name.startswith(HIDDEN) else fitted(graph, self._timeline.is_live)
+        if graph.name.startswith(HIDDEN):
+            return None
+        return fitted(self._resources.with_checks(graph), self._timeline.is_live)
 
     def _load(self, graph: Graph, keep_name: bool, body: bytes | None) -> LoadedSynthDef:
         resources = self._resources
@@ -141,10 +151,6 @@ class SynthDefCache:
             return self._by_own_name.setdefault(graph.name, LoadedSynthDef(graph.name, None))
         name = resources.node_ids.unique_name(graph.name)
         resources.load_synthdef(graph, name, body)
-        self.made_up_names.add(name)
-
-        def unload() -> None:
-            self.made_up_names.discard(name)
-            resources.unload_synthdef(name)
-
+        resources.free_on_leaving(wire.element("/d_free", name))
+        unload = partial(resources.unload_synthdef, name)
         return LoadedSynthDef(name, resources.when_dropped(unload))

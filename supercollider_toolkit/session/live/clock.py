@@ -6,6 +6,7 @@ import time
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
+from queue import Empty, SimpleQueue
 from typing import Any
 
 from ...engine import wire
@@ -20,6 +21,8 @@ _CALIBRATION_TRIES = 12
 _LEAD_MEMORY_SECONDS = 3
 # Probes without an answer, of which two are always on their way.
 _STALLED, _HUNG = 5, 40
+# Answers wait behind a load. This is just short of the time after which the load would fail.
+_HUNG_WHILE_LOADING = 70
 _JUMP_SECONDS = 0.25
 # scsynth may follow a jump of the system's time only over minutes, in which it cannot keep a beat.
 _WILD_JUMP_SECONDS = 2.0
@@ -48,7 +51,7 @@ class ServerClock:
         self._leads: deque[tuple[float, float]] = deque(maxlen=64)
         self._tickets = itertools.count()
         self._waiting: dict[int, Callable[[list[Any]], None]] = {}
-        self._unanswered = self._unmarked = 0
+        self._unanswered = self._unmarked = self._silent = 0
         self._lock = threading.Lock()
         link.connection.on("/c_setn", self._answer)
 
@@ -74,25 +77,34 @@ class ServerClock:
         return wire.timetag_at(self._epoch + (seconds + self._drift.at(seconds)))
 
     def calibrate(self) -> None:
-        answered, ahead = threading.Event(), _PROBE_SECONDS
+        answers, ahead = SimpleQueue[float](), _PROBE_SECONDS
         connection = self._link.connection
-        connection.on("/version.reply", lambda _: answered.set())
+        connection.on("/version.reply", lambda _: answers.put(time.time()))
         for _ in range(_CALIBRATION_TRIES):
-            answered.clear()
             sent = time.time()
             when = sent + self._lead + ahead
             connection.send([wire.element("/version")], wire.timetag_at(when))
-            if not answered.wait(ahead + 10):
+            if (answered := self._await(answers, ahead + 10)) is None:
                 log.warning("The server's clock is far behind this machine's; notes will be late")
                 break
-            self._lead = when - time.time()
+            self._lead = when - answered
             # An answer that came at once was already overdue, and tells only a lower bound.
-            if time.time() - sent > _PROBE_SECONDS / 3:
+            if answered - sent > _PROBE_SECONDS / 3:
                 break
             ahead *= 2
+        connection.on("/version.reply", lambda _: None)
         self._first_lead = self._lead
         self._epoch = time.time() + self._lead
         self._skew = self._wall + self._lead - self._epoch
+
+    def _await(self, answers: SimpleQueue[float], seconds: float) -> float | None:
+        """The next answer, unless it takes longer. Raises if the server is gone."""
+        deadline = time.monotonic() + seconds
+        while time.monotonic() < deadline:
+            with suppress(Empty):
+                return answers.get(timeout=2 * _PROBE_SECONDS)
+            self._link.connection.sync()
+        return None if answers.empty() else answers.get()
 
     def start(
         self, mark: Callable[[int], bytes], remake: Callable[[], bool], slipped: Callable[[], None]
@@ -104,6 +116,8 @@ class ServerClock:
         """
         self._mark, self._remake, self._slipped = mark, remake, slipped
         BackgroundThread("clock", self._serve).start()
+        if self._link.server:
+            BackgroundThread("hang watch", self._watch).start()
 
     def carry_over(self) -> None:
         """Move to a new server, with no break in the session's time."""
@@ -112,7 +126,7 @@ class ServerClock:
             self._drift.reset(self._wall + self._lead - self._epoch - self._skew)
             self._leads.clear()
             self._waiting.clear()
-            self._unanswered = self._unmarked = 0
+            self._unanswered = self._unmarked = self._silent = 0
 
     def stamp(self, heard: Callable[[float], None]) -> bytes:
         """A question for a bundle, which has `heard` called with the second at which it was run."""
@@ -157,6 +171,16 @@ class ServerClock:
                     self._probe()
             time.sleep(_PROBE_SECONDS)
 
+    def _watch(self) -> None:
+        """Restart a server that answers no probe. The thread that sends them may be held up too."""
+        link, excused = self._link, 0
+        while not link.closed:
+            time.sleep(_PROBE_SECONDS)
+            self._silent = self._silent + 1 if link.is_up else 0
+            excused = min(excused + link.is_loading, self._silent)
+            if self._silent > min(_HUNG + excused, _HUNG_WHILE_LOADING):
+                link.restart("scsynth has stopped answering")
+
     def _keep_up(self) -> None:
         link, steady = self._link, time.monotonic()
         with self._lock:
@@ -174,9 +198,7 @@ class ServerClock:
         # Answers wait behind a load, and on a joined server behind other clients' loads.
         is_excused = link.is_loading or not link.server
         self._unanswered = 0 if is_excused else self._unanswered + 1
-        if self._unanswered > _HUNG:
-            link.restart("scsynth has stopped answering")
-        elif abs(jump) > _WILD_JUMP_SECONDS:
+        if abs(jump) > _WILD_JUMP_SECONDS:
             link.restart("scsynth cannot keep time after a suspend")
         if self._unmarked > 1 and self._remake():  # another client freed every node
             self._unmarked = 0
@@ -195,7 +217,7 @@ class ServerClock:
 
     def _probed(self, tag: float, meant: float, asked: float, values: list[Any]) -> None:
         login, steady = self._link.login, time.monotonic()
-        self._unanswered = 0
+        self._unanswered = self._silent = 0
         is_marked = values[ClockSlot.MARK] == values[ClockSlot.TICKET]
         self._unmarked = 0 if is_marked else self._unmarked + 1
         frame = values[ClockSlot.MARK_FRAME]

@@ -14,8 +14,11 @@ from .login import Login
 from .takes import TakeWriter
 
 # A socket refuses a moment before its process can be seen to have ended.
-_DYING_SECONDS = 0.3
+DYING_SECONDS = 0.3
 _REPEAT_SECONDS = 5
+_RESTART_SECONDS = 90
+# Fewer than the deaths that end a session, in case the job is what kills the server.
+_TRIES = 3
 
 _Result = TypeVar("_Result")
 
@@ -34,6 +37,8 @@ class ServerLink:
         # Clear while the server is being started again.
         self.up = threading.Event()
         self.up.set()
+        # Whether a server that dies will be started again, which is not so while it is set up.
+        self.is_watched = False
         # Why we killed the server, if we did.
         self.restart_cause: str | None = None
         # What is told of all that is sent, while the session is being recorded.
@@ -71,16 +76,26 @@ class ServerLink:
     @slow_work
     def surviving(self, job: Callable[[], _Result]) -> _Result:
         """Do something that needs the server, and do it again if that dies meanwhile."""
-        while True:
-            self.up.wait()
+        dead = None
+        for _ in range(_TRIES):
+            self._wait_for_other_than(dead)
             server = self.server
             try:
                 return job()
             except ServerError:
-                if self.closed or not server or not server.has_exited(_DYING_SECONDS):
+                if self.closed or not (self.is_watched and server):
                     raise
-            while self.server is server and not self.closed:
-                time.sleep(0.01)
+                if not server.has_exited(DYING_SECONDS):
+                    raise
+            dead = server
+        raise ServerError(f"scsynth died {_TRIES} times in a row while this was being done")
+
+    def _wait_for_other_than(self, dead: Server | None) -> None:
+        deadline = time.monotonic() + _RESTART_SECONDS
+        while not self.closed and ((dead and self.server is dead) or not self.is_up):
+            if time.monotonic() > deadline:
+                raise ServerError(f"scsynth has died, and is not back after {_RESTART_SECONDS} s")
+            time.sleep(0.01)
 
     def restart(self, cause: str) -> None:
         """Kill a server of ours, which is then started again."""

@@ -78,11 +78,15 @@ def _register(connection: Connection, is_ours: bool) -> tuple[int | None, int]:
         )
         return replies[0].values[1:] if replies and replies[0].address == "/done" else []
 
+    leaving = wire.element("/notify", 0)
+    if not is_ours:
+        connection.leave_farewell(leaving)
     granted = notify(1)
     if len(granted) >= 2 and (is_ours or granted[1] > 1):
         return granted[0], granted[1]
     if granted:  # the only login is sclang's, even if it has not asked yet
         notify(0)
+    connection.take_back_farewell(leaving)
     warn(
         f"The server at {connection.name} has no login to spare, so this session gets no "
         "notifications, and takes nodes, buses and buffers from the top of their ranges. "
@@ -131,14 +135,17 @@ def _ask_sizes(connection: Connection, node: int, control_buses: range) -> list[
 
     name = f"sctk_sizes~{node}"
     graph = build(name, {"unused": Control(0)}, body)
+    freeing = wire.element("/n_free", node) + wire.element("/d_free", name)
+    freeing += wire.element("/c_fill", first, count, 0.0)
+    connection.leave_farewell(freeing)
     for command in (("/d_recv", graph.to_bytes()), ("/s_new", name, node, wire.HEAD, 0)):
         connection.send([wire.element(*command)])
         connection.sync()
     values = connection.query(
         wire.element("/c_getn", first, count), lambda reply: reply.address == "/c_setn"
     )
-    freeing = wire.element("/n_free", node) + wire.element("/d_free", name)
-    connection.send([wire.quietly(freeing + wire.element("/c_fill", first, count, 0.0))])
+    connection.send([wire.quietly(freeing)])
+    connection.take_back_farewell(freeing)
     if not all(values[2:4]):
         raise ServerError(f"The server at {connection.name} cannot start a synth; see its log")
     return [int(value) for value in values[2:]]

@@ -16,6 +16,7 @@ class ReservedBuses(NamedTuple):
 
     slots: int
     recorder: int
+    no_memory: int
     marker: int | None
     aside: int | None
 
@@ -27,7 +28,12 @@ def reserve(share: Share, is_shared: bool) -> tuple[Share, ReservedBuses]:
         audio, marker = audio[:-1], audio[-1]
     if is_shared and len(audio) >= 2:
         audio, aside = audio[:-2], audio[-2]
-    reserved = ReservedBuses(control.stop, control.stop + len(ClockSlot), marker, aside)
+    slots = control.stop
+    # From the end that is handed out last.
+    control, no_memory = (
+        (control[1:], control[0]) if share.from_top else (control[:-1], control[-1])
+    )
+    reserved = ReservedBuses(slots, slots + len(ClockSlot), no_memory, marker, aside)
     return replace(share, audio_buses=audio, control_buses=control), reserved
 
 
@@ -43,6 +49,8 @@ class Master:
             "/g_new", self.home, wire.HEAD, 0, self.inside, wire.TAIL, self.home
         )
         self.without_clock = self.whole = b""
+        # The mark is made again with every probe, so it can be spared.
+        self.freeing_the_mark = wire.quietly(wire.element("/g_freeAll", self._marks))
 
     def build(self) -> None:
         """Work out the commands that make it. The server refuses what it has already."""
@@ -68,7 +76,7 @@ class Master:
 
     def mark(self, ticket: int) -> bytes:
         """The command that replaces the clock's mark. It has no id, so no client is told of it."""
-        slots, _, marker, _ = self.reserved
+        slots, marker = self.reserved.slots, self.reserved.marker
         if marker is None:
             return b""
         values = {"slots": float(slots), "marker": float(marker), "ticket": float(ticket)}

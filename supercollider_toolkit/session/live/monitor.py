@@ -1,4 +1,4 @@
-"""The thread that loads pages, gives leases back, and polls for synths that have ended."""
+"""The thread that loads pages, gives leases back, and polls for synths that ended or failed."""
 
 import itertools
 import threading
@@ -6,7 +6,7 @@ import time
 from collections import deque
 from collections.abc import Callable
 
-from ...engine import wire
+from ...engine import children, wire
 from ...errors import ToolkitError
 from ...runtime.gil import once_free
 from ...runtime.threads import BackgroundThread
@@ -14,6 +14,7 @@ from ..nodes.paging import TICK_SECONDS
 from ..nodes.synth import SynthNode
 from ..nodes.tree import NodeTree
 from .link import ServerLink
+from .loading.memory import MemoryWatch
 from .replies import ReplyHandlers
 from .timeline import LiveTimeline
 
@@ -21,16 +22,23 @@ _TEMPO_MEMORY_SECONDS = 60
 # The server drops notices when a thousand synths end at once, and a guest gets none at all.
 _POLL_SECONDS = {True: 3.0, False: 0.5}
 _POLL_BATCH = 100
+_MEMORY_SECONDS = 0.2
 
 
 class ServerMonitor:
     """`lose` ends the session with a message, when a joined server has stopped."""
 
     def __init__(
-        self, link: ServerLink, timeline: LiveTimeline, tree: NodeTree, lose: Callable[[str], None]
+        self,
+        link: ServerLink,
+        timeline: LiveTimeline,
+        tree: NodeTree,
+        memory: MemoryWatch,
+        lose: Callable[[str], None],
     ) -> None:
         self._link, self._timeline, self._tree, self._lose = link, timeline, tree, lose
         self._replies = ReplyHandlers(link, timeline, tree)
+        self._memory = memory
         self._wakeup = threading.Event()
         self._thread = BackgroundThread("monitor", self._serve)
         self._returning: deque[tuple[float, Callable[[], None]]] = deque()
@@ -45,19 +53,24 @@ class ServerMonitor:
 
     def finish(self) -> None:
         self.wake()
-        self._thread.join(3)
+        if self._thread.is_alive():
+            self._thread.join(3)
 
     def _serve(self) -> None:
         link, timeline, pager = self._link, self._timeline, self._tree.pager
-        polled = time.monotonic()
+        polled = checked = time.monotonic()
         while not link.closed:
             self._wakeup.clear()
+            children.keep_watch()
             try:
                 pager.tick(timeline.clock())
                 self._give_back()
                 pager.fill()
                 with once_free(timeline.lock):
                     timeline.tempo.forget_before(timeline.beat_before(_TEMPO_MEMORY_SECONDS))
+                if time.monotonic() - checked > _MEMORY_SECONDS:
+                    checked = time.monotonic()
+                    self._memory.poll()
                 if time.monotonic() - polled > _POLL_SECONDS[self._tree.is_notified]:
                     polled = time.monotonic()
                     self._poll_synths()

@@ -4,7 +4,8 @@ import math
 import os
 import threading
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import numpy as np
@@ -35,6 +36,7 @@ class RecordingImpl:
         # The session's second of the first frame.
         self.started_at = math.inf
         self._stopped_at = -math.inf
+        self._has_failed = False
         self._wav: GrowingWav | None = None
         self._writer: TakeWriter | None = None
         self._stopping = threading.Event()
@@ -56,7 +58,7 @@ class RecordingImpl:
             self._close()
             raise AudioFileError(f"Cannot write {path}: {explain(path, error)}") from None
         try:
-            self.started_at = self.ring.start()
+            self.started_at = session.link.surviving(self.ring.start)
         except BaseException:
             self._close()
             raise
@@ -115,6 +117,7 @@ class RecordingImpl:
             self._close()
 
     def _failed(self, reason: str | None) -> None:
+        self._has_failed = True
         log.error("The recording has stopped at %.1f s: %s", self.seconds, reason)
 
     def _pull(self) -> None:
@@ -137,15 +140,24 @@ class RecordingImpl:
         session = self._session
         session.recording = session.link.take = session.resources.inventory.take = None
         self.ring.close()
-        with suppress(OSError):
-            if self._wav:
+        if self._wav:
+            with self._finishing(self.path):
                 self._wav.close()
-        with suppress(OSError):
-            if self._writer:
-                start = self.started_at if self.started_at < math.inf else session.clock()
-                end = start + self.seconds
-                has_slipped = self._stopped_at > end + SLIP_SECONDS  # less sound than time
+        if self._writer:
+            start = self.started_at if self.started_at < math.inf else session.clock()
+            end = start + self.seconds
+            has_slipped = self._stopped_at > end + SLIP_SECONDS  # less sound than time
+            with self._finishing(self.take):
                 self._writer.close(self._stopped_at if has_slipped else end, start)
+
+    @contextmanager
+    def _finishing(self, path: Path | None) -> Iterator[None]:
+        """Report a file that cannot be finished, unless the recording has failed already."""
+        try:
+            yield
+        except OSError as error:
+            if not self._has_failed:
+                log.error("The end of %s could not be written: %s", path, error.strerror)
 
 
 class Recording(ContextHandle[RecordingImpl]):

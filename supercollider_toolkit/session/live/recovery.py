@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from ...engine import server as servers
 from ...engine import wire
-from ...errors import ToolkitError, log
+from ...errors import ServerError, ToolkitError, log
 from ..core.timeline import MARGIN
 from ..nodes.tree import NodeTree
 from .clock import ServerClock
@@ -16,8 +16,6 @@ from .master import Master
 from .resources import LiveResources
 
 _MOST_RESTARTS, _WITHIN_SECONDS = 3, 60
-# It had no say in that, so whatever it printed last is about something else.
-_KILLED = -9
 
 
 class Recovery:
@@ -38,6 +36,7 @@ class Recovery:
         self._restarting = threading.Lock()
 
     def watch(self, server: servers.Server) -> None:
+        self._link.is_watched = True
         server.on_exit(self._server_died, self._lose)
 
     def _server_died(self, status: int) -> None:
@@ -50,7 +49,8 @@ class Recovery:
         dead = link.server
         assert dead
         link.up.clear()
-        words = None if status == _KILLED else dead.last_words()
+        # It had no say in a kill, so whatever it printed last is about something else.
+        words = None if status == servers.KILLED else dead.last_words()
         said = f" Its last words: {words}" if words else ""
         cause = link.restart_cause or f"scsynth ended with exit status {status}"
         link.restart_cause = None
@@ -67,8 +67,14 @@ class Recovery:
         try:
             self._move_to(servers.start_again(dead))
         except ToolkitError as error:
-            if link.server is not dead and link.server and link.server.has_exited(1):
-                return None  # and that death is dealt with next
+            if (fresh := link.server) and fresh is not dead and not link.closed:
+                if not fresh.has_exited(1) and isinstance(error, ServerError):
+                    link.restart_cause = "scsynth has stopped answering"
+                    fresh.kill()
+                if fresh.has_exited(1):
+                    return None  # and that death is dealt with next
+            if link.closed:
+                return None
             return self._lose(f"{cause}, and cannot be started again. {error}")
         link.up.set()
         self._tree.timeline.wake()

@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from ...engine import wire
+from ...engine.options import exhausted_option, how_to_raise
 from ...graph.fitting import BLOWN
 from ...graph.samples.playhead import REPORT
 from ...runtime.gil import once_free
@@ -63,4 +64,6 @@ class ReplyHandlers:
             if self._timeline.clock() < self._timeline.nodes_missing_until:
                 return
             reason += " (it has ended)"
+        elif option := exhausted_option(reason):
+            reason += f". {how_to_raise(option, is_ours=self._link.server is not None)}"
         self._link.report(f"The server refused {command}: {reason}")

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, Protocol
 
-from ...engine import children, wire
+from ...engine import wire
 from ...engine.connection import LARGEST_DATAGRAM, Connection, Reply
 from ...engine.options import ServerOptions
 from ...engine.server import Server
@@ -27,6 +27,8 @@ from .recovery import Recovery
 from .resources import LiveResources
 from .scheduler import LiveLoopScheduler
 from .timeline import LiveTimeline
+
+_LEAVING_PATIENCE = 2.0
 
 
 class RunningRecording(Protocol):
@@ -53,7 +55,7 @@ class LiveSession(BaseSession):
         timeline = LiveTimeline(link, clock, lookahead)
         self.dispatcher = Dispatcher(timeline, link, clock)
         logical_time = LiveLogicalTime(timeline, self.dispatcher, link, clock)
-        resources = LiveResources(timeline, share, link)
+        resources = LiveResources(timeline, share, link, reserved.no_memory)
         self.master = Master(resources, reserved, login.outputs)
         tree = NodeTree(timeline, logical_time, resources, self._home, login.is_notified)
         super().__init__(tree, login.inputs)
@@ -61,7 +63,7 @@ class LiveSession(BaseSession):
         self.before_stop.append(self.scheduler.stop_all)
         self.booted_with: tuple[str, ServerOptions, float] | None = None
         self.recording: RunningRecording | None = None
-        self._monitor = ServerMonitor(link, timeline, tree, self._lose)
+        self._monitor = ServerMonitor(link, timeline, tree, resources.memory, self._lose)
         self._recovery = Recovery(resources, tree, self.master, clock, self.dispatcher, self._lose)
         self._late_before = 0
 
@@ -77,8 +79,8 @@ class LiveSession(BaseSession):
         self.master.build()
         server = self.link.server
         if not server:
-            farewell = wire.bundle(wire.quietly(wire.element("/n_free", self.master.home)))
-            children.leave_farewell(self.link.connection.address, farewell)
+            self.link.connection.making_room = self.master.freeing_the_mark
+            self.link.connection.leave_farewell(wire.element("/n_free", self.master.home))
         self.resources.set_up(self.master.whole)
         self.server_clock.calibrate()
         if server:
@@ -121,6 +123,7 @@ class LiveSession(BaseSession):
 
     def quit(self) -> None:
         """Stop a server that we started. Leave a joined one as we found it."""
+        self.link.connection.patience = _LEAVING_PATIENCE
         try:
             self.close_attachments()
             if not self.closed and not self.link.is_down:
@@ -152,11 +155,10 @@ class LiveSession(BaseSession):
         return is_playing
 
     def _leave(self) -> None:
-        link, resources = self.link, self.resources
+        link = self.link
         # Logical time runs ahead of the sound, so the end of a script has not been heard yet.
         self.stop()
         self.logical_time.flush()
-        link.connection.patience = 2
         deadline = time.monotonic() + self.timeline.lookahead + 1
         while (
             self.scheduler.runs or not self.dispatcher.is_drained()
@@ -164,18 +166,20 @@ class LiveSession(BaseSession):
             time.sleep(0.01)
         if self.recording:
             self.recording.stop()
+        if self.resources.memory.poll(is_last=True):
+            link.connection.sync()
         link.closed = "This session is ending"
         self._monitor.finish()
         if link.server:
             link.server.expect_exit()
             link.connection.send([wire.element("/quit")])
             return link.server.stop(patience=3)
-        farewell = [wire.element("/n_free", self.master.home)]
-        farewell += [wire.element("/b_free", number) for number in resources.buffers.taken()]
-        farewell += [wire.element("/d_free", each) for each in [*resources.synthdefs.made_up_names]]
-        if link.login.is_notified:
-            farewell.append(wire.element("/notify", 0))
-        link.connection.ask(map(wire.quietly, farewell), lambda reply: reply.address == "/fail")
+        link.connection.send([wire.quietly(wire.element("/n_free", self.master.home))])
+        link.connection.say_farewells()
+
+    def abandon(self) -> None:
+        """End a session that could not begin, with no wait for its server."""
+        self._close("The session did not begin")
 
     def _lose(self, reason: str) -> None:
         log.error("%s", reason)
@@ -196,6 +200,4 @@ class LiveSession(BaseSession):
                 recording.stop()
             if link.server:
                 link.server.stop()
-            else:
-                children.leave_farewell(link.connection.address, None)
             self.resources.scratch.remove()

@@ -101,6 +101,8 @@ class TakeWriter:
         with self._score:
             self.write_until(seconds, start)
             self._write(seconds - start, wire.element("/g_freeAll", 0))
+            self._score.flush()
+            os.fsync(self._score.fileno())
 
     def _write(self, seconds: float, elements: bytes) -> None:
         if any(address in elements for address in _LIVE_ONLY):

@@ -1,7 +1,9 @@
 """Recordings and takes."""
 
+import errno
 import itertools
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -19,6 +21,7 @@ from supercollider_toolkit.engine import wire
 from supercollider_toolkit.errors import AudioFileError, UsageError
 from supercollider_toolkit.runtime.handles import handle_for
 from supercollider_toolkit.session.handle import Session
+from supercollider_toolkit.session.live import recording as recording_module
 from supercollider_toolkit.session.live.takes import TakeWriter
 
 from ...support import measure, needs
@@ -222,3 +225,31 @@ def test_a_note_that_turns_out_to_be_earlier_stays_behind_its_synthdef(tmp_path)
     take.close(6, 0)
     score = (tmp_path / "a.take" / "score.osc").read_bytes()
     assert score.index(b"/d_recv") < score.index(b"/s_new")
+
+
+def test_a_disk_that_is_full_as_a_recording_ends_is_reported(live, tmp_path, caplog, monkeypatch):
+    def full(*_):
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+
+    monkeypatch.setattr(recording_module, "_DURABLE_PULLS", 10**9)
+    with sc.record(tmp_path / "set.wav") as gig:
+        wait_until(lambda: gig.seconds)
+        monkeypatch.setattr(os, "fsync", full)
+    assert caplog.messages == [
+        f"The end of {path} could not be written: {os.strerror(errno.ENOSPC)}"
+        for path in (gig.path, gig.take)
+    ]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it needs Linux's device that is always full")
+def test_a_take_whose_last_commands_do_not_fit_is_reported(live, tmp_path, caplog, monkeypatch):
+    close = TakeWriter.close
+
+    def on_a_full_disk(take, *times):
+        with Path("/dev/full").open("wb") as full:
+            os.dup2(full.fileno(), take._score.fileno())
+        close(take, *times)
+
+    monkeypatch.setattr(TakeWriter, "close", on_a_full_disk)
+    sc.record(tmp_path / "set.wav").stop()
+    assert "set.take could not be written: No space left" in caplog.text

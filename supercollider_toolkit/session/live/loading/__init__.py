@@ -1,0 +1,1 @@
+"""Getting SynthDefs onto a live server, and finding out what it lacks for them."""
