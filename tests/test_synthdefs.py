@@ -13,6 +13,7 @@ import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit import instruments
+from supercollider_toolkit.effects import song_mixing
 from supercollider_toolkit.graph import compiled, signals, system_synths
 from supercollider_toolkit.graph.effect import FEED
 from supercollider_toolkit.graph.samples import input_ring
@@ -49,6 +50,8 @@ def built_afresh():
         FEED,
         crossfader.CROSSFADER,
         crossfader.DECK_LEVEL,
+        song_mixing.REVERB_SEND,
+        song_mixing.SONG_LEVEL,
     )
     for definition in internal:
         graphs[definition.file_stem(2, False)] = definition.build(2, False)
