@@ -246,7 +246,7 @@ def test_a_dense_song_is_turned_down_evenly_and_a_sparse_one_not_at_all():
     levelled = sc.render(lambda: sc.midi.play(song, drums={})).samples
     raw = sc.render(lambda: sc.midi.play(song, drums={1: silent})).samples
     gain = np.abs(levelled).max() / np.abs(raw).max()
-    assert np.abs(raw).max() > 2
+    assert np.abs(levelled).max() < 1 < np.abs(raw).max() / 2
     assert np.abs(levelled[:150_000] - gain * raw[:150_000]).max() < 1e-4
     alone = sc.render(lambda: sc.midi.play(dense(0, 0))).samples
     assert np.array_equal(alone[:24000], raw[:24000])

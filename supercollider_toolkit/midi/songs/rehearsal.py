@@ -22,7 +22,7 @@ _NEPERS_IN_60_DB = math.log(1000)
 _CUT_SECONDS = 0.02
 # Its `decay` is that of its filter.
 _SUSTAINED = ("bass",)
-# A mix's peak over the root of its squared levels. The densest real songs come just under it.
+# A mix's peak over the root of its squared levels. Songs rarely come above it.
 _CREST = 2.0
 
 
