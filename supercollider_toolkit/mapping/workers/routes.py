@@ -22,6 +22,9 @@ class KnobRoute(NamedTuple):
     def gliding(self, ramp: int, start: wire.Value, target: float, seconds: float) -> bytes:
         shape = (seconds, self.is_exponential, self.is_stepped)
         started = new_ramp(self.ramp, ramp, self.group, self.bus, start, target, *shape)
+        if isinstance(start, float):
+            # The next glide starts from the bus, and may replace this one before it has run.
+            started = wire.element("/c_set", self.bus, start) + started
         if self.node is None:
             return started
         return started + wire.element("/n_map", self.node, self.control, self.bus)
