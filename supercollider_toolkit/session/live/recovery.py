@@ -8,7 +8,9 @@ from collections.abc import Callable
 from ...engine import server as servers
 from ...engine import wire
 from ...errors import ServerError, ToolkitError, log
+from ...graph.definition import BuiltinDefinition
 from ..core.timeline import MARGIN
+from ..nodes.synth import SynthNode
 from ..nodes.tree import NodeTree
 from .clock import ServerClock
 from .dispatch import Dispatcher
@@ -101,7 +103,7 @@ class Recovery:
             timeline.seconds = back = max(timeline.clock() + 2 * MARGIN, timeline.horizon)
             timeline.beat = timeline.tempo.beat_at(back)
             for synth in tree.top.synths():
-                if not synth.is_held():
+                if not synth.is_held() or _is_ringing_out(synth):
                     synth.end()
             self._dispatcher.resume_at(back)
             elements = tree.snapshot(inside)
@@ -110,3 +112,11 @@ class Recovery:
             if take := self._link.take:
                 take.add(timeline.clock(), [wire.element("/g_freeAll", inside)])
             self._dispatcher.send_timed([(back, elements)])
+
+
+def _is_ringing_out(synth: SynthNode) -> bool:
+    """Whether it is a string that a loop has plucked. A dozen would be struck again as one."""
+    is_a_loops_note = synth.iteration and synth.dur is None and not synth.playhead
+    dies_away = {"FreeSelf", "DetectSilence"}.intersection(synth.graph.ugen_names)
+    is_built_in = isinstance(synth.desc.definition, BuiltinDefinition)
+    return bool(is_a_loops_note and dies_away and is_built_in)

@@ -10,7 +10,7 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.engine import wire
 from supercollider_toolkit.errors import EngineError, ServerError
-from supercollider_toolkit.instruments import stretcher
+from supercollider_toolkit.instruments import pad, pluck, stretcher
 from supercollider_toolkit.runtime.handles import handle_for, impl
 from supercollider_toolkit.session import lifecycle
 from supercollider_toolkit.session.handle import Session
@@ -208,3 +208,17 @@ def test_a_server_that_died_before_it_was_watched_is_reported(jack):
     wait_until(server.has_exited)
     server.on_exit(deaths.append)
     assert wait_until(lambda: deaths) == [-signal.SIGKILL]
+
+
+def test_strings_that_a_loop_has_plucked_are_not_struck_again_all_at_once(live):
+    notes = []
+
+    @sc.loop(quant=0)
+    def strum():
+        notes.extend([pad(), *(pluck(note=40 + index, decay=30) for index in range(6))])
+        yield 1000
+
+    wait_until(lambda: synths_playing() == 8)  # with the loop's channel strip
+    kill_server(live)
+    assert wait_until(synths_playing) == 2
+    assert [impl(note).has_ended for note in notes] == [False] + [True] * 6
