@@ -2,6 +2,7 @@
 
 import logging
 import math
+import sys
 import traceback
 import warnings
 from collections.abc import Iterable, Iterator
@@ -29,6 +30,7 @@ __all__ = [
 
 # What goes wrong on a live server has no call to raise in, so it is logged here.
 log = logging.getLogger("supercollider_toolkit")
+_OURS = (__package__, "contextlib")
 
 
 class ToolkitError(Exception):
@@ -121,9 +123,25 @@ def whole(name: str, value: Any, low: float = -math.inf, high: float = math.inf)
     return int(value)
 
 
+def listed(value: Any) -> Any:
+    """An array as a list, so that it works wherever one does. Anything else is left as it is."""
+    return value.tolist() if getattr(value, "ndim", 0) and hasattr(value, "tolist") else value
+
+
 def warn(message: str, stacklevel: int) -> None:
     """Give a ToolkitWarning. `stacklevel` counts from the caller, as in `warnings.warn`."""
     warnings.warn(message, ToolkitWarning, stacklevel=stacklevel + 1)
+
+
+def warn_each_time(message: str) -> None:
+    """Give a ToolkitWarning at the user's line, even if that line has had the same one before."""
+    frame = sys._getframe(1)  # noqa: SLF001
+    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] in _OURS:
+        frame = frame.f_back
+    module = frame.f_globals.get("__name__", "<unknown>")
+    warnings.warn_explicit(
+        message, ToolkitWarning, frame.f_code.co_filename, frame.f_lineno, module
+    )
 
 
 @contextmanager

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import mido
+import numpy as np
 
 from ..audio import Audio
 from ..audio.clip import open_source
@@ -30,6 +31,10 @@ def learn(memory: Memory, source: Any, cycles: Any, beats: Any) -> None:
     is_name = isinstance(source, str) and (_FILE_NAME.fullmatch(source) or os.path.isfile(source))  # noqa: PTH113
     if is_name or isinstance(source, os.PathLike):
         source = Path(source).expanduser()
+    if isinstance(source, np.ndarray):
+        if source.dtype.kind == "f" and not (np.abs(source) > 1).any():
+            raise UsageError("An array is taken for notes. Give a sound as sc.Audio(samples, rate)")
+        source = source.tolist()
     before, name = memory.end, source if isinstance(source, Path) else repr(source)[:80]
     if isinstance(source, Path) and source.suffix.lower() == storage.EXTENSION:
         return _learn_saved(memory, source)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..errors import UsageError, suggest, whole
+from ..errors import UsageError, listed, suggest, whole
 from ..mapping.files.documents import file_named, relative
 from ..mapping.rules.commands import Source
 from ..mapping.targets.bindings import Binding
@@ -71,8 +71,7 @@ class MidiSources:
         return whole("note", note_to_midi(note) if isinstance(note, str) else note, 0, 127)
 
     def keys(self, notes: Any, channel: Any) -> Source:
-        if notes is None:
-            notes = (0, 127)
+        notes = (0, 127) if notes is None else listed(notes)
         if not (isinstance(notes, list | tuple) and len(notes) == 2):
             raise UsageError(
                 f'notes is the lowest key and the highest, such as ("c2", "b3"), not {notes!r}'

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ...audio import Audio
-from ...errors import ControlError, UsageError, finite, suggest, whole
+from ...errors import ControlError, UsageError, finite, listed, suggest, whole
 from ...graph.controls import Control
 from ...instruments import player, pluck, sampler
 from ...music import Tuning, note_to_hz, note_to_midi
@@ -147,7 +147,7 @@ def keys_mapping(
     notes, mpe = _notes(tuning), bool(mpe)
     made = Binding("keys", target, voices=voices, sensitivity=sensitivity, bend_range=bend_range)
     made.options.update(transpose=transpose, pressure=pressure, timbre=timbre, mpe=mpe)
-    made.options.update(tuning=tuning and notes, correct=correct or None)
+    made.options.update(tuning=None if tuning is None else notes, correct=correct or None)
     voicing = played.voicing(made.number, True, sensitivity, pressure, timbre)
     pitches = tuple(note + transpose for note in notes)
     made.target, made.rule = played, KeyboardRule(voicing, voices, bend_range, pitches, mpe)
@@ -186,7 +186,7 @@ def player_for(
 def _notes(tuning: Any) -> list[float]:
     if tuning is None:
         return list(map(float, range(128)))
-    if isinstance(tuning, list) and len(tuning) == 128:
+    if isinstance(tuning := listed(tuning), list | tuple) and len(tuning) == 128:
         return [
             note if note != note else finite("A tuning's note", note, -999, 999) for note in tuning
         ]
@@ -200,6 +200,8 @@ def _notes(tuning: Any) -> list[float]:
 
 
 def _checked_span(span: Any) -> tuple[float, float]:
-    if not (isinstance(span, list | tuple) and len(span) == 2 and span[0] != span[1]):
+    if not (
+        isinstance(span := listed(span), list | tuple) and len(span) == 2 and span[0] != span[1]
+    ):
         raise UsageError(f"span is the two values that stand for a control's ends, not {span!r}")
     return finite("span", span[0]), finite("span", span[1])

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
 from ...engine.wire import Value
-from ...errors import ControlError, suggest
+from ...errors import ControlError, listed, suggest
 from ...graph.controls import Choice, Input, check_value
 from ...graph.definition import Definition
 from ...graph.side_inputs import SideInput
@@ -96,7 +96,7 @@ class Checker:
         return ControlError(f"{self._definition.name} has no control {name!r}. {hint}")
 
     def _stood_for(self, name: str, value: Any, given: Mapping[str, Any]) -> tuple[str, Any]:
-        if name == "note" and isinstance(value, list | tuple):
+        if name == "note" and isinstance(listed(value), list | tuple):
             raise ControlError(
                 f"A call plays one note, not {value!r}. For a chord, call it with each in turn"
             )
