@@ -1,6 +1,7 @@
 """`Audio`: a sound in memory."""
 
 import os
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias, Union
 
 import numpy as np
@@ -93,6 +94,11 @@ def as_samples(values: ArrayLike) -> Samples:
         )
     array = scaled(array, is_typed=not isinstance(values, list | tuple | range))
     return np.asarray(array[:, None] if array.ndim == 1 else array, np.float32)
+
+
+def keep(audio: Audio, path: Path, sample_format: str | int = "float") -> None:
+    """Save a copy that the toolkit keeps for itself, with no word about its level."""
+    write_file(ArrayFrames(audio.samples, audio.sample_rate), path, sample_format, warns=False)
 
 
 @slow_work

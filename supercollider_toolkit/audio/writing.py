@@ -14,7 +14,7 @@ from typing import Any, BinaryIO
 import numpy as np
 import soundfile
 
-from ..errors import AudioFileError, UsageError, suggest, warn
+from ..errors import AudioFileError, UsageError, suggest, warn_each_time
 from ..runtime.stacks import slow_work
 from . import ffmpeg
 from .frames import Frames, Samples, first_bad_frame
@@ -86,8 +86,13 @@ def check_place(path: Path) -> None:
 
 
 @slow_work
-def write_file(sound: Frames, path: Path, sample_format: str | int | None = None) -> None:
-    """Write the type of file that the extension names, in the sound's own format if it can."""
+def write_file(
+    sound: Frames, path: Path, sample_format: str | int | None = None, warns: bool = True
+) -> None:
+    """Write the type of file that the extension names, in the sound's own format if it can.
+
+    It `warns` of a peak above full scale.
+    """
     check_target(path, sound.channels, sample_format)
     container, subtype = _encoding(path, sound.channels, sound.subtype, sample_format)
     size = (
@@ -97,7 +102,10 @@ def write_file(sound: Frames, path: Path, sample_format: str | int | None = None
         raise AudioFileError(f"Cannot write {path}: AIFF ends at 4 GB. Use .wav, .caf or .flac")
     if size > _LARGEST_32_BIT_FILE and container == "WAV":
         container = "RF64"
-    gain = _safe_gain(sound, path, subtype)
+    peak = _peak(sound, path)
+    gain = 1.0 if subtype in _FLOATS or peak <= 1 else 0.999 / peak
+    if warns:
+        _warn_of_peak(path, peak, gain)
     muxer = _FFMPEG_MUXERS.get(path.suffix.lower())
     with replacing(path) as partial:
         if muxer is None:
@@ -187,20 +195,30 @@ def _encoding(
     return container, subtype
 
 
-def _safe_gain(sound: Frames, path: Path, subtype: str) -> float:
+def _peak(sound: Frames, path: Path) -> float:
     peak, start = 0.0, 0
     for block in sound.blocks():
         if (bad := first_bad_frame(block)) is not None:
             seconds = (start + bad) / sound.sample_rate
             raise AudioFileError(f"Cannot write {path}: NaN or infinity at {seconds:.3f} s")
         peak, start = max(peak, float(block.max()), -float(block.min())), start + len(block)
-    if subtype in _FLOATS or peak <= 1:
-        return 1.0
-    gain = 0.999 / peak
-    warn(
-        f"{path} would clip, so it was turned down by {-20 * math.log10(gain):.2f} dB", stacklevel=4
-    )
-    return gain
+    return peak
+
+
+def _warn_of_peak(path: Path, peak: float, gain: float) -> None:
+    if peak <= 1:
+        return
+    over, down = 20 * math.log10(peak), -20 * math.log10(gain)
+    if gain < 1:
+        warn_each_time(
+            f"{path} would clip, so it was turned down by {down:.2f} dB. "
+            f"Its peak was {over:+.2f} dBFS"
+        )
+    elif round(over, 2):  # less is rounding, as in a full-scale sound that was passed through
+        warn_each_time(
+            f"{path} peaks at {over:+.2f} dBFS. Its float samples hold that, but it will clip "
+            "when it is played or converted"
+        )
 
 
 def _encode(sound: Frames, gain: float, path: Path, container: str, subtype: str) -> None:

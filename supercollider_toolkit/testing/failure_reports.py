@@ -8,6 +8,7 @@ import numpy as np
 
 from ..analysis.spectra import Array
 from ..audio import Audio
+from ..audio.clip import keep
 from ..errors import ToolkitError
 
 _WIDTH, _HEIGHT, _WAVE_HEIGHT = 1000, 200, 60
@@ -29,7 +30,7 @@ def write_report(folder: Path, audio: Audio, expected: Audio | None) -> str:
         for name in ("actual.png", "difference.png", "expected.wav"):
             (folder / name).unlink(missing_ok=True)
         for name, sound in sounds.items():
-            sound.save(folder / f"{name}.wav", "float")
+            keep(sound, folder / f"{name}.wav")
         picture.write_bytes(_png(_drawn(list(sounds.values()))))
     except (OSError, ToolkitError) as error:
         return f"The sound could not be kept in {folder}: {error}"

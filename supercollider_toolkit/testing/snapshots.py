@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 
 from ..audio import Source
+from ..audio.clip import keep
 from .assertions import TOLERANCE, assert_sounds_like, checked_audio
 from .failures import SoundError, file_name
 
@@ -39,5 +40,5 @@ class Snapshots:
                 raise SoundError(f"{error}. {advice}", audio, error.expected) from None
             self._folder.mkdir(parents=True, exist_ok=True)
             fits = np.abs(audio.samples).max() < 0.999 and audio.channels <= _FLAC_CHANNELS
-            audio.save(*((flac, 24) if fits else (wav, "float")))
+            keep(audio, *((flac, 24) if fits else (wav, "float")))
             (wav if fits else flac).unlink(missing_ok=True)

@@ -42,10 +42,12 @@ def test_lossy_files_keep_pitch_and_length_at_any_rate(extension, rate, tmp_path
 
 def test_what_would_clip_is_turned_down_with_a_warning(tmp_path):
     loud = sc.Audio(measure.sine(100, 0.1, level=2), 48000)
-    with pytest.warns(ToolkitWarning, match=r"turned down by 6\.0\d dB"):
+    with pytest.warns(ToolkitWarning, match=r"turned down by 6\.0\d dB.* \+6\.02 dBFS"):
         loud.save(tmp_path / "a.wav", 16)
     assert np.abs(sc.Audio.load(tmp_path / "a.wav").samples - loud.samples / 2).max() < 0.002
-    loud.save(tmp_path / "a.wav")
+    with pytest.warns(ToolkitWarning, match=r"a\.wav peaks at \+6\.02 dBFS") as given:
+        loud.save(tmp_path / "a.wav")
+    assert given[0].filename == __file__
     assert np.array_equal(sc.Audio.load(tmp_path / "a.wav").samples, loud.samples)
     assert b"PEAK" not in (tmp_path / "a.wav").read_bytes()[:100], "it would hold the time of day"
 

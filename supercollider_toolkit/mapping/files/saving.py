@@ -10,7 +10,7 @@ import numpy as np
 import tomli_w
 
 from ...audio.atomic_files import saving
-from ...audio.clip import read_whole
+from ...audio.clip import keep, read_whole
 from ...audio.paths import as_path
 from ...errors import AudioFileError, MappingFileError, reraising, warn
 from ...instruments.pitch_correction import IN_TUNE
@@ -203,7 +203,7 @@ class _Writer:
         if data.path is None:
             audio = read_whole(data.sound)
             path = self._beside("sample", audio.samples.tobytes(), ".wav")
-            audio.save(path, "float")
+            keep(audio, path)
             return {"sample": relative(path, self._path.parent)}
         index, count = data.slice or (None, None)
         path_text = relative(data.path, self._path.parent)
