@@ -1,4 +1,5 @@
 import signal
+import warnings
 
 import pytest
 
@@ -36,6 +37,21 @@ def _no_session_left():
     yield
     while active.live_sessions:
         sc.quit()
+
+
+@pytest.fixture
+def warned():
+    """A function that lists the ToolkitWarnings so far. There must be one by the test's end."""
+    with warnings.catch_warnings(record=True) as given:
+        warnings.simplefilter("always", sc.errors.ToolkitWarning)
+
+        def messages():
+            return [
+                str(each.message) for each in given if each.category is sc.errors.ToolkitWarning
+            ]
+
+        yield messages
+        assert messages()
 
 
 def require_engine(kind):

@@ -58,13 +58,28 @@ def test_a_pages_python_makes_sound(page, tmp_path, monkeypatch, caplog):
     monkeypatch.chdir(tmp_path)
     provide(code := "\n".join(blocks(page, "python")))
     Path("page.py").write_text(code, "utf-8")
+    provided = set(tmp_path.glob("*.wav"))
     with ExitStack() as stack:
         if "scheduler.json" in code:
             stack.enter_context(dask_cluster())._client.write_scheduler_file("scheduler.json")
-        heard = sc.render("page.py", 30, input=sc.Audio(measure.sine(330, 30), 48000))
-    written = [sc.Audio.load(path) for path in tmp_path.glob("*.wav")]
+        heard = sc.render("page.py", 30, input=sc.Audio(measure.sine(330, 30), 48000), strict=True)
+    written = [sc.Audio.load(path) for path in set(tmp_path.glob("*.wav")) - provided]
     assert max(measure.rms(audio.samples) for audio in [heard, *written]) > 0.01
     assert not [each for each in caplog.records if each.name == sc.__name__]
+
+
+def test_the_readmes_loop_is_heard_without_its_recording(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    sc.Audio(np.zeros(4800), 48000).save("phrase.wav")
+    Path("piece.py").write_text(blocks("README.md", "python")[0], "utf-8")
+    audio, bar = sc.render("piece.py", strict=True), 4 * 60 / 110
+    assert audio.seconds == pytest.approx(4 * bar, abs=0.1)
+    for start in np.arange(4) * bar:  # the bass's a1 under the kick, and the hat on the last beat
+        assert np.argmax(low_end(audio, start + 0.3, start + 0.48)) * 48000 / 2**18 == (
+            pytest.approx(55, abs=3)
+        )
+        hat = measure.part(audio, start + 0.75 * bar, start + 0.8 * bar)
+        assert measure.rms(measure.band(hat, 6000, 16000)) > 0.003
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)])

@@ -18,6 +18,7 @@ from .options import BLOCK_FRAMES, OUT_OF_MEMORY, ServerOptions
 
 _REFUSAL = re.compile(r"FAILURE IN SERVER|exception in|could not be opened|Channel mismatch\. File")
 _BREAKDOWN = re.compile(rf"{OUT_OF_MEMORY.pattern}|^(scsynth: )?ERROR")
+_MISSING_NODE = re.compile(r"/n_\w+ Node (\d+) not found")
 _CHATTER = (
     "start time",
     "SC FFT global init",
@@ -41,7 +42,14 @@ class Printed(NamedTuple):
 
     @property
     def is_failure(self) -> bool:
-        return self.is_reply or _BREAKDOWN.search(self.text) is not None
+        is_refusal = self.is_reply and self.missing_node is None
+        return is_refusal or _BREAKDOWN.search(self.text) is not None
+
+    @property
+    def missing_node(self) -> int | None:
+        """The node that a command did not find. That is no failure if its synth had ended."""
+        found = _MISSING_NODE.search(self.text)
+        return int(found[1]) if found else None
 
 
 def timetag(frame: int, sample_rate: int) -> int:

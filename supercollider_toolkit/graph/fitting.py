@@ -22,7 +22,7 @@ BLOWN = "/sctk/blown"
 
 NO_BUS = 1e9
 # No sound is this large. A private bus may carry any number, though.
-_LOUDEST, _LARGEST = 2000.0, 1e30
+LOUDEST, _LARGEST = 2000.0, 1e30
 # As a synth is made, its wires hold leftovers that must not be taken for a blow-up.
 _SETTLING_SECONDS = 0.004
 _OPERATORS = {"+": 0, "-": 1, "*": 2, "<": 8, ">=": 11}
@@ -86,7 +86,7 @@ def _guarded(new: _Units, bus: _Input, channels: list[_Input]) -> list[_Input]:
     for signal in signals[1:]:
         size = new.binary(size, "+", new.add("UnaryOpUGen", AUDIO_RATE, signal, special=_ABSOLUTE))
     is_private = new.binary(bus, ">=", new.add("NumOutputBuses", SCALAR_RATE))
-    limit = new.binary(new.binary(is_private, "*", _LARGEST), "+", _LOUDEST * len(signals))
+    limit = new.binary(new.binary(is_private, "*", _LARGEST), "+", LOUDEST * len(signals))
     # NaN is below nothing.
     blown = new.add("T2K", CONTROL_RATE, new.binary(1.0, "-", new.binary(size, "<", limit)))
     settled = new.binary(new.add("Line", CONTROL_RATE, 0.0, 1.0, _SETTLING_SECONDS, 0.0), ">=", 1.0)

@@ -4,7 +4,7 @@ supriya's reader takes neither format 1 nor UGens that it does not know, so this
 """
 
 import struct
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -32,6 +32,8 @@ _ENDERS = {
     "TDuty": 2,
     "XLine": 3,
 }
+# EnvGen's input that says where it sustains, and the value for nowhere.
+_RELEASE_NODE, _NO_NODE = slice(7, 8), (-99.0,)
 SCALAR_RATE, CONTROL_RATE, AUDIO_RATE = 0, 1, 2
 
 
@@ -91,15 +93,33 @@ class Graph:
     @cached_property
     def ends_itself(self) -> bool:
         """Whether something in it frees the synth, other than the toolkit's own fade."""
-        enders = sum(
-            unit.name.startswith("FreeSelf")
-            or (
-                len(unit.inputs) > _ENDERS.get(unit.name, len(unit.inputs))
-                and unit.inputs[_ENDERS[unit.name]] not in (0, 1)
-            )
-            for unit in self.units
-        )
-        return enders > (FADE in self.controls)
+        return len(self._enders) > (FADE in self.controls)
+
+    @cached_property
+    def waits_for_release(self) -> bool:
+        """Whether it sounds until it is released: only an envelope that sustains may free it."""
+        others = [
+            unit
+            for unit in self._enders
+            if not (unit.name == "EnvGen" and unit.inputs[_RELEASE_NODE] != _NO_NODE)
+            and not (unit.name == "Linen" and "gate" in self.controls)
+        ]
+        return len(others) <= (FADE in self.controls)
+
+    @cached_property
+    def is_wide(self) -> bool:
+        return self.output_widths.get(AUDIO_RATE, 0) > 2
+
+    def audio_outputs(self) -> Iterator[tuple[float | str | None, int]]:
+        """Each audio output's bus, as a number or a control's name if it is either, and width."""
+        names = {index: name for name, index in self.indices.items()}
+        for unit in self.units:
+            if unit.name in WRITERS and unit.rate == AUDIO_RATE and unit.inputs:
+                bus, width = unit.inputs[0], len(unit.inputs) - WRITERS[unit.name]
+                if not isinstance(bus, tuple):
+                    yield bus, width
+                elif (source := self.units[bus[0]]).name in _CONTROL_UGENS:
+                    yield names.get(source.special_index + bus[1]), width
 
     @cached_property
     def output_widths(self) -> dict[int, int]:
@@ -114,6 +134,18 @@ class Graph:
     @property
     def ugen_names(self) -> list[str]:
         return sorted({unit.name for unit in self.units})
+
+    @property
+    def _enders(self) -> list[Unit]:
+        return [
+            unit
+            for unit in self.units
+            if unit.name.startswith("FreeSelf")
+            or (
+                len(unit.inputs) > _ENDERS.get(unit.name, len(unit.inputs))
+                and unit.inputs[_ENDERS[unit.name]] not in (0, 1)
+            )
+        ]
 
 
 def one_synthdef(name: str, body: bytes, version: int = 2) -> bytes:

@@ -21,7 +21,7 @@ from ..music import note_to_midi
 from ..runtime.handles import impl
 from ..session import Effect, Instrument, Sample, Synth
 from ..session.base import BaseSession
-from ..session.looping.sequencing import from_kit, needs_release
+from ..session.looping.sequencing import from_kit, length_keyword
 from ..session.sounds.places import top_place
 from ..session.sounds.synth import named_controls
 from ..session.sounds.synthdefs import new_handle
@@ -187,8 +187,8 @@ class ChordPlayer:
             given, asked = {} if key is None else {"note": key}, _note_arguments(target)
             if "velocity" in asked:
                 given["velocity"] = note.velocity
-            is_held = "dur" in asked or needs_release(target)
-            return lambda beats: target(**given, **({"dur": beats} if is_held else {}))
+            keyword = "dur" if "dur" in asked else length_keyword(target)
+            return lambda beats: target(**given, **({keyword: beats} if keyword else {}))
         played, voicing = self._voiced(target, controls | own, key is not None)
         instrument, values = played.instrument, dict(played.controls)
         if voicing.pitch and key is not None:
@@ -196,9 +196,10 @@ class ChordPlayer:
         if voicing.amp is not None:
             knob = played.value()
             values["amp"] = (knob if isinstance(knob, float) else voicing.amp) * note.velocity / 127
-        if played.rings_out or "dur" in instrument.controls:
+        keyword = length_keyword(instrument) if "dur" in instrument.controls else "dur"
+        if played.rings_out or not keyword:
             return lambda beats: instrument(**values)
-        return lambda beats: instrument(**values, dur=beats)
+        return lambda beats: instrument(**values, **{keyword: beats})
 
     def _voiced(
         self, target: Any, controls: dict[str, Any], is_pitched: bool

@@ -68,7 +68,9 @@ class MidiInputPort(InputPort):
         if self.handlers and (parsed := for_handlers(message)):
             for kind, handler in self.handlers:
                 if kind in (parsed.type, ANY):
-                    self.bridge.runner.call(handler, parsed.copy())
+                    self.bridge.runner.call(
+                        handler, parsed.copy(), event_loop=self.handlers.event_loop
+                    )
 
     def new_inlet(self) -> MidiInlet:
         return MidiInlet(self.wanted, self.is_virtual, waits=True)

@@ -12,6 +12,7 @@ from ..errors import log
 class _PromptHandler(logging.Handler):
     def __init__(self) -> None:
         super().__init__()
+        self.addFilter(lambda record: not hasattr(record, "is_warned"))
         self.follow_cell()
 
     def follow_cell(self, *_: object) -> None:

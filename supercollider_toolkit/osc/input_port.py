@@ -23,7 +23,12 @@ class OscInputPort(InputPort):
     def hear(self, message: Message, at: float) -> None:
         for address, handler in self.handlers:
             if matches(address, message.address):
-                self.bridge.runner.call(handler, message.address, *message.arguments)
+                self.bridge.runner.call(
+                    handler,
+                    message.address,
+                    *message.arguments,
+                    event_loop=self.handlers.event_loop,
+                )
 
     def new_inlet(self) -> OscInlet:
         return OscInlet(self.host, self.port)

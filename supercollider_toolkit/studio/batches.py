@@ -4,6 +4,7 @@ import inspect
 import os
 import pickle
 import sys
+import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, as_completed
 from contextlib import AbstractContextManager, nullcontext
@@ -15,7 +16,7 @@ from typing import Any, NamedTuple
 from ..audio.frames import Frames
 from ..audio.paths import as_path
 from ..engine import children
-from ..errors import UsageError, describe, reraising
+from ..errors import ToolkitWarning, UsageError, describe, reraising, warn_each_time
 from ..graph.controls import with_files_found
 from ..session.sounds.effect import checked_effect
 from .files import Job, convert, into_folder
@@ -59,14 +60,17 @@ class Task:
 
 
 class _ScriptTask(Task):
-    """Renders in a new process: random seeds are global, and an executor's threads draw too."""
+    """Renders in a new process: scripts share modules, and an executor's threads draw numbers."""
 
     def run(self) -> str | None:
         process = children.spawn_partner(__name__, is_quiet=False)
         answer, _ = process.communicate(pickle.dumps(Task(**vars(self))))
         if process.returncode or not answer:
             return f"{self.source} ended its process, with exit status {process.returncode}"
-        problem: str | None = pickle.loads(answer)
+        result: tuple[str | None, list[str]] = pickle.loads(answer)
+        problem, warned = result
+        for message in warned:
+            warn_each_time(f"{self.source}: {message}")
         return problem
 
 
@@ -74,7 +78,12 @@ def main() -> None:
     """Run the task on stdin, and keep what its script prints out of the answer on stdout."""
     with os.fdopen(os.dup(1), "wb") as answer:
         os.dup2(2, 1)
-        answer.write(pickle.dumps(pickle.load(sys.stdin.buffer).run()))
+        with warnings.catch_warnings(record=True) as given:
+            problem = pickle.load(sys.stdin.buffer).run()
+        ours = [each for each in given if issubclass(each.category, ToolkitWarning)]
+        for other in (each for each in given if each not in ours):
+            warnings.showwarning(other.message, other.category, other.filename, other.lineno)
+        answer.write(pickle.dumps((problem, [str(each.message) for each in ours])))
 
 
 def _run_pickled(job: bytes, source: Path, progress: Progress) -> Any:
@@ -114,7 +123,8 @@ def batch(
     """Do `stretch`, `process` or `render` to each file, and write the results into a folder.
 
     The other arguments are the job's. One bad file does not stop the rest: each outcome has its
-    `source`, `path` and `error`. With no `executor`, it uses all of this machine's cores.
+    `source`, `path` and `error`. With no `executor`, it uses all of this machine's cores. A render
+    is `strict` unless told otherwise.
 
     >>> batch(stretch, Path("takes").glob("*.flac"), "slow", rate=0.5)
     """
@@ -122,6 +132,8 @@ def batch(
         raise UsageError(f"A batch's job is sc.stretch, sc.process or sc.render, not {job!r}")
     if isinstance(sources, str | os.PathLike):
         raise UsageError(f"A batch takes a list of files, not the one path {sources}")
+    if job is render:
+        options.setdefault("strict", True)
     with reraising(TypeError, UsageError, f"{job.__name__} cannot take that: "):
         given = inspect.signature(job).bind(None, *arguments, **options)
     given.apply_defaults()

@@ -8,6 +8,7 @@ from ..audio.frames import Frames
 from ..audio.reading import watching_reads
 from ..audio.writing import can_write, check_target, write_file
 from ..errors import AudioFileError, UsageError, reraising
+from .render_checks import refuse_blow_up
 from .render_settings import Progress
 
 Job = Callable[[Path, Progress], AbstractContextManager[Frames]]
@@ -19,6 +20,7 @@ def convert(
     check_target(target, sample_format=sample_format)
     with watching_reads() as read, job(source, progress) as sound:
         protect(read, target)  # a piece's samples are inputs too
+        refuse_blow_up(sound, list(read))
         progress("writing", 1)
         write_file(sound, target, sample_format)
 

@@ -94,7 +94,7 @@ def mixed(
         placed = lay_out(at_rate, gains, transitions)
         seconds = (placed[-1].start + at_rate[-1].frames) / rate
         settings = RenderSettings(seconds, rate, channels, engine, progress)
-        with rendered(lambda: play_tracks(placed, instrument), settings) as sound:
+        with rendered(lambda: play_tracks(placed, instrument), settings, draws=False) as sound:
             yield Excerpt(sound, 0, _deepest_subtype(sounds))
 
 

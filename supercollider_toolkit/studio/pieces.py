@@ -2,21 +2,21 @@
 
 import inspect
 import os
-import random
 import re
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from importlib.util import decode_source
 from pathlib import Path
 from typing import Any, TypeAlias
 
-import numpy as np
-
 from ..audio.paths import as_path
 from ..audio.reading import read_bytes
 from ..errors import UsageError, finite
 from ..music.text import decode
+from ..runtime.stacks import slow_work
 from ..session import sleep, wait
+from ..session.looping.random_state import seeded
 from ..session.offline.logical_time import Overrun
 from .script_imports import as_program
 
@@ -26,8 +26,43 @@ Piece: TypeAlias = Callable[[], object] | str | os.PathLike[str]
 _NOT_SCRIPTS = (".json", ".ipynb", ".toml", ".scl", ".kbm", ".sc", ".scd", ".rb", ".clj")
 
 
-def run_piece(piece: Piece, seed: int) -> None:
-    with _seeded(seed), ExitStack() as ending:
+class _Turns:
+    """Has pieces in several threads run one at a time, unless one keeps the others waiting.
+
+    They share `sys.path`, and a generator's function that was imported by name cannot tell which
+    thread calls it. A piece may be waiting for the very one that waits, so no turn is for ever.
+    """
+
+    _PATIENCE_SECONDS = 2
+
+    def __init__(self) -> None:
+        self._lock = threading.RLock()
+        self._taken = 0
+
+    @contextmanager
+    @slow_work
+    def take(self) -> Iterator[None]:
+        seen, has_it = -1, False
+        while not has_it and seen != self._taken:
+            seen = self._taken
+            has_it = self._lock.acquire(timeout=self._PATIENCE_SECONDS)
+        self._taken += has_it
+        try:
+            yield
+        finally:
+            if has_it:
+                self._lock.release()
+
+
+_turns = _Turns()
+
+
+def run_piece(piece: Piece, seed: int | None) -> None:
+    """Run it to its end. One of our own, which draws no random numbers, needs no `seed`."""
+    with ExitStack() as ending:
+        if seed is not None:
+            ending.enter_context(_turns.take())
+            ending.enter_context(seeded(seed))
         with suppress(Overrun):
             _run(piece, ending)
         wait()
@@ -84,16 +119,3 @@ def run_script(path: Path, name: str = "__main__") -> dict[str, Any]:
         if leaving.code:
             raise UsageError(f"{path} exited with {leaving.code!r}") from None
     return variables
-
-
-@contextmanager
-def _seeded(seed: int) -> Iterator[None]:
-    """Seed `random` and `numpy.random`, so that a piece that calls them repeats too."""
-    plain, of_numpy = random.getstate(), np.random.get_state()
-    random.seed(seed)
-    np.random.seed(seed % 2**32)
-    try:
-        yield
-    finally:
-        random.setstate(plain)
-        np.random.set_state(of_numpy)

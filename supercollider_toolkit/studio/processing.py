@@ -63,7 +63,7 @@ def processed(
 
     seconds, outputs = (original.frames + late) / rate, channels + channels % 2
     settings = RenderSettings(seconds, rate, outputs, engine, progress, input=original)
-    with rendered(piece, settings) as sound:
+    with rendered(piece, settings, draws=False) as sound:
         yield Excerpt(_LastPairDownmixed(sound) if channels % 2 else sound, late, original.subtype)
 
 

@@ -32,6 +32,7 @@ class RenderSettings:
     seed: int = 0
     input: Source | Frames | None = None
     midi: Any = None
+    strict: bool = True
 
     def __post_init__(self) -> None:
         self.sample_rate = whole("sample_rate", self.sample_rate)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from ..analysis.frame_size import LONG, SHORT, USUAL
@@ -76,7 +77,8 @@ def stretched(
     sample, early = Sample(SampleImpl(original)), _run_up(instrument, controls, sample_rate)
     length = (early + frames) / sample_rate
     settings = RenderSettings(length, sample_rate, original.channels, engine, progress)
-    with rendered(lambda: _play(instrument, sample, curve, early, controls), settings) as sound:
+    piece = partial(_play, instrument, sample, curve, early, controls)
+    with rendered(piece, settings, draws=False) as sound:
         yield Excerpt(sound, early, original.subtype)
 
 

@@ -30,10 +30,11 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 
 @pytest.fixture
 def render(request: pytest.FixtureRequest) -> Callable[..., "Audio"]:
-    """`sc.render`. If the test fails, its last render is kept to be listened to."""
+    """`sc.render`, but strict. If the test fails, its last render is kept to be listened to."""
     from ..studio import render
 
     def rendering(*arguments: Any, **options: Any) -> "Audio":
+        options.setdefault("strict", True)
         request.node.stash[_RENDERED] = audio = render(*arguments, **options)
         return audio
 

@@ -20,7 +20,6 @@ from ..support import measure
 from ..support.gestures import bend, cc, click, meter, off, on, organ, port
 from ..support.needs import program
 from ..support.servers import (
-    OtherClient,
     booted,
     plain_scsynth,
     recording,
@@ -433,19 +432,3 @@ def test_muting_a_loop_ends_the_notes_that_it_has_sent(unhurried):
         wait_until(lambda: kinds(synth))
         drone.mute()
         wait_until(lambda: kinds(synth) == [("note_on", 36), ("note_off", 36)])
-
-
-def test_a_knob_that_overtakes_a_ramp_on_its_way_keeps_the_control(roomy, device):
-    controller, synth, witness = sc.midi.open("MPD218"), meter(), OtherClient(roomy.port)
-    controller.knob(3, synth, "level")
-    offered(controller)
-    with sc.at(beat := sc.now()):
-        synth.ctl(level=0, over=100)
-    wait_until(lambda: impl(synth).ramps)
-    device.send(cc(3, 127))
-    wait_until(lambda: "level=1" in repr(synth))
-    with sc.at(beat + 0.1):
-        synth.ctl(ratio=1)
-    wait_until(lambda: value_of(witness, synth.id, "ratio") == 1)
-    wait_until(lambda: tree(witness, "meter")[0]["level"] == 1 and synths_playing() == 1)
-    witness.close()

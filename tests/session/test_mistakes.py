@@ -73,3 +73,16 @@ def test_a_script_that_ends_before_its_music_begins_is_told_why_it_was_silent(
     )
     said = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stderr
     assert ("ended before its music was heard" in said) == is_told
+
+
+def test_a_control_named_over_gets_a_warning_when_it_is_defined(tmp_path, warned):
+    @sc.defsynth
+    def drive(over=0.5):
+        return over
+
+    sc.defeffect(lambda signal, over=2: signal * over, name="boost")
+    (tmp_path / "drive.scsyndef").write_bytes(drive.compile())
+    sc.load(tmp_path / "drive.scsyndef")
+    assert [each.split()[0] for each in warned()] == ["drive", "boost", "drive"]
+    assert "named 'over'" in warned()[0]
+    assert sc.render(lambda: drive(over=0.25), 0.01).samples[-1, 0] == pytest.approx(0.25)

@@ -6,7 +6,9 @@ import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
+from supercollider_toolkit.effects import reverb
 from supercollider_toolkit.errors import RenderError, UsageError
+from supercollider_toolkit.instruments import kick, pluck
 
 from ..support import measure
 from ..support.sounds import click, level, tone
@@ -101,6 +103,57 @@ def test_with_no_length_it_lasts_until_the_sound_has_died_away(engine):
         assert sc.render(piece, engine=engine).seconds == pytest.approx(seconds, abs=0.01)
 
 
+def _in_a_room():
+    with reverb(decay=0.5):
+        kick(dur=30)
+
+
+def _in_a_loop():
+    @sc.loop
+    def once():
+        kick(dur=30)
+        yield 0.5
+        once.stop()
+
+
+def _unfreed():
+    sc.defsynth(lambda: ug.SinOsc.ar() * ug.Line.kr(1, 0, 0.5))(dur=30)
+
+
+@pytest.mark.parametrize(
+    "piece",
+    [
+        lambda: kick(dur=30),
+        lambda: kick(dur=1e6),
+        lambda: kick(dur=30, punch=sc.lfo(0, 1)),
+        lambda: kick().ctl(amp=0, over=30),
+        lambda: (kick(), sc.bpm(90, over=30)),
+        lambda: pluck(decay=0.5, dur=30),
+        lambda: sc.sample(measure.sine(440, 0.5))(dur=30),
+        _in_a_room,
+        _in_a_loop,
+        _unfreed,
+    ],
+)
+def test_with_no_length_it_ends_with_the_sound_and_not_with_what_was_left_to_do(piece):
+    audio, whole = sc.render(piece), sc.render(piece, 4)
+    end = len(audio.samples)
+    assert 0.4 < audio.seconds < 1.6
+    assert np.array_equal(audio.samples, whole.samples[:end])
+    assert np.abs(whole.samples[end:]).max() < 1e-4
+
+
+def test_a_note_that_is_held_in_silence_for_a_while_keeps_its_length():
+    def shut():
+        note = tone(dur=3)
+        sc.sleep(1)
+        note.ctl(amp=0)
+
+    assert sc.render(shut).seconds == pytest.approx(3.05, abs=0.01)
+    assert sc.render(lambda: tone(amp=0, dur=40)).seconds == pytest.approx(40.05, abs=0.01)
+    assert sc.render(lambda: (kick(dur=30), sc.sleep(9))).seconds == pytest.approx(9, abs=0.01)
+
+
 def test_with_no_length_what_is_left_running_is_an_error():
     with pytest.raises(RenderError, match="never ends: tone still sounds"):
         sc.render(tone, sample_rate=8000)
@@ -119,11 +172,10 @@ def test_nan_is_an_error_that_says_when_and_what(engine):
 
 def test_a_refused_command_is_an_error_that_says_when_and_what(engine):
     def piece():
-        hit = click()
         sc.sleep(1.5)
-        hit.ctl(amp=1)
+        sc.boot().send("/n_set", 77, "amp", 1.0)
 
-    with pytest.raises(RenderError, match=r"At 1\.500 s .*/n_set .*click had already ended"):
+    with pytest.raises(RenderError, match=r"At 1\.500 s .*/n_set Node 77 not found"):
         sc.render(piece, 2, engine=engine)
 
 

@@ -46,13 +46,20 @@ def render(
     out_dir: OutDir = None,
     engine: Engine = "auto",
     yes: Yes = False,
+    keep_going: Annotated[
+        bool, typer.Option("--keep-going", help="Only warn of a loop or a handler that raises.")
+    ] = False,
 ) -> None:
     """Render a Python script, a MIDI file or a take to a sound file."""
     from ..jobs import run_jobs
     from ..rendering import render_job
 
     options: dict[str, Any] = {"seconds": seconds, "sample_rate": sample_rate, "channels": channels}
-    options |= {"input": path_or_none(audio_input), "midi": path_or_none(midi)}
+    options |= {
+        "input": path_or_none(audio_input),
+        "midi": path_or_none(midi),
+        "strict": not keep_going,
+    }
     job = partial(render_job, instrument=instrument, seed=seed, engine=engine, **options)
     run_jobs(job, paths(files), path_or_none(out_dir), sample_format, yes)
 

@@ -6,10 +6,10 @@ from typing import Any
 from .. import Signal, ug
 from ..controls import Control
 from ..effect import BuiltinEffectDefinition
+from ..fitting import LOUDEST
 from ..system_synths import SystemSynth
 
 CEILING = 0.99
-_LOUDEST = 2000
 # Longer than half a period of the lowest note, so that the gain does not follow the waveform.
 _HOLD_SECONDS = 0.02
 _RELEASE_DB_A_SECOND = 100
@@ -27,7 +27,7 @@ STRIP = BuiltinEffectDefinition(_strip, "loop").internal()
 def _limit(channels: int, first: Signal, aside: Signal = Control(-1)) -> None:
     """Limit with one block of look-ahead, in which the gain glides to what the next needs."""
     sound = [ug.In.ar(first + index) for index in range(channels)]
-    sound = [ug.Sanitize.ar(channel, 0).clip2(_LOUDEST) for channel in sound]
+    sound = [ug.Sanitize.ar(channel, 0).clip2(LOUDEST) for channel in sound]
     peak = ug.T2K.kr(abs(sound[0]).max(abs(sound[-1])))
     early, late = ug.Peak.kr(peak, ug.Impulse.kr(0.5 / _HOLD_SECONDS, [0, 0.5]))
     fall = (ug.ControlDur.ir() * -_RELEASE_DB_A_SECOND).db_to_amplitude()

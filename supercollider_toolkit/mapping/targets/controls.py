@@ -71,6 +71,8 @@ class ControlTarget(GestureTarget):
 
 class _SynthControl(ControlTarget):
     _bus: Lease | None = None
+    # Whether its last turn came before a change that was on its way.
+    _has_overtaken = False
 
     def synths(self) -> list[SynthNode]:
         return [self.target]
@@ -87,7 +89,8 @@ class _SynthControl(ControlTarget):
             for beat, values in reversed(session.timeline.changes.get(synths[-1], ())):
                 if beat <= now and self.name in values:
                     return values[self.name]
-        return synths[-1].value_at(self.name, session.clock())
+        heard = session.tree.automation.ahead.heard_now(synths[-1], self.name)
+        return synths[-1].value_at(self.name, session.clock()) if heard is None else heard
 
     def turn(self, value: float, beats: float) -> None:
         """Set it quietly: a knob outlives its synth."""
@@ -130,10 +133,17 @@ class _SynthControl(ControlTarget):
         )
 
     def adopt(self, value: float) -> None:
-        self._value = value
+        is_end_of_glide, self._value = value == self._value, value
         self.remember(value)
+        automation, had_overtaken = self.session.tree.automation, self._has_overtaken
+        self._has_overtaken = False
         for synth in self._fitting():
-            synth.record_change({self.name: value})
+            is_ahead = automation.ahead.next_after_this(synth, self.name) is not None
+            if is_end_of_glide and had_overtaken and not is_ahead:
+                automation.restore(synth, self.name)  # the turn itself came before that change
+            else:
+                synth.record_change({self.name: value})
+                self._has_overtaken = is_ahead
 
     def _fitting(self) -> list[SynthNode]:
         return [synth for synth in self.synths() if self.name in synth.graph.controls]

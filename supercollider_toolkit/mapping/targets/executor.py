@@ -48,7 +48,7 @@ class CommandExecutor:
                 synth.session.submit(synth, synth.fade if is_cut else synth.release)
             case Press(_, is_down) if isinstance(target, SwitchTarget):
                 if function := target.pressed(is_down):
-                    self.runner.call(function)
+                    self.runner.call(function, event_loop=target.event_loop)
             case Learnt():
                 self._learnt(command)
 

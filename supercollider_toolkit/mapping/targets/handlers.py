@@ -5,20 +5,23 @@ import threading
 import time
 import traceback
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
+from contextlib import contextmanager
 from contextvars import copy_context
 from functools import partial
 from operator import attrgetter
-from typing import Any
+from typing import Any, NamedTuple
 
-from ...errors import UsageError, log
+from ...errors import UsageError, finite, log
 from ...runtime.stacks import explain
 from ...runtime.threads import BackgroundThread
-from ...session import active
+from ...session import active, sleep
 from ...session.base import BaseSession
 from ...session.core.script_run import ScriptRun, script_run
 from ...session.live.session import LiveSession
+from ...session.offline.session import OfflineSession
 from ...session.sounds import places
+from .event_loops import EventLoop, callers_event_loop, start_task
 
 Handler = Callable[..., object]
 
@@ -34,6 +37,7 @@ class Handlers:
     def __init__(self) -> None:
         # Replaced and never changed, since the bridge's thread reads it.
         self._all: list[tuple[str, Handler, ScriptRun | None]] = []
+        self.event_loop: EventLoop | None = None
 
     def __bool__(self) -> bool:
         return bool(self._all)
@@ -52,6 +56,7 @@ class Handlers:
         if not callable(new):
             raise UsageError(f"A handler is a function, not {new!r}")
         kept = [each for each in self._all if not (each[0] == key and _is_version(each[1], new))]
+        self.event_loop = callers_event_loop() or self.event_loop
         self._all = [*kept, (key, new, script_run.get())]
         return new
 
@@ -88,22 +93,29 @@ def _is_version(old: Any, new: Any) -> bool:
     return bool(new.__name__ != "<lambda>" or get_parts(before) == get_parts(after))
 
 
+class _Call(NamedTuple):
+    function: Handler
+    arguments: tuple[Any, ...]
+    event_loop: "EventLoop | None" = None
+
+
 class HandlerRunner:
     """Calls handlers in order. Live it does so in a thread, so that no gesture is held up."""
 
     def __init__(self) -> None:
         self.session: BaseSession | None = None
-        self._waiting: deque[tuple[Handler, tuple[Any, ...]]] = deque(maxlen=_MOST_WAITING)
+        self._waiting: deque[_Call] = deque(maxlen=_MOST_WAITING)
         self._lock = threading.Lock()
         self._threads: list[BackgroundThread] = []
         self._busy_since = 0.0
         self._reported: set[str] = set()
 
-    def call(self, function: Handler, *arguments: Any) -> None:
+    def call(self, function: Handler, *arguments: Any, event_loop: "EventLoop | None") -> None:
+        """Call it. Live, one that is async runs on `event_loop`, if that is running."""
         if self.session and not isinstance(self.session, LiveSession):
-            copy_context().run(self._call_offline, self.session, function, arguments)
+            copy_context().run(self._call_offline, self.session, _Call(function, arguments))
             return
-        self._waiting.append((function, arguments))
+        self._waiting.append(_Call(function, arguments, event_loop))
         self.start_if_needed()
 
     def start_if_needed(self) -> None:
@@ -122,29 +134,56 @@ class HandlerRunner:
                 if not self._waiting or self._threads[-1] is not me:
                     return self._threads.remove(me)
                 self._busy_since = time.monotonic()
-                function, arguments = self._waiting.popleft()
+                call = self._waiting.popleft()
             if self.session:
                 active.pin(self.session)
-            self._call(function, arguments)
+            self._call(call)
             if isinstance(session := active.existing(), LiveSession) and not self._waiting:
-                self._call(session.logical_time.end_gesture, ())
+                self._call(_Call(session.logical_time.end_gesture, ()))
 
-    def _call_offline(
-        self, session: BaseSession, function: Handler, arguments: Sequence[Any]
-    ) -> None:
+    def _call_offline(self, session: BaseSession, call: _Call) -> None:
         places.enter(places.top_place(session))
         with session.at(session.now()):  # so that its sleeps hold up no other
-            self._call(function, arguments)
+            self._call(call)
 
-    def _call(self, function: Handler, arguments: Sequence[Any]) -> None:
+    def _call(self, call: _Call) -> None:
+        with self._reporting(call.function):
+            result = call.function(*call.arguments)
+            if inspect.isgenerator(result):
+                for beats in result:
+                    sleep(finite("What a handler yields, the beats to wait,", beats, 0))
+            elif inspect.isawaitable(result) or inspect.isasyncgen(result):
+                task = self._awaiting(call.function, result)
+                if isinstance(self.session, OfflineSession):
+                    self.session.start_task(task)
+                else:
+                    start_task(task, call.event_loop)
+
+    async def _awaiting(
+        self, function: Handler, result: Awaitable[Any] | AsyncIterator[Any]
+    ) -> None:
+        with self._reporting(function):
+            if isinstance(result, AsyncIterator):
+                raise UsageError("An async handler cannot yield; `await asyncio.sleep` is its wait")
+            await result
+
+    @contextmanager
+    def _reporting(self, function: Handler) -> Iterator[None]:
         try:
-            function(*arguments)
+            yield
         except (Exception, SystemExit) as error:
-            if self.session and self.session.closed:
+            session = self.session
+            if session and session.closed:
                 return
+            while isinstance(function, partial):
+                function = function.func
             problem = explain(error, traceback.extract_tb(error.__traceback__), function)
             place = f"{problem.rpartition(chr(10))[0]} {type(error)}"
-            if place not in self._reported:  # a knob would repeat it a hundred times a second
-                self._reported.add(place)
-                name = getattr(function, "__name__", function)
-                log.error("The handler %s failed:\n%s", name, problem)
+            if place in self._reported:  # a knob would repeat it a hundred times a second
+                return
+            self._reported.add(place)
+            what = f"The handler {getattr(function, '__name__', function)}"
+            if session:
+                session.timeline.report_failure(what, "", problem, error)
+            else:
+                log.error("%s failed:\n%s", what, problem)

@@ -18,6 +18,7 @@ from ..rules.taper import taper_for
 from ..rules.voicing import Expression, Pitch, Voicing
 from ..workers.routes import NoteRoute
 from .controls import GestureTarget, control_of
+from .event_loops import callers_event_loop
 from .handlers import check_arguments
 
 _PITCH_CONTROLS = ("freq", "note", "pitch")
@@ -171,6 +172,7 @@ class SwitchTarget(GestureTarget):
         self.target = target
         self._mode = mode
         self._is_on = False
+        self.event_loop = callers_event_loop()
 
     def pressed(self, is_down: bool) -> Callable[[], object] | None:
         """What is to be called."""

@@ -160,7 +160,7 @@ def _is_equal(old: Any, new: Any) -> bool:
 def _is_reusable(synth: Voice, desc: SynthDesc) -> bool:
     """Whether it is held, will have this graph, and has nothing coming but the end of a ramp."""
     session = synth.session
-    stop, ramp_end = session.timeline.stop, session.tree.automation.finish
+    stop, ramp_end = session.timeline.stop, session.tree.automation.arrive
     return (
         (synth.desc if synth.playhead else newest(synth.desc, session)) is desc
         and synth.is_held()

@@ -15,12 +15,15 @@ class LoopIteration(Protocol):
 
     # The loop's `LoopCache`.
     cache: Any
+    loop_name: str
 
     def collect(
         self, beat: float, synth: Any, action: Action | None, arguments: Arguments
     ) -> None: ...
 
     def is_heard_at(self, beat: float) -> bool: ...
+
+    def started_without_dur(self, synth: Any) -> None: ...
 
 
 @dataclass

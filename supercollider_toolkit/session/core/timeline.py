@@ -14,6 +14,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any, NamedTuple, Protocol, TypeAlias, TypeVar
 
+from ...errors import log
 from ...music import TempoMap
 from ...music.meter import Meter, Swing, Swings
 
@@ -106,6 +107,16 @@ class Timeline(ABC):
     def beat_before(self, seconds: float) -> float:
         """The beat that was heard so long ago. Offline, nothing is ever past."""
         return -math.inf
+
+    # What goes wrong where there is no call to raise in
+
+    def warn(self, problem: str) -> None:
+        """Tell the user that something was not played as asked."""
+        log.warning("%s", problem)
+
+    def report_failure(self, what: str, outcome: str, problem: str, error: BaseException) -> None:
+        """Tell the user that `what`, a loop or a handler, has raised, and how the music goes on."""
+        log.error("%s failed%s:\n%s", what, outcome and f", {outcome}", problem)
 
     # Scheduling
 
@@ -224,6 +235,18 @@ class Timeline(ABC):
     def overtakes(self, seconds: float) -> bool:
         """Whether this action may be played before what was sent for that second."""
         return False
+
+    def precedes(self, seconds: float) -> bool:
+        """Whether this action is meant to be played before what was sent for that second."""
+        return False
+
+    def just_after(self, seconds: float, elements: bytes) -> None:
+        """Emit for the moment after what was sent for that second, however soon that is."""
+        Timeline.follow_up(self, self.beat_just_after(seconds), None, self.emit, elements)
+
+    def once_played(self, action: Action, *arguments: Any) -> None:
+        """Run an action at once when this one has been played, so that it is never sent ahead."""
+        action(*arguments)
 
     def sent_ahead(self, synth: Target, is_start: bool) -> None:  # noqa: B027
         """Note that what was just emitted for a synth must not be overtaken."""

@@ -165,20 +165,20 @@ class Dispatcher:
     def _run_immediate(self, thread: int | None) -> tuple[list[bytes], float]:
         """Return what the immediate calls emit, and the second that it must not be sent before."""
         timeline = self._timeline
-        calls, not_before = timeline.immediate.take(thread), timeline.immediate.not_before
+        queue = timeline.immediate
         timeline.begin_at_once()
         now = timeline.seconds
-        for _, call, synth, action, arguments in calls:
+        for _, call, synth, action, arguments in queue.take(thread):
             ready = synth.ready_for(action) if synth else -math.inf
             if ready > now + MARGIN:
                 beat = timeline.beat_just_after(ready)
                 heapq.heappush(timeline.entries, (beat, call, call, synth, action, arguments))
                 continue
-            if ready > not_before:
-                not_before = ready
+            if ready > queue.not_before:
+                queue.not_before = ready
             self._run(call, synth, action, arguments)
         timeline.is_immediate = False
-        return timeline.emitted, min(not_before, now + MARGIN)
+        return timeline.emitted, min(queue.not_before, now + MARGIN)
 
     def _run_timeline(self) -> list[tuple[float, list[bytes]]]:
         timeline, entries, now = self._timeline, self._timeline.entries, self._clock.now()

@@ -58,6 +58,7 @@ class LiveSession(BaseSession):
         resources = LiveResources(timeline, share, link, reserved.no_memory)
         self.master = Master(resources, reserved, login.outputs)
         tree = NodeTree(timeline, logical_time, resources, self._home, login.is_notified)
+        tree.outputs = login.outputs
         super().__init__(tree, login.inputs)
         self.scheduler = self._parts[LoopScheduler] = LiveLoopScheduler(timeline, logical_time)
         self.before_stop.append(self.scheduler.stop_all)

@@ -12,6 +12,8 @@ from .clock import ServerClock
 from .immediate import ImmediateQueue
 from .link import ServerLink
 
+_SAME_MOMENT = 1e-4
+
 
 class LiveTimeline(Timeline):
     """The dispatcher runs its actions, and sends what they leave in its lists."""
@@ -101,6 +103,13 @@ class LiveTimeline(Timeline):
 
     def overtakes(self, seconds: float) -> bool:
         return seconds > self.seconds - SLOP * self.is_immediate
+
+    def precedes(self, seconds: float) -> bool:
+        return seconds > max(self.seconds, self.immediate.not_before) + _SAME_MOMENT
+
+    def once_played(self, action: Action, *arguments: Any) -> None:
+        beat = self.beat_in(self.lookahead + SLOP)  # which comes due a look-ahead early
+        self.follow_up(beat, None, self.immediate.add, None, action, arguments)
 
     def sent_ahead(self, synth: Target, is_start: bool) -> None:
         if is_start and (self.is_immediate or self.seconds < self.clock() + MARGIN):

@@ -7,8 +7,6 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from ...errors import UsageError, reraising
 from ...music.meter import Swing
 
@@ -19,7 +17,6 @@ class LoopDefinition:
     context: Context
     seed: str
     swing: Swing | None
-    uses_numpy: bool
 
     @property
     def doc(self) -> str | None:
@@ -32,13 +29,6 @@ def name_of(function: Callable[..., Any]) -> str:
         return getattr(function, "__name__", repr(function))
     named = (f"{name}={value!r}" for name, value in function.keywords.items())
     return f"{name_of(function.func)}({', '.join([*map(repr, function.args), *named])})"
-
-
-def is_numpy_random(thing: object) -> bool:
-    """Whether it is `numpy.random`, or a function that was imported from that."""
-    if inspect.isbuiltin(thing) or inspect.ismethod(thing):
-        return isinstance(thing.__self__, np.random.RandomState)
-    return thing is np.random
 
 
 def check_body(function: Any) -> None:

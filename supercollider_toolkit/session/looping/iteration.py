@@ -11,6 +11,7 @@ from .. import active
 from ..core.logical_time import Cursor, cursor_in_force
 from ..core.timeline import Action, Arguments, Target, is_kept, outlives_stop
 from ..nodes.inserts import Insert
+from ..nodes.synth import SynthNode
 from ..sounds import places
 from .definition import LoopDefinition
 from .infinite_loops import never_ends
@@ -44,7 +45,7 @@ class Iteration:
     ) -> None:
         self.run = run
         self.version = version
-        self.cache = run.cache
+        self.cache, self.loop_name = run.cache, run.loop.name
         self.first_beat = beat
         self.heard_from = heard_from
         self.heard_until = math.inf
@@ -75,6 +76,10 @@ class Iteration:
             self.run.schedule(beat, synth, action, arguments)
         else:
             self.calls.append((beat, synth, action, arguments))
+
+    def started_without_dur(self, synth: SynthNode) -> None:
+        if not self.run.loop.ends_by_itself:  # as a MIDI file does, whose pedal holds many notes
+            self.run.pile_up.add(synth, self.first_beat)
 
     def look_for_an_end(self) -> None:
         self.is_endless = self.is_endless or never_ends(self._generator)

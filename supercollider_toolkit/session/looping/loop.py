@@ -5,14 +5,14 @@ from contextlib import suppress
 from contextvars import copy_context
 from typing import Any, overload
 
-from ...errors import ToolkitError, finite, whole
+from ...errors import ToolkitError, finite, listed, whole
 from ...music.meter import Swing
 from ...runtime.handles import Forwarded, Handle, handle_for, impl
 from .. import active
 from ..sounds.synthdefs import SynthDefHandle
 from ..sounds.versions import to_play
 from ..transport import checked_swing
-from .definition import LoopDefinition, check_body, is_numpy_random, name_of
+from .definition import LoopDefinition, check_body, name_of
 from .loop_impl import LoopImpl, Quant
 from .muting import Switch
 from .preload import things_named
@@ -93,21 +93,20 @@ def loop(  # type: ignore[misc]
         quant = finite("quant, unless it is 'bar',", quant, 0)
     own_swing: Swing | None = None
     if swing is not None:
-        own_swing = checked_swing(*swing) if isinstance(swing, tuple) else checked_swing(swing)
+        given = listed(swing)
+        own_swing = checked_swing(*given if isinstance(given, tuple | list) else [given])
     name = str(name or name_of(function))
     session = active.current()
     own_seed = f"{session.seed} {name}" if seed is None else str(whole("seed", seed))
     with session.preparing():
-        named = things_named(function)
         # Loaded now, so that the first notes are on time. If one fails, its note will say why.
-        for thing in named:
+        for thing in things_named(function):
             if isinstance(thing, SynthDefHandle) and not active.rendering():
                 with suppress(ToolkitError):
                     to_play(impl(thing)).load(session.resources)
-    uses_numpy = any(map(is_numpy_random, named))
     with session.lock:
         made = session.part(LoopScheduler).known.setdefault(name, LoopImpl(session, name))
-    definition = LoopDefinition(function, copy_context(), own_seed, own_swing, uses_numpy)
+    definition = LoopDefinition(function, copy_context(), own_seed, own_swing)
     # So that `drums?` and `drums??` show its function's help and source.
     made.attributes.update(__doc__=definition.doc or Loop.__doc__, __wrapped__=function)
     made.define(definition, quant)

@@ -1,9 +1,10 @@
 """Which loops are heard. It is decided by actions, so in the order of the beats, not the calls."""
 
+import math
 from collections.abc import Iterator
 from contextlib import nullcontext
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
-from weakref import WeakSet
+from weakref import WeakKeyDictionary, WeakSet
 
 from ..core.logical_time import LogicalTime
 from ..core.timeline import MARGIN, Timeline, outlives_stop
@@ -25,6 +26,7 @@ class Muting:
         self._timeline, self._time = timeline, logical_time
         self._strips: dict[Insert, LoopRun] = {}
         self._shut: WeakSet[Insert] = WeakSet()
+        self._sent_for: WeakKeyDictionary[Insert, float] = WeakKeyDictionary()
         self._switched: dict[Switch, WeakSet[Any]] = {"mute": WeakSet(), "solo": WeakSet()}
         self._left: WeakSet[LoopRun] = WeakSet()
 
@@ -85,8 +87,12 @@ class Muting:
                 self._timeline.run_in_turn(strip.synth, self._send, strip)
 
     def _send(self, strip: Insert) -> None:
-        strip.synth.set({"audible": float(strip not in self._shut)})
-        self._timeline.sent_ahead(strip.synth, is_start=False)
+        timeline = self._timeline
+        if timeline.overtakes(sent_for := self._sent_for.get(strip, -math.inf)):
+            timeline.follow_up(timeline.beat_just_after(sent_for), strip.synth, self._send, strip)
+        else:
+            strip.synth.set({"audible": float(strip not in self._shut)})
+            self._sent_for[strip] = timeline.sent_for()
 
 
 def _outwards(insert: Insert | None) -> Iterator[Insert]:

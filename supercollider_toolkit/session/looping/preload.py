@@ -48,8 +48,6 @@ def _inside(thing: Any, home: object) -> Iterator[Any]:
 
 
 def _members(module: ModuleType, names: list[str]) -> list[Any]:
-    if module.__name__ == "numpy" and "random" in names:
-        return [module.random]
     if module.__name__.partition(".")[0] != _PACKAGE or module.__name__.endswith(".ugens"):
         return []
     return [getattr(module, name) for name in names if name in getattr(module, "__all__", ())]

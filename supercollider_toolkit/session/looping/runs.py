@@ -6,7 +6,7 @@ from functools import partial
 from traceback import FrameSummary
 from typing import TYPE_CHECKING, Any
 
-from ...errors import ToolkitError, log
+from ...errors import ToolkitError
 from ...music.meter import next_multiple, snapped
 from ...runtime.stacks import explain
 from ..core.timeline import Action, Arguments, Target
@@ -15,7 +15,8 @@ from ..nodes.inserts import Insert
 from ..nodes.synth import SynthNode
 from .iteration import Iteration, LoopVersion, StuckLoop
 from .loop_cache import LoopCache
-from .random_state import RandomState
+from .pile_ups import PileUpCheck
+from .random_state import LoopRandomState
 
 if TYPE_CHECKING:
     from .loop_impl import LoopImpl
@@ -39,8 +40,9 @@ class LoopRun:
         self.version = version
         # A version that it falls back to plays on in these, since its own may have been let go.
         self.strip, self.place = version.strip, version.place
-        self.random_state = RandomState(version.definition.seed)
+        self.random_state = LoopRandomState(version.definition.seed)
         self.cache = LoopCache(self.tidy)
+        self.pile_up = PileUpCheck(loop.name)
         self._coming: list[LoopVersion] = []
         # The versions that have worked, the latest last.
         self._proven: list[LoopVersion] = []
@@ -133,7 +135,7 @@ class LoopRun:
         problem = explain(error, stack, version.definition.function)
         if self._reported != (version, problem[: problem.rfind("\n")]):
             self._reported = (version, problem[: problem.rfind("\n")])
-            log.error("Loop %r failed, %s:\n%s", self.loop.name, outcome, problem)
+            self.timeline.report_failure(f"Loop {self.loop.name!r}", outcome, problem, error)
 
     def release_all(self) -> None:
         """Release the notes that it holds. An action."""
@@ -184,9 +186,7 @@ class LoopRun:
                 self.tidy(self.beat, self.strip.let_go, self.loop)
                 self.strip, self.place = self.version.strip, self.version.place
             if self.version.definition.seed != self.random_state.seed:
-                self.random_state = RandomState(self.version.definition.seed)
-        if self.version.definition.uses_numpy:
-            self.random_state.cover_numpy()
+                self.random_state = LoopRandomState(self.version.definition.seed)
         if not self.has_begun:
             self.loop.scheduler.begins(self)
             self.has_begun = True

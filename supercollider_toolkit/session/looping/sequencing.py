@@ -6,13 +6,18 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from ...errors import UsageError, finite, suggest, whole
+from ...graph.controls import Input
 from ...music import Pattern, note_to_midi, pattern
 from ...music.meter import snapped
 from ...music.patterns import checked_pattern
-from ...runtime.handles import impl, unwrap
+from ...runtime.handles import Handle, impl, unwrap
 from .. import active
 from ..sounds.instrument import Instrument
+from ..sounds.versions import to_play
+from ..sounds.voices import HELD_FOR
 from .iteration import Iteration
 from .scheduler import LoopScheduler
 
@@ -63,15 +68,15 @@ def play(
     patterned = {
         name: pattern(value)
         for name, value in controls.items()
-        if isinstance(value, str | list | Pattern) and not _is_a_path(instrument, name, value)
+        if _is_a_pattern(instrument, name, value)
     }
     fixed = {name: value for name, value in controls.items() if name not in patterned}
     for event in checked_pattern(notes, partial(_playable, instrument)).events(cycle, seed):
         player, given = _chosen(instrument, event.value)
         beat = snapped(start + float(event.start) * beats)
-        if needs_release(player):
+        if keyword := length_keyword(player):
             end = beat + float(event.length) * beats
-            given["dur"] = (swing.moved(end) - swing.moved(beat)) * legato
+            given[keyword] = (swing.moved(end) - swing.moved(beat)) * legato
         for index, (name, values) in enumerate(patterned.items(), 1):
             if (value := values.value_at(cycle + event.start, seed + index)) is not None:
                 given[name] = value
@@ -80,9 +85,31 @@ def play(
     return beats
 
 
-def _is_a_path(instrument: Any, name: str, value: Any) -> bool:
-    is_text = isinstance(value, str) and isinstance(instrument, Instrument)
-    return is_text and name == impl(instrument).definition.sample_input
+def _is_a_pattern(instrument: Any, name: str, value: Any) -> bool:
+    """Whether a control's value has one for each step, and is no sound or set of values."""
+    if isinstance(value, range) or _is_an_array(value):
+        return _takes_one_number(instrument, name)
+    if isinstance(value, str) and isinstance(instrument, Instrument):
+        return name != impl(instrument).definition.sample_input
+    return isinstance(value, str | list | Pattern)
+
+
+def _takes_one_number(player: Any, name: str) -> bool:
+    """Whether that is known of a control. A user's function may well want a whole array."""
+    if isinstance(player, Mapping) or _is_a_list(player):
+        sounds = player.values() if isinstance(player, Mapping) else player
+        return all(_takes_one_number(each, name) for each in sounds)
+    if isinstance(player, partial):
+        return _takes_one_number(player.func, name)
+    if not isinstance(player, Instrument):
+        return isinstance(player, Handle)
+    control = player.controls.get(name)
+    is_several = isinstance(control, Input) or isinstance(control and control.default, tuple)
+    return not (is_several or name == impl(player).definition.sample_input)
+
+
+def _is_an_array(value: Any) -> bool:
+    return isinstance(value, np.ndarray) and value.ndim > 0
 
 
 def _playable(instrument: Any, value: Any) -> Any:
@@ -93,7 +120,8 @@ def _playable(instrument: Any, value: Any) -> Any:
 
 
 def _is_a_list(sounds: Any) -> bool:
-    return isinstance(sounds, Sequence) and not isinstance(sounds, str) and len(sounds) > 0
+    is_a_sequence = isinstance(sounds, Sequence) and not isinstance(sounds, str)
+    return (is_a_sequence or _is_an_array(sounds)) and len(sounds) > 0
 
 
 def from_kit(kit: Mapping[Any, Any], value: Any) -> Any:
@@ -118,14 +146,16 @@ def _chosen(instrument: Any, value: Any) -> tuple[Any, dict[str, Any]]:
     return instrument, {} if value in _HITS else {"note": value}
 
 
-def needs_release(player: Any) -> bool:
+def length_keyword(player: Any) -> str | None:
+    """The argument that has its note released after so many beats. None if it needs no release."""
     if isinstance(player, partial):
-        return "dur" not in player.keywords and needs_release(player.func)
+        keyword = length_keyword(player.func)
+        return None if keyword in player.keywords else keyword
     if not isinstance(player, Instrument):
-        return hasattr(unwrap(player), "takes_dur")
-    if "dur" in player.controls:
-        return False
-    if "gate" in player.controls:
-        return True
-    definition = impl(player).definition
-    return not definition.sample_input and not definition.graph().ends_itself
+        return "dur" if hasattr(unwrap(player), "takes_dur") else None
+    desc = to_play(impl(player))
+    if "gate" in desc.controls:
+        return HELD_FOR if "dur" in desc.controls else "dur"
+    if "dur" in desc.controls or desc.definition.sample_input:
+        return None
+    return None if desc.definition.graph().ends_itself else "dur"

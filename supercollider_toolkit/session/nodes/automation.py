@@ -7,6 +7,7 @@ from ...engine import wire
 from ...errors import ServerError
 from ..core.resources import Resources
 from ..core.timeline import Timeline
+from .changes_ahead import ChangesAhead, value_of
 from .ramps import ServerRamp
 
 if TYPE_CHECKING:
@@ -22,10 +23,17 @@ class Automation:
         self._group = group
         self._ramping: dict[SynthNode, None] = {}
         self._following_tempo: dict[SynthNode, None] = {}
+        self.ahead = ChangesAhead(timeline)
 
     def ramp(
-        self, synth: "SynthNode", targets: Mapping[str, float], beats: float, quiet: bool
+        self,
+        synth: "SynthNode",
+        targets: Mapping[str, float],
+        beats: float,
+        quiet: bool,
+        is_new: bool = True,
     ) -> None:
+        """Start ramps, or unless that `is_new`, go on with them at another tempo."""
         timeline, playhead = self._timeline, synth.playhead
         if playhead:
             playhead.will_change(targets)
@@ -34,32 +42,56 @@ class Automation:
                 continue
             if name == synth.desc.definition.tempo_input:
                 synth.follows_tempo = False
-            start = synth.value_at(name, timeline.seconds)
+            later = self.ahead.next_after_this(synth, name)
+            before = later.before if later else synth.setting_of(name)
+            start = value_of(before, timeline.seconds)
             if playhead and name == "position":
                 start = playhead.position()
-            earlier = synth.ramps.get(name)
-            self.cancel(synth, [name])
             try:
-                bus = earlier.bus if earlier else self._resources.lease_control_bus()
+                bus = before.bus if isinstance(before, ServerRamp) else None
+                bus = bus or self._resources.lease_control_bus()
             except ServerError:  # no bus to spare: get there all the same
                 synth.set(dict(targets), quiet=quiet)
                 raise
             shape = (synth.desc.controls[name].curve == "exp", synth.graph.detects_changes)
             ramp = ServerRamp(timeline, self._resources, bus, start, target, beats, *shape)
-            started = ramp.starting(self._group(), timeline.seconds)
-            mapping = wire.element("/n_map", synth.id, name, bus.number)
+            if later:
+                self.ahead.put_before(later, ramp, synth, name, self._group())
+            else:
+                self.cancel(synth, [name])
+                synth.ramps = {**synth.ramps, name: ramp}
+                self._ramping[synth] = None
+                timeline.follow_up(ramp.last_beat, synth, self.arrive, synth, name, ramp.node)
+                if is_new:
+                    self.ahead.note(synth, name, before, ramp)
+            started, mapping = (
+                ramp.starting(self._group(), timeline.seconds),
+                ramp.mapping(synth.id, name),
+            )
             timeline.emit(started + (wire.quietly(mapping) if quiet else mapping))
-            synth.ramps = {**synth.ramps, name: ramp}
-            self._ramping[synth] = None
-            timeline.follow_up(ramp.last_beat, synth, self.finish, synth, name, ramp.node)
         if playhead and "position" in targets:
             playhead.seek()
 
-    def finish(self, synth: "SynthNode", name: str, node: int) -> None:
-        """Set a control to its ramp's target, which frees the ramp's bus."""
-        if (ramp := synth.ramps.get(name)) and ramp.node == node:
-            synth.set({name: ramp.target}, quiet=True)
-            self._timeline.sent_ahead(synth, is_start=False)
+    def lasting(
+        self, synth: "SynthNode", values: Mapping[str, wire.Value]
+    ) -> dict[str, wire.Value]:
+        """Note new values, live, and return those that no change on its way will replace."""
+        kept = {}
+        for name, value in values.items():
+            if later := self.ahead.next_after_this(synth, name):
+                self.ahead.put_before(later, value, synth, name, self._group())
+                continue
+            kept[name] = value
+            if (control := synth.desc.controls.get(name)) and control.rate != "trigger":
+                self.ahead.note(synth, name, synth.setting_of(name), value)
+        return kept
+
+    def restore(self, synth: "SynthNode", name: str) -> None:
+        """Give a control back to its ramp or its value, after the relay has set it."""
+        if isinstance(setting := synth.setting_of(name), ServerRamp):
+            self._timeline.emit(wire.quietly(setting.mapping(synth.id, name)))
+        else:
+            self._timeline.emit(wire.quietly(wire.set_controls(synth.id, {name: setting})))
 
     def cancel(self, synth: "SynthNode", names: Collection[str]) -> None:
         timeline = self._timeline
@@ -83,7 +115,7 @@ class Automation:
         for synth in list(self._ramping):
             for name, ramp in list(synth.ramps.items()):
                 if ramp.last_beat > beat:
-                    synth.ramp({name: ramp.target}, ramp.last_beat - beat, quiet=True)
+                    self.ramp(synth, {name: ramp.target}, ramp.last_beat - beat, True, is_new=False)
         for synth in list(self._following_tempo):
             if synth.follows_tempo and (tempo_input := synth.desc.definition.tempo_input):
                 synth.set({tempo_input: self._timeline.steady_bpm()}, quiet=True)
@@ -92,6 +124,28 @@ class Automation:
     def forget(self, synth: "SynthNode") -> None:
         self._ramping.pop(synth, None)
         self._following_tempo.pop(synth, None)
+        self.ahead.forget(synth)
+
+    def arrive(self, synth: "SynthNode", name: str, node: int) -> None:
+        """Set a control to its ramp's target, which frees the ramp's bus."""
+        if not ((ramp := synth.ramps.get(name)) and ramp.node == node):
+            return None
+        if not self._timeline.is_live:
+            return synth.set({name: ramp.target}, quiet=True)
+        if synth.playhead:
+            synth.playhead.advance(self._timeline.seconds)
+        ramp.has_arrived = True
+        # Sent ahead, it would undo whatever is played at once before then.
+        self._timeline.once_played(self._leave_bus, synth, name, node)
+
+    def _leave_bus(self, synth: "SynthNode", name: str, node: int) -> None:
+        if not ((ramp := synth.ramps.get(name)) and ramp.node == node):
+            return
+        if synth.playhead and name == "position":  # which has played on, and must not jump back
+            synth.record_change({name: ramp.target})
+            synth.hold({name: ramp.bus})
+        else:
+            synth.set({name: ramp.target}, quiet=True)
 
     def _undo(self, synth: "SynthNode", name: str, ramp: ServerRamp) -> None:
         """Take a control back from a ramp that was still on its way when it was cancelled."""

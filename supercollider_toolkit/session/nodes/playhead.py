@@ -119,7 +119,7 @@ class PlayheadTracker:
         else:
             self._uncertainty += MAXIMUM_RATE * (time - self._time)
         self._time = time
-        if "position" in self.synth.ramps:
+        if self._is_scrubbing():
             self._go_to(self._control("position"))
         if self._loops():
             self._place %= self._length
@@ -146,7 +146,7 @@ class PlayheadTracker:
         """The stretches of the sample that it may reach soon."""
         places = [self._place]
         soon = self.synth.value_at("position", self._time + 4 * TICK_SECONDS)
-        if "position" in self.synth.ramps and isinstance(soon, float):
+        if self._is_scrubbing() and isinstance(soon, float):
             places.append(soon * self._length)
         reach = _LEAD_SECONDS + self._uncertainty
         first, last = min(places) - reach, max(places) + reach
@@ -166,6 +166,10 @@ class PlayheadTracker:
         if not isinstance(rate, float) or not all(isinstance(v, float) for v in values.values()):
             return None
         return rate * float(transposition(values)) if values else rate
+
+    def _is_scrubbing(self) -> bool:
+        ramp = self.synth.ramps.get("position")
+        return ramp is not None and not ramp.has_arrived
 
     def _rate_at(self, time: float) -> float | None:
         rate = self.wanted_rate(time)

@@ -56,13 +56,17 @@ class ServerRamp:
         self.node = resources.node_ids.take()
         self.sent_for = timeline.sent_for()
         self._synthdef = load_ramp(resources)
-        self._start = start
+        self.has_arrived = False
         self._is_stepped = is_stepped
         # At the present tempo: a change of tempo starts the ramp again.
         length = (self.last_beat - timeline.beat) * 60 / timeline.steady_bpm()
-        known = start if isinstance(start, float) else target
         length = max(length, _SHORTEST_SECONDS)
-        self._ramp = Ramp(known, target, timeline.seconds, length, is_exponential)
+        self._ramp = Ramp(target, target, timeline.seconds, length, is_exponential)
+        self.set_out_from(start)
+
+    def set_out_from(self, start: wire.Value) -> None:
+        self._start = start
+        self._ramp = self._ramp._replace(start=start if isinstance(start, float) else self.target)
 
     def value_at(self, seconds: float) -> wire.Value:
         """A number or, if the ramp set out from a value that only the server knows, its bus."""
@@ -75,6 +79,10 @@ class ServerRamp:
         left = max(ramp.length - gone, _SHORTEST_SECONDS)
         where = (self._synthdef, self.node, group, self.bus.number)
         return new_ramp(*where, start, self.target, left, ramp.is_exponential, self._is_stepped)
+
+    def mapping(self, synth: int, name: str) -> bytes:
+        """The command that has a synth's control follow it."""
+        return wire.element("/n_map", synth, name, self.bus.number)
 
     def freeing(self) -> bytes:
         return wire.quietly(wire.element("/n_free", self.node))

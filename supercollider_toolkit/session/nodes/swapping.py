@@ -61,6 +61,7 @@ def _swap(synth: SynthNode, desc: SynthDesc, synthdef: LoadedSynthDef) -> None:
     timeline.emit(wire.quietly(start + ending))
     synth.started_at = timeline.seconds
     timeline.sent_ahead(synth, is_start=True)
+    tree.check_width(synth)
 
 
 def _carried(name: str, value: wire.Value, control: Control | None) -> wire.Value | None:

@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING, Any
 from ...engine import wire
 from ...engine.wire import Value
 from ...errors import ServerError
-from ...graph.controls import FADE, RELEASED
+from ...graph.controls import FADE, HIDDEN, RELEASED
 from ...graph.samples.playhead import SEEK
 from ...graph.scsyndef import Graph
 from ..core.logical_time import LoopIteration
 from ..core.resources import LoadedSynthDef
 from ..core.timeline import Action, Arguments
+from .changes_ahead import Setting
 from .fading import RELEASE_SECONDS, fade_through_bus
 from .ramps import ServerRamp
 from .synthdesc import SynthDesc
@@ -108,6 +109,9 @@ class SynthNode:
             return self.busy_until
         return self.absent_until
 
+    def setting_of(self, name: str) -> Setting:
+        return self.ramps.get(name) or self.values.get(name, self.graph.controls[name][0])
+
     def value_at(self, name: str, seconds: float) -> Value:
         if ramp := self.ramps.get(name):
             return ramp.value_at(seconds)
@@ -167,6 +171,10 @@ class SynthNode:
             playhead.start()
         if self.dur is not None:
             timeline.follow_up(self.last_beat, self, self.release)
+        elif self.iteration:
+            self.iteration.started_without_dur(self)
+        if self.graph.is_wide:
+            tree.check_width(self)
         deferred, self._deferred, self.is_waiting = self._deferred, None, False
         for action, arguments in deferred or ():
             action(*arguments)
@@ -189,23 +197,27 @@ class SynthNode:
 
     # Changing
 
-    def record_change(self, values: Mapping[str, Value]) -> None:
-        """Do all of `set` but tell the server."""
+    def record_change(self, values: Mapping[str, Value]) -> Mapping[str, Value]:
+        """Do all of `set` but tell the server. Returns the values that are not soon replaced."""
         if self.playhead:
             self.playhead.will_change(values)
         if self.desc.definition.tempo_input in values:
             self.follows_tempo = False
+        if self.tree.timeline.is_live and not self.has_ended:
+            values = self.tree.automation.lasting(self, values)
         if self.ramps:
             self.tree.automation.cancel(self, values)
         self.values.update(values)
+        return values
 
     def set(
         self, values: dict[str, Value], held: dict[str, object] | None = None, quiet: bool = False
     ) -> None:
         """Set controls. If `quiet`, the server does not complain that the synth has ended."""
-        self.record_change(values)
+        lasting = self.record_change(values)
         if held and not self.has_ended:
-            self.hold(held)
+            # What a change on its way will need is held under the control's own name.
+            self.hold({HIDDEN * (name not in lasting) + name: held[name] for name in held})
         if self.playhead and "position" in values:
             self.playhead.seek()
             values = {**values, SEEK: 1.0}  # so that the same position twice is two jumps

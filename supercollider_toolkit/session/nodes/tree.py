@@ -42,6 +42,9 @@ class NodeTree:
         # Whether a group that we made is sure to be there, unless we have heard of its end.
         self.knows_its_groups = is_notified or not timeline.is_live
         self.has_effects = False
+        # The channels that are heard, and the instruments that are known to write beyond them.
+        self.outputs = 2
+        self._too_wide: set[str] = set()
         self.nodes: dict[int, SynthNode | GroupNode] = {}
         resources.node_ids.in_use = self.nodes
         self.playheads: set[PlayheadTracker] = set()
@@ -61,6 +64,22 @@ class NodeTree:
             with timeline.lock:
                 timeline.schedule(timeline.soonest_beat(), None, synth.dismiss)
             timeline.wake()
+
+    def check_width(self, synth: SynthNode) -> None:
+        """Warn, once for an instrument, if only some of its many channels reach the outputs."""
+        name, outputs = synth.desc.name, self.outputs
+        if name in self._too_wide:
+            return None
+        for bus, width in synth.graph.audio_outputs():
+            first = synth.value_at(bus, self.timeline.seconds) if isinstance(bus, str) else bus
+            if width > 2 and isinstance(first, float) and first < outputs < first + width:
+                self._too_wide.add(name)
+                option = "boot with outputs" if self.timeline.is_live else "render with channels"
+                return self.timeline.warn(
+                    f"{name} has {width} channels, and only {outputs - first:g} of them can be "
+                    f"heard. Mix them down with ug.Mix or ug.Splay, or {option}={first + width:g}"
+                    ". A list times a number repeats the list, and makes it no louder"
+                )
 
     def realign(self) -> None:
         """Put looping samples back on the beat, which has gone on while the sound stood still."""

@@ -1,7 +1,10 @@
 """A session that collects its commands into a score."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Coroutine
+from typing import TYPE_CHECKING, Any
+
+from pythonosc.osc_message import OscMessage
 
 from ...audio.frames import Frames
 from ...engine import wire
@@ -14,6 +17,9 @@ from ..nodes.tree import NodeTree
 from .logical_time import OfflineLogicalTime
 from .resources import OfflineResources
 from .timeline import FedTimeline, OfflineTimeline
+
+if TYPE_CHECKING:
+    from .event_loop import RenderTasks
 
 
 class OfflineSession(BaseSession):
@@ -36,6 +42,7 @@ class OfflineSession(BaseSession):
         self.before_stop.append(logical_time.scheduler.stop_all)
         self._next_tick = 0.0
         self._returns_due = 0
+        self._tasks: RenderTasks | None = None
 
     def status(self) -> Status:
         """An empty server's: nothing runs until the piece is over."""
@@ -50,9 +57,21 @@ class OfflineSession(BaseSession):
     def check_command(self, address: str, element: bytes) -> None:
         if address in wire.LIVE_ONLY:
             raise UsageError(f"{address} is for a live server, and would crash a render")
+        if address == "/s_new":
+            match OscMessage(element[4:]).params:
+                case [str(name), int(node), *_]:
+                    self.timeline.synth_names[node] = name
 
     def read_control_buses(self, first: int, count: int) -> list[float]:
         raise UsageError("A bus cannot be read in a render: the server runs after the piece")
+
+    def start_task(self, coroutine: Coroutine[Any, Any, None]) -> None:
+        """Run an async handler from the caller's logical time on."""
+        if not self._tasks:
+            from .event_loop import RenderTasks  # asyncio takes a while to import
+
+            self._tasks = self.logical_time.handlers = RenderTasks(self.timeline)
+        self._tasks.start(coroutine, self.now())
 
     def close_attachments(self) -> None:
         with self.logical_time.outside_loops_at(self.logical_time.last_beat()):
@@ -85,6 +104,8 @@ class OfflineSession(BaseSession):
     def close(self) -> None:
         timeline, stores = self.timeline, self.tree.pager.stores
         timeline.closed = "This belongs to a render that is over"
+        if self._tasks:
+            self._tasks.close()
         self.resources.scratch.remove()
         for collection in (timeline.score, timeline.entries, timeline.changes, stores):
             collection.clear()

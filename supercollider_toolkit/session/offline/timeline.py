@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from ...engine.options import BLOCK_FRAMES
 from ...engine.wire import Value
+from ...errors import RenderError, log
 from ...music.meter import Swing
 from ..core.logical_time import cursor_in_force
 from ..core.timeline import Action, Arguments, Target, Timeline
@@ -13,6 +14,9 @@ from ..nodes.synth import SynthNode
 
 class OfflineTimeline(Timeline):
     closed: str | None = None
+    # Whether a loop or a handler that raises ends the render, and the error if one has.
+    is_strict = False
+    failure: RenderError | None = None
 
     def __init__(self, sample_rate: int) -> None:
         super().__init__(sample_rate, BLOCK_FRAMES)
@@ -21,10 +25,24 @@ class OfflineTimeline(Timeline):
         self.synth_names: dict[int, str] = {}
         # If it is fed, each synth's changes so far, which a knob may have to take over from.
         self.changes: dict[Target, list[tuple[float, dict[str, Value]]]] = {}
+        # To be given once the render is done, since a warning may be turned into an exception.
+        self.warnings: dict[str, None] = {}
         self._starts: list[tuple[float, str]] = []
 
     def clock(self) -> float:
         return self.seconds
+
+    def warn(self, problem: str) -> None:
+        self.warnings[problem] = None
+
+    def report_failure(self, what: str, outcome: str, problem: str, error: BaseException) -> None:
+        if not self.is_strict:
+            self.warn(message := f"{what} failed{outcome and f', {outcome}'}:\n{problem}")
+            if log.hasHandlers():  # a program that watches the log hears of it there, as live
+                log.error("%s", message, extra={"is_warned": True})
+        elif not self.failure:
+            self.failure = RenderError(f"{what} failed:\n{problem}")
+            self.failure.__cause__ = error
 
     def run_until(self, end: float, before_each: Callable[[float], None]) -> None:
         """Run the actions that fall before `end` seconds. `before_each` is told their times."""
@@ -33,9 +51,10 @@ class OfflineTimeline(Timeline):
             before_each(time)
             self.beat, self.call, _, synth, action, arguments = heapq.heappop(entries)
             self.move_to(time)
-            if action is None and isinstance(synth, SynthNode):
-                self.synth_names[synth.id] = synth.desc.name
-                self._starts.append((time, synth.desc.name))
+            if isinstance(synth, SynthNode):
+                self.synth_names[synth.id] = synth.desc.name  # a hot swap gives it a new id
+                if action is None:
+                    self._starts.append((time, synth.desc.name))
             self.run(synth, action, arguments)
 
     def move_to(self, seconds: float) -> None:

@@ -1,8 +1,12 @@
 """Signals that drive controls: LFOs on the beat, and any graph of the user's."""
 
+import itertools
+import sys
 from collections.abc import Callable, Hashable, Mapping
-from typing import Any, Literal
-from weakref import WeakValueDictionary
+from functools import partial
+from types import CodeType, FrameType
+from typing import Any, Literal, NamedTuple
+from weakref import WeakKeyDictionary, WeakValueDictionary, ref
 
 from ...engine import wire
 from ...errors import ControlError, GraphError, UsageError, finite, suggest
@@ -12,6 +16,7 @@ from ...graph.signals import LFO, SHAPES, TARGET, SignalDefinition
 from ...runtime.handles import Forwarded, Handle, handle_for
 from .. import active
 from ..base import BaseSession
+from ..core.script_run import script_run
 from ..nodes.checker import ControlSource
 from ..nodes.synth import PersistentSynth
 from ..nodes.synthdesc import SynthDesc
@@ -87,8 +92,45 @@ class _SignalSynth(PersistentSynth):
         super().ensure()
 
 
-class _Lfos(WeakValueDictionary[Hashable, ModulatorImpl]):
-    """A session's LFOs by their settings: one that is asked for with each note is made once."""
+class _Call(NamedTuple):
+    """The call that an LFO was last returned by: its place in the code, and its `occasion`."""
+
+    place: tuple[CodeType, int]
+    occasion: Callable[[], object]
+    handle: Callable[[], object]
+
+    def is_repeated_by(self, place: tuple[CodeType, int], occasion: object) -> bool:
+        return self.occasion() is not occasion or (self.place == place and not self.handle())
+
+
+class _Lfos:
+    """Gives each call an LFO of its own, but for a call that stands in for an earlier one.
+
+    That is a call in the next iteration of a loop or the next run of a script, and a line that is
+    run again, as for each note, when nothing but synths refer to what it returned.
+    """
+
+    def __init__(self) -> None:
+        self._made: WeakValueDictionary[Hashable, ModulatorImpl] = WeakValueDictionary()
+        self._calls: WeakKeyDictionary[ModulatorImpl, _Call] = WeakKeyDictionary()
+
+    def get(
+        self, settings: Hashable, caller: FrameType, make: Callable[[], ModulatorImpl]
+    ) -> "Modulator":
+        iteration = active.current().logical_time.iteration()
+        occasion, place = iteration or script_run.get(), (caller.f_code, caller.f_lasti)
+        owner = iteration.loop_name if iteration else occasion is not None
+        for index in itertools.count():
+            made = self._made.get(key := (settings, owner, index))
+            if made is None or made.is_changed:
+                made = self._made[key] = make()
+                break
+            if (last := self._calls.get(made)) and last.is_repeated_by(place, occasion):
+                break
+        assert made
+        handle = handle_for(Modulator, made)
+        self._calls[made] = _Call(place, ref(occasion) if occasion else lambda: None, ref(handle))
+        return handle
 
 
 class Modulator(Handle[ModulatorImpl]):
@@ -129,12 +171,10 @@ def lfo(
         "shape": SHAPES.index(shape),
         "exponential": float(curve == "exp"),
     }
-    lfos, key = active.current().part(_Lfos), (*controls.values(), phase)
-    made = lfos.get(key)
-    if made is None or made.is_changed:
-        text = f"{shape} from {low:g} to {high:g} in {beats:g} beats"
-        made = lfos[key] = ModulatorImpl(_LFO, controls, text, phase)
-    return handle_for(Modulator, made)
+    text = f"{shape} from {low:g} to {high:g} in {beats:g} beats"
+    make = partial(ModulatorImpl, _LFO, controls, text, phase)
+    caller = sys._getframe(1)  # noqa: SLF001
+    return active.current().part(_Lfos).get((*controls.values(), phase), caller, make)
 
 
 def signal(function: Callable[..., Any], /) -> Modulator:

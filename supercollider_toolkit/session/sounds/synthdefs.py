@@ -8,7 +8,7 @@ from keyword import iskeyword
 from typing import Any, TypeVar
 from weakref import WeakValueDictionary
 
-from ...errors import GraphError, ToolkitError
+from ...errors import GraphError, ToolkitError, warn_each_time
 from ...graph.controls import Input, describe_control
 from ...graph.definition import Definition, FunctionDefinition
 from ...graph.drawing import Drawing
@@ -60,6 +60,11 @@ class SynthDefHandle(Handle[SynthDesc]):
 
 def new_handle(kind: type[_Kind], definition: Definition, presets: Presets | None = None) -> _Kind:
     """An `Instrument` or an `Effect` for a definition."""
+    if "over" in definition.controls:
+        warn_each_time(
+            f"{definition.name} has a control named 'over', which ctl takes for the length of a "
+            "ramp. It can be given at the start, but to change it with ctl, rename it"
+        )
     return handle_for(kind, SynthDesc(definition, presets, Sidechain))
 
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ...errors import ControlError, finite
+from ...graph.controls import HIDDEN
 from ...graph.definition import BuiltinDefinition
 from ...graph.samples.player import player
 from ...graph.scsyndef import Graph
@@ -19,6 +20,9 @@ from .versions import newest
 
 # The instrument that plays a sample as it is.
 PLAYER = SynthDesc(BuiltinDefinition(player, "player"))
+
+# Takes the place of `dur` for an instrument that has a control of that name.
+HELD_FOR = HIDDEN + "dur"
 
 Played = SampleImpl | AudioInputImpl
 
@@ -65,7 +69,7 @@ class Voice(SynthNode):
 
 def make_voice(desc: SynthDesc, controls: dict[str, Any], place: Place | None = None) -> Voice:
     """Check the controls and load what they need. The voice is not started."""
-    dur = None if "dur" in desc.controls else controls.pop("dur", None)
+    dur = controls.pop(HELD_FOR if "dur" in desc.controls else "dur", None)
     if dur is not None and not (type(dur) in (float, int) and 0 <= dur < 1e18):
         dur = finite("dur", dur, 0)
     played, beats = None, None

@@ -1,5 +1,3 @@
-import logging
-
 import mido
 import numpy as np
 import pytest
@@ -269,7 +267,7 @@ def test_handlers_play_in_time_and_their_errors_stop_nothing(caplog):
             sc.sleep(0.5)
             click(amp=message.note / 100)
 
-    with caplog.at_level(logging.ERROR):
+    with pytest.warns(sc.errors.ToolkitWarning, match="raise KeyError"):
         audio = sc.render(piece, 1, midi=in_turn(on(60), on(70), on(70, 0), step=0.1))
     assert audio.samples[[28800, 33600], 0] == approx([0.6, 0.7])
     assert types == ["note_on", "note_on", "note_off"]

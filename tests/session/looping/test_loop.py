@@ -97,7 +97,7 @@ def test_a_body_with_no_last_line_gives_way_on_the_next_beat():
 
 
 @pytest.mark.parametrize("good_steps", [0, 1, 3])
-def test_when_a_body_raises_the_last_that_worked_plays_on_in_step(good_steps, caplog):
+def test_when_a_body_raises_the_last_that_worked_plays_on_in_step(good_steps, warned):
     def piece():
         @sc.loop
         def tune():
@@ -118,13 +118,13 @@ def test_when_a_body_raises_the_last_that_worked_plays_on_in_step(good_steps, ca
     wanted = [0.1, 0.2] * 4
     wanted[2 : 2 + good_steps] = [0.9] * good_steps
     assert hits(piece, 8) == list(enumerate(wanted))
-    (message,) = caplog.messages
+    (message,) = warned()
     assert "'tune' failed, so its last working version plays on" in message
     assert message.count("File ") == 1
     assert message.endswith("""yield {}["missing"]\nKeyError: 'missing'""")
 
 
-def test_a_failed_pass_leaves_no_note_hanging_or_to_come(caplog):
+def test_a_failed_pass_leaves_no_note_hanging_or_to_come(warned):
     def piece():
         @sc.loop
         def broken():
@@ -137,11 +137,11 @@ def test_a_failed_pass_leaves_no_note_hanging_or_to_come(caplog):
     assert audio.seconds == pytest.approx(3, abs=0.01)
     assert value_at(audio, 0.5) == 0.25
     assert not measure.part(audio, 1.1).any()
-    assert "and has stopped" in caplog.text
-    assert "Did you mean 'freq'?" in caplog.text
+    assert "and has stopped" in warned()[0]
+    assert "Did you mean 'freq'?" in warned()[0]
 
 
-def test_the_only_body_that_has_worked_is_tried_again_and_reported_once(caplog):
+def test_the_only_body_that_has_worked_is_tried_again_and_reported_once(warned):
     def piece():
         @sc.loop
         def moody():
@@ -149,7 +149,7 @@ def test_the_only_body_that_has_worked_is_tried_again_and_reported_once(caplog):
             yield 2
 
     assert times(piece, 9) == [0, 6, 8]
-    assert len(caplog.messages) == 1
+    assert len(warned()) == 1
 
 
 def spinning():
@@ -183,13 +183,13 @@ def hasty():
 
 
 @pytest.mark.parametrize("body", [spinning, flooding, swallowing, timeless, hasty, lambda: click()])
-def test_a_body_that_never_yields_is_stopped_and_the_others_play_on(body, impatient, caplog):
+def test_a_body_that_never_yields_is_stopped_and_the_others_play_on(body, impatient, warned):
     def piece():
         sc.loop(body, quant=0)
         pulse(0.5)
 
     assert hits(piece, 3) == [(0, 0.5), (1, 0.5), (2, 0.5)]
-    (message,) = caplog.messages
+    (message,) = warned()
     assert "never yields" in message
     assert "test_loop.py" in message
 
@@ -198,13 +198,13 @@ def test_a_body_that_never_yields_is_stopped_and_the_others_play_on(body, impati
     ("wait", "complaint"),
     [(None, "not None"), (-1, "0 or more"), ("1", "not '1'"), (timeless(), "yield from")],
 )
-def test_a_wrong_yield_is_shown_on_its_line(wait, complaint, caplog):
+def test_a_wrong_yield_is_shown_on_its_line(wait, complaint, warned):
     def body():
         yield wait
 
     sc.render(lambda: sc.loop(body), 1)
-    assert complaint in caplog.text
-    assert "    yield wait\n" in caplog.text
+    assert complaint in warned()[0]
+    assert "    yield wait\n" in warned()[0]
 
 
 def test_a_step_that_is_slow_to_load_is_not_taken_for_stuck(impatient, caplog):
@@ -223,7 +223,7 @@ def test_a_step_that_is_slow_to_load_is_not_taken_for_stuck(impatient, caplog):
     assert not caplog.messages
 
 
-def test_a_version_that_is_fallen_back_to_plays_where_the_failed_one_was_defined(caplog):
+def test_a_version_that_is_fallen_back_to_plays_where_the_failed_one_was_defined(warned):
     def piece():
         with gain(by=0.5):
             drums = pulse(0.8)
@@ -234,7 +234,7 @@ def test_a_version_that_is_fallen_back_to_plays_where_the_failed_one_was_defined
         drums.mute()
 
     assert hits(piece, 6) == [(0, 0.4), (1, 0.4), (2, 0.2), (3, 0.2)]
-    assert "last working version" in caplog.text
+    assert "last working version" in warned()[0]
 
 
 def test_a_playing_loop_and_synth_last_even_if_no_variable_holds_them():
@@ -710,7 +710,7 @@ def test_a_stopped_loop_that_is_defined_again_is_the_same_loop_with_a_fresh_mixe
     assert hits(piece, 6) == [(2, 0.25), (3, 0.25)]
 
 
-def test_start_takes_the_body_that_was_playing_and_not_one_that_failed():
+def test_start_takes_the_body_that_was_playing_and_not_one_that_failed(warned):
     def piece():
         beat = pulse(0.5)
         sc.sleep(0.5)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import supercollider_toolkit as sc
+from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import UsageError
 from supercollider_toolkit.instruments import kit, sampler
 
@@ -57,3 +58,23 @@ def test_a_change_of_meter_skips_no_cycle():
         sc.meter(3)
 
     assert [amp for _, amp in hits(piece, 4)] == [0.1, 0.2, 0.3, 0.4, 0.5]
+
+
+@sc.defsynth
+def timed(freq=440, dur=0.25, gate=1):
+    """Its own `dur` on the left, for as long as its gate is open."""
+    return dur * ug.EnvGen.kr(ug.Envelope.asr(0.001, 1, 0.001), gate, done_action=2)
+
+
+@pytest.mark.parametrize(
+    ("play", "dur"),
+    [
+        (lambda: sc.play(timed, "c4 e4", 2, legato=0.5), 0.25),
+        (lambda: sc.play(timed, "c4 e4", 2, legato=0.5, dur=0.75), 0.75),
+        (lambda: sc.play({"a": partial(timed, dur=0.75)}, "a a", 2, legato=0.5), 0.75),
+    ],
+)
+def test_a_synth_with_a_dur_of_its_own_and_a_gate_is_released(play, dur):
+    audio = sc.render(play)
+    assert audio.seconds == pytest.approx(1.5, abs=0.02)
+    assert audio.samples[[12_000, 36_000, 60_000], 0] == pytest.approx([dur, 0, dur])

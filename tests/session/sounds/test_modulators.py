@@ -3,7 +3,9 @@ import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
+from supercollider_toolkit.effects import lowpass
 from supercollider_toolkit.errors import ControlError, UsageError
+from supercollider_toolkit.runtime.handles import impl
 
 from ...support.sounds import click, level
 from .test_effect import gain, synths_over_time, value_at
@@ -90,3 +92,52 @@ def test_mistakes_are_named():
         sc.lfo(0, 1, shape="sin")
     with pytest.raises(UsageError, match="cannot reach 0"):
         sc.lfo(0, 1, curve="exp")
+
+
+def _on_two_lines():
+    first = sc.lfo(0.25, 0.25)
+    second = sc.lfo(0.25, 0.25)
+    level(value=first, pan=-1), level(value=second, pan=1)
+    return second
+
+
+def _in_a_list():
+    both = [sc.lfo(0.25, 0.25) for _ in range(2)]
+    level(value=both[0], pan=-1), level(value=both[1], pan=1)
+    return both[1]
+
+
+def _with_the_first_unnamed():
+    level(value=sc.lfo(0.25, 0.25), pan=-1)
+    level(value=(second := sc.lfo(0.25, 0.25)), pan=1)
+    return second
+
+
+@pytest.mark.parametrize("start", [_on_two_lines, _in_a_list, _with_the_first_unnamed])
+@pytest.mark.parametrize("is_in_a_loop", [False, True])
+def test_of_two_equal_lfos_only_the_one_that_is_changed_moves(start, is_in_a_loop):
+    def body():
+        second = start()
+        yield 0.5
+        second.ctl(low=0.5, high=0.5)
+        yield 1
+
+    audio = sc.render((lambda: sc.loop(body)) if is_in_a_loop else body, 1)
+    assert audio.samples[[12_000, 36_000]].ravel() == pytest.approx([0.25] * 3 + [0.5], abs=1e-5)
+
+
+def test_an_lfo_that_is_asked_for_with_each_note_or_iteration_is_made_once():
+    def piece():
+        @sc.loop
+        def held():
+            with lowpass(cutoff=sc.lfo(200, 900, 1, "wander")):
+                yield 0.1
+
+        for _ in range(20):
+            click(amp=sc.lfo(0, 1))
+            sc.sleep(0.1)
+        made.append(impl(sc.boot()).resources.control_buses.highest)
+
+    made = []
+    sc.render(piece, 2)
+    assert made[0] < 6  # the two LFOs, the effect and the loop

@@ -1,0 +1,164 @@
+"""Running an offline session's score on scsynth, for a given length or until it has ended."""
+
+import math
+import random
+import re
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from ..audio import limits
+from ..audio.frames import BLOCK_FRAMES, Frames
+from ..audio.writing import write_resampled
+from ..engine import nrt, wire
+from ..errors import RenderError, log
+from ..graph.system_synths import END_WATCHER, ENDED, SEEDER
+from ..session.offline.session import OfflineSession
+from .render_checks import RenderedSound, check_log, check_numbers, late_commands
+from .render_settings import RenderSettings
+
+_RANDOM_GENERATORS = 64
+# With no length given: the tails to try, and the level that counts as silence.
+_TAIL_SECONDS = (15, 300)
+_SILENCE = 1e-5
+# A synth that is silent for so long before its end counts as over where it fell silent.
+_LONGEST_SILENCE_SECONDS = 5
+_DUMPED_NODE = re.compile(r"(NODE TREE Group|-?\d+ \S+$)")
+
+
+class ScoreRenderer:
+    def __init__(self, session: OfflineSession, settings: RenderSettings) -> None:
+        self._session, self._timeline = session, session.timeline
+        self._settings, self._rate = settings, settings.sample_rate
+        self._input_file: Path | None = None
+        if settings.heard:
+            self._input_file = session.resources.scratch.new_file(".w64")
+            write_resampled(settings.heard, self._rate, self._input_file)
+        self._seeding = seeding(session.resources.synthdefs.get(SEEDER.graph).name, settings.seed)
+        self._watcher = session.resources.synthdefs.get(END_WATCHER.graph).name
+
+    def for_seconds(self, seconds: float) -> Frames:
+        return self._finished(*self._run(max(round(seconds * self._rate), 1)))
+
+    def to_its_end(self) -> Frames:
+        """Render until the piece's last call is past, and its last synth is over."""
+        rate, tails = self._rate, _TAIL_SECONDS
+        called = self._last_call()
+        over = self._last_event(called)
+        start, last = round(called * rate), round(over * rate)
+        others = float(len(self._session.tree.signals.members))
+        watch = (start, wire.new_synth(self._watcher, -1, wire.TAIL, 0, {"others": others}))
+        tries = [last + tail * rate for tail in tails]
+        if over > 2 * (called + tails[0]):  # a hit may be over long before its `dur`
+            tries.insert(0, start + tails[0] * rate)
+        for frames in tries:
+            if frames > last:
+                limits.check_length("The piece", over)
+            listing = (frames - 1, wire.element("/g_dumpTree", 0, 0))
+            sound, printed = self._run(frames, watch, listing)
+            ended = next((line for line in printed if line.text.startswith(ENDED)), None)
+            heard = _end_of_sound(sound)
+            # A synth that is silent for now may yet sound again, so only the last try can tell.
+            if ended or (frames == tries[-1] and heard < (last + frames) / 2):
+                freed = start + self._frames_until(ended) if ended else last
+                if self._session.tree.has_effects:  # which listen to the silence before they end
+                    freed = start if heard else min(freed, last)
+                if heard and freed > max(heard, start) + _LONGEST_SILENCE_SECONDS * rate:
+                    freed = start
+                # The last block of a synth that started inside a block spills into the next.
+                sound.frames = max(freed, heard)
+                return self._finished(sound, printed)
+        playing = {int(line.text.split()[0]) for line in printed if re.match(r"\d+ ", line.text)}
+        names = sorted({name for n, name in self._timeline.synth_names.items() if n in playing})
+        raise _never_ends(
+            f"{', '.join(names) or 'A synth'} still sounds {tails[-1]} s after its end"
+        )
+
+    def _frames_until(self, ended: nrt.Printed) -> int:
+        """How long the watcher ran before it was alone."""
+        blocks = round(float(ended.text.split()[-1]))
+        return round(blocks * self._timeline.block_seconds * self._rate)
+
+    def _last_call(self) -> float:
+        """The second of the piece's last beat, or of the end of its input."""
+        session, heard = self._session, self._settings.heard
+        beat = max(self._timeline.last_scheduled_beat(), session.now())
+        called = max(session.tempo.seconds_at(beat), heard.seconds if heard else 0)
+        limits.check_length("The piece", called)
+        return called
+
+    def _last_event(self, called: float) -> float:
+        """Run every action, and return the second by which notes, ramps and samples are over."""
+        session = self._session
+        session.play_until(math.inf, lambda time: None)
+        over = max(called, self._timeline.seconds)
+        for playhead in session.tree.playheads:
+            ends, name = playhead.ends_at(), playhead.synth.desc.name
+            if ends == math.inf:
+                raise _never_ends(f"{name} is left looping, frozen or on the input")
+            over = max(over, ends or 0)
+        session.end_input_recorders(over)
+        return over
+
+    def _run(self, frames: int, *extras: tuple[int, bytes]) -> tuple[Frames, list[nrt.Printed]]:
+        session, settings, seconds = self._session, self._settings, frames / self._rate
+
+        def reading(time: float) -> None:
+            if settings.engines.done():
+                settings.engines.result()  # with no engine, a long file need not be read to its end
+            settings.progress("reading", time / seconds)
+
+        session.play_until(seconds, reading)
+        score = [(frame, b"".join(each)) for frame, each in self._timeline.score if frame < frames]
+        score = sorted([*score, *extras], key=lambda bundle: bundle[0])
+        # At the head of the tree, after all else at frame 0, so that these run first.
+        score.insert(sum(frame == 0 for frame, _ in score), (0, self._seeding))
+        # The inputs lie just after the outputs, where a mono render's second channel would land.
+        outputs = max(settings.channels, 2) if settings.heard else settings.channels
+        options = session.resources.server_options(session.inputs, outputs)
+        engine, folder = settings.engines.result()[0], session.resources.scratch.path
+        progress = partial(settings.progress, "rendering")
+        sound, printed = nrt.render(
+            engine, options, score, frames, folder, self._input_file, progress
+        )
+        check_log(printed, session, engine)
+        sound.channels = settings.channels
+        check_numbers(RenderedSound(sound, self._timeline.started_before))
+        return sound, printed
+
+    def _finished(self, sound: Frames, printed: list[nrt.Printed]) -> Frames:
+        """Pass on the warnings of UGens, and what Poll prints."""
+        for problem in late_commands(printed, self._session):
+            self._timeline.warn(problem)
+        for line in printed:
+            is_ours = line.text.startswith(ENDED) or _DUMPED_NODE.match(line.text)
+            if not (is_ours or line.is_reply):
+                log.warning("scsynth: %s", line.text)
+        return RenderedSound(sound, self._timeline.started_before)
+
+
+def seeding(name: str, seed: int) -> bytes:
+    """The commands that seed the server's generators, which would follow the time of day."""
+    seeds = random.Random(str(seed)).sample(range(1 << 24), _RANDOM_GENERATORS)
+    return b"".join(
+        wire.new_synth(name, -1, wire.HEAD, 0, {"id": float(index), "seed": float(value)})
+        for index, value in enumerate(seeds)
+    )
+
+
+def _end_of_sound(sound: Frames) -> int:
+    """The frame after the last audible one, or 0."""
+    for stop in range(sound.frames, 0, -BLOCK_FRAMES):
+        start = max(stop - BLOCK_FRAMES, 0)
+        audible = np.flatnonzero(np.abs(sound.read(start, stop - start)) > _SILENCE)
+        if len(audible):
+            return start + int(audible[-1]) // sound.channels + 1
+    return 0
+
+
+def _never_ends(reason: str) -> RenderError:
+    return RenderError(
+        f"The piece never ends: {reason}. Release it, give it a dur, or give the render a length "
+        "in seconds"
+    )
