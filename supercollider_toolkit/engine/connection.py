@@ -276,7 +276,10 @@ class Connection:
 
 def _let_others_bind(link: socket.socket) -> None:
     """For the watchdog. Only once it is bound, or the system could give two clients one port."""
-    option = socket.SO_REUSEADDR if sys.platform != "darwin" else socket.SO_REUSEPORT
+    if sys.platform == "darwin":
+        option = socket.SO_REUSEPORT
+    else:
+        option = socket.SO_REUSEADDR
     with suppress(OSError):
         link.setsockopt(socket.SOL_SOCKET, option, 1)
 

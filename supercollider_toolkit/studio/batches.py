@@ -18,6 +18,7 @@ from ..audio.paths import as_path
 from ..engine import children
 from ..errors import ToolkitWarning, UsageError, describe, reraising, warn_each_time
 from ..graph.controls import with_files_found
+from ..runtime.stalls import StalledError, ending_stalls
 from ..session.sounds.effect import checked_effect
 from .files import Job, convert, into_folder
 from .processing import check_controls, pop_engine, process, processed
@@ -64,7 +65,11 @@ class _ScriptTask(Task):
 
     def run(self) -> str | None:
         process = children.spawn_partner(__name__, is_quiet=False)
-        answer, _ = process.communicate(pickle.dumps(Task(**vars(self))))
+        try:
+            with ending_stalls(process):
+                answer, _ = process.communicate(pickle.dumps(Task(**vars(self))))
+        except StalledError as stall:
+            return f"The process for {self.source} {stall}, and was ended"
         if process.returncode or not answer:
             return f"{self.source} ended its process, with exit status {process.returncode}"
         result: tuple[str | None, list[str]] = pickle.loads(answer)

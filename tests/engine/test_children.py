@@ -13,7 +13,9 @@ from supercollider_toolkit.cli import workers
 from supercollider_toolkit.engine import children
 from supercollider_toolkit.errors import AudioFileError, RenderError
 from supercollider_toolkit.runtime import stalls
+from supercollider_toolkit.runtime.handles import impl
 
+from ..support.needs import free_port
 from ..support.servers import in_time, is_gone, wait_until
 from ..support.sounds import tone
 
@@ -90,6 +92,23 @@ def test_a_render_whose_engine_makes_no_progress_fails(tmp_path, monkeypatch):
     monkeypatch.setattr(stalls, "_IDLE_SECONDS", 0.5)
     with pytest.raises(RenderError, match="scsynth made no progress"):
         sc.render(tone, 1, engine="system")
+
+
+def test_a_batch_goes_on_without_a_script_that_is_frozen(frozen, tmp_path):
+    frozen("spawn_partner")
+    for name in "ab":
+        (tmp_path / f"{name}.py").write_text("import supercollider_toolkit as sc; sc.sleep(0.1)")
+    outcomes = sc.batch(sc.render, sorted(tmp_path.glob("*.py")), tmp_path / "out")
+    (error,) = [each.error for each in outcomes if each.error]
+    assert "suspended by a signal" in error
+
+
+def test_a_ports_process_that_is_frozen_is_replaced(live, monkeypatch, caplog):
+    monkeypatch.setattr(stalls, "_STOPPED_SECONDS", 0.5)
+    frozen = impl(sc.osc.listen(free_port())).bridge.worker.process.pid
+    os.kill(frozen, signal.SIGSTOP)
+    wait_until(lambda: "has been started again" in caplog.text)
+    assert is_gone(frozen)
 
 
 def freeze_itself(source, progress):

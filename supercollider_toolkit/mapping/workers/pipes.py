@@ -18,6 +18,7 @@ from typing import IO, Any
 from ...engine import children
 from ...errors import DeviceError
 from ...runtime.stacks import slow_work
+from ...runtime.stalls import LOOK_SECONDS, StalledError, StallWatch
 from ...runtime.threads import BackgroundThread
 
 # What `received` gets when the other end has gone.
@@ -76,6 +77,17 @@ class Worker(Pipes):
         assert self.process.stdout
         assert self.process.stdin
         super().__init__(self.process.stdout, self.process.stdin, received)
+        BackgroundThread("worker watch", self._watch).start()
+
+    def _watch(self) -> None:
+        """End a worker that is suspended, which is then replaced like one that has died."""
+        watch = StallWatch(self.process.pid)
+        try:
+            while self.process.poll() is None:
+                watch.check()
+                time.sleep(LOOK_SECONDS)
+        except StalledError:
+            self.process.kill()
 
     @slow_work
     def close(self) -> None:

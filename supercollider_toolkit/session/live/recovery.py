@@ -35,6 +35,8 @@ class Recovery:
         self._link, self._resources, self._tree = resources.link, resources, tree
         self._master, self._clock, self._dispatcher, self._lose = master, clock, dispatcher, lose
         self._deaths: deque[float] = deque(maxlen=_MOST_RESTARTS)
+        # Restarts since the music last came back. Slow ones do not fall within a minute.
+        self._tries = 0
         self._restarting = threading.Lock()
 
     def watch(self, server: servers.Server) -> None:
@@ -64,6 +66,12 @@ class Recovery:
                 f"{cause}, and has now died {_MOST_RESTARTS + 1} times within a minute, so it is "
                 f"not started again. Call sc.boot() once the cause is mended.{said}"
             )
+        if self._tries == _MOST_RESTARTS:
+            return self._lose(
+                f"{cause}, and {_MOST_RESTARTS} restarts in a row have failed, so it is not "
+                f"started again. Call sc.boot() once the cause is mended.{said}"
+            )
+        self._tries += 1
         self._deaths.append(now)
         log.error("%s. Starting it again.%s", cause, said)
         try:
@@ -78,6 +86,7 @@ class Recovery:
             if link.closed:
                 return None
             return self._lose(f"{cause}, and cannot be started again. {error}")
+        self._tries = 0
         link.up.set()
         self._tree.timeline.wake()
         self._tree.pager.on_jump()

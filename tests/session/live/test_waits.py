@@ -14,7 +14,7 @@ from supercollider_toolkit.engine.connection import Connection
 from supercollider_toolkit.errors import EngineError, ServerError
 from supercollider_toolkit.runtime.handles import impl
 from supercollider_toolkit.session import lifecycle
-from supercollider_toolkit.session.live import clock
+from supercollider_toolkit.session.live import clock, recovery
 from supercollider_toolkit.session.live.loading.synthdefs import SynthDefLoader
 from supercollider_toolkit.session.live.master import Master
 from supercollider_toolkit.session.live.resources import LiveResources
@@ -144,6 +144,15 @@ def test_a_death_in_the_middle_of_a_restart_is_mended_too(strike):
         wait_until(lambda: synths_playing() == 1)
         assert len(struck) == 1
         assert session.pid not in struck
+
+
+def test_restarts_that_all_fail_end_the_session_however_slow_they_are(strike, monkeypatch, caplog):
+    monkeypatch.setattr(recovery, "_WITHIN_SECONDS", 0)
+    with booted("system") as session:
+        struck = strike(LiveResources, "load_again", times=100)
+        kill_server(session)
+        assert len(struck) == 3
+    assert "3 restarts in a row have failed" in caplog.text
 
 
 def test_a_frozen_server_is_replaced_although_its_socket_is_full(live, monkeypatch):
