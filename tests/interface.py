@@ -127,3 +127,31 @@ def classes():
             found.add(thing)
             waiting += filter(None, map(code_of, members(thing).values()))
     return sorted(found, key=lambda kind: (kind.__name__, kind.__module__))
+
+
+def split(line):
+    """A name, and its parameters if it has any."""
+    name, _, parameters = line.removesuffix(")").partition("(")
+    return name, parameters.split(", ") if parameters else []
+
+
+def still_allows(now, released):
+    """Whether every call that the released line allowed works: only optional parameters are new."""
+    (name, parameters), (old_name, old) = split(now), split(released)
+    if name != old_name:
+        return False
+    if "*" in parameters and "*" not in old and not any(each.startswith("*") for each in old):
+        old = [*old, "*"]
+    by_name = next((at for at, each in enumerate(old) if each.startswith("*")), len(old))
+    added = [each for each in parameters if each not in old]
+    return (
+        parameters[:by_name] == old[:by_name]
+        and set(old) <= set(parameters)
+        and all("=" in each or each.startswith("*") for each in added)
+    )
+
+
+def withdrawn(pinned, offered):
+    """The pinned lines that allowed a call which no offered line does."""
+    changed = sorted(pinned - offered)
+    return [line for line in changed if not any(still_allows(now, line) for now in offered)]

@@ -2,7 +2,7 @@
 
 python -m tests.test_interface
 
-That removes nothing. A line may be edited by hand only if every call that it allowed still works.
+That removes nothing. A signature that gains an optional parameter keeps its old line too.
 """
 
 import inspect
@@ -73,7 +73,7 @@ def pinned():
 
 
 def test_all_that_was_offered_still_is():
-    assert sorted(pinned() - offered()) == []
+    assert interface.withdrawn(pinned(), offered()) == []
 
 
 def test_nothing_has_become_public_by_accident():

@@ -7,31 +7,10 @@ from pathlib import Path
 
 import pytest
 
+from .interface import still_allows, withdrawn
 from .test_interface import offered
 
 RELEASES = sorted(Path(__file__).with_name("released").glob("*.txt"))
-
-
-def split(line):
-    """A name, and its parameters if it has any."""
-    name, _, parameters = line.removesuffix(")").partition("(")
-    return name, parameters.split(", ") if parameters else []
-
-
-def still_allows(now, released):
-    """Whether every call that the released line allowed works: only optional parameters are new."""
-    (name, parameters), (old_name, old) = split(now), split(released)
-    if name != old_name:
-        return False
-    if "*" in parameters and "*" not in old and not any(each.startswith("*") for each in old):
-        old = [*old, "*"]
-    by_name = next((at for at, each in enumerate(old) if each.startswith("*")), len(old))
-    added = [each for each in parameters if each not in old]
-    return (
-        parameters[:by_name] == old[:by_name]
-        and set(old) <= set(parameters)
-        and all("=" in each or each.startswith("*") for each in added)
-    )
 
 
 def test_the_first_release_is_among_them():
@@ -40,9 +19,7 @@ def test_the_first_release_is_among_them():
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.stem)
 def test_all_that_a_release_offered_is_still_there(release):
-    now = offered()
-    changed = set(release.read_text("utf-8").splitlines()) - now
-    assert [line for line in sorted(changed) if not any(still_allows(n, line) for n in now)] == []
+    assert withdrawn(set(release.read_text("utf-8").splitlines()), offered()) == []
 
 
 @pytest.mark.parametrize(

@@ -78,7 +78,9 @@ class Control:
                 raise TypeError
             number = float(value)
         except (TypeError, ValueError, OverflowError):
-            raise ControlError(f"{name} must be a number, not {value!r}") from None
+            hint = ". To have sc.play pass a function one value a step, give it as a list"
+            hint *= bool(getattr(value, "ndim", 0))
+            raise ControlError(f"{name} must be a number, not {value!r}{hint}") from None
         if not -_LARGEST_FLOAT32 < number < _LARGEST_FLOAT32:
             raise ControlError(f"{name}={number:g} is not a finite number that a control can hold")
         if not self.low <= number <= self.high:

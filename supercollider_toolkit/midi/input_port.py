@@ -66,11 +66,9 @@ class MidiInputPort(InputPort):
         for listener in self.listeners:
             listener(message, at)
         if self.handlers and (parsed := for_handlers(message)):
-            for kind, handler in self.handlers:
+            for kind, handler, event_loop in self.handlers:
                 if kind in (parsed.type, ANY):
-                    self.bridge.runner.call(
-                        handler, parsed.copy(), event_loop=self.handlers.event_loop
-                    )
+                    self.bridge.runner.call(handler, parsed.copy(), event_loop=event_loop)
 
     def new_inlet(self) -> MidiInlet:
         return MidiInlet(self.wanted, self.is_virtual, waits=True)

@@ -21,13 +21,13 @@ class OscInputPort(InputPort):
         self.sources = _OscSources(self.host, self.port)
 
     def hear(self, message: Message, at: float) -> None:
-        for address, handler in self.handlers:
+        for address, handler, event_loop in self.handlers:
             if matches(address, message.address):
                 self.bridge.runner.call(
                     handler,
                     message.address,
                     *message.arguments,
-                    event_loop=self.handlers.event_loop,
+                    event_loop=event_loop,
                 )
 
     def new_inlet(self) -> OscInlet:

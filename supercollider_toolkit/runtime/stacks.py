@@ -61,11 +61,16 @@ def interrupt(thread: int, error: type[BaseException] | None) -> None:
     ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(thread), raised)
 
 
-def explain(error: BaseException, stack: list[FrameSummary], function: Callable[..., Any]) -> str:
+def is_users(file: str) -> bool:
+    """Whether a file of code is neither the toolkit's nor a library's."""
+    return not file.startswith(_LIBRARIES)
+
+
+def explain(error: BaseException, stack: list[FrameSummary], function: object) -> str:
     """The user's own lines of a traceback, and then what happened."""
     code = getattr(function, "__code__", None)
     home = code.co_filename if code else None
-    own = [f for f in stack if f.filename == home or not f.filename.startswith(_LIBRARIES)]
+    own = [f for f in stack if f.filename == home or is_users(f.filename)]
     if code and not own:
         own = [FrameSummary(code.co_filename, code.co_firstlineno, code.co_name)]
     lines = [(each.filename, each.lineno or 0, each.name, each.line) for each in own[-_MOST_LINES:]]

@@ -37,15 +37,17 @@ class _Turns:
 
     def __init__(self) -> None:
         self._lock = threading.RLock()
-        self._taken = 0
+        # How many turns have been taken, and the last that outlasted the patience.
+        self._taken, self._overdue = 0, -1
 
     @contextmanager
     @slow_work
     def take(self) -> Iterator[None]:
-        seen, has_it = -1, False
-        while not has_it and seen != self._taken:
-            seen = self._taken
+        has_it = self._lock.acquire(blocking=False)
+        while not has_it and (turn := self._taken) != self._overdue:
             has_it = self._lock.acquire(timeout=self._PATIENCE_SECONDS)
+            if not has_it:
+                self._overdue = turn
         self._taken += has_it
         try:
             yield

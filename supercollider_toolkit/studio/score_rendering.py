@@ -22,8 +22,10 @@ _RANDOM_GENERATORS = 64
 # With no length given: the tails to try, and the level that counts as silence.
 _TAIL_SECONDS = (15, 300)
 _SILENCE = 1e-5
-# A synth that is silent for so long before its end counts as over where it fell silent.
+# A `dur` or a ramp that outlasts the sound by so much does not keep the render going.
 _LONGEST_SILENCE_SECONDS = 5
+# A fade frees its synth a little before the command that makes sure of it.
+_SLACK_SECONDS = 0.05
 _DUMPED_NODE = re.compile(r"(NODE TREE Group|-?\d+ \S+$)")
 
 
@@ -44,13 +46,12 @@ class ScoreRenderer:
     def to_its_end(self) -> Frames:
         """Render until the piece's last call is past, and its last synth is over."""
         rate, tails = self._rate, _TAIL_SECONDS
-        called = self._last_call()
-        over = self._last_event(called)
-        start, last = round(called * rate), round(over * rate)
+        least, over = self._play_all()
+        start, last = round(least * rate), round(over * rate)
         others = float(len(self._session.tree.signals.members))
         watch = (start, wire.new_synth(self._watcher, -1, wire.TAIL, 0, {"others": others}))
         tries = [last + tail * rate for tail in tails]
-        if over > 2 * (called + tails[0]):  # a hit may be over long before its `dur`
+        if over > 2 * (least + tails[0]):  # a hit may be over long before its `dur`
             tries.insert(0, start + tails[0] * rate)
         for frames in tries:
             if frames > last:
@@ -62,9 +63,12 @@ class ScoreRenderer:
             # A synth that is silent for now may yet sound again, so only the last try can tell.
             if ended or (frames == tries[-1] and heard < (last + frames) / 2):
                 freed = start + self._frames_until(ended) if ended else last
+                # A synth or a ramp that was still there when its time was up.
+                was_cut_off = freed >= last - _SLACK_SECONDS * rate
                 if self._session.tree.has_effects:  # which listen to the silence before they end
-                    freed = start if heard else min(freed, last)
-                if heard and freed > max(heard, start) + _LONGEST_SILENCE_SECONDS * rate:
+                    freed = last if was_cut_off else start
+                silence = last - max(heard, start)
+                if was_cut_off and heard and silence > _LONGEST_SILENCE_SECONDS * rate:
                     freed = start
                 # The last block of a synth that started inside a block spills into the next.
                 sound.frames = max(freed, heard)
@@ -80,26 +84,26 @@ class ScoreRenderer:
         blocks = round(float(ended.text.split()[-1]))
         return round(blocks * self._timeline.block_seconds * self._rate)
 
-    def _last_call(self) -> float:
-        """The second of the piece's last beat, or of the end of its input."""
+    def _play_all(self) -> tuple[float, float]:
+        """Run every action, and return two seconds.
+
+        By the first, the piece's calls, its input and its samples are over. By the second, so is
+        every `dur` and every ramp.
+        """
         session, heard = self._session, self._settings.heard
         beat = max(self._timeline.last_scheduled_beat(), session.now())
-        called = max(session.tempo.seconds_at(beat), heard.seconds if heard else 0)
-        limits.check_length("The piece", called)
-        return called
-
-    def _last_event(self, called: float) -> float:
-        """Run every action, and return the second by which notes, ramps and samples are over."""
-        session = self._session
+        least = max(session.tempo.seconds_at(beat), heard.seconds if heard else 0)
+        limits.check_length("The piece", least)
         session.play_until(math.inf, lambda time: None)
-        over = max(called, self._timeline.seconds)
         for playhead in session.tree.playheads:
             ends, name = playhead.ends_at(), playhead.synth.desc.name
             if ends == math.inf:
                 raise _never_ends(f"{name} is left looping, frozen or on the input")
-            over = max(over, ends or 0)
+            least = max(least, ends or 0)
+        limits.check_length("The piece", least)
+        over = max(least, self._timeline.seconds)
         session.end_input_recorders(over)
-        return over
+        return least, over
 
     def _run(self, frames: int, *extras: tuple[int, bytes]) -> tuple[Frames, list[nrt.Printed]]:
         session, settings, seconds = self._session, self._settings, frames / self._rate

@@ -1,16 +1,20 @@
 """The fixtures, the flags, and what a failure leaves behind."""
 
+import math
 from collections.abc import Callable, Generator
 from typing import TYPE_CHECKING, Any
 
 import pytest
 
+from ..errors import warn_each_time
 from .failures import SoundError, file_name
 
 if TYPE_CHECKING:
     from ..audio import Audio
 
 _RENDERED = pytest.StashKey["Audio"]()
+# Above any frequency or count that a test may be reading off an output.
+_BLOWN_UP = 1e6
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -36,6 +40,8 @@ def render(request: pytest.FixtureRequest) -> Callable[..., "Audio"]:
     def rendering(*arguments: Any, **options: Any) -> "Audio":
         options.setdefault("strict", True)
         request.node.stash[_RENDERED] = audio = render(*arguments, **options)
+        if (peak := float(abs(audio.samples).max(initial=0))) > _BLOWN_UP:
+            warn_each_time(f"The render has blown up: it reaches {20 * math.log10(peak):+.0f} dBFS")
         return audio
 
     return rendering

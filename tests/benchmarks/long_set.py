@@ -293,7 +293,10 @@ class Performer:
     def _save(self, **mistake):
         edits, swaps = self.done["edit"], self.done["hot_swap"]
         parts = {
-            "opening": "", "first_line": "", "cutoff": "cutoff", "song": str(self._song),
+            "opening": "",
+            "first_line": "",
+            "cutoff": "cutoff",
+            "song": str(self._song),
             "sign": (-1) ** edits,
             "drums": ("bd sn bd sn", "bd [~ bd] sn ~", "bd*2 sn ~ [sn sn]")[edits % 3],
             "feedback": 0.3 + edits / 1000,

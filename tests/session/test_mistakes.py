@@ -83,6 +83,7 @@ def test_a_control_named_over_gets_a_warning_when_it_is_defined(tmp_path, warned
     sc.defeffect(lambda signal, over=2: signal * over, name="boost")
     (tmp_path / "drive.scsyndef").write_bytes(drive.compile())
     sc.load(tmp_path / "drive.scsyndef")
-    assert [each.split()[0] for each in warned()] == ["drive", "boost", "drive"]
+    sc.render(lambda: sc.signal(lambda over=1: over), 0.01)
+    assert [each.split()[0] for each in warned()] == ["drive", "boost", "drive", "<lambda>"]
     assert "named 'over'" in warned()[0]
     assert sc.render(lambda: drive(over=0.25), 0.01).samples[-1, 0] == pytest.approx(0.25)

@@ -143,13 +143,17 @@ def test_with_no_length_it_ends_with_the_sound_and_not_with_what_was_left_to_do(
     assert np.abs(whole.samples[end:]).max() < 1e-4
 
 
-def test_a_note_that_is_held_in_silence_for_a_while_keeps_its_length():
+def test_silence_that_belongs_to_a_note_or_a_sample_is_kept():
     def shut():
         note = tone(dur=3)
         sc.sleep(1)
         note.ctl(amp=0)
 
     assert sc.render(shut).seconds == pytest.approx(3.05, abs=0.01)
+    stem = sc.sample(np.r_[measure.sine(440, 0.1), np.zeros(475_200)], 48000)
+    fading = sc.defsynth(lambda: ug.Impulse.ar(0) * ug.Line.kr(1, 0, 10, done_action=2))
+    for piece in (stem, lambda: stem(dur=30), fading, lambda: fading(dur=30)):
+        assert sc.render(piece).seconds == pytest.approx(10, abs=0.02)
     assert sc.render(lambda: tone(amp=0, dur=40)).seconds == pytest.approx(40.05, abs=0.01)
     assert sc.render(lambda: (kick(dur=30), sc.sleep(9))).seconds == pytest.approx(9, abs=0.01)
 

@@ -1,5 +1,6 @@
 """A broken piece fails where a render is relied on, and warns at the prompt."""
 
+import asyncio
 import warnings
 from pathlib import Path
 
@@ -74,9 +75,19 @@ def in_an_async_handler():
         bass(cutof=500)
 
 
+def in_a_handlers_task():
+    async def play():
+        bass(cutof=500)
+
+    async def start(message):
+        asyncio.get_running_loop().create_task(play())
+
+    sc.midi.open().on("note_on", start)
+
+
 PIECES = [
     *(typo, late_typo, mended_later, swallowed),
-    *(in_a_handler, in_a_pads_function, in_an_async_handler),
+    *(in_a_handler, in_a_pads_function, in_an_async_handler, in_a_handlers_task),
 ]
 SHOWN = r"(?s)failed.*test_strict\.py\", line \d+.*bass\(cutof=500\).*Did you mean 'cutoff'"
 
@@ -110,6 +121,12 @@ def test_the_fixture_is_strict_unless_told_otherwise(render):
         render(typo, 1)
     with pytest.warns(ToolkitWarning, match=SHOWN):
         assert np.abs(render(typo, 1, strict=False).samples).max() == 0.5
+
+
+def test_the_fixture_warns_of_a_blow_up_and_not_of_a_frequency(render):
+    assert render(sc.defsynth(lambda: 20_000), 0.01).samples.max() == 20_000
+    with pytest.warns(ToolkitWarning, match=r"blown up: it reaches \+300 dBFS"):
+        render(sc.defsynth(lambda: 1e15), 0.01)
 
 
 def test_the_command_is_strict_unless_told_to_keep_going(tmp_path, monkeypatch):

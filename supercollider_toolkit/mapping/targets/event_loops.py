@@ -2,50 +2,88 @@
 
 import sys
 import threading
+import traceback
 from collections.abc import Coroutine
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+from ...runtime.stacks import frame_of
 from ...runtime.threads import BackgroundThread
+from ...session import sleep, wait
+from ...session.base import BaseSession
 
 if TYPE_CHECKING:  # it takes a while to import, and few programs need it
     import asyncio
 
-EventLoop: TypeAlias = "asyncio.AbstractEventLoop"
-
 _starting = threading.Lock()
-_own: list[EventLoop] = []
-# An event loop keeps its tasks only weakly.
-_tasks: set[object] = set()
+_own: list["asyncio.AbstractEventLoop"] = []
 
 
-def callers_event_loop() -> "EventLoop | None":
+class EventLoop(NamedTuple):
+    """An event loop of the program's, and the thread that runs it."""
+
+    loop: "asyncio.AbstractEventLoop"
+    thread: int
+
+    def is_serving(self) -> bool:
+        """Whether it runs, and is not held up by `sc.wait` or `sc.sleep`."""
+        frames = traceback.walk_stack(frame) if (frame := frame_of(self.thread)) else ()
+        is_held_up = any(each.f_code in (wait.__code__, sleep.__code__) for each, _ in frames)
+        return self.loop.is_running() and not is_held_up
+
+
+def callers_event_loop() -> EventLoop | None:
     """The loop that the caller runs in, but not a notebook's, which stands still during a cell."""
-    if "asyncio" in sys.modules:
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    if "asyncio" in sys.modules and not hasattr(shell, "kernel"):
         import asyncio
 
         with suppress(RuntimeError):
-            shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
-            return None if hasattr(shell, "kernel") else asyncio.get_running_loop()
+            return EventLoop(asyncio.get_running_loop(), threading.get_ident())
     return None
 
 
-def start_task(coroutine: Coroutine[Any, Any, None], loop: "EventLoop | None") -> None:
-    """Run it on that loop, with the program's queues and sockets, or else on one of ours."""
-    if loop and loop.is_running():
+class _Tasks:
+    """The handlers that are running, which an event loop keeps only weakly."""
+
+    def __init__(self) -> None:
+        self._tasks: set[asyncio.Task[None]] = set()
+
+    def start(
+        self, coroutine: Coroutine[Any, Any, None], loop: "asyncio.AbstractEventLoop"
+    ) -> None:
+        def begin() -> None:
+            self._tasks.add(task := loop.create_task(coroutine))
+            task.add_done_callback(self._tasks.discard)
+
+        loop.call_soon_threadsafe(begin)
+
+    def stopped(self) -> None:
+        """Let them go on, as a handler that sleeps does."""
+
+    def close(self) -> None:
+        for task in self._tasks.copy():
+            with suppress(RuntimeError):  # its loop has been closed
+                task.get_loop().call_soon_threadsafe(task.cancel)
+
+
+_without_a_session = _Tasks()
+
+
+def start_task(
+    coroutine: Coroutine[Any, Any, None], theirs: EventLoop | None, session: BaseSession | None
+) -> None:
+    """Run it with the program's queues and sockets, or else on our loop, until the session ends."""
+    tasks = session.part(_Tasks) if session else _without_a_session
+    if session and tasks not in session.attachments:
+        session.attachments.append(tasks)
+    if theirs and theirs.is_serving():
         with suppress(RuntimeError):  # it has just been closed
-            loop.call_soon_threadsafe(_start, coroutine, loop)
-            return
-    loop = _own_loop()
-    loop.call_soon_threadsafe(_start, coroutine, loop)
+            return tasks.start(coroutine, theirs.loop)
+    tasks.start(coroutine, _own_loop())
 
 
-def _start(coroutine: Coroutine[Any, Any, None], loop: EventLoop) -> None:
-    _tasks.add(task := loop.create_task(coroutine))
-    task.add_done_callback(_tasks.discard)
-
-
-def _own_loop() -> EventLoop:
+def _own_loop() -> "asyncio.AbstractEventLoop":
     import asyncio
 
     with _starting:

@@ -36,14 +36,14 @@ class Handlers:
 
     def __init__(self) -> None:
         # Replaced and never changed, since the bridge's thread reads it.
-        self._all: list[tuple[str, Handler, ScriptRun | None]] = []
-        self.event_loop: EventLoop | None = None
+        self._all: list[tuple[str, Handler, ScriptRun | None, EventLoop | None]] = []
 
     def __bool__(self) -> bool:
         return bool(self._all)
 
-    def __iter__(self) -> Iterator[tuple[str, Handler]]:
-        return ((key, handler) for key, handler, _ in self._all)
+    def __iter__(self) -> Iterator[tuple[str, Handler, EventLoop | None]]:
+        """Each with the event loop that it was added in."""
+        return ((key, handler, event_loop) for key, handler, _, event_loop in self._all)
 
     def add(self, key: str, names: list[str], new: Handler | None) -> Any:
         """Add a function that takes these arguments, or with None return a decorator that does.
@@ -56,8 +56,7 @@ class Handlers:
         if not callable(new):
             raise UsageError(f"A handler is a function, not {new!r}")
         kept = [each for each in self._all if not (each[0] == key and _is_version(each[1], new))]
-        self.event_loop = callers_event_loop() or self.event_loop
-        self._all = [*kept, (key, new, script_run.get())]
+        self._all = [*kept, (key, new, script_run.get(), callers_event_loop())]
         return new
 
     def remove(self, key: str | None) -> None:
@@ -96,7 +95,7 @@ def _is_version(old: Any, new: Any) -> bool:
 class _Call(NamedTuple):
     function: Handler
     arguments: tuple[Any, ...]
-    event_loop: "EventLoop | None" = None
+    event_loop: EventLoop | None = None
 
 
 class HandlerRunner:
@@ -110,7 +109,7 @@ class HandlerRunner:
         self._busy_since = 0.0
         self._reported: set[str] = set()
 
-    def call(self, function: Handler, *arguments: Any, event_loop: "EventLoop | None") -> None:
+    def call(self, function: Handler, *arguments: Any, event_loop: EventLoop | None) -> None:
         """Call it. Live, one that is async runs on `event_loop`, if that is running."""
         if self.session and not isinstance(self.session, LiveSession):
             copy_context().run(self._call_offline, self.session, _Call(function, arguments))
@@ -157,7 +156,7 @@ class HandlerRunner:
                 if isinstance(self.session, OfflineSession):
                     self.session.start_task(task)
                 else:
-                    start_task(task, call.event_loop)
+                    start_task(task, call.event_loop, self.session)
 
     async def _awaiting(
         self, function: Handler, result: Awaitable[Any] | AsyncIterator[Any]

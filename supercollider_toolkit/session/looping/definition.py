@@ -17,6 +17,7 @@ class LoopDefinition:
     context: Context
     seed: str
     swing: Swing | None
+    swaps_numpy: bool
 
     @property
     def doc(self) -> str | None:

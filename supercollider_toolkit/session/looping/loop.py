@@ -16,6 +16,7 @@ from .definition import LoopDefinition, check_body, name_of
 from .loop_impl import LoopImpl, Quant
 from .muting import Switch
 from .preload import things_named
+from .random_state import escapes_wrapping
 from .scheduler import LoopScheduler
 
 
@@ -99,14 +100,16 @@ def loop(  # type: ignore[misc]
     session = active.current()
     own_seed = f"{session.seed} {name}" if seed is None else str(whole("seed", seed))
     with session.preparing():
+        named = things_named(function)
         # Loaded now, so that the first notes are on time. If one fails, its note will say why.
-        for thing in things_named(function):
+        for thing in named:
             if isinstance(thing, SynthDefHandle) and not active.rendering():
                 with suppress(ToolkitError):
                     to_play(impl(thing)).load(session.resources)
+    swaps_numpy = not session.timeline.is_live or any(map(escapes_wrapping, named))
     with session.lock:
         made = session.part(LoopScheduler).known.setdefault(name, LoopImpl(session, name))
-    definition = LoopDefinition(function, copy_context(), own_seed, own_swing)
+    definition = LoopDefinition(function, copy_context(), own_seed, own_swing, swaps_numpy)
     # So that `drums?` and `drums??` show its function's help and source.
     made.attributes.update(__doc__=definition.doc or Loop.__doc__, __wrapped__=function)
     made.define(definition, quant)

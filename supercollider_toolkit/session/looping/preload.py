@@ -6,13 +6,15 @@ from itertools import islice
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
+from ...runtime.stacks import TOOLKIT_FOLDER, is_users
+
 _PACKAGE = __name__.partition(".")[0]
 _DEEPEST = 4
 _MOST_ITEMS = 64
 
 
 def things_named(function: Callable[..., Any]) -> list[Any]:
-    """What it refers to, also by way of the user's other functions, kits and lists."""
+    """What it refers to, also by way of the user's other functions and modules, kits and lists."""
     found: dict[int, Any] = {}
 
     def visit(thing: Any, depth: int) -> None:
@@ -33,7 +35,9 @@ def _inside(thing: Any, home: object) -> Iterator[Any]:
             yield from list(islice(thing.values(), _MOST_ITEMS))
     elif type(thing) in (list, tuple):
         yield from thing[:_MOST_ITEMS]
-    elif isinstance(thing, FunctionType) and thing.__globals__ is home:
+    elif isinstance(thing, FunctionType) and (
+        thing.__globals__ is home or is_users(thing.__code__.co_filename)
+    ):
         names = list(dict.fromkeys(_names(thing.__code__)))
         near = [thing.__globals__[name] for name in names if name in thing.__globals__]
         for cell in thing.__closure__ or ():
@@ -48,6 +52,8 @@ def _inside(thing: Any, home: object) -> Iterator[Any]:
 
 
 def _members(module: ModuleType, names: list[str]) -> list[Any]:
+    if is_users(vars(module).get("__file__") or TOOLKIT_FOLDER):
+        return [vars(module)[name] for name in names if name in vars(module)]
     if module.__name__.partition(".")[0] != _PACKAGE or module.__name__.endswith(".ugens"):
         return []
     return [getattr(module, name) for name in names if name in getattr(module, "__all__", ())]

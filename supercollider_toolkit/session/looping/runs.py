@@ -187,6 +187,8 @@ class LoopRun:
                 self.strip, self.place = self.version.strip, self.version.place
             if self.version.definition.seed != self.random_state.seed:
                 self.random_state = LoopRandomState(self.version.definition.seed)
+        if self.version.definition.swaps_numpy:
+            self.random_state.swap_numpy()
         if not self.has_begun:
             self.loop.scheduler.begins(self)
             self.has_begun = True

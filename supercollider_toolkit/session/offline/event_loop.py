@@ -3,24 +3,27 @@
 import asyncio
 import heapq
 import math
+import traceback
 from collections.abc import Callable, Coroutine, Iterator
 from contextlib import contextmanager
 from contextvars import copy_context
 from typing import Any
 
+from ...runtime.stacks import explain
 from ..core.logical_time import Cursor, cursor_in_force
 from ..core.timeline import Timeline
 
 # A task that keeps giving way without sleeping would keep the render's time from moving.
-_MOST_ROUNDS = 1000
+_MOST_ROUNDS = 20_000
 
 
 class RenderTasks:
     """Runs a render's async handlers. As a feed, it is `due` when one of them wakes."""
 
     def __init__(self, timeline: Timeline) -> None:
-        self._tempo = timeline.tempo
+        self._timeline, self._tempo = timeline, timeline.tempo
         self._loop = _SteppedLoop()
+        self._loop.set_exception_handler(self._failed)
         self._cursor = Cursor(timeline, 0, is_unswung=True)
         self._tasks: set[asyncio.Task[None]] = set()
 
@@ -41,12 +44,26 @@ class RenderTasks:
     def step(self) -> None:
         self._run_at(self.due)
 
+    def warn_if_stuck(self) -> None:
+        """Call it when the piece is over."""
+        if self._tasks and self.due == math.inf:
+            self._timeline.warn(
+                "An async handler was still waiting when the render ended. A render does not "
+                "wait for sockets, processes or other threads"
+            )
+
     def close(self) -> None:
         """Cancel the handlers that are still waiting."""
         for task in asyncio.all_tasks(self._loop):
             task.cancel()
         self._run_at(self._loop.seconds)
         self._loop.close()
+
+    def _failed(self, _: object, facts: dict[str, Any]) -> None:
+        """Report a task or a callback that a handler started and did not wait for."""
+        if (error := facts.get("exception")) and not self._timeline.closed:
+            problem = explain(error, traceback.extract_tb(error.__traceback__), None)
+            self._timeline.report_failure("A handler's task", "", problem, error)
 
     def _run_at(self, seconds: float) -> None:
         """Run what is ready at that second, until all of it waits."""

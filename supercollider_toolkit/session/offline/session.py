@@ -76,6 +76,8 @@ class OfflineSession(BaseSession):
     def close_attachments(self) -> None:
         with self.logical_time.outside_loops_at(self.logical_time.last_beat()):
             super().close_attachments()
+        if self._tasks:
+            self._tasks.warn_if_stuck()
 
     def play_until(self, end: float, progress: Callable[[float], None]) -> None:
         """Run the actions that fall before `end` seconds, and load the pages that are needed."""

@@ -37,9 +37,11 @@ class OfflineTimeline(Timeline):
 
     def report_failure(self, what: str, outcome: str, problem: str, error: BaseException) -> None:
         if not self.is_strict:
-            self.warn(message := f"{what} failed{outcome and f', {outcome}'}:\n{problem}")
-            if log.hasHandlers():  # a program that watches the log hears of it there, as live
+            message = f"{what} failed{outcome and f', {outcome}'}:\n{problem}"
+            # A program that watches the log hears of it there too, as it does live.
+            if log.hasHandlers() and message not in self.warnings:
                 log.error("%s", message, extra={"is_warned": True})
+            self.warn(message)
         elif not self.failure:
             self.failure = RenderError(f"{what} failed:\n{problem}")
             self.failure.__cause__ = error

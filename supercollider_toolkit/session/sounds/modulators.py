@@ -2,6 +2,7 @@
 
 import itertools
 import sys
+import traceback
 from collections.abc import Callable, Hashable, Mapping
 from functools import partial
 from types import CodeType, FrameType
@@ -21,9 +22,11 @@ from ..nodes.checker import ControlSource
 from ..nodes.synth import PersistentSynth
 from ..nodes.synthdesc import SynthDesc
 from .sidechain import Sidechain
-from .values import checked, ctl
+from .values import checked, ctl, warn_of_over
 
 _LFO = SynthDesc(LFO)
+# A helper that is called from two lines makes two LFOs.
+_CALLERS = 6
 
 
 class ModulatorImpl(ControlSource):
@@ -95,11 +98,11 @@ class _SignalSynth(PersistentSynth):
 class _Call(NamedTuple):
     """The call that an LFO was last returned by: its place in the code, and its `occasion`."""
 
-    place: tuple[CodeType, int]
+    place: list[tuple[CodeType, int]]
     occasion: Callable[[], object]
     handle: Callable[[], object]
 
-    def is_repeated_by(self, place: tuple[CodeType, int], occasion: object) -> bool:
+    def is_repeated_by(self, place: list[tuple[CodeType, int]], occasion: object) -> bool:
         return self.occasion() is not occasion or (self.place == place and not self.handle())
 
 
@@ -118,7 +121,9 @@ class _Lfos:
         self, settings: Hashable, caller: FrameType, make: Callable[[], ModulatorImpl]
     ) -> "Modulator":
         iteration = active.current().logical_time.iteration()
-        occasion, place = iteration or script_run.get(), (caller.f_code, caller.f_lasti)
+        occasion = iteration or script_run.get()
+        frames = itertools.islice(traceback.walk_stack(caller), _CALLERS)
+        place = [(frame.f_code, frame.f_lasti) for frame, _ in frames]
         owner = iteration.loop_name if iteration else occasion is not None
         for index in itertools.count():
             made = self._made.get(key := (settings, owner, index))
@@ -186,4 +191,5 @@ def signal(function: Callable[..., Any], /) -> Modulator:
         raise GraphError(f"A signal is made from a function, not {function!r}")
     name = getattr(function, "__name__", "signal")
     desc = SynthDesc(SignalDefinition(function, name), wrap_side_input=Sidechain)
+    warn_of_over(desc.definition)
     return Modulator(ModulatorImpl(desc, {}, name))

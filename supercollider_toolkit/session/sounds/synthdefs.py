@@ -8,7 +8,7 @@ from keyword import iskeyword
 from typing import Any, TypeVar
 from weakref import WeakValueDictionary
 
-from ...errors import GraphError, ToolkitError, warn_each_time
+from ...errors import GraphError, ToolkitError
 from ...graph.controls import Input, describe_control
 from ...graph.definition import Definition, FunctionDefinition
 from ...graph.drawing import Drawing
@@ -19,6 +19,7 @@ from ..nodes.checker import Presets
 from ..nodes.swapping import swap_all
 from ..nodes.synthdesc import Origin, SynthDesc
 from .sidechain import Sidechain
+from .values import warn_of_over
 
 _Kind = TypeVar("_Kind", bound="SynthDefHandle")
 
@@ -60,11 +61,7 @@ class SynthDefHandle(Handle[SynthDesc]):
 
 def new_handle(kind: type[_Kind], definition: Definition, presets: Presets | None = None) -> _Kind:
     """An `Instrument` or an `Effect` for a definition."""
-    if "over" in definition.controls:
-        warn_each_time(
-            f"{definition.name} has a control named 'over', which ctl takes for the length of a "
-            "ramp. It can be given at the start, but to change it with ctl, rename it"
-        )
+    warn_of_over(definition)
     return handle_for(kind, SynthDesc(definition, presets, Sidechain))
 
 

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...engine.wire import Value
-from ...errors import ControlError, finite
+from ...errors import ControlError, finite, warn_each_time
+from ...graph.definition import Definition
 from ..base import BaseSession
 from ..nodes.checker import ControlSource
 from ..nodes.ramps import load_ramp
@@ -31,6 +32,14 @@ def ctl(
     if synth.playhead and "position" in values:
         synth.playhead.fetch_early(values["position"])
     session.submit(synth, synth.set, values, held, quiet)
+
+
+def warn_of_over(definition: Definition) -> None:
+    if "over" in definition.controls:
+        warn_each_time(
+            f"{definition.name} has a control named 'over', which ctl takes for the length of a "
+            "ramp. To change it with ctl, rename it"
+        )
 
 
 def checked(

@@ -128,3 +128,38 @@ def test_one_that_is_added_in_an_event_loop_runs_there():
             return await asyncio.wait_for(heard.get(), 30)
 
     assert asyncio.run(main()) == (7, threading.current_thread())
+
+
+def test_one_that_a_render_cannot_wait_for_is_a_warning(warned):
+    async def listen(message):
+        await asyncio.Event().wait()
+
+    clicks(lambda: sc.midi.open().on("note_on", listen), in_turn(on(60)))
+    assert "still waiting" in warned()[0]
+
+
+def test_they_run_while_their_event_loop_waits_and_end_with_the_session(live):
+    ended = threading.Event()
+
+    async def main():
+        listener = sc.osc.listen()
+
+        @listener.on("/a")
+        async def hold(address):
+            try:
+                listener.off()  # which ends the wait
+                await asyncio.Event().wait()
+            finally:
+                ended.set()
+
+        def send_once_it_waits():
+            wait_until(lambda: live.logical_time.has_waited)
+            SimpleUDPClient("127.0.0.1", listener.port).send_message("/a", [])
+
+        threading.Thread(target=send_once_it_waits).start()
+        sc.wait()
+
+    asyncio.run(main())
+    assert not ended.is_set()
+    sc.quit()
+    wait_until(ended.is_set)

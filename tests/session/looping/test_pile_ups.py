@@ -67,8 +67,14 @@ def test_notes_that_are_never_released_are_told_to_have_a_dur(warned):
 
 def _layers(held):
     held.append(STEADY(beats=1))
-    if len(held) > 3:
+    if len(held) > 7:
         held.pop(0).release()
+
+
+def _released_later():
+    note = bass()
+    with sc.at(sc.now() + 8):
+        note.release()
 
 
 @pytest.mark.parametrize(
@@ -77,6 +83,7 @@ def _layers(held):
         lambda: STEADY(beats=1, loop=0),
         lambda: STEADY(beats=1, dur=16),
         lambda: (kick(), keys(), pluck()),
+        _released_later,
         lambda held=[]: _layers(held),
         lambda: [note.release() for note in [bass(note=40 + step) for step in range(12)]],
     ],

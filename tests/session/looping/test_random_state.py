@@ -120,3 +120,45 @@ def test_a_program_that_chose_another_bit_generator_can_render():
         assert drawn(BY_MODULE) == drawn(BY_MODULE)
     finally:
         np.random.set_bit_generator(before)
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "import numpy\ndef pick():\n    return numpy.random.normal()",
+        "from numpy.random import normal\ndef pick():\n    return normal()",
+    ],
+)
+def test_live_it_draws_through_a_helper_as_in_a_render(source, live, tmp_path):
+    helper = ModuleType("chance")
+    helper.__file__ = str(tmp_path / "chance.py")
+    exec(compile(source, helper.__file__, "exec"), vars(helper))
+
+    def start(numbers):
+        @sc.loop(quant=0)
+        def picking():
+            numbers.append(helper.pick())
+            yield 0.05
+
+    rendered = []
+    sc.render(lambda: start(rendered), 0.22)
+    start(played := [])
+    wait_until(lambda: len(played) >= 5)
+    assert played[:5] == rendered
+
+
+def test_live_loops_leave_the_prompts_numpy_alone(live):
+    def total():
+        np.random.seed(0)
+        return sum(np.random.rand(100_000).sum() for _ in range(50))
+
+    wanted, steps = total(), []
+
+    @sc.loop(quant=0)
+    def busy():
+        steps.append(np.random.normal())
+        yield 0.005
+
+    wait_until(lambda: steps)
+    while len(steps) < 200:
+        assert total() == wanted

@@ -113,7 +113,18 @@ def _with_the_first_unnamed():
     return second
 
 
-@pytest.mark.parametrize("start", [_on_two_lines, _in_a_list, _with_the_first_unnamed])
+def _from_a_helper():
+    def steady():
+        return sc.lfo(0.25, 0.25)
+
+    level(value=steady(), pan=-1)
+    level(value=(second := steady()), pan=1)
+    return second
+
+
+@pytest.mark.parametrize(
+    "start", [_on_two_lines, _in_a_list, _with_the_first_unnamed, _from_a_helper]
+)
 @pytest.mark.parametrize("is_in_a_loop", [False, True])
 def test_of_two_equal_lfos_only_the_one_that_is_changed_moves(start, is_in_a_loop):
     def body():
