@@ -76,10 +76,13 @@ class Automation:
         self, synth: "SynthNode", values: Mapping[str, wire.Value]
     ) -> dict[str, wire.Value]:
         """Note new values, live, and return those that no change on its way will replace."""
-        kept = {}
+        timeline, kept = self._timeline, {}
         for name, value in values.items():
             if later := self.ahead.next_after_this(synth, name):
                 self.ahead.put_before(later, value, synth, name, self._group())
+                if _follows_tempo(synth, name):  # so what is on its way is only the tempo's doing
+                    after = timeline.beat_just_after(timeline.horizon)
+                    timeline.follow_up(after, synth, synth.set, {name: value}, None, True)
                 continue
             kept[name] = value
             if (control := synth.desc.controls.get(name)) and control.rate != "trigger":
@@ -154,3 +157,9 @@ class Automation:
         if name in synth.values and name not in synth.ramps and not synth.has_ended:
             timeline.emit(wire.quietly(wire.set_controls(synth.id, {name: synth.values[name]})))
             timeline.sent_ahead(synth, is_start=False)
+
+
+def _follows_tempo(synth: "SynthNode", name: str) -> bool:
+    if name == "rate" and synth.playhead:
+        return synth.playhead.beats is not None
+    return name == synth.desc.definition.tempo_input and synth.follows_tempo

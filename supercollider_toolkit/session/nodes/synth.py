@@ -199,16 +199,17 @@ class SynthNode:
 
     def record_change(self, values: Mapping[str, Value]) -> Mapping[str, Value]:
         """Do all of `set` but tell the server. Returns the values that are not soon replaced."""
+        lasting = values
+        if self.tree.timeline.is_live and not self.has_ended:
+            lasting = self.tree.automation.lasting(self, values)
         if self.playhead:
             self.playhead.will_change(values)
         if self.desc.definition.tempo_input in values:
             self.follows_tempo = False
-        if self.tree.timeline.is_live and not self.has_ended:
-            values = self.tree.automation.lasting(self, values)
         if self.ramps:
-            self.tree.automation.cancel(self, values)
-        self.values.update(values)
-        return values
+            self.tree.automation.cancel(self, lasting)
+        self.values.update(lasting)
+        return lasting
 
     def set(
         self, values: dict[str, Value], held: dict[str, object] | None = None, quiet: bool = False

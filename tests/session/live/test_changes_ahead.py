@@ -128,6 +128,16 @@ def test_ramps_from_a_sensor_trail_it_by_their_length_and_not_the_look_ahead(ear
     wait_until(lambda: synths_playing() == 2 and not impl(ramped).ramps)
 
 
+def test_a_rate_that_is_set_during_a_change_of_tempo_stays(early, tmp_path):
+    synth = sc.sample(np.linspace(0, 0.8, 40 * RATE))(beats=40)
+    with recording(early, tmp_path) as take:
+        due = send_ahead(early, lambda: sc.bpm(120))
+        synth.ctl(rate=0.5)
+        wait_until(lambda: early.clock() > due)
+    before, after = around_the_mark(take, 0.5, 1.5)
+    assert after - before == approx(0.5 * 0.8 / 40, rel=0.01)
+
+
 def test_a_sample_plays_on_from_where_a_scrub_has_left_it(live, tmp_path):
     tape = sc.sample(np.linspace(0, 0.8, 40 * RATE))
     with recording(live, tmp_path) as take:
