@@ -4,7 +4,7 @@ import itertools
 import sys
 import traceback
 from collections.abc import Callable, Hashable, Mapping
-from functools import partial
+from functools import lru_cache, partial
 from types import CodeType, FrameType
 from typing import Any, Literal, NamedTuple
 from weakref import WeakKeyDictionary, WeakValueDictionary, ref
@@ -95,14 +95,20 @@ class _SignalSynth(PersistentSynth):
         super().ensure()
 
 
+@lru_cache(maxsize=1024)
+def _place_in(code: CodeType, offset: int) -> object:
+    """A call's lines and columns. Its offset changes once Python has optimised the code."""
+    return code, next(itertools.islice(code.co_positions(), offset // 2, None))
+
+
 class _Call(NamedTuple):
     """The call that an LFO was last returned by: its place in the code, and its `occasion`."""
 
-    place: list[tuple[CodeType, int]]
+    place: list[object]
     occasion: Callable[[], object]
     handle: Callable[[], object]
 
-    def is_repeated_by(self, place: list[tuple[CodeType, int]], occasion: object) -> bool:
+    def is_repeated_by(self, place: list[object], occasion: object) -> bool:
         return self.occasion() is not occasion or (self.place == place and not self.handle())
 
 
@@ -123,7 +129,7 @@ class _Lfos:
         iteration = active.current().logical_time.iteration()
         occasion = iteration or script_run.get()
         frames = itertools.islice(traceback.walk_stack(caller), _CALLERS)
-        place = [(frame.f_code, frame.f_lasti) for frame, _ in frames]
+        place = [_place_in(frame.f_code, frame.f_lasti) for frame, _ in frames]
         owner = iteration.loop_name if iteration else occasion is not None
         for index in itertools.count():
             made = self._made.get(key := (settings, owner, index))

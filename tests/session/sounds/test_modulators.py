@@ -152,3 +152,16 @@ def test_an_lfo_that_is_asked_for_with_each_note_or_iteration_is_made_once():
     made = []
     sc.render(piece, 2)
     assert made[0] < 6  # the two LFOs, the effect and the loop
+
+
+def test_a_line_keeps_its_lfo_through_the_steps_of_a_loop():
+    made = set()
+
+    def body():
+        while True:
+            for _ in range(3):
+                made.add(impl(sc.lfo(0, 1)))
+            yield 0.01
+
+    sc.render(lambda: (sc.loop(body), sc.sleep(0.5)), 1)
+    assert len(made) == 1
