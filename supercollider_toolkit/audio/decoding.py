@@ -9,6 +9,7 @@ from . import mpeg
 from .frames import BLOCK_FRAMES, Samples
 from .headers import CutOff
 from .libsndfile import FileView, SoundFile
+from .resampling import resampled
 
 _MPEG_BIT_RATE_RANGE = 20
 # Encoders differ a little in what they count.
@@ -37,7 +38,7 @@ def mpeg_blocks(
             raise _cut_off(stream.count * seconds, stream.promised * seconds)
         blocks = _stream_blocks(data, stream) if stream.count else iter(())
         if own.sample_rate != sample_rate:
-            blocks = _resampled(blocks, own, sample_rate)
+            blocks = resampled(blocks, own.sample_rate, sample_rate, own.channels)
         for block in blocks:
             yield block if own.channels == channels else np.repeat(block, channels, axis=1)
 
@@ -54,14 +55,6 @@ def _stream_blocks(data: mpeg.Bytes, stream: mpeg.Stream) -> Iterator[Samples]:
             for block in blocks_of(sound):
                 yield block[:left]
                 left = max(left - len(block), 0)
-
-
-def _resampled(blocks: Iterator[Samples], own: mpeg.Format, sample_rate: int) -> Iterator[Samples]:
-    import soxr
-
-    resampler = soxr.ResampleStream(own.sample_rate, sample_rate, own.channels)
-    yield from map(resampler.resample_chunk, blocks)
-    yield resampler.resample_chunk(np.empty((0, own.channels), np.float32), last=True)
 
 
 def _cut_off(seconds: float, promised: float) -> CutOff:

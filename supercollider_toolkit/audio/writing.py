@@ -20,6 +20,7 @@ from . import ffmpeg
 from .frames import Frames, Samples, first_bad_frame
 from .libsndfile import SoundFile
 from .reading import explain
+from .resampling import resampled
 
 SAMPLE_FORMATS = {
     "8": "PCM_U8",
@@ -130,7 +131,7 @@ def write_resampled(sound: Frames, sample_rate: int, path: Path) -> None:
     """Write a sound of any length for scsynth, as Wave64 at `sample_rate`."""
     blocks: Iterable[Samples] = sound.blocks()
     if sample_rate != sound.sample_rate:
-        blocks = _resampled(blocks, sound.sample_rate, sample_rate, sound.channels)
+        blocks = resampled(blocks, sound.sample_rate, sample_rate, sound.channels)
     with replacing(path) as partial:
         _write_blocks(blocks, partial, sample_rate, sound.channels, "W64", "FLOAT")
 
@@ -227,19 +228,10 @@ def _encode(sound: Frames, gain: float, path: Path, container: str, subtype: str
     allowed = _CODEC_RATES.get(subtype, [rate])
     if rate not in allowed:
         rate = next((higher for higher in allowed if higher > rate), allowed[-1])
-        blocks = _resampled(blocks, sound.sample_rate, rate, sound.channels)
+        blocks = resampled(blocks, sound.sample_rate, rate, sound.channels)
     if subtype in _BITS:
         blocks = (_rounded(block, _BITS[subtype]) for block in blocks)
     _write_blocks(blocks, path, rate, sound.channels, container, subtype)
-
-
-def _resampled(blocks: Iterable[Samples], old: int, new: int, channels: int) -> Iterator[Samples]:
-    import soxr
-
-    stream = soxr.ResampleStream(old, new, channels)
-    for block in blocks:
-        yield stream.resample_chunk(np.ascontiguousarray(block))
-    yield stream.resample_chunk(np.zeros((0, channels), np.float32), last=True)
 
 
 def _rounded(block: Samples, bits: int) -> Any:
