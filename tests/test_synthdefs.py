@@ -52,6 +52,7 @@ def built_afresh():
         crossfader.DECK_LEVEL,
         song_mixing.REVERB_SEND,
         song_mixing.SONG_LEVEL,
+        impl(builtins()["compressor"]).definition.unkeyed,
     )
     for definition in internal:
         graphs[definition.file_stem(2, False)] = definition.build(2, False)

@@ -23,4 +23,5 @@ def _level(signal: Signal, gain: Signal = Control(1, 0, 1)) -> Signal:
 
 
 REVERB_SEND = BuiltinEffectDefinition(_send, "reverb_send").internal()
+REVERB_SEND.output_buses += ("dry",)
 SONG_LEVEL = BuiltinEffectDefinition(_level, "song_level").internal()

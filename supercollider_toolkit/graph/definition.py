@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any, Self
+from typing import Any, Self, cast
 
 from ..errors import ControlError, GraphError
 from ..runtime.stacks import slow_work
@@ -29,6 +29,8 @@ class Definition:
         self.sample_input: str | None = None
         self.tempo_input: str | None = None
         self.layers: type[Layers] = Plain
+        # For each variant, the value of every control that any of them changes.
+        self.variants: dict[str, dict[str, float | tuple[float, ...]]] = {}
         self._graphs: dict[tuple[int, bool], Graph] = {}
 
     @property
@@ -45,13 +47,26 @@ class LoadedDefinition(Definition):
     """A SynthDef that was compiled elsewhere."""
 
     def __init__(self, graph: Graph, source: str) -> None:
-        controls = {
-            name: Control([value if abs(value) < 1e38 else 0 for value in values])
-            for name, values in graph.controls.items()
-            if not name.startswith(HIDDEN)
-        }
+        controls = _controls_of(graph, graph.defaults)
         super().__init__(graph.name, f"From {source}.", controls)
         self._graphs[2, False] = graph
+        variants = {name: _controls_of(graph, values) for name, values in graph.variants.items()}
+        varied = [
+            key for key in controls if any(each[key] != controls[key] for each in variants.values())
+        ]
+        self.variants = {
+            name: {key: cast(Any, each[key].default) for key in varied}
+            for name, each in variants.items()
+        }
+
+
+def _controls_of(graph: Graph, values: tuple[float, ...]) -> dict[str, Control]:
+    values = tuple(value if abs(value) < 1e38 else 0 for value in values)
+    return {
+        name: Control(values[graph.indices[name] :][: len(defaults)])
+        for name, defaults in graph.controls.items()
+        if not name.startswith(HIDDEN)
+    }
 
 
 class FunctionDefinition(Definition):
@@ -106,6 +121,9 @@ class FunctionDefinition(Definition):
                 f"a list of them or a Control, not {default!r}"
             ) from None
 
+    def _declares(self, control: str) -> bool:
+        return control in self._parameters
+
     def _call(self, by_position: list[Any], by_name: dict[str, Any], *inputs: Any) -> list[Any]:
         from .builder import output_channels
 
@@ -120,7 +138,7 @@ class FunctionDefinition(Definition):
     def _write(self, result: list[Any], signals: dict[str, Any]) -> None:
         from .builder import write_output
 
-        pan = None if "pan" in self._parameters else signals["pan"]
+        pan = None if self._declares("pan") else signals["pan"]
         write_output(result, signals[self.routing or "out"], pan, signals, not self.INPUTS)
 
     @slow_work

@@ -1,13 +1,18 @@
 """Effect definitions: functions whose first argument is the incoming signal."""
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property, reduce, wraps
+from itertools import chain, repeat
+from operator import add
 from typing import Any, TypeAlias
 
-from ..errors import GraphError, finite, suggest
+from ..audio.limits import MOST_CHANNELS
+from ..errors import GraphError, finite, suggest, whole
 from . import ug
 from .controls import HIDDEN, Control
 from .definition import BuiltinDefinition, FunctionDefinition
+from .scsyndef import Graph
 
 # The audio bus that it hears, the control bus on which its voices show that they are alive, and
 # whether more voices may come.
@@ -29,15 +34,23 @@ _FREE_ITS_GROUP = 14
 
 
 class EffectDefinition(FunctionDefinition):
-    """An effect's function, with a dry/wet mix added. It frees its group once its tail is over."""
+    """An effect's function, with a dry/wet mix added. It frees its group once its tail is over.
+
+    It hears so many `channels`. On a server with more outputs, copies of it hear the rest.
+    """
 
     INPUTS = 1
+    # The controls that hold the number of a bus with a channel for each output.
+    output_buses: tuple[str, ...] = (SOURCE,)
 
-    def __init__(self, function: Callable[..., Any], name: str, latency: Latency = 0) -> None:
+    def __init__(
+        self, function: Callable[..., Any], name: str, latency: Latency = 0, channels: int = 2
+    ) -> None:
         first = next(iter(inspect.signature(function).parameters.values()), None)
         if not first or first.kind not in (first.POSITIONAL_ONLY, first.POSITIONAL_OR_KEYWORD):
             raise GraphError(f"{name} must take the incoming signal as its first argument")
         super().__init__(function, name)
+        self.channels = whole("An effect's channels", channels, 2, MOST_CHANNELS)
         self.controls.setdefault("mix", Control(1, 0, 1))
         self._hidden |= {SOURCE: Control(0), VOICES: Control(0), OPEN: Control(1)}
         self._latency = latency
@@ -54,6 +67,10 @@ class EffectDefinition(FunctionDefinition):
     def fixed(self) -> list[str]:
         """The controls that a running unit cannot change, because its delays are made for them."""
         return [key for key in self._latency_needs if key in self.controls]
+
+    def graph_for(self, values: Mapping[str, Any]) -> Graph:
+        """The graph that plays with these values."""
+        return self.graph()
 
     def latency_frames(self, sample_rate: float, values: Mapping[str, Any]) -> int:
         defaults = {key: control.default for key, control in self.controls.items()}
@@ -79,29 +96,73 @@ class EffectDefinition(FunctionDefinition):
     def _sound(self, call: Callable[..., list[Any]], signals: dict[str, Any]) -> bool:
         from ..ugens.makers import at_audio_rate
 
-        dry = ug.In.ar(signals[SOURCE], 2)
+        dry = ug.In.ar(signals[SOURCE], self.channels)
         wet = at_audio_rate(call(dry))
-        if len(wet) not in (1, 2):
-            raise GraphError(f"{self.name} must return one channel or two, not {len(wet)}")
-        wet *= 2 // len(wet)
-        if "mix" not in self._parameters:
+        if not wet:
+            raise GraphError(f"{self.name} must return one channel or two, not 0")
+        if len(wet) == 1:
+            wet *= self.channels
+        if not self._declares("mix"):
             mix = ug.Lag.kr(signals["mix"], _MIX_SMOOTHING)
             dry = self._lined_up(dry, signals)
-            wet = [old * (1 - mix) + new * mix for old, new in zip(dry, wet, strict=True)]
+            pairs = zip(chain(dry, repeat(0)), wet, strict=False)
+            wet = [old * (1 - mix) + new * mix for old, new in pairs]
 
         is_idle = (ug.InTrig.kr(signals[VOICES]) + signals[OPEN]) <= 0
         # One that hisses or rings by itself would never be done.
         level = (_LONGEST_TAIL - _seconds_of(is_idle)).clip(0, 1)
-        is_quiet = ug.T2K.kr(abs(wet[0]) + abs(wet[1])) * level < _SILENCE
-        is_done = _seconds_of(is_idle * is_quiet) > _longest_echo()
+        is_quiet = ug.T2K.kr(reduce(add, map(abs, self._audible(wet)))) * level < _SILENCE
+        is_done = _seconds_of(is_idle * is_quiet) > self._longest_echo()
         # An envelope whose gate is shut does its done action as it is made, so that must be none.
         ug.EnvGen.kr(ug.Envelope([0, 0], [0.001]), is_done, done_action=is_done * _FREE_ITS_GROUP)
         self._write([channel * level for channel in wet], signals)
         return True
 
+    def _audible(self, wet: list[Any]) -> list[Any]:
+        """What must fall silent before it ends."""
+        return wet
+
+    def _longest_echo(self) -> Any:
+        """How long the graph so far can be silent, and yet have something to come."""
+        from supriya import CalculationRate
+
+        from .builder import ugens_so_far
+
+        ugens = ugens_so_far()
+        total: Any = least_quiet(type(ugen).__name__ for ugen in ugens)
+        for ugen in ugens:
+            if (seconds := getattr(ugen, "delay_time", None)) is not None:
+                is_audio = CalculationRate.from_expr(seconds) == CalculationRate.AUDIO
+                total += ug.A2K.kr(seconds) if is_audio else seconds
+        return total
+
 
 class BuiltinEffectDefinition(BuiltinDefinition, EffectDefinition):
     """A built-in effect, whose graph is loaded ready compiled."""
+
+
+class KeyedEffectDefinition(BuiltinEffectDefinition):
+    """A built-in with a side input `key`, and a cheaper graph for as long as that is unplugged."""
+
+    def __init__(self, function: Callable[..., Any], name: str) -> None:
+        super().__init__(function, name)
+        self.controls["key"] = self.controls.pop("key")  # after those that every effect has
+
+    @cached_property
+    def unkeyed(self) -> BuiltinEffectDefinition:
+        """The same, but that its function is given None for the key."""
+
+        @wraps(self._function)
+        def function(signal: Any, **controls: Any) -> Any:
+            return self._function(signal, **controls | {"key": None})
+
+        made = BuiltinEffectDefinition(function, f"{self.name}_unkeyed")
+        made.controls["key"] = Control(self.controls["key"].default, rate="scalar")
+        return made.internal()
+
+    def graph_for(self, values: Mapping[str, Any]) -> Graph:
+        is_plugged = values.get("key", unplugged := self.controls["key"].default) != unplugged
+        return self.graph() if is_plugged else self.unkeyed.graph()
 
 
 def _feed(first: Any = Control(0), last: Any = Control(1)) -> Any:
@@ -117,17 +178,7 @@ def _seconds_of(holds: Any) -> Any:
     return ug.Integrator.kr(holds * ug.ControlDur.ir(), holds) * holds
 
 
-def _longest_echo() -> Any:
-    """How long the graph so far can be silent, and yet have something to come."""
-    from supriya import CalculationRate
-
-    from .builder import ugens_so_far
-
-    ugens = ugens_so_far()
-    has_line = any(type(ugen).__name__ in ("BufWr", "RecordBuf") for ugen in ugens)
-    total: Any = _BUFFER_QUIET if has_line else _SHORTEST_QUIET
-    for ugen in ugens:
-        if (seconds := getattr(ugen, "delay_time", None)) is not None:
-            is_audio = CalculationRate.from_expr(seconds) == CalculationRate.AUDIO
-            total += ug.A2K.kr(seconds) if is_audio else seconds
-    return total
+def least_quiet(ugen_names: Iterable[str]) -> float:
+    """The seconds of silence that end an effect, before the times of its delays are added."""
+    has_line = any(name in ("BufWr", "RecordBuf") for name in ugen_names)
+    return _BUFFER_QUIET if has_line else _SHORTEST_QUIET

@@ -1,20 +1,23 @@
 """Rewriting any compiled graph so that a session can route, tap and guard its output.
 
-What it writes to the first two outputs can then be led into an effect, which can tell that the
+What it writes to the outputs can then be led into an effect, which can tell that the
 synth is still alive, and a side input can be given a copy of its sound. Live, it also gets a guard,
 so that one voice cannot spoil the sum of all.
 """
 
 from itertools import chain, repeat
-from typing import TypeAlias
 
 from ..runtime.stacks import slow_work
 from .controls import HIDDEN
 from .scsyndef import AUDIO_RATE, CONTROL_RATE, SCALAR_RATE, WRITERS, Graph, Unit, assemble
+from .units import Units, Wire
 
-# The audio bus that stands in for outputs 0 and 1, and the control bus that it shows itself on.
+# The audio bus that stands in for the outputs, and the control bus that it shows itself on.
 ROUTE = HIDDEN + "route"
 PRESENCE = HIDDEN + "presence"
+# How many outputs there are, and how many channels that bus takes. It must have one to spare.
+OUTPUTS = HIDDEN + "outputs"
+ROOM = HIDDEN + "room"
 # The pair of buses that gets a copy of its first two channels.
 TAP = HIDDEN + "tap"
 # A guarded synth says this as it ends itself.
@@ -25,59 +28,57 @@ NO_BUS = 1e9
 LOUDEST, _LARGEST = 2000.0, 1e30
 # As a synth is made, its wires hold leftovers that must not be taken for a blow-up.
 _SETTLING_SECONDS = 0.004
-_OPERATORS = {"+": 0, "-": 1, "*": 2, "<": 8, ">=": 11}
 _ABSOLUTE = 5
-
-_Input: TypeAlias = float | tuple[int, int]
 
 
 @slow_work
 def fitted(graph: Graph, guarded: bool) -> bytes:
     """The rewritten SynthDef's body. With the added controls left alone, it sounds the same."""
-    new = _Units()
+    new = Units()
+    added = {ROUTE: 0.0, PRESENCE: NO_BUS, OUTPUTS: 2.0} | ({ROOM: 2.0} if graph.is_wide else {})
     first = len(graph.defaults)
-    new.append(Unit("Control", SCALAR_RATE, first, (), (SCALAR_RATE,) * 2))
-    route, presence = (0, 0), (0, 1)
-    new.add("Out", CONTROL_RATE, presence, 1.0, outputs=0)
-    tap = new.add("Control", CONTROL_RATE, special=first + 2)
-    moved: dict[tuple[int, int], _Input] = {}
+    routing = new.adopt(Unit("Control", SCALAR_RATE, first, (), (SCALAR_RATE,) * len(added)), [])
+    new.add("Out", CONTROL_RATE, routing[1], 1.0, outputs=0)
+    tap = new.add("Control", CONTROL_RATE, special=first + len(added))
+    added[TAP] = NO_BUS
+    moved: dict[tuple[int, int], Wire] = {}
     for index, unit in enumerate(graph.units):
         inputs = [moved[at] if isinstance(at, tuple) else at for at in unit.inputs]
         if unit.rate == AUDIO_RATE and len(inputs) > WRITERS.get(unit.name, len(inputs)):
             bus, lead = inputs[0], WRITERS[unit.name]
             if guarded:
                 inputs[lead:] = _guarded(new, bus, inputs[lead:])
-            if unit.name in ("Out", "OffsetOut"):
+            if unit.name in ("Out", "OffsetOut") and not unit.outputs:
                 new.add("Out", AUDIO_RATE, tap, *(inputs[lead:] * 2)[:2], outputs=0)
-                fits = new.binary(bus, "<", 3.0 - len(inputs[lead:]))
-                inputs[0] = new.binary(bus, "+", new.binary(route, "*", fits))
-        outputs: list[_Input] = [(len(new), at) for at in range(unit.outputs)]
-        new.append(unit._replace(inputs=tuple(inputs)))
+                _write_routed(new, unit, inputs, routing)
+                continue
+        outputs = new.adopt(unit, inputs)
         if unit.name == "LocalIn" and not guarded:
             outputs = _defaults_at_first(new, unit.rate, outputs, inputs)
         moved |= {(index, at): output for at, output in enumerate(outputs)}
-    indices = {**graph.indices, ROUTE: first, PRESENCE: first + 1, TAP: first + 2}
-    return assemble([*graph.defaults, 0.0, NO_BUS, NO_BUS], indices, new)
+    indices = graph.indices | {name: first + at for at, name in enumerate(added)}
+    return assemble([*graph.defaults, *added.values()], indices, new)
 
 
-class _Units(list[Unit]):
-    """A graph's UGens, with shorthand for adding more."""
-
-    def add(
-        self, name: str, rate: int, *inputs: _Input, special: int = 0, outputs: int = 1
-    ) -> _Input:
-        self.append(Unit(name, rate, special, inputs, (rate,) * outputs))
-        return len(self) - 1, 0
-
-    def binary(self, left: _Input, operator: str, right: _Input) -> _Input:
-        rate = max(self.rate_of(left), self.rate_of(right))
-        return self.add("BinaryOpUGen", rate, left, right, special=_OPERATORS[operator])
-
-    def rate_of(self, source: _Input) -> int:
-        return self[source[0]].output_rates[source[1]] if isinstance(source, tuple) else SCALAR_RATE
+def _write_routed(new: Units, writer: Unit, inputs: list[Wire], routing: list[Wire]) -> None:
+    """Write to the effect's bus in place of the outputs, if there is an effect."""
+    (bus, *channels), (route, _, outputs, *room) = inputs, routing
+    is_output = new.binary(bus, "<", outputs)
+    if not room:
+        new.adopt(writer, [_plus_product(new, bus, is_output, route), *channels])
+        return
+    # A pair at a time, since the effect's bus may end before the channels do.
+    for first in range(0, len(channels), 2):
+        place = new.binary(bus, "+", float(first))
+        fits = new.binary(is_output, "*", new.binary(place, "<", room[0]))
+        new.adopt(writer, [_plus_product(new, place, fits, route), *channels[first : first + 2]])
 
 
-def _guarded(new: _Units, bus: _Input, channels: list[_Input]) -> list[_Input]:
+def _plus_product(new: Units, bus: Wire, fits: Wire, route: Wire) -> Wire:
+    return new.add("MulAdd", new.rate_of(fits), fits, route, bus)
+
+
+def _guarded(new: Units, bus: Wire, channels: list[Wire]) -> list[Wire]:
     """The channels, but silent in a block that holds NaN or a huge value, which ends the synth."""
     signals = [each for each in dict.fromkeys(channels) if new.rate_of(each) == AUDIO_RATE]
     if not signals:
@@ -100,8 +101,8 @@ def _guarded(new: _Units, bus: _Input, channels: list[_Input]) -> list[_Input]:
 
 
 def _defaults_at_first(
-    new: _Units, rate: int, fed_back: list[_Input], defaults: list[_Input]
-) -> list[_Input]:
+    new: Units, rate: int, fed_back: list[Wire], defaults: list[Wire]
+) -> list[Wire]:
     """In a server's very first block, which only a render uses, LocalIn reads unset memory."""
     blocks = new.add("Phasor", CONTROL_RATE, 0.0, 1.0, 0.0, 1e12, 0.0)
     is_later = new.binary(blocks, ">=", 0.5)

@@ -4,8 +4,8 @@ supriya's reader takes neither format 1 nor UGens that it does not know, so this
 """
 
 import struct
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -15,11 +15,11 @@ from ..runtime.stacks import slow_work
 from .controls import FADE
 
 _MAGIC = b"SCgf"
-_CONTROL_UGENS = {"Control", "AudioControl", "TrigControl", "LagControl"}
+CONTROL_UGENS = {"Control", "AudioControl", "TrigControl", "LagControl"}
 # With the number of inputs that come before the channels.
 WRITERS = {"Out": 1, "OffsetOut": 1, "ReplaceOut": 1, "XOut": 2}
 # Which of its inputs is the done action.
-_ENDERS = {
+DONE_ACTIONS = {
     "DemandEnvGen": 9,
     "DetectSilence": 3,
     "Duty": 2,
@@ -35,6 +35,14 @@ _ENDERS = {
 # EnvGen's input that says where it sustains, and the value for nowhere.
 _RELEASE_NODE, _NO_NODE = slice(7, 8), (-99.0,)
 SCALAR_RATE, CONTROL_RATE, AUDIO_RATE = 0, 1, 2
+_PLUS = 0
+
+
+class BusNumber(NamedTuple):
+    """The value of a control, if there is one, plus an offset."""
+
+    control: str | None
+    offset: float
 
 
 class Unit(NamedTuple):
@@ -64,6 +72,8 @@ class Graph:
     # Every control's values in their order, and where each name's begin.
     defaults: tuple[float, ...]
     indices: dict[str, int]
+    # Named sets of values for all of `defaults`.
+    variants: dict[str, tuple[float, ...]] = field(default_factory=dict)
 
     def to_bytes(self, name: str | None = None, body: bytes | None = None) -> bytes:
         """A whole file, under another name or with another body of format 2 if one is given."""
@@ -110,16 +120,34 @@ class Graph:
     def is_wide(self) -> bool:
         return self.output_widths.get(AUDIO_RATE, 0) > 2
 
-    def audio_outputs(self) -> Iterator[tuple[float | str | None, int]]:
-        """Each audio output's bus, as a number or a control's name if it is either, and width."""
-        names = {index: name for name, index in self.indices.items()}
-        for unit in self.units:
-            if unit.name in WRITERS and unit.rate == AUDIO_RATE and unit.inputs:
-                bus, width = unit.inputs[0], len(unit.inputs) - WRITERS[unit.name]
-                if not isinstance(bus, tuple):
-                    yield bus, width
-                elif (source := self.units[bus[0]]).name in _CONTROL_UGENS:
-                    yield names.get(source.special_index + bus[1]), width
+    @cached_property
+    def audio_outputs(self) -> list[tuple[BusNumber | None, int]]:
+        """Each audio output's bus and its width."""
+        return [
+            (self.bus_number(unit.inputs[0]), len(unit.inputs) - WRITERS[unit.name])
+            for unit in self.units
+            if unit.name in WRITERS and unit.rate == AUDIO_RATE and unit.inputs
+        ]
+
+    def bus_number(self, source: float | tuple[int, int]) -> BusNumber | None:
+        """What an input holds, if that is a constant, a control or the sum of both."""
+        if not isinstance(source, tuple):
+            return BusNumber(None, source)
+        unit = self.units[source[0]]
+        if unit.name in CONTROL_UGENS:
+            index = unit.special_index + source[1]
+            named = (name for name, at in self.indices.items() if at == index)
+            return next((BusNumber(name, 0) for name in named if self.is_single(name)), None)
+        if unit.name == "BinaryOpUGen" and unit.special_index == _PLUS and len(unit.inputs) == 2:
+            constants = [each for each in unit.inputs if not isinstance(each, tuple)]
+            wires = [each for each in unit.inputs if isinstance(each, tuple)]
+            is_simple = len(wires) == 1 and self.units[wires[0][0]].name in CONTROL_UGENS
+            if is_simple and (base := self.bus_number(wires[0])):
+                return BusNumber(base.control, constants[0])
+        return None
+
+    def is_single(self, control: str) -> bool:
+        return len(self.controls[control]) == 1
 
     @cached_property
     def output_widths(self) -> dict[int, int]:
@@ -142,8 +170,8 @@ class Graph:
             for unit in self.units
             if unit.name.startswith("FreeSelf")
             or (
-                len(unit.inputs) > _ENDERS.get(unit.name, len(unit.inputs))
-                and unit.inputs[_ENDERS[unit.name]] not in (0, 1)
+                len(unit.inputs) > DONE_ACTIONS.get(unit.name, len(unit.inputs))
+                and unit.inputs[DONE_ACTIONS[unit.name]] not in (0, 1)
             )
         ]
 
@@ -244,13 +272,22 @@ class _Reader:
         units: list[Unit] = []
         for _ in range(self._count()):
             units.append(self._unit(constants, units, len(defaults)))
-        for _ in range(self.take("H")[0]):  # variants: the server reads them, and we need not
-            self._text()
-            self.take(f"{len(defaults)}f")
+        variants = {
+            self._text().removeprefix(f"{name}."): self.take(f"{len(defaults)}f")
+            for _ in range(self.take("H")[0])
+        }
         body = self._data[start : self._offset]
         controls = _split(defaults, indices)
         return Graph(
-            name, self.version, controls, tuple(units), body, names_span, defaults, indices
+            name,
+            self.version,
+            controls,
+            tuple(units),
+            body,
+            names_span,
+            defaults,
+            indices,
+            variants,
         )
 
     def _unit(self, constants: Sequence[float], earlier: list[Unit], control_count: int) -> Unit:
@@ -262,7 +299,7 @@ class _Reader:
         rates = self.take(f"{output_count}B")
         if max((rate, *rates)) > 3:
             raise ValueError(f"{name} has no valid rate")
-        if name in _CONTROL_UGENS and not 0 <= special_index <= control_count - output_count:
+        if name in CONTROL_UGENS and not 0 <= special_index <= control_count - output_count:
             raise ValueError(f"{name} reads controls that are not there")
         inputs: list[float | tuple[int, int]] = []
         for unit, index in zip(wires[::2], wires[1::2], strict=True):

@@ -2,24 +2,24 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, cast
 
 from ..audio import Audio, Source
 from ..audio.clip import open_source, read_whole
 from ..audio.frames import Excerpt, Frames, Samples
 from ..errors import ControlError
-from ..graph.effect import FEED
+from ..graph.effect import FEED, EffectDefinition
 from ..runtime.handles import impl
 from ..session import Effect, Instrument
 from ..session.sounds.effect import checked_effect
-from ..session.sounds.synthdefs import new_handle
+from ..session.sounds.synthdefs import SynthDefHandle, new_handle
 from .render_settings import Progress, RenderSettings, no_progress
 from .rendering import rendered
 
 _FEED = new_handle(Instrument, FEED)
 
 
-def process(source: Source, effect: Effect, /, **controls: Any) -> Audio:
+def process(source: Source, effect: SynthDefHandle, /, **controls: Any) -> Audio:
     """Run a sound through an effect, offline, with the effect's latency taken out.
 
     The result has the source's length, sample rate and channels. `engine=` picks the engine.
@@ -50,16 +50,21 @@ def check_controls(effect: Effect, controls: dict[str, Any]) -> None:
 def processed(
     source: Source, progress: Progress, effect: Effect, controls: dict[str, Any], engine: str
 ) -> Iterator[Frames]:
-    """Render with one effect for each pair of channels. One left over plays on both sides."""
+    """Render with one effect for each pair of channels. One left over plays on both sides.
+
+    An effect that hears more than a pair is given as many at a time.
+    """
     check_controls(effect, controls)
     original = open_source(source)
     rate, channels = original.sample_rate, original.channels
     late = round(effect.latency(rate, **controls) * rate)
+    heard = cast(EffectDefinition, impl(effect).definition).channels
 
     def piece() -> None:
-        for first in range(0, channels, 2):
-            with effect(**controls, out=first):
-                _FEED(first=first, last=min(first + 1, channels - 1))
+        for start in range(0, channels, heard):
+            with effect(**controls, out=start):
+                for first in range(start, min(start + heard, channels), 2):
+                    _FEED(first=first, last=min(first + 1, channels - 1), out=first - start)
 
     seconds, outputs = (original.frames + late) / rate, channels + channels % 2
     settings = RenderSettings(seconds, rate, outputs, engine, progress, input=original)

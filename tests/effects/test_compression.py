@@ -1,9 +1,11 @@
 import numpy as np
 import pytest
 
+import supercollider_toolkit as sc
 from supercollider_toolkit.effects import compressor
 
 from ..support import measure
+from ..support.sounds import level
 from .rig import side_by_side, through
 
 
@@ -40,3 +42,41 @@ def test_a_bass_note_is_turned_down_and_not_bent():
     heard = through(compressor, measure.sine(50, 1), 1)[24000:, 0]
     assert measure.partial(heard, 50) < 0.2
     assert measure.db(measure.partial(heard, 150) / measure.partial(heard, 50)) < -50
+
+
+def keyed(plug_in, engine="auto"):
+    """The gain in dB of a quiet sound, before, during and after a second of loud key."""
+
+    def piece():
+        @sc.loop
+        def drums():
+            yield 1
+            level(value=1, dur=1)
+            yield 10
+
+        drums.mute()
+        plug_in(drums, {"threshold": -20, "ratio": 4, "knee": 0, "release": 0.02})
+
+    heard = sc.render(piece, 3, engine=engine).samples[[24000, 72000, 130000], 0]
+    return 20 * np.log10(heard / 0.05)
+
+
+def test_a_key_turns_it_down_by_the_keys_level(engine):
+    def plug_in(drums, settings):
+        with sc.fx(compressor, key=drums, **settings):
+            level(value=0.05)
+
+    assert keyed(plug_in, engine) == pytest.approx([0, -15, 0], abs=0.05)
+
+
+def test_a_key_can_be_plugged_in_and_out_as_it_plays():
+    def plug_in(drums, settings):
+        with sc.fx(compressor, **settings | {"threshold": -40}) as unit:
+            level(value=0.05)
+        sc.sleep(1)
+        unit.ctl(key=drums)
+        sc.sleep(1)
+        unit.ctl(key=None)
+
+    own = -0.75 * (40 + 20 * np.log10(0.05))
+    assert keyed(plug_in) == pytest.approx([own, -30, own], abs=0.05)

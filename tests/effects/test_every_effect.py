@@ -45,7 +45,7 @@ def test_every_corner_is_bounded(effect, engine):
 
 
 def test_throwing_any_control_from_end_to_end_makes_no_click(effect):
-    names = [name for name in effect.controls if name not in ("out", "pan", "bpm", "scale")]
+    names = [name for name in effect.controls if name not in ("out", "pan", "bpm", "scale", "key")]
     # Steps are what the crusher is for.
     fixed = {"bits": 16, "sample_rate": 96000} if effect is effects.crusher else {}
     fixed |= {"beats": 0.11} if effect is effects.delay else {}

@@ -143,6 +143,7 @@ class LoopImpl(SidechainSource):
         with session.preparing():
             CHANNEL_STRIP.load(session.resources)
             values, held = checked(session, CHANNEL_STRIP, self.mix)
+            stem = session.tree.stems.prepare(self.name)
         with session.lock:
             self.scheduler.loops[self.name] = self  # its last run may have ended meanwhile
             beat = snapped(session.now())
@@ -151,6 +152,7 @@ class LoopImpl(SidechainSource):
             if not strip or strip.outside is not place.node:
                 before, strip = strip, place.new_insert(CHANNEL_STRIP, values, held, self)
                 strip.strip = strip
+                session.tree.stems.add(strip, self.name, stem)
                 if before:
                     session.submit(strip.synth, _carry_ramps, before, strip)
             version = LoopVersion(definition, strip, place.inside(strip), beat)

@@ -46,7 +46,12 @@ class Checker:
     def names(self) -> list[str]:
         """The declared controls, then the names that stand for others."""
         names = list(self._definition.controls)
-        extras = {"note": "freq" in names, "out": "out_bus" in names, "preset": self._presets}
+        extras = {
+            "note": "freq" in names,
+            "out": "out_bus" in names,
+            "preset": self._presets,
+            "variant": self._definition.variants,
+        }
         return names + [name for name, works in extras.items() if works and name not in names]
 
     def check(
@@ -63,6 +68,9 @@ class Checker:
             if name not in self._definition.controls:
                 if name == "preset" and self._presets:
                     values = {**self._preset(value), **values}
+                    continue
+                if name == "variant" and self._definition.variants:
+                    values = {**self._variant(value, given), **values}
                     continue
                 if name not in self.names():
                     raise self._no_such_control(name, self.names() + ["dur"] * takes_dur)
@@ -90,6 +98,13 @@ class Checker:
             raise ControlError(f"{self._definition.name} has no preset {name!r}. {hint}")
         preset = self._presets[key].items()
         return {name: float(value) if isinstance(value, int) else value for name, value in preset}
+
+    def _variant(self, name: object, given: Mapping[str, Any]) -> Mapping[str, Value]:
+        variants = self._definition.variants
+        if not isinstance(name, str) or name not in variants:
+            hint = suggest(str(name), variants)
+            raise ControlError(f"{self._definition.name} has no variant {name!r}. {hint}")
+        return {key: value for key, value in variants[name].items() if key not in given}
 
     def _no_such_control(self, name: str, known: list[str]) -> ControlError:
         hint = suggest(SYNONYMS[name] if SYNONYMS.get(name) in known else name, known)

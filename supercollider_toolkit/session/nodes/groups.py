@@ -30,6 +30,11 @@ class GroupNode:
         self._tree = tree
         self._timeline = tree.timeline
 
+    @property
+    def target(self) -> "GroupNode | None":
+        """The group that its `add_action` is reckoned from."""
+        return self.parent
+
     def descendants(self) -> Iterator["SynthNode | GroupNode"]:
         """All that is in it, in the order of creation, each group before what it holds."""
         for member in list(self.members):
@@ -46,13 +51,13 @@ class GroupNode:
 
     def ensure(self) -> int:
         """Return its id, after creating it on the server if it may not be there."""
-        tree, parent = self._tree, self.parent
+        tree, target = self._tree, self.target
         # A call that is played at once may come before the note that the group was created for.
         is_known = self.id is not None and tree.knows_its_groups
         if is_known and not self._timeline.overtakes(self.absent_until):
             assert self.id is not None
             return self.id
-        return self.create_in(parent.ensure() if parent else tree.home(self.id is None))
+        return self.create_in(target.ensure() if target else tree.home(self.id is None))
 
     def create_in(self, target: int) -> int:
         sent_for = self._timeline.sent_for()

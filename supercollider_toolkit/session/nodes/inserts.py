@@ -3,13 +3,16 @@
 import math
 import weakref
 from collections.abc import Mapping
+from typing import cast
 
 from ...engine import wire
-from ...graph.effect import OPEN, SOURCE, VOICES
-from ...graph.fitting import PRESENCE, ROUTE
+from ...graph.effect import OPEN, SOURCE, VOICES, EffectDefinition
+from ...graph.fitting import OUTPUTS, PRESENCE, ROOM, ROUTE
 from ..core.timeline import outlives_stop
+from .effect_synths import EffectCopy, FirstEffectSynth
+from .effect_synths import EffectSynth as EffectSynth
 from .groups import GroupNode
-from .synth import PersistentSynth
+from .synth import SynthNode
 from .synthdesc import SynthDesc
 from .tree import NodeTree
 
@@ -23,6 +26,9 @@ class Insert:
     It is open while anything holds it: a `with` block, a loop, a note that is yet to start. Once
     closed, the graph itself frees the group when the last voice and the tail have died, which
     works offline too, where nothing comes back from the server.
+
+    Its `synth` carries the first outputs. Those beyond get `copies` of that, each started when
+    something first plays there, so that speakers which are not in use cost nothing.
     """
 
     def __init__(
@@ -39,18 +45,28 @@ class Insert:
         self.is_closed = False
         # The loop's channel strip that it is, or is inside.
         self.strip: Insert | None = parent.strip if parent else None
-        bus, voices = tree.resources.lease_audio_bus(2), tree.resources.lease_control_bus()
+        definition = cast(EffectDefinition, effect.definition)
+        # The channels that one synth of it hears, the outputs that it stands in for, and the
+        # channels of its bus. That has one to spare, for a pair that begins on the last output.
+        self.channels, self.outputs = definition.channels, max(tree.outputs, 2)
+        room = math.ceil(self.outputs / self.channels) * self.channels
+        self.width = room + 1
+        bus, voices = tree.resources.lease_audio_bus(self.width), tree.resources.lease_control_bus()
         self.bus = float(bus.number)
         # The lease on that, until it has been given back.
         self.bus_lease = weakref.ref(bus)
         self.routing = {ROUTE: self.bus, PRESENCE: float(voices.number)}
+        if room > 2:
+            self.routing |= {OUTPUTS: float(self.outputs), ROOM: float(room)}
+        # By the first channel that each hears.
+        self.copies: dict[int, EffectCopy] = {}
         self.outer = _OuterGroup(self, tree.default.rack if outside is tree.default else outside)
         self.inner = _VoiceGroup(self)
         values = {**values, SOURCE: self.bus, VOICES: float(voices.number)}
         values |= parent.routing if parent else {}
         held = {**held, SOURCE: bus, VOICES: voices}
-        self.synth = EffectSynth(tree, self.outer, effect, effect.definition.graph(), values, held)
-        self.synth.owner = self
+        graph = definition.graph_for(values)
+        self.synth = FirstEffectSynth(self, self.outer, effect, graph, values, held)
         self._holders = {holder}
         self._last_used = -math.inf
         self._retry_seconds = _FIRST_RETRY_SECONDS
@@ -66,6 +82,22 @@ class Insert:
     @property
     def is_gone(self) -> bool:
         return self.is_closed and self.outer.id is None
+
+    def carry(self, synth: SynthNode) -> None:
+        """Start what is needed for the outputs that a synth in it writes to. An action."""
+        if self.outputs <= self.channels or self.outer.id is None:
+            return
+        for bus, width in synth.buses_written():
+            start, stop = (0, self.outputs) if bus is None else (bus, bus + width)
+            for first in range(self.channels, self.outputs, self.channels):
+                is_used = start < min(first + self.channels, self.outputs) and stop > first
+                if is_used and first not in self.copies:
+                    self.synth.add_copy(first)
+
+    def ensure_synths(self) -> None:
+        self.synth.ensure()
+        for copy in list(self.copies.values()):
+            copy.ensure()
 
     def hold(self, holder: object) -> None:
         self._holders.add(holder)
@@ -96,21 +128,24 @@ class Insert:
     def effect_ended(self) -> None:
         """Act on a live server's news that the effect was done, blew up or was freed."""
         timeline = self.tree.timeline
-        if self.outer.id is not None and self.synth.has_ended:
+        has_lost_one = any(each.has_ended for each in (self.synth, *self.copies.values()))
+        if self.outer.id is not None and has_lost_one:
             timeline.follow_up(timeline.beat_in(self._retry_seconds), None, self._retry)
             self._retry_seconds = min(2 * self._retry_seconds, _LONGEST_RETRY_SECONDS)
 
     def retire(self) -> None:
         """Give its buses back now, not when the collector gets round to this cycle of objects."""
         if self.outer.id is None:
-            self.synth.is_wanted = False
-            self.synth.end()
+            for synth in (self.synth, *self.copies.values()):
+                synth.is_wanted = False
+                synth.end()
 
     def _retry(self) -> None:
         if self.is_closed and not self.inner.members:
-            self.outer.kill()
+            if self.synth.has_ended:
+                self.outer.kill()
         elif self.outer.id is not None:
-            self.synth.ensure()
+            self.ensure_synths()
 
 
 class _OuterGroup(GroupNode):
@@ -131,20 +166,5 @@ class _VoiceGroup(GroupNode):
 
     def ensure(self) -> int:
         node = super().ensure()
-        self._insert.synth.ensure()
+        self._insert.ensure_synths()
         return node
-
-
-class EffectSynth(PersistentSynth):
-    owner: Insert
-
-    def start(self, is_sent: bool = False) -> None:
-        if self.iteration and not self.iteration.is_heard_at(self.tree.timeline.beat):
-            if self.is_waiting:
-                self.end()
-        elif self.is_wanted:
-            self.owner.inner.ensure()
-        self.iteration = None
-
-    def start_late(self, now: float) -> None:
-        self.start()

@@ -2,6 +2,8 @@
 
 from ...engine import wire
 from ...graph.controls import FADE, FADE_IN, HIDDEN, Control
+from ...graph.effect import EffectDefinition
+from ...graph.scsyndef import Graph
 from ..core.resources import LoadedSynthDef
 from .synth import SynthNode
 from .synthdesc import SynthDesc
@@ -22,16 +24,19 @@ def swap_all(tree: NodeTree, desc: SynthDesc, synthdef: LoadedSynthDef) -> None:
     for synth in [*tree.top.synths(), *waiting]:
         old = synth.desc.origin
         if old and old.family == new.family and old.serial < new.serial and not synth.playhead:
-            timeline.run_in_turn(synth, _swap, synth, desc, synthdef)
+            timeline.run_in_turn(synth, swap, synth, desc, desc.definition.graph(), synthdef)
 
 
-def _swap(synth: SynthNode, desc: SynthDesc, synthdef: LoadedSynthDef) -> None:
+def swap(synth: SynthNode, desc: SynthDesc, graph: Graph, synthdef: LoadedSynthDef) -> None:
+    """Crossfade a synth to another graph."""
+    if _channels_heard(desc) != _channels_heard(synth.desc):  # its buses were laid out for those
+        return
     # A hit that is dying away is left to it: struck again, it would be off the beat.
     if synth.has_ended or not (synth.is_waiting or synth.is_held()):
         return
     tree, timeline, old_node, old_graph = synth.tree, synth.tree.timeline, synth.id, synth.graph
     is_the_same = synth.synthdef is synthdef
-    synth.desc, synth.synthdef, synth.graph = desc, synthdef, desc.definition.graph()
+    synth.desc, synth.synthdef, synth.graph = desc, synthdef, graph
     if is_the_same:
         return
     tree.automation.cancel(synth, synth.ramps.keys() - desc.controls.keys())
@@ -62,6 +67,11 @@ def _swap(synth: SynthNode, desc: SynthDesc, synthdef: LoadedSynthDef) -> None:
     synth.started_at = timeline.seconds
     timeline.sent_ahead(synth, is_start=True)
     tree.check_width(synth)
+    synth.claim_outputs()
+
+
+def _channels_heard(desc: SynthDesc) -> int:
+    return desc.definition.channels if isinstance(desc.definition, EffectDefinition) else 0
 
 
 def _carried(name: str, value: wire.Value, control: Control | None) -> wire.Value | None:

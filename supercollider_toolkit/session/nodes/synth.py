@@ -1,7 +1,7 @@
 """A synth on the server: its state, and the actions that change it."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
@@ -85,6 +85,11 @@ class SynthNode:
     # State
 
     @property
+    def has_copies(self) -> bool:
+        """Whether other nodes must be given every change that this one is."""
+        return False
+
+    @property
     def add_action(self) -> int:
         """Its end of its group: what reads a bus must run after what writes to it."""
         return wire.TAIL if self.graph.reads_audio else wire.HEAD
@@ -125,6 +130,17 @@ class SynthNode:
             values["position"] = self.playhead.position()
         return values
 
+    def buses_written(self) -> Iterator[tuple[float | None, int]]:
+        """Each audio output's first bus, unless only the server knows that, and its width."""
+        for bus, width in self.graph.audio_outputs:
+            base = self.setting_of(bus.control) if bus and bus.control else 0.0
+            yield base + bus.offset if bus and isinstance(base, float) else None, width
+
+    def claim_outputs(self) -> None:
+        """Have the effect that it plays into carry the outputs that it now writes to."""
+        if self.insert and not self.has_ended:
+            self.insert.carry(self)
+
     def hold(self, things: Mapping[str, object]) -> None:
         self.held = {**self.held, **things}
 
@@ -143,6 +159,8 @@ class SynthNode:
         tree, group, playhead, insert = self.tree, self.group, self.playhead, self.insert
         timeline = tree.timeline
         if self.iteration and not self.iteration.is_heard_at(timeline.beat):
+            return self.end()
+        if tree.suspects.barred and self.graph in tree.suspects.barred:
             return self.end()
         assert self.synthdef
         if playhead and playhead.beats:
@@ -165,6 +183,7 @@ class SynthNode:
         self.started_at = timeline.seconds
         timeline.sent_ahead(self, True)
         tree.nodes[self.id], group.members[self] = self, None
+        self.claim_outputs()
         if insert:
             insert.let_go(self)
         if playhead:
@@ -209,6 +228,7 @@ class SynthNode:
         if self.ramps:
             self.tree.automation.cancel(self, lasting)
         self.values.update(lasting)
+        self.claim_outputs()
         return lasting
 
     def set(
@@ -237,6 +257,7 @@ class SynthNode:
             self.set(dict(targets), quiet=quiet)
         else:
             self.tree.automation.ramp(self, targets, beats, quiet)
+            self.claim_outputs()
 
     # Ending
 
@@ -291,7 +312,9 @@ class SynthNode:
             return False
         timeline, resources = self.tree.timeline, self.tree.resources
         out = self.value_at(routing, timeline.seconds)
-        if self.insert and isinstance(out, float) and out + channels <= 2:
+        if self.insert and isinstance(out, float) and out < self.insert.outputs:
+            if out + channels > self.insert.width:
+                return False
             out += self.insert.bus
         try:
             bus, elements = fade_through_bus(resources, self.id, routing, out, channels)

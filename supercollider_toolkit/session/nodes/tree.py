@@ -1,10 +1,11 @@
 """A session's part of the server's node tree."""
 
 from collections.abc import Callable
-from weakref import WeakSet
+from weakref import WeakKeyDictionary, WeakSet
 
 from ...engine import wire
 from ...graph.controls import FADE_IN
+from ..core.allocators import Lease
 from ..core.logical_time import LogicalTime
 from ..core.resources import Resources
 from ..core.timeline import Timeline
@@ -13,6 +14,8 @@ from .groups import DefaultGroup, GroupNode
 from .paging import Pager
 from .playhead import PlayheadTracker
 from .ramps import ServerRamp
+from .stems import Stems
+from .suspects import Suspects
 from .synth import SynthNode
 
 _FADE_IN_SECONDS = 0.01
@@ -45,6 +48,10 @@ class NodeTree:
         # The channels that are heard, and the instruments that are known to write beyond them.
         self.outputs = 2
         self._too_wide: set[str] = set()
+        # The channels of each audio bus that the user has made.
+        self.user_buses: WeakKeyDictionary[Lease, int] = WeakKeyDictionary()
+        self.stems = Stems()
+        self.suspects = Suspects(timeline)
         self.nodes: dict[int, SynthNode | GroupNode] = {}
         resources.node_ids.in_use = self.nodes
         self.playheads: set[PlayheadTracker] = set()
@@ -65,14 +72,20 @@ class NodeTree:
                 timeline.schedule(timeline.soonest_beat(), None, synth.dismiss)
             timeline.wake()
 
+    def room_at(self, bus: float) -> float:
+        """How many channels can be written from that audio bus on. A pair always can."""
+        ends = {lease.number: lease.number + size for lease, size in list(self.user_buses.items())}
+        ends[0] = self.outputs
+        return max([2, *(end - bus for first, end in ends.items() if first <= bus)])
+
     def check_width(self, synth: SynthNode) -> None:
         """Warn, once for an instrument, if only some of its many channels reach the outputs."""
-        name, outputs = synth.desc.name, self.outputs
+        name = synth.desc.name
+        outputs = max(self.outputs, synth.insert.channels if synth.insert else 0)
         if name in self._too_wide:
             return None
-        for bus, width in synth.graph.audio_outputs():
-            first = synth.value_at(bus, self.timeline.seconds) if isinstance(bus, str) else bus
-            if width > 2 and isinstance(first, float) and first < outputs < first + width:
+        for first, width in synth.buses_written():
+            if width > 2 and first is not None and first < outputs < first + width:
                 self._too_wide.add(name)
                 option = "boot with outputs" if self.timeline.is_live else "render with channels"
                 return self.timeline.warn(
@@ -98,8 +111,8 @@ class NodeTree:
         ramps: list[ServerRamp] = []
         for node in top.descendants():
             if isinstance(node, GroupNode):
-                assert node.parent
-                elements.append(wire.element("/g_new", node.id, node.add_action, node.parent.id))
+                assert node.target
+                elements.append(wire.element("/g_new", node.id, node.add_action, node.target.id))
             elif node.started_at <= now and node.is_held():
                 assert node.synthdef
                 values = node.values_at(now)

@@ -27,6 +27,8 @@ class BusImpl(ControlSource):
         resources = session.resources
         lease = resources.lease_audio_bus if rate == "audio" else resources.lease_control_bus
         self._lease: Lease | None = lease(self.channels)
+        if rate == "audio":
+            session.tree.user_buses[self._lease] = self.channels
 
     @property
     def lease(self) -> Lease:

@@ -3,10 +3,18 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, Never, Self, cast, overload
+from weakref import WeakKeyDictionary
 
 from ...errors import ControlError, UsageError, finite
 from ...graph.controls import Control, Input
-from ...graph.effect import BuiltinEffectDefinition, EffectDefinition, Latency
+from ...graph.definition import LoadedDefinition
+from ...graph.effect import (
+    BuiltinEffectDefinition,
+    EffectDefinition,
+    KeyedEffectDefinition,
+    Latency,
+)
+from ...graph.loaded_effect import LoadedEffectDefinition
 from ...runtime.handles import Handle, impl
 from .. import active
 from ..base import BaseSession
@@ -17,6 +25,9 @@ from . import places
 from .synthdefs import SynthDefHandle, define, new_handle
 from .values import check_rampable, checked, ctl
 from .versions import newest, to_play
+
+# So that a loop which gives `fx` the same loaded SynthDef again keeps its unit.
+_as_effects: WeakKeyDictionary[SynthDesc, "Effect"] = WeakKeyDictionary()
 
 
 class FxImpl:
@@ -175,12 +186,14 @@ class Fx(Handle[FxImpl]):
         self._impl.ctl(over, controls)
 
 
-def fx(effect: Effect, /, **controls: Any) -> Fx:
+def fx(effect: SynthDefHandle, /, **controls: Any) -> Fx:
     """Play what is inside through an effect, which frees itself when its tail has died.
 
     >>> with fx(reverb, mix=0.3) as room:
     ...     keys(note="e4", dur=1)
     >>> room.ctl(decay=8)
+
+    It also takes what `load` returns, if that reads a bus and writes to one.
     """
     return checked_effect("fx", effect)(**controls)
 
@@ -188,6 +201,14 @@ def fx(effect: Effect, /, **controls: Any) -> Fx:
 def checked_effect(caller: str, effect: object) -> Effect:
     if isinstance(effect, Fx):
         raise UsageError(f"{caller} takes {effect.effect.name} uncalled, and then its controls")
+    if isinstance(effect, dict) and all(isinstance(x, SynthDefHandle) for x in effect.values()):
+        raise UsageError(f"{caller} takes one effect. Pick it by name: {', '.join(effect):.200}")
+    if isinstance(effect, SynthDefHandle):
+        desc = impl(effect)
+        if isinstance(desc.definition, LoadedDefinition):
+            if desc not in _as_effects:
+                _as_effects[desc] = new_handle(Effect, LoadedEffectDefinition(desc.definition))
+            return _as_effects[desc]
     if not isinstance(effect, Effect):
         raise UsageError(
             f"{caller} needs an effect, not {effect!r}. Take one from sc.effects, or use "
@@ -198,14 +219,24 @@ def checked_effect(caller: str, effect: object) -> Effect:
 
 @overload
 def defeffect(
-    function: Callable[..., Any], /, *, name: str | None = None, latency: Latency = 0
+    function: Callable[..., Any],
+    /,
+    *,
+    name: str | None = None,
+    latency: Latency = 0,
+    channels: int = 2,
 ) -> Effect: ...
 @overload
 def defeffect(
-    *, name: str | None = None, latency: Latency = 0
+    *, name: str | None = None, latency: Latency = 0, channels: int = 2
 ) -> Callable[[Callable[..., Any]], Effect]: ...
 def defeffect(
-    function: Callable[..., Any] | None = None, /, *, name: str | None = None, latency: Latency = 0
+    function: Callable[..., Any] | None = None,
+    /,
+    *,
+    name: str | None = None,
+    latency: Latency = 0,
+    channels: int = 2,
 ) -> Effect | Callable[[Callable[..., Any]], Effect]:
     """Make an effect of a function from a stereo signal, and controls, to a signal.
 
@@ -219,10 +250,15 @@ def defeffect(
     `latency` is the seconds by which the function delays the sound, or a function that works them
     out from `sample_rate` and controls. The added `mix` lines the dry sound up with that, and
     `process` takes it out.
+
+    With more than two outputs, each pair gets a copy of it. One that must hear more at once, such
+    as a decoder, says how many `channels`. It may return any number.
     """
     if function is None:
-        return lambda function: defeffect(function, name=name, latency=latency)
-    return define(Effect, partial(EffectDefinition, latency=latency), function, name)
+        return lambda function: defeffect(function, name=name, latency=latency, channels=channels)
+    return define(
+        Effect, partial(EffectDefinition, latency=latency, channels=channels), function, name
+    )
 
 
 def builtin_effect(
@@ -232,3 +268,8 @@ def builtin_effect(
     return lambda function: new_handle(
         Effect, BuiltinEffectDefinition(function, function.__name__, latency), presets
     )
+
+
+def keyed_effect(function: Callable[..., Any]) -> Effect:
+    """`builtin_effect` for one whose side input `key` costs nothing until it is used."""
+    return new_handle(Effect, KeyedEffectDefinition(function, function.__name__))

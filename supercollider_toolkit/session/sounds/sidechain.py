@@ -7,6 +7,7 @@ from ...audio import Audio
 from ...engine.wire import Value
 from ...errors import ControlError
 from ...graph.definition import Definition
+from ...graph.effect import KeyedEffectDefinition
 from ...graph.fitting import TAP
 from ...graph.side_inputs import UNPLUGGED, input_number
 from ...runtime.handles import unwrap
@@ -53,6 +54,8 @@ class Sidechain(ControlSource):
         given = self._given
         if given is None:
             return (UNPLUGGED, UNPLUGGED), None
+        if isinstance(definition, KeyedEffectDefinition):  # it may be playing without a key
+            session.resources.synthdefs.get(definition.graph())
         if isinstance(given, _RECORDED):
             return _played(session, as_sample(given))
         if given.session is not session:

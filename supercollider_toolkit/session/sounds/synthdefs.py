@@ -34,6 +34,7 @@ class SynthDefHandle(Handle[SynthDesc]):
         self.name = self.__name__ = desc.name
         self.controls = desc.controls
         self.presets = desc.presets
+        self.variants = desc.definition.variants
         self.__doc__ = "\n\n".join(filter(None, [desc.definition.doc, control_table(desc)]))
 
     def compile(self) -> bytes:
@@ -110,4 +111,5 @@ def control_table(desc: SynthDesc) -> str:
         for name, control in desc.controls.items()
     ]
     presets = [f"Presets: {', '.join(desc.presets)}"] if desc.presets else []
-    return "\n".join(["Controls (default, range):", *rows, *presets])
+    variants = [f"Variants: {', '.join(names)}"] if (names := desc.definition.variants) else []
+    return "\n".join(["Controls (default, range):", *rows, *presets, *variants])

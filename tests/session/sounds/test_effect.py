@@ -124,7 +124,7 @@ def test_a_graph_that_writes_to_the_outputs_itself_is_led_through_too():
         with sc.fx(gain):
             fixed()
 
-    assert sc.render(piece, 0.1, channels=3).samples[-1] == pytest.approx([0, 0.2, 0.4])
+    assert sc.render(piece, 0.1, channels=3).samples[-1] == pytest.approx([0, 0.2, 0.2])
 
 
 def test_a_send_is_heard_whichever_was_made_first():
