@@ -34,10 +34,14 @@ if TYPE_CHECKING:
     from .music import Pattern as Pattern
     from .music import Tuning as Tuning
     from .music import alternate as alternate
+    from .music import amp_to_db as amp_to_db
     from .music import chord as chord
     from .music import chord_degree as chord_degree
+    from .music import db_to_amp as db_to_amp
     from .music import degree as degree
     from .music import euclid as euclid
+    from .music import hz_to_midi as hz_to_midi
+    from .music import midi_to_hz as midi_to_hz
     from .music import pattern as pattern
     from .music import scale as scale
     from .music import stack as stack
@@ -72,6 +76,7 @@ if TYPE_CHECKING:
     from .session import next_bar as next_bar
     from .session import next_beat as next_beat
     from .session import now as now
+    from .session import on as on
     from .session import play as play
     from .session import quit as quit
     from .session import record as record
@@ -81,6 +86,7 @@ if TYPE_CHECKING:
     from .session import status as status
     from .session import stop as stop
     from .session import swing as swing
+    from .session import tree as tree
     from .session import wait as wait
     from .studio import batch as batch
     from .studio import crossfader as crossfader
@@ -99,12 +105,13 @@ _NAMES_BY_MODULE = {
     "audio": "Audio",
     "errors": "ToolkitError",
     "graph": "Control SideInput Signal Tempo",
-    "music": "Pattern Tuning alternate chord chord_degree degree euclid pattern scale stack tuning",
+    "music": "Pattern Tuning alternate amp_to_db chord chord_degree db_to_amp degree euclid"
+    " hz_to_midi midi_to_hz pattern scale stack tuning",
     "notebook": "find panel scope",
     "session": "Bus Effect Group Instrument Loop Sample Synth at audio_input bar boot bpm bus"
     " connect control_bus defeffect defsynth fx group lfo load loop loops meter"
-    " next_bar next_beat now play quit record sample signal sleep status stop swing"
-    " wait",
+    " next_bar next_beat now on play quit record sample signal sleep status stop swing"
+    " tree wait",
     "studio": "batch crossfader deck mix process render stretch",
     "studio.correction_trace": "trace_correction",
 }

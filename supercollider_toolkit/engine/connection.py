@@ -10,13 +10,11 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
-from pythonosc.osc_message import OscMessage, ParseError
-
 from ..errors import ServerError, log
 from ..runtime.stacks import slow_work
 from ..runtime.threads import BackgroundThread
 from . import children, wire
-from .datagrams import DatagramReader, send
+from .datagrams import DatagramReader, dropped, send
 
 LARGEST_DATAGRAM = 65_000
 BUNDLE_BYTES = 8000
@@ -46,6 +44,9 @@ class Connection:
         self.patience = 20.0
         # Sent when answers are overdue. It frees a little real-time memory, which each one needs.
         self.making_room = b""
+        # Told of every reply, but of /n_go only if it `hears_starts`. It must not wait.
+        self.on_every: Callable[[Reply], None] = lambda reply: None
+        self.hears_starts = False
         self._handlers: dict[str, Callable[[list[Any]], None]] = {}
         self._collectors: list[tuple[Callable[[Reply], bool], list[Reply]]] = []
         self._sending = threading.RLock()
@@ -103,8 +104,13 @@ class Connection:
     def reopened(self, port: int) -> "Connection":
         """A link to the server that has taken this one's place."""
         fresh = Connection(self.address[0], port)
-        fresh._handlers = self._handlers
+        fresh._handlers, fresh.on_every = self._handlers, self.on_every
+        fresh.hears_starts = self.hears_starts
         return fresh
+
+    def drops(self) -> int | None:
+        """How many replies the socket has had no room for, where the system tells."""
+        return dropped(self._socket)
 
     @slow_work
     def sync(self) -> None:
@@ -239,8 +245,8 @@ class Connection:
         while not self._broken:
             try:
                 for packet in reader.datagrams():
-                    # Half of all replies are these, and nothing needs them.
-                    if packet and not packet.startswith(b"/n_go"):
+                    # Half of all replies are these, and the session needs none.
+                    if packet and (self.hears_starts or not packet.startswith(b"/n_go\0")):
                         self._deliver(packet)
             except TimeoutError:
                 continue
@@ -251,11 +257,11 @@ class Connection:
 
     def _deliver(self, packet: bytes) -> None:
         try:
-            message = OscMessage(packet)
-        except (ParseError, UnicodeDecodeError):
+            reply = Reply(*wire.parse(packet))
+        except ValueError:
             return None
-        reply = Reply(message.address, message.params)
         try:
+            self.on_every(reply)
             if reply.address == "/synced":
                 return self._synced(reply.values[0])
             takers = [replies for wanted, replies in self._collectors if wanted(reply)]

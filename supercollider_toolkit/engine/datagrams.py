@@ -12,10 +12,12 @@ import os
 import socket
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
 _LARGEST = 65_536
+_SO_MEMINFO = 55
 
 
 @cache
@@ -38,6 +40,14 @@ def send(link: socket.socket, datagram: bytes) -> None:
         if (number := ctypes.get_errno()) not in (errno.EAGAIN, errno.EINTR):
             raise OSError(number, os.strerror(number))
     link.send(datagram)
+
+
+def dropped(link: socket.socket) -> int | None:
+    """How many datagrams have found its buffer full. Only Linux tells."""
+    if sys.platform == "linux":
+        with suppress(OSError, IndexError):
+            return memoryview(link.getsockopt(socket.SOL_SOCKET, _SO_MEMINFO, 36)).cast("I")[8]
+    return None
 
 
 class DatagramReader:

@@ -5,12 +5,15 @@ and a plain join. python-osc builds them, except for the two that start and cont
 are packed by hand, because its builder alone costs more than all the rest of `ctl`.
 """
 
+import operator
+import re
 import struct
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
+from pythonosc.osc_message import OscMessage, ParseError
 from pythonosc.osc_message_builder import BuildError, OscMessageBuilder
 
 from ..audio.frames import Samples
@@ -22,6 +25,7 @@ IMMEDIATELY = 1
 LIVE_ONLY = ("/status", "/quit", "/clearSched")
 HEAD, TAIL, BEFORE, AFTER = range(4)
 
+_ONLY_NUMBERS = re.compile(rb"([^\0]+)\0{1,4}(,[ifd]*)\0")
 _FEWEST_NESTED = 4
 _SECONDS_FROM_1900_TO_1970 = 2_208_988_800
 _int = struct.Struct(">i").pack
@@ -61,7 +65,23 @@ def _plain(argument: Any) -> Any:
         argument = argument.tolist()
     if isinstance(argument, list | tuple):
         return [_plain(each) for each in argument]
-    return int(argument) if isinstance(argument, bool) else argument
+    return operator.index(argument) if hasattr(argument, "__index__") else argument
+
+
+def parse(message: bytes) -> tuple[str, list[Any]]:
+    """A message's address and arguments. Raises ValueError if it is none.
+
+    One of numbers alone is unpacked by hand: a synth sends thousands a second, and python-osc
+    takes microseconds for each of a buffer's values.
+    """
+    try:
+        if (found := _ONLY_NUMBERS.match(message)) and not found.start(2) % 4:
+            start = found.end(2) // 4 * 4 + 4
+            return found[1].decode(), list(struct.unpack(b">" + found[2][1:], message[start:]))
+        parsed = OscMessage(message)
+    except (ParseError, struct.error) as error:
+        raise ValueError(str(error)) from None
+    return parsed.address, parsed.params
 
 
 _ERRORS_OFF, _ERRORS_ON = element("/error", -1), element("/error", -2)

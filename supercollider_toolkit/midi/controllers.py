@@ -7,10 +7,10 @@ from typing import Any
 
 from ..errors import UsageError
 from ..mapping import Controller, Mapping
-from ..mapping.targets.handlers import Handler
 from ..mapping.targets.mappings import SMOOTH, keys_mapping, knob_mapping, pad_mapping
 from ..music import Tuning
 from ..runtime.handles import handle_for
+from ..session.core.handlers import Handler
 from .hotplug import check_port_name
 from .input_port import MidiInputPort, already_open
 from .messages import message_type

@@ -5,10 +5,10 @@ from typing import Any
 from ..engine.locate import LOOPBACK
 from ..errors import UsageError, whole
 from ..mapping import Controller, Mapping
-from ..mapping.targets.handlers import Handler
 from ..mapping.targets.mappings import SMOOTH, keys_mapping, knob_mapping, pad_mapping
 from ..runtime.handles import Forwarded, handle_for
 from ..session import active
+from ..session.core.handlers import Handler
 from .addresses import checked
 from .input_port import OscInputPort, source_at
 

@@ -20,9 +20,11 @@ from .transport import (
     next_bar,
     next_beat,
     now,
+    on,
     sleep,
     status,
     stop,
     swing,
+    tree,
     wait,
 )

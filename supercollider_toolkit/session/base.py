@@ -1,10 +1,12 @@
 """The parts that every session has, live or offline."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Coroutine, Hashable
 from typing import Any, Protocol, TypeVar
 
 from ..music.meter import snapped
+from .core.handlers import SubscriptionImpl
+from .core.node_info import NodeInfo
 from .core.status import Status
 from .nodes.synthdesc import SynthDesc
 from .nodes.tree import NodeTree
@@ -79,9 +81,23 @@ class BaseSession(ABC):
         for attachment in list(self.attachments):
             attachment.close()
 
+    def start_task(self, coroutine: Coroutine[Any, Any, None]) -> None:
+        """Run an async handler on the session's own time, which only a render has."""
+        raise NotImplementedError
+
     @abstractmethod
     def wait(self) -> None:
-        """Wait until every loop has stopped, and no controller has anything mapped."""
+        """Wait until every loop has stopped, and nothing is mapped or listened for."""
+
+    @abstractmethod
+    def subscribe(self, subscription: SubscriptionImpl) -> None: ...
+
+    @abstractmethod
+    def ask(self, address: str, element: bytes) -> tuple[Any, ...]:
+        """Send a command once the caller's earlier calls have been played, and return its reply."""
+
+    @abstractmethod
+    def query_tree(self) -> NodeInfo: ...
 
     @abstractmethod
     def check_command(self, address: str, element: bytes) -> None:

@@ -1,10 +1,14 @@
 """What `boot` and `connect` return: the part of a session that is the user's."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, overload
 
 from ..engine import wire
+from ..errors import UsageError
 from ..runtime.handles import ContextHandle, impl
 from .base import BaseSession
+from .core.handlers import Handler, Subscription, subscribe, with_slash
+from .core.node_info import NodeInfo
 from .core.script_run import script_run
 from .core.status import Status
 from .sounds.synthdefs import SynthDefHandle
@@ -32,6 +36,34 @@ class Session(ContextHandle[BaseSession]):
         session, element = self._impl, wire.element(address, *arguments)
         session.check_command(address, element)
         session.submit(None, session.timeline.emit, element)
+
+    def ask(self, address: str, *arguments: Any) -> tuple[Any, ...]:
+        """Send a query, and return the reply as `(address, *arguments)`. Live only.
+
+        It is sent once the caller's earlier calls have been played. A command that the server
+        refuses raises `ServerError`.
+
+        >>> session.ask("/b_query", 0)
+        ('/b_info', 0, 0, 0, 0.0)
+        """
+        if not isinstance(address, str):
+            raise UsageError(f'An address such as "/status" comes first, not {address!r}')
+        address = with_slash(address)
+        return self._impl.ask(address, wire.element(address, *arguments))
+
+    @overload
+    def on(self, address: str, handler: Handler) -> Subscription: ...
+    @overload
+    def on(self, address: str) -> Callable[[Handler], Subscription]: ...
+    def on(
+        self, address: str, handler: Handler | None = None
+    ) -> Subscription | Callable[[Handler], Subscription]:
+        """As `sc.on`, for this session's server."""
+        return subscribe(self._impl.subscribe, address, handler, None)
+
+    def tree(self) -> NodeInfo:
+        """As `sc.tree`, for this session's server."""
+        return self._impl.query_tree()
 
     def load(self, instrument: SynthDefHandle) -> list[str]:
         """Put an instrument on the server for other clients, and return its SynthDefs' names."""

@@ -1,11 +1,16 @@
 """Logical time, and the commands to the current session."""
 
 import time
+from collections.abc import Callable
 from contextlib import AbstractContextManager
+from typing import overload
 
 from ..errors import ServerError, UsageError, finite
 from ..music.meter import Swing, next_multiple
 from .active import current, existing, is_listening
+from .base import BaseSession
+from .core.handlers import Handler, Subscription, subscribe
+from .core.node_info import NodeInfo
 from .core.status import Status
 
 
@@ -89,7 +94,10 @@ def checked_swing(amount: float, step: float = 1 / 2) -> Swing:
 
 
 def wait() -> None:
-    """Wait until every loop has stopped, and no controller is in use. It keeps a script alive."""
+    """Wait until every loop has stopped, and no controller or handler is in use.
+
+    It keeps a script alive.
+    """
     while not existing() and is_listening(None):
         time.sleep(0.05)
     if session := existing():
@@ -106,6 +114,32 @@ def stop() -> None:
 
 def status() -> Status:
     """The server's `.synths`, `.cpu`, `.sample_rate` and `.late`."""
+    return _running().status()
+
+
+def tree() -> NodeInfo:
+    """The server's groups and synths, with their controls. It prints as a tree. Live only."""
+    return _running().query_tree()
+
+
+@overload
+def on(address: str, handler: Handler) -> Subscription: ...
+@overload
+def on(address: str) -> Callable[[Handler], Subscription]: ...
+def on(
+    address: str, handler: Handler | None = None
+) -> Subscription | Callable[[Handler], Subscription]:
+    """Call `handler(address, *arguments)` for each message that the server sends to an address.
+
+    `*` in the address stands for any text. With no handler, it is a decorator.
+
+    >>> ends = sc.on("/n_end", print)
+    >>> ends.remove()
+    """
+    return subscribe(lambda made: current().subscribe(made), address, handler, None)
+
+
+def _running() -> BaseSession:
     if session := existing():
-        return session.status()
+        return session
     raise ServerError("No server is running. Call sc.boot() or sc.connect() first")

@@ -32,3 +32,15 @@ def test_what_python_osc_would_mistake_is_sent_as_meant_or_refused():
     assert b",[iiii]f[ii][ii]" in message.dgram
     with pytest.raises(UsageError, match="null character"):
         wire.element("/name", "cut\0off", 1)
+
+
+@pytest.mark.parametrize("address", ["/a", "/ab", "/abc", "/abcd", "freq"])
+@pytest.mark.parametrize(
+    "arguments", [(), (1,), (1, -2.5), (0, 1, 0.5), (44, 0, 0, 1.0), (1, "a,i"), (b",i\0", 2)]
+)
+def test_a_reply_is_read_as_python_osc_reads_it(address, arguments):
+    message = wire.element(address, *arguments)[4:]
+    assert wire.parse(message) == (address, OscMessage(message).params)
+    if arguments:
+        with pytest.raises(ValueError):  # noqa: PT011
+            wire.parse(message[: message.index(b",") + 1] + b"iiiiiii\0")

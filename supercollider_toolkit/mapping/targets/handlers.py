@@ -1,29 +1,22 @@
-"""Running the user's functions, whose errors stop nothing."""
+"""A port's handlers, and the threads that call them."""
 
-import inspect
 import threading
 import time
-import traceback
 from collections import deque
-from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator
 from contextvars import copy_context
 from functools import partial
-from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Any
 
-from ...errors import UsageError, finite, log
-from ...runtime.stacks import explain
 from ...runtime.threads import BackgroundThread
-from ...session import active, sleep
+from ...session import active
 from ...session.base import BaseSession
+from ...session.core.handlers import Handler, check_arguments, is_version
 from ...session.core.script_run import ScriptRun, script_run
+from ...session.live.handlers.calls import Call, Caller
+from ...session.live.handlers.event_loops import EventLoop, callers_event_loop
 from ...session.live.session import LiveSession
-from ...session.offline.session import OfflineSession
 from ...session.sounds import places
-from .event_loops import EventLoop, callers_event_loop, start_task
-
-Handler = Callable[..., object]
 
 # A function that takes longer, perhaps because it sleeps, is left to its thread.
 _PATIENCE_SECONDS = 0.05
@@ -53,9 +46,7 @@ class Handlers:
         if new is None:
             return partial(self.add, key, names)
         check_arguments(new, *names)
-        if not callable(new):
-            raise UsageError(f"A handler is a function, not {new!r}")
-        kept = [each for each in self._all if not (each[0] == key and _is_version(each[1], new))]
+        kept = [each for each in self._all if not (each[0] == key and is_version(each[1], new))]
         self._all = [*kept, (key, new, script_run.get(), callers_event_loop())]
         return new
 
@@ -67,54 +58,22 @@ class Handlers:
         self._all = [each for each in self._all if each[2] in (None, author)]
 
 
-def check_arguments(function: Handler, *names: str) -> None:
-    """Raise now, and not at the first gesture. A last name such as "*more" allows any others."""
-    try:
-        signature = inspect.signature(function)
-    except (TypeError, ValueError):  # some built-ins have none
-        return
-    try:
-        fixed = [name for name in names if not name.startswith("*")]
-        (signature.bind if len(fixed) == len(names) else signature.bind_partial)(*fixed)
-    except TypeError:
-        name = getattr(function, "__name__", "function")
-        wanted = ", ".join(names)
-        raise UsageError(f"{name}{signature} cannot be called as {name}({wanted})") from None
-
-
-def _is_version(old: Any, new: Any) -> bool:
-    before, after = getattr(old, "__code__", None), getattr(new, "__code__", None)
-    if before is None or after is None or before is after:
-        return bool(old == new)
-    if (old.__module__, old.__qualname__) != (new.__module__, new.__qualname__):
-        return False
-    get_parts = attrgetter("co_code", "co_consts", "co_names", "co_freevars")
-    return bool(new.__name__ != "<lambda>" or get_parts(before) == get_parts(after))
-
-
-class _Call(NamedTuple):
-    function: Handler
-    arguments: tuple[Any, ...]
-    event_loop: EventLoop | None = None
-
-
-class HandlerRunner:
+class HandlerRunner(Caller):
     """Calls handlers in order. Live it does so in a thread, so that no gesture is held up."""
 
     def __init__(self) -> None:
-        self.session: BaseSession | None = None
-        self._waiting: deque[_Call] = deque(maxlen=_MOST_WAITING)
+        super().__init__()
+        self._waiting: deque[Call] = deque(maxlen=_MOST_WAITING)
         self._lock = threading.Lock()
         self._threads: list[BackgroundThread] = []
         self._busy_since = 0.0
-        self._reported: set[str] = set()
 
     def call(self, function: Handler, *arguments: Any, event_loop: EventLoop | None) -> None:
         """Call it. Live, one that is async runs on `event_loop`, if that is running."""
         if self.session and not isinstance(self.session, LiveSession):
-            copy_context().run(self._call_offline, self.session, _Call(function, arguments))
+            copy_context().run(self._call_offline, self.session, Call(function, arguments))
             return
-        self._waiting.append(_Call(function, arguments, event_loop))
+        self._waiting.append(Call(function, arguments, event_loop))
         self.start_if_needed()
 
     def start_if_needed(self) -> None:
@@ -136,53 +95,11 @@ class HandlerRunner:
                 call = self._waiting.popleft()
             if self.session:
                 active.pin(self.session)
-            self._call(call)
+            self.call_now(call)
             if isinstance(session := active.existing(), LiveSession) and not self._waiting:
-                self._call(_Call(session.logical_time.end_gesture, ()))
+                self.call_now(Call(session.logical_time.end_gesture, ()))
 
-    def _call_offline(self, session: BaseSession, call: _Call) -> None:
+    def _call_offline(self, session: BaseSession, call: Call) -> None:
         places.enter(places.top_place(session))
         with session.at(session.now()):  # so that its sleeps hold up no other
-            self._call(call)
-
-    def _call(self, call: _Call) -> None:
-        with self._reporting(call.function):
-            result = call.function(*call.arguments)
-            if inspect.isgenerator(result):
-                for beats in result:
-                    sleep(finite("What a handler yields, the beats to wait,", beats, 0))
-            elif inspect.isawaitable(result) or inspect.isasyncgen(result):
-                task = self._awaiting(call.function, result)
-                if isinstance(self.session, OfflineSession):
-                    self.session.start_task(task)
-                else:
-                    start_task(task, call.event_loop, self.session)
-
-    async def _awaiting(
-        self, function: Handler, result: Awaitable[Any] | AsyncIterator[Any]
-    ) -> None:
-        with self._reporting(function):
-            if isinstance(result, AsyncIterator):
-                raise UsageError("An async handler cannot yield; `await asyncio.sleep` is its wait")
-            await result
-
-    @contextmanager
-    def _reporting(self, function: Handler) -> Iterator[None]:
-        try:
-            yield
-        except (Exception, SystemExit) as error:
-            session = self.session
-            if session and session.closed:
-                return
-            while isinstance(function, partial):
-                function = function.func
-            problem = explain(error, traceback.extract_tb(error.__traceback__), function)
-            place = f"{problem.rpartition(chr(10))[0]} {type(error)}"
-            if place in self._reported:  # a knob would repeat it a hundred times a second
-                return
-            self._reported.add(place)
-            what = f"The handler {getattr(function, '__name__', function)}"
-            if session:
-                session.timeline.report_failure(what, "", problem, error)
-            else:
-                log.error("%s failed:\n%s", what, problem)
+            self.call_now(call)

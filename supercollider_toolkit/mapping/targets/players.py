@@ -10,6 +10,8 @@ from ...errors import ControlError, UsageError, finite
 from ...runtime.handles import impl
 from ...session import Instrument, Loop
 from ...session.base import BaseSession
+from ...session.core.handlers import check_arguments
+from ...session.live.handlers.event_loops import callers_event_loop
 from ...session.nodes.synth import SynthNode
 from ...session.sounds.places import Place
 from ...session.sounds.versions import to_play
@@ -18,8 +20,6 @@ from ..rules.taper import taper_for
 from ..rules.voicing import Expression, Pitch, Voicing
 from ..workers.routes import NoteRoute
 from .controls import GestureTarget, control_of
-from .event_loops import callers_event_loop
-from .handlers import check_arguments
 
 _PITCH_CONTROLS = ("freq", "note", "pitch")
 

@@ -26,6 +26,8 @@ class _ThreadTime(threading.local):
     lasts = 0.0
     # When its latest call, outside any `at`, will be played.
     last_call = -math.inf
+    # Called as it is about to sleep.
+    before_sleep: Callable[[], None] | None = None
 
 
 class LiveLogicalTime(LogicalTime):
@@ -59,6 +61,8 @@ class LiveLogicalTime(LogicalTime):
         timeline = self._timeline
         beat, self.has_waited = self._own_beat() + beats, True
         self.on_sleep()
+        if self.thread.before_sleep:
+            self.thread.before_sleep()
         self.end_phrase()  # and so it stays, if the wait is interrupted
         while True:
             self._link.check_open()
@@ -79,6 +83,12 @@ class LiveLogicalTime(LogicalTime):
         self._dispatcher.dispatch(hurry=True, thread=threading.get_ident())
         if self._timeline.entries:
             self._timeline.wake()
+
+    def end_handler(self, is_last: bool) -> None:
+        """As `end_gesture`, but cheap for a handler that plays nothing or has others behind it."""
+        self.thread.beat = None
+        if is_last and self._timeline.immediate.calls:
+            self.end_gesture()
 
     def flush(self) -> None:
         """Send now whatever is ready to go."""

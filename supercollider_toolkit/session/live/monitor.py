@@ -39,6 +39,8 @@ class ServerMonitor:
         self._link, self._timeline, self._tree, self._lose = link, timeline, tree, lose
         self._replies = ReplyHandlers(link, timeline, tree)
         self._memory = memory
+        # Each is called in every round.
+        self.chores: list[Callable[[], None]] = []
         self._wakeup = threading.Event()
         self._thread = BackgroundThread("monitor", self._serve)
         self._returning: deque[tuple[float, Callable[[], None]]] = deque()
@@ -66,6 +68,8 @@ class ServerMonitor:
                 pager.tick(timeline.clock())
                 self._give_back()
                 pager.fill()
+                for chore in self.chores:
+                    chore()
                 with once_free(timeline.lock):
                     timeline.tempo.forget_before(timeline.beat_before(_TEMPO_MEMORY_SECONDS))
                 if time.monotonic() - checked > _MEMORY_SECONDS:

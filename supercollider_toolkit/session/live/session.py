@@ -3,8 +3,9 @@
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any, Protocol, TypeVar
 
 from ...engine import wire
 from ...engine.connection import LARGEST_DATAGRAM, Connection, Reply
@@ -13,22 +14,29 @@ from ...engine.server import Server
 from ...errors import ServerError, UsageError, log
 from .. import active
 from ..base import BaseSession
+from ..core.handlers import SubscriptionImpl
+from ..core.node_info import NodeInfo
 from ..core.status import Status
 from ..looping.scheduler import LoopScheduler
 from ..nodes.tree import NodeTree
 from .clock import ServerClock
 from .dispatch import Dispatcher
+from .handlers.subscriptions import Subscriptions
 from .link import ServerLink
 from .logical_time import SLEEP_STEP, LiveLogicalTime
 from .login import Login
 from .master import Master, reserve
 from .monitor import ServerMonitor
+from .queries.answers import QUERIES, answer, check_askable
+from .queries.tree import TreeQuery
 from .recovery import Recovery
 from .resources import LiveResources
 from .scheduler import LiveLoopScheduler
 from .timeline import LiveTimeline
 
 _LEAVING_PATIENCE = 2.0
+
+_Answer = TypeVar("_Answer")
 
 
 class RunningRecording(Protocol):
@@ -64,7 +72,9 @@ class LiveSession(BaseSession):
         self.before_stop.append(self.scheduler.stop_all)
         self.booted_with: tuple[str, ServerOptions, float] | None = None
         self.recording: RunningRecording | None = None
+        self._subscriptions = Subscriptions(self, link, logical_time)
         self._monitor = ServerMonitor(link, timeline, tree, resources.memory, self._lose)
+        self._monitor.chores.append(partial(self._subscriptions.tidy, lookahead))
         self._recovery = Recovery(resources, tree, self.master, clock, self.dispatcher, self._lose)
         self._late_before = 0
 
@@ -103,6 +113,28 @@ class LiveSession(BaseSession):
         )
         return values[2:]
 
+    def subscribe(self, subscription: SubscriptionImpl) -> None:
+        self._subscriptions.add(subscription)
+
+    def ask(self, address: str, element: bytes) -> tuple[Any, ...]:
+        check_askable(address)
+        self.check_command(address, element)
+
+        def ask() -> tuple[Any, ...]:
+            if (take := self.link.take) and address not in QUERIES and address != "/sync":
+                take.add(self.clock(), [element])
+            return answer(self.link.connection, element)
+
+        return self._once_played(ask)
+
+    def query_tree(self) -> NodeInfo:
+        def ask() -> NodeInfo:
+            with self.lock:
+                query = TreeQuery(self.link.connection, self.tree.nodes)
+            return query.group(0)
+
+        return self._once_played(ask)
+
     def check_command(self, address: str, element: bytes) -> None:
         if len(element) > LARGEST_DATAGRAM - 16:
             raise UsageError(f"{address} is {len(element):,} bytes, which is too large for UDP")
@@ -126,6 +158,7 @@ class LiveSession(BaseSession):
         """Stop a server that we started. Leave a joined one as we found it."""
         self.link.connection.patience = _LEAVING_PATIENCE
         try:
+            self._subscriptions.close()
             self.close_attachments()
             if not self.closed and not self.link.is_down:
                 with suppress(ServerError):
@@ -139,9 +172,14 @@ class LiveSession(BaseSession):
         return f"<Session on {self.link.connection.name}, {'ended' if self.closed else what}>"
 
     def _ask(self, question: bytes, wanted: Callable[[Reply], bool]) -> list[Any]:
-        def ask() -> list[Any]:
+        return self._once_played(lambda: self.link.connection.query(question, wanted))
+
+    def _once_played(self, job: Callable[[], _Answer]) -> _Answer:
+        """Do it when the server has run this thread's calls."""
+
+        def ask() -> _Answer:
             self.logical_time.let_calls_play()
-            return self.link.connection.query(question, wanted)
+            return job()
 
         return self.link.surviving(ask)
 
@@ -193,6 +231,7 @@ class LiveSession(BaseSession):
             if self in active.live_sessions:
                 active.live_sessions.remove(self)
             link.closed = reason
+            self._subscriptions.close()
             self.timeline.wake()
             self._monitor.wake()
             link.connection.close(reason)

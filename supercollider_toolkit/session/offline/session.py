@@ -10,6 +10,8 @@ from ...audio.frames import Frames
 from ...engine import wire
 from ...errors import UsageError
 from ..base import BaseSession
+from ..core.handlers import SubscriptionImpl
+from ..core.node_info import NodeInfo
 from ..core.status import Status
 from ..looping.scheduler import LoopScheduler
 from ..nodes.paging import TICK_SECONDS
@@ -64,6 +66,20 @@ class OfflineSession(BaseSession):
 
     def read_control_buses(self, first: int, count: int) -> list[float]:
         raise UsageError("A bus cannot be read in a render: the server runs after the piece")
+
+    def subscribe(self, subscription: SubscriptionImpl) -> None:
+        self.timeline.warn(
+            "A render cannot hear the server's replies, since the server runs after the piece. "
+            "The handlers given to `on` are not called"
+        )
+
+    def ask(self, address: str, element: bytes) -> tuple[Any, ...]:
+        raise UsageError(
+            f"A render cannot hear the reply to {address}: the server runs after the piece"
+        )
+
+    def query_tree(self) -> NodeInfo:
+        raise UsageError("A render has no tree to show: the server runs after the piece")
 
     def start_task(self, coroutine: Coroutine[Any, Any, None]) -> None:
         """Run an async handler from the caller's logical time on."""

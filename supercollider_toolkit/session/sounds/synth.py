@@ -1,10 +1,12 @@
 """`Synth`: what calling an instrument returns."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, overload
 
 from ...errors import ControlError
 from ...runtime.handles import Forwarded, Handle
 from ..core.advice import ON_ENDING, ON_SETTING, Advising
+from ..core.handlers import Handler, Subscription, subscribe
 from ..core.script_run import script_run
 from ..nodes.synthdesc import SynthDesc
 from .voices import Voice, make_voice
@@ -34,6 +36,21 @@ class Synth(Handle[Voice], Advising):
     def kill(self) -> None:
         """Free it at once."""
         self._impl.submit_kill()
+
+    @overload
+    def on(self, address: str, handler: Handler) -> Subscription: ...
+    @overload
+    def on(self, address: str) -> Callable[[Handler], Subscription]: ...
+    def on(
+        self, address: str, handler: Handler | None = None
+    ) -> Subscription | Callable[[Handler], Subscription]:
+        """Call `handler(*values)` for each of its `SendReply`s, or at "/tr" its `SendTrig`s.
+
+        With no handler, it is a decorator. A render hears no replies.
+
+        >>> brook().on("/freq", print)
+        """
+        return subscribe(self._impl.session.subscribe, address, handler, self._impl)
 
 
 def start_synth(desc: SynthDesc, in_order: tuple[Any, ...], controls: dict[str, Any]) -> Synth:

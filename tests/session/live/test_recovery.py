@@ -30,6 +30,7 @@ from ...support.servers import (
 from ...support.sounds import click, level, tone
 from ..sounds.test_effect import gain
 from .test_loops import numbered
+from .test_replies import collected, counter, counts, more
 
 
 @pytest.fixture
@@ -222,3 +223,11 @@ def test_strings_that_a_loop_has_plucked_are_not_struck_again_all_at_once(live):
     kill_server(live)
     assert wait_until(synths_playing) == 2
     assert [impl(note).has_ended for note in notes] == [False] + [True] * 6
+
+
+def test_handlers_hear_the_new_server(live):
+    own, every = collected(counter(), "/count"), collected(sc, "/count")
+    more(own)
+    kill_server(live)
+    more(own), more(every)
+    assert counts(own).count(1) == [each[3] for each in every].count(1) == 2

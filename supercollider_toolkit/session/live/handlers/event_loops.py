@@ -7,10 +7,10 @@ from collections.abc import Coroutine
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ...runtime.stacks import frame_of
-from ...runtime.threads import BackgroundThread
-from ...session import sleep, wait
-from ...session.base import BaseSession
+from ....runtime.stacks import frame_of
+from ....runtime.threads import BackgroundThread
+from ...base import BaseSession
+from ...transport import sleep, wait
 
 if TYPE_CHECKING:  # it takes a while to import, and few programs need it
     import asyncio

@@ -1,0 +1,1 @@
+"""The user's handlers: calling them, and passing the server's replies to them."""
