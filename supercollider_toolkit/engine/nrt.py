@@ -30,6 +30,12 @@ _PROGRESS_SECONDS = 0.1
 _LAST_LINES_SECONDS = 10
 
 
+class CrashError(RenderError):
+    """The engine ended before the score did. It had written the sound up to `frame`."""
+
+    frame = 0
+
+
 class Printed(NamedTuple):
     """A line from the engine, and the frame of the last commands that ran before it."""
 
@@ -112,10 +118,12 @@ def render(
     if _size(output) < size and not any(line.is_failure for line in printed):
         _check_room(folder, size - _size(output))
         said = " ".join(line.text for line in printed[-3:]) or "nothing"
-        raise RenderError(
+        crash = CrashError(
             f"The {engine.kind} scsynth stopped {reached()}, with exit status {status}. "
             f"It said: {said}"
         )
+        crash.frame = _size(output) // (options.outputs * 4)
+        raise crash
     progress(1)
     return RawFrames(output, frames, options.outputs, options.sample_rate), printed
 

@@ -118,7 +118,7 @@ class _SynthControl(ControlTarget):
         is_there = not (synth.is_waiting or synth.has_ended)
         is_settled = max(synth.busy_until, synth.absent_until) + SLOP < session.timeline.seconds
         control = synth.desc.controls.get(self.name)
-        if not (is_there and is_settled and control):
+        if not (is_there and is_settled and control) or synth.has_copies:
             return None
         if control.low > self.control.low or control.high < self.control.high:
             return None  # it has been defined again, and `turn` keeps to its new range

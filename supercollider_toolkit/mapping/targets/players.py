@@ -122,6 +122,7 @@ class Player(GestureTarget):
             return None
         if node.id is None or session.timeline.overtakes(node.absent_until):
             node.ensure()
+        model.claim_outputs()
         prelude = b""
         if not session.tree.knows_its_groups:
             with session.timeline.capture() as emitted:
