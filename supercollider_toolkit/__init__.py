@@ -49,6 +49,7 @@ if TYPE_CHECKING:
     from .notebook import find as find
     from .notebook import panel as panel
     from .notebook import scope as scope
+    from .session import Buffer as Buffer
     from .session import Bus as Bus
     from .session import Effect as Effect
     from .session import Group as Group
@@ -61,6 +62,7 @@ if TYPE_CHECKING:
     from .session import bar as bar
     from .session import boot as boot
     from .session import bpm as bpm
+    from .session import buffer as buffer
     from .session import bus as bus
     from .session import connect as connect
     from .session import control_bus as control_bus
@@ -88,6 +90,7 @@ if TYPE_CHECKING:
     from .session import swing as swing
     from .session import tree as tree
     from .session import wait as wait
+    from .session import wavetable as wavetable
     from .studio import batch as batch
     from .studio import crossfader as crossfader
     from .studio import deck as deck
@@ -108,10 +111,10 @@ _NAMES_BY_MODULE = {
     "music": "Pattern Tuning alternate amp_to_db chord chord_degree db_to_amp degree euclid"
     " hz_to_midi midi_to_hz pattern scale stack tuning",
     "notebook": "find panel scope",
-    "session": "Bus Effect Group Instrument Loop Sample Synth at audio_input bar boot bpm bus"
-    " connect control_bus defeffect defsynth fx group lfo load loop loops meter"
+    "session": "Buffer Bus Effect Group Instrument Loop Sample Synth at audio_input bar boot bpm"
+    " buffer bus connect control_bus defeffect defsynth fx group lfo load loop loops meter"
     " next_bar next_beat now on play quit record sample signal sleep status stop swing"
-    " tree wait",
+    " tree wait wavetable",
     "studio": "batch crossfader deck mix process render stretch",
     "studio.correction_trace": "trace_correction",
 }

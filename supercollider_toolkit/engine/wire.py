@@ -24,6 +24,7 @@ IMMEDIATELY = 1
 # These would crash a render.
 LIVE_ONLY = ("/status", "/quit", "/clearSched")
 HEAD, TAIL, BEFORE, AFTER = range(4)
+SAMPLES_IN_A_MESSAGE = 1580
 
 _ONLY_NUMBERS = re.compile(rb"([^\0]+)\0{1,4}(,[ifd]*)\0")
 _FEWEST_NESTED = 4
@@ -110,6 +111,13 @@ def set_samples(buffer: int, start: int, values: Samples) -> bytes:
     head = b"/b_setn\0" + _padded(",iii" + "f" * len(values))
     message = head + _three_ints(buffer, start, len(values)) + values.astype(">f4").tobytes()
     return _int(len(message)) + message
+
+
+def set_many_samples(buffer: int, start: int, values: Samples) -> Iterator[bytes]:
+    """As many /b_setn as it takes, each of which fits into a bundle."""
+    flat = values.ravel()
+    for done in range(0, len(flat), SAMPLES_IN_A_MESSAGE):
+        yield set_samples(buffer, start + done, flat[done : done + SAMPLES_IN_A_MESSAGE])
 
 
 def bundle(elements: bytes, timetag: int = IMMEDIATELY) -> bytes:

@@ -4,6 +4,7 @@ from .lifecycle import boot, connect, quit
 from .live.recording import Recording, record
 from .looping.loop import Loop, loop, loops
 from .looping.sequencing import play
+from .sounds.buffers.handle import Buffer, buffer, wavetable
 from .sounds.buses import Bus, bus, control_bus
 from .sounds.effect import Effect, Fx, defeffect, fx
 from .sounds.groups import Group, group

@@ -4,7 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Coroutine, Hashable
 from typing import Any, Protocol, TypeVar
 
+from ..audio.frames import Samples
 from ..music.meter import snapped
+from .core.buffer_contents import Contents
 from .core.handlers import SubscriptionImpl
 from .core.node_info import NodeInfo
 from .core.status import Status
@@ -80,6 +82,13 @@ class BaseSession(ABC):
     def close_attachments(self) -> None:
         for attachment in list(self.attachments):
             attachment.close()
+
+    def settle(self) -> None:  # noqa: B027
+        """Live, wait until the server has done all that the caller has asked for."""
+
+    def read_buffer(self, number: int, contents: Contents) -> Samples:
+        """What it holds, once the caller's logical time has been played."""
+        return self.resources.read_buffer(number, contents)
 
     def start_task(self, coroutine: Coroutine[Any, Any, None]) -> None:
         """Run an async handler on the session's own time, which only a render has."""

@@ -44,7 +44,13 @@ class Allocator:
         pairs = (zip(numbers, uses, strict=True) for numbers, uses in self._ranges.items())
         return [number for number, use in chain.from_iterable(pairs) if use == _OURS]
 
-    def next_free(self, count: int = 1) -> int:
+    def next_free(self, count: int = 1, wanted: int | None = None) -> int:
+        """The first number of a free run: `wanted`, if that is one."""
+        for numbers, uses in self._ranges.items():
+            if wanted is not None and wanted in numbers:
+                index = wanted - numbers.start
+                if uses[index : index + count] == bytes(count):
+                    return wanted
         for numbers, uses in self._ranges.items():
             if (index := (uses.rfind if self._from_top else uses.find)(bytes(count))) >= 0:
                 return numbers[index]
@@ -53,9 +59,9 @@ class Allocator:
             f"{len(self.numbers)}. Free some, or start the server with more, or fewer logins"
         )
 
-    def take(self, count: int = 1) -> tuple[int, Callable[[], None]]:
+    def take(self, count: int = 1, wanted: int | None = None) -> tuple[int, Callable[[], None]]:
         """Take a run, and return its first number and what frees it."""
-        number = self.next_free(count)
+        number = self.next_free(count, wanted)
         self._mark(number, count, _OURS)
         self.highest = max(self.highest, number + count)
         if number not in self.numbers and not self._has_borrowed:

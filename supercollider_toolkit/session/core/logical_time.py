@@ -86,6 +86,10 @@ class LogicalTime(ABC):
         cursor = self.cursor()
         return cursor.iteration if cursor else None
 
+    def has_own_time(self) -> bool:
+        """Whether the calling code's beat is one that it has slept to or named."""
+        return True
+
     def time_of_call(self) -> float | None:
         """The soonest that a call made now is played. None if the server waits for its pages."""
         return None

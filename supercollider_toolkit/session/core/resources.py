@@ -10,11 +10,14 @@ from weakref import WeakKeyDictionary, WeakValueDictionary
 from ...audio.frames import Samples
 from ...engine import wire
 from ...engine.children import Scratch
+from ...errors import UsageError
+from ...graph.captures import captures_of
 from ...graph.controls import HIDDEN
 from ...graph.fitting import fitted
 from ...graph.scsyndef import Graph
 from ...runtime.stacks import slow_work
 from .allocators import Allocator, Lease, NodeIds, Share
+from .buffer_contents import Contents
 from .timeline import Timeline
 
 
@@ -45,6 +48,12 @@ class Resources(ABC):
 
     def lease_buffer(self) -> Lease:
         return self._lease(self.buffers, 1)
+
+    def empty_buffers(self, count: int, wanted: int | None = None) -> list[Lease]:
+        """Lease consecutive buffers, from `wanted` on if those are free."""
+        with self._timeline.lock:
+            first = self.buffers.next_free(count, wanted)
+            return [self._lease(self.buffers, 1, first + index) for index in range(count)]
 
     def when_dropped(self, job: Callable[[], None]) -> Lease:
         """A token, which has `job` done once nothing refers to it any more."""
@@ -81,10 +90,22 @@ class Resources(ABC):
     ) -> Lease:
         """Load a buffer likewise. A `page` is named, and must keep its frames one for one."""
 
-    def _lease(self, allocator: Allocator, count: int) -> Lease:
+    @abstractmethod
+    def fill_buffer(self, number: int, contents: Contents) -> None:
+        """Likewise make one of `empty_buffers`, which is then changed along with its contents."""
+
+    def read_buffer(self, number: int, contents: Contents) -> Samples:
+        """What it holds on the server now, which its contents then adopt."""
+        raise UsageError("A buffer cannot be read in a render: the server runs after the piece")
+
+    def note_change(self, message: bytes) -> None:
+        """Hear of a change to a buffer, which a take that is just beginning would miss."""
+        return
+
+    def _lease(self, allocator: Allocator, count: int, wanted: int | None = None) -> Lease:
         timeline = self._timeline
         with timeline.lock:
-            number, free = allocator.take(count)
+            number, free = allocator.take(count, wanted)
 
         def give_back() -> None:
             if allocator is self.buffers:
@@ -116,12 +137,16 @@ class SynthDefCache:
         self._lock = threading.Lock()
         self._by_graph: WeakKeyDictionary[Graph, LoadedSynthDef] = WeakKeyDictionary()
         self._by_content: WeakValueDictionary[bytes, LoadedSynthDef] = WeakValueDictionary()
+        # What each graph has a number of.
+        self._captured: WeakKeyDictionary[Graph, list[object]] = WeakKeyDictionary()
         self._by_own_name: dict[str, LoadedSynthDef] = {}
 
     @slow_work
     def get(self, graph: Graph, keep_name: bool = False) -> LoadedSynthDef:
         loaded = self._by_graph.get(graph)
         if loaded is None:
+            if captures := captures_of.get(graph):
+                self._captured[graph] = [each(self._resources, graph.name) for each in captures]
             with self._timeline.preparing(), self._lock:
                 content = graph.to_bytes()
                 loaded = self._by_content.get(content) or self._load(

@@ -54,7 +54,6 @@ class LiveLogicalTime(LogicalTime):
         return self._timeline.tempo.seconds_at(cursor.beat) if cursor else self._clock.now()
 
     def has_own_time(self) -> bool:
-        """Whether the calling code's beat is one that it has slept to or named."""
         return bool(self.cursor()) or self.thread.lasts == _CATCH_UP_SECONDS
 
     def advance(self, beats: float) -> None:

@@ -28,6 +28,8 @@ class Login:
     block_frames: int
     inputs: int
     outputs: int
+    # Whether no other client uses its share.
+    has_own_share: bool
 
 
 def log_in(connection: Connection, options: ServerOptions | None) -> Login:
@@ -60,7 +62,8 @@ def log_in(connection: Connection, options: ServerOptions | None) -> Login:
 
     spare = () if options or client is None else _spare_logins(client, logins)
     share = replace(share_of(client), spare=tuple(map(share_of, spare)))
-    return Login(share, client is not None, status[7], block_frames, inputs, outputs)
+    is_known = client is not None
+    return Login(share, is_known, status[7], block_frames, inputs, outputs, is_known)
 
 
 def _spare_logins(client: int, logins: int) -> list[int]:

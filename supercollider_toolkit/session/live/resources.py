@@ -1,4 +1,4 @@
-"""Getting SynthDefs and samples onto a live server, and knowing that they arrived."""
+"""Getting SynthDefs and buffers onto a live server, and knowing that they arrived."""
 
 from collections.abc import Callable, Hashable
 from contextlib import suppress
@@ -9,19 +9,18 @@ import numpy as np
 from ...audio.frames import Samples
 from ...audio.writing import write_for_server
 from ...engine import wire
-from ...engine.connection import BUNDLE_BYTES
 from ...errors import ServerError, reraising
 from ...graph.scsyndef import Graph
 from ...runtime.stacks import slow_work
 from ..core.allocators import Lease, Share
+from ..core.buffer_contents import Contents
 from ..core.resources import Resources
 from ..core.timeline import Timeline
 from .inventory import Inventory
 from .link import ServerLink
+from .loading import buffers
 from .loading.memory import MemoryWatch
 from .loading.synthdefs import SynthDefLoader
-
-_VALUES_IN_A_MESSAGE = BUNDLE_BYTES // 5 - 20
 
 
 class LiveResources(Resources):
@@ -29,7 +28,7 @@ class LiveResources(Resources):
         super().__init__(timeline, share)
         self.link = link
         self.owns_server = link.server is not None
-        self.inventory = Inventory()
+        self.inventory = Inventory(self.read_buffer, round(timeline.sample_rate))
         self.memory = MemoryWatch(link, no_memory)
         self._loader = SynthDefLoader(link, self.node_ids, self.scratch)
 
@@ -84,32 +83,66 @@ class LiveResources(Resources):
         self.set_up(self.inventory.patch_buffer(number, index, values))
 
     def empty_buffer(self) -> Lease:
-        """Lease a buffer. Outside our own share, pass over those that others have filled."""
-        buffers, lock = self.buffers, self._timeline.lock
+        return self.empty_buffers(1)[0]
+
+    def empty_buffers(self, count: int, wanted: int | None = None) -> list[Lease]:
+        """Outside our own share, pass over those that others have filled."""
+        allocator, lock, link = self.buffers, self._timeline.lock, self.link
         while True:
             with lock:
-                number = buffers.next_free()
-            is_ours = self.link.login.is_notified and number in buffers.numbers
-            is_empty = is_ours or not self._shape(number)[0]
+                first = allocator.next_free(count, wanted)
+            is_ours = link.login.has_own_share and first in allocator.numbers
+            unsure = () if is_ours else range(first, first + count)
+            filled = [n for n in unsure if buffers.shape_of(link.connection, n)[0]]
             with lock:
-                if buffers.next_free() != number:  # another thread has taken or freed one
+                if allocator.next_free(count, wanted) != first:  # another thread has been here
                     continue
-                if is_empty:
-                    buffer = self.lease_buffer()
+                if not filled:
+                    leases = super().empty_buffers(count, first)
                     break
-                buffers.disown(number)
-        self.free_on_leaving(wire.element("/b_free", number))
-        return buffer
+                allocator.disown(filled[0])
+        for lease in leases:
+            self.free_on_leaving(wire.element("/b_free", lease.number))
+        return leases
+
+    @slow_work
+    def fill_buffer(self, number: int, contents: Contents) -> None:
+        def fill() -> None:
+            with self.link.loading():
+                self._fill_changing(number, contents)
+            self.inventory.add_changing(number, contents)
+
+        self.link.surviving(fill)
+
+    @slow_work
+    def read_buffer(self, number: int, contents: Contents) -> Samples:
+        def read() -> Samples:
+            asked_at, path = self._timeline.clock(), self.scratch.new_file(".wav")
+            with self.link.loading():
+                samples = buffers.fetch(self.link.connection, number, contents.samples.shape, path)
+            kept = samples.copy()
+            with self._timeline.lock:
+                contents.adopt(kept, asked_at)
+            return samples
+
+        return self.link.surviving(read)
+
+    def note_change(self, message: bytes) -> None:
+        if not self.link.take:  # which is told of all that is sent, once it has begun
+            self.inventory.note(message)
 
     def load_again(self) -> None:
         """Load all that the last server held onto the new one."""
-        connection, buffers = self.link.connection, self.inventory.buffers
+        connection, files = self.link.connection, self.inventory.buffers
         with self.inventory.lock:
             for data in self.inventory.synthdefs.values():
                 self._loader.send(data, waits=False)
-            connection.send(wire.element("/b_allocRead", n, str(buffers[n].path)) for n in buffers)
+            connection.send(wire.element("/b_allocRead", n, str(files[n].path)) for n in files)
             connection.sync()
-            connection.send(patch for each in buffers.values() for patch in each.patches.values())
+            connection.send(patch for each in files.values() for patch in each.patches.values())
+            changing = list(self.inventory.changing.items())
+        for number, contents in changing:
+            self._fill_changing(number, contents)
 
     def _unload(self, element: bytes) -> None:
         self.set_up(element)
@@ -117,34 +150,33 @@ class LiveResources(Resources):
 
     def _fill_buffer(self, path: Path, samples: Samples, rate: int, may_resample: bool) -> Lease:
         buffer, connection = self.empty_buffer(), self.link.connection
-        # The shape alone does not tell: a client that had our login may have left one like it.
-        is_read = connection.is_local and not connection.refusal(
-            "/b_allocRead", buffer.number, str(path)
-        )
-        if is_read and self._shape(buffer.number) == samples.shape:
+        if buffers.have_read(connection, buffer.number, path, samples.shape):
             return buffer
         # It cannot see our files. And a buffer that it makes has its own rate, not the sound's.
         if may_resample and rate != self._timeline.sample_rate:
             import soxr
 
             samples = soxr.resample(np.ascontiguousarray(samples), rate, self._timeline.sample_rate)
-        refusal = connection.refusal("/b_alloc", buffer.number, *samples.shape)
-        if refusal or self._shape(buffer.number) != samples.shape:
-            raise ServerError(
-                f"The server cannot make a buffer of {len(samples):,} frames "
-                f"({samples.size * 4 / 1e6:,.1f} MB): {refusal or 'its machine is out of memory'}"
-            )
-        flat = samples.ravel()
-        connection.send(
-            wire.set_samples(buffer.number, start, flat[start : start + _VALUES_IN_A_MESSAGE])
-            for start in range(0, len(flat), _VALUES_IN_A_MESSAGE)
-        )
-        connection.sync()
+        buffers.send(connection, buffer.number, samples)
         return buffer
 
-    def _shape(self, number: int) -> tuple[int, ...]:
-        values = self.link.connection.query(
-            wire.element("/b_query", number),
-            lambda reply: reply.address == "/b_info" and reply.values[0] == number,
-        )
-        return tuple(values[1:3])
+    def _fill_changing(self, number: int, contents: Contents) -> None:
+        connection, samples = self.link.connection, contents.samples
+        if contents.is_blank:
+            return buffers.allocate(connection, number, *samples.shape)
+        servers_rate = round(self._timeline.sample_rate)
+        rate, path = contents.sample_rate or servers_rate, self.scratch.new_file(".wav")
+        try:
+            if connection.is_local:
+                write_for_server(samples, rate, path)
+            if buffers.have_read(connection, number, path, samples.shape):
+                return None
+        finally:
+            with suppress(OSError):
+                path.unlink()
+        buffers.send(connection, number, samples)
+        if rate != servers_rate:
+            self.link.report(
+                f"The server cannot read our files, so it takes a buffer of {rate} Hz for one of "
+                f"{servers_rate} Hz. Play it at a rate of {rate / servers_rate:.6g}"
+            )

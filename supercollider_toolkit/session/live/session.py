@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Protocol, TypeVar
 
+from ...audio.frames import Samples
 from ...engine import wire
 from ...engine.connection import LARGEST_DATAGRAM, Connection, Reply
 from ...engine.options import ServerOptions
@@ -14,6 +15,7 @@ from ...engine.server import Server
 from ...errors import ServerError, UsageError, log
 from .. import active
 from ..base import BaseSession
+from ..core.buffer_contents import Contents
 from ..core.handlers import SubscriptionImpl
 from ..core.node_info import NodeInfo
 from ..core.status import Status
@@ -112,6 +114,14 @@ class LiveSession(BaseSession):
             lambda reply: reply.address == "/c_setn" and reply.values[:2] == [first, count],
         )
         return values[2:]
+
+    def settle(self) -> None:
+        self._once_played(lambda: self.link.connection.sync())
+
+    def read_buffer(self, number: int, contents: Contents) -> Samples:
+        self.link.surviving(self.logical_time.let_time_play)
+        self.settle()
+        return super().read_buffer(number, contents)
 
     def subscribe(self, subscription: SubscriptionImpl) -> None:
         self._subscriptions.add(subscription)

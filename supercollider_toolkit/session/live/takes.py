@@ -13,7 +13,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ...audio.frames import Samples
+from ...audio.writing import write_for_server
 from ...engine import wire
+from ...errors import AudioFileError
 
 FORMAT, VERSION = "supercollider_toolkit take", 1
 FACTS, SCORE = "take.json", "score.osc"
@@ -82,6 +85,19 @@ class TakeWriter:
         except OSError as error:  # the music must go on
             self.error = error
         self.add_set_up(wire.element("/b_allocRead", number, path.name))
+
+    def add_samples(self, number: int, samples: Samples, sample_rate: int) -> Callable[[], None]:
+        """Add a buffer that has no file yet, and return what writes that."""
+        path = self._folder / f"buffer_{next(self._orders)}.wav"
+        self.add_set_up(wire.element("/b_allocRead", number, path.name))
+
+        def save() -> None:
+            try:
+                write_for_server(samples, sample_rate, path)
+            except AudioFileError as error:  # the music must go on
+                self.error = OSError(0, str(error))
+
+        return save
 
     def write_until(self, seconds: float, start: float) -> None:
         """Write the bundles before that second of the session. `start` is the score's 0."""

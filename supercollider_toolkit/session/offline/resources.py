@@ -9,6 +9,7 @@ from ...engine.options import ServerOptions
 from ...graph.scsyndef import Graph
 from ...runtime.stacks import slow_work
 from ..core.allocators import Lease, Share
+from ..core.buffer_contents import Contents
 from ..core.resources import Resources
 from ..core.timeline import Timeline
 
@@ -45,6 +46,15 @@ class OfflineResources(Resources):
         buffer = self.lease_buffer()
         self.set_up(wire.element("/b_allocRead", buffer.number, name))
         return buffer
+
+    @slow_work
+    def fill_buffer(self, number: int, contents: Contents) -> None:
+        if contents.is_blank:
+            return self.set_up(wire.element("/b_alloc", number, *contents.samples.shape))
+        path = self.scratch.new_file(".wav")
+        rate = contents.sample_rate or round(self._timeline.sample_rate)
+        write_for_server(contents.samples, rate, path)
+        self.set_up(wire.element("/b_allocRead", number, path.name))
 
     def server_options(self, inputs: int, outputs: int) -> ServerOptions:
         """Those of a server as large as the piece, since no number is used twice here."""

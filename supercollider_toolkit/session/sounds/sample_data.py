@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import Any
 from weakref import WeakValueDictionary
 
+import numpy as np
+
 from ...analysis.loop_seams import seam_clicks
 from ...analysis.slice_points import cuts_at_onsets
 from ...audio import Audio, limits
@@ -27,6 +29,7 @@ from ..nodes.checker import ControlSource
 from ..nodes.paging import Pages
 from ..nodes.playhead import PlayheadTracker
 from ..nodes.synth import SynthNode
+from .buffers.state import BufferImpl
 from .inputs import as_input
 
 # Beyond either, a sample is paged. A float32 can still tell half frames apart below the first.
@@ -145,9 +148,35 @@ class SampleImpl(ControlSource):
         return float(store.number), (self, store)
 
 
+class _BufferSample(SampleImpl):
+    """A buffer as an instrument's sample. It is played as it is at each moment, with no pages."""
+
+    _seam_clicks = True
+
+    def __init__(self, buffer: BufferImpl) -> None:
+        if buffer.frames > _MOST_FRAMES_WHOLE:
+            raise ControlError(
+                f"{buffer!r} is too long to be played as it is; {_MOST_FRAMES_WHOLE:,} frames are "
+                "the most. Play buffer.read(), or read it with ug.PlayBuf"
+            )
+        silence = np.broadcast_to(np.float32(0), (buffer.frames, buffer.channels))
+        super().__init__(ArrayFrames(silence, buffer.sample_rate))
+        self.name, self.is_paged, self._buffer = "a buffer", False, buffer
+
+    def store(self, session: BaseSession, kind: type[Layers] | None = Plain) -> Lease:
+        if kind and not kind.IS_OPTIONAL:
+            raise ControlError(
+                "This instrument must analyse a sound before it plays it, so it cannot take a "
+                "buffer, which may change. Give it buffer.read()"
+            )
+        return self._buffer.placed_in(session).lease
+
+
 def as_sample(source: Any, sample_rate: int | None = None) -> SampleImpl:
-    """The sample for a file, an `Audio`, an array or a `Sample`, not yet loaded."""
+    """The sample for a file, an `Audio`, an array, a `Sample` or a `Buffer`, not yet loaded."""
     source = unwrap(source)
+    if isinstance(source, BufferImpl):
+        return _BufferSample(source)
     if as_input(source):
         raise UsageError("The audio input needs no sc.sample: give it to an instrument as it is")
     if sample_rate is not None and isinstance(source, SampleImpl | Audio | str | os.PathLike):

@@ -8,6 +8,7 @@ from ...audio import Source
 from ...runtime.handles import Forwarded, Handle, handle_for
 from .. import active
 from ..core.advice import ON_PLAYING, Advising
+from .buffers.handle import Buffer
 from .sample_data import SampleImpl, as_sample
 from .synth import Synth, start_synth
 from .voices import PLAYER
@@ -48,12 +49,13 @@ class Sample(Handle[SampleImpl], Advising):
                 session.tree.pager.stores.pop(self._impl, None)
 
 
-def sample(source: Source | Sample | ArrayLike, sample_rate: int | None = None) -> Sample:
+def sample(source: Source | Sample | Buffer | ArrayLike, sample_rate: int | None = None) -> Sample:
     """A file, an `Audio` or an array, ready to be played.
 
-    An array is frames by channels. Its `sample_rate` is the session's unless given.
+    An array is frames by channels. Its `sample_rate` is the session's unless given. A `Buffer`
+    gives a copy of what it holds now.
     """
-    made = as_sample(source, sample_rate)
+    made = as_sample(source.read() if isinstance(source, Buffer) else source, sample_rate)
     if isinstance(source, Sample):
         return source
     made.load_if_live()

@@ -10,7 +10,7 @@ from supercollider_toolkit.engine import wire
 from supercollider_toolkit.errors import RenderError, SynthDefError
 from supercollider_toolkit.instruments import pluck, stretcher, vocoder
 from supercollider_toolkit.mapping.files.catalogue import builtins
-from supercollider_toolkit.session.live.resources import LiveResources
+from supercollider_toolkit.session.live.loading import buffers
 
 from ...support.servers import booted, joined, plain_scsynth, synths_playing, wait_until
 from ...support.sounds import level, tone
@@ -168,14 +168,14 @@ def test_a_buffer_that_was_left_behind_does_not_pass_for_a_sample(tmp_path):
 def test_the_buffer_that_is_leased_is_the_one_that_was_found_empty(monkeypatch):
     with plain_scsynth("-l", "1") as other, joined(other.port) as session:
         other.ask("/done", "/b_alloc", 1022, 7)
-        shape, leases = LiveResources._shape, []
+        shape, leases = buffers.shape_of, []
 
-        def overtaken(resources, number):
+        def overtaken(connection, number):
             """As by another thread, while this one waits for the answer."""
             if not leases:
-                leases.append(resources.lease_buffer())
-            return shape(resources, number)
+                leases.append(session.resources.lease_buffer())
+            return shape(connection, number)
 
-        monkeypatch.setattr(LiveResources, "_shape", overtaken)
+        monkeypatch.setattr(buffers, "shape_of", overtaken)
         leases.append(session.resources.empty_buffer())
         assert [each.number for each in leases] == [1023, 1021]

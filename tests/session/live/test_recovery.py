@@ -28,7 +28,9 @@ from ...support.servers import (
     wait_until,
 )
 from ...support.sounds import click, level, tone
+from ..sounds.test_buffers import noise
 from ..sounds.test_effect import gain
+from .test_buffers import recorded
 from .test_loops import numbered
 from .test_replies import collected, counter, counts, more
 
@@ -231,3 +233,23 @@ def test_handlers_hear_the_new_server(live):
     kill_server(live)
     more(own), more(every)
     assert counts(own).count(1) == [each[3] for each in every].count(1) == 2
+
+
+def test_buffers_come_back_with_what_was_written_generated_and_recorded(live):
+    values = noise(50_000, 2)
+    written, blank, normalized, tape = (
+        sc.buffer(values),
+        sc.buffer(9),
+        sc.buffer([1, 2]),
+        recorded(),
+    )
+    written.write(-values[:20_000], 100)
+    written.write([[7, 8]], 101)
+    normalized.gen("normalize")
+    values[100:20_100], values[101] = -values[:20_000], [7, 8]
+    wait_until(lambda: live.resources.inventory.changing[tape.number].samples.any())
+    kill_server(live)
+    assert np.array_equal(written.read().samples, values)
+    assert blank.read().samples.tolist() == [[0]] * 9
+    assert normalized.read().samples.tolist() == [[0.5], [1]]
+    assert tape.read().samples[:, 0] == pytest.approx(measure.sine(1000, 0.1), abs=2e-3)

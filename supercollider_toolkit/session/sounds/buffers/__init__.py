@@ -1,0 +1,1 @@
+"""Buffers that can be changed, and wavetables."""
