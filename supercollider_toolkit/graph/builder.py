@@ -4,28 +4,24 @@ import math
 import threading
 from collections.abc import Callable, Mapping
 
-from supriya.ugens import SynthDefBuilder, UGen, UGenOperable
+from supriya.ugens import UGen, UGenOperable
 from supriya.ugens.core import SynthDefError as SupriyaError
 
 from .. import ugens as ug
 from ..errors import GraphError
 from ..runtime.stacks import slow_work
 from ..ugens.makers import Signal, at_audio_rate, is_multichannel
+from ..ugens.scope import GraphBuilder, current_builder
+from ..ugens.signals import as_signal
 from .controls import FADE, FADE_IN, Control
-from .operator_guards import strict_signals
-from .sclang_hints import with_sclang_hints
-from .scsyndef import Graph, completed, one_synthdef, parse
+from .graph_errors import with_hints
+from .ordering import ordered
+from .scsyndef import Graph, assemble, one_synthdef, parse
 
 _PAN_SMOOTHING = 0.02
 
 # supriya keeps the graph under construction in one list for all threads.
 _building = threading.RLock()
-_builders: list["_GraphBuilder"] = []
-
-
-class _GraphBuilder(SynthDefBuilder):
-    def ugens(self) -> list[UGen]:
-        return list(self._ugens)
 
 
 @slow_work
@@ -33,29 +29,23 @@ def build(
     name: str, controls: Mapping[str, Control], body: Callable[[dict[str, Signal]], object]
 ) -> Graph:
     """Compile the UGens that `body` makes from the controls' signals."""
-    builder = _GraphBuilder()
-    with _building:
-        # supriya sorts controls by name and takes ASCII only, so it sees them numbered.
-        signals: dict[str, Signal] = {
-            key: builder.add_parameter(name=f"{index:06}", value=control.default, rate=control.rate)
-            for index, (key, control) in enumerate(controls.items())
-        }
-        _builders.append(builder)
-        try:
-            with builder, strict_signals(), with_sclang_hints():
+    builder = GraphBuilder()
+    try:
+        with _building, builder:
+            signals = {
+                key: as_signal(builder.add_parameter(name=key, value=each.default, rate=each.rate))
+                for key, each in controls.items()
+            }
+            builder.controls = signals
+            with with_hints():
                 body(signals)
-            # Building compiles it. Its `compile` would do so again, in quadratic time.
-            compiled = one_synthdef("unnamed", builder.build()._compiled_graph)  # noqa: SLF001
-        except SupriyaError as error:
-            hint = ". Make every UGen inside the synth's function" if "scope" in str(error) else ""
-            raise GraphError(f"{name} cannot be built: {error}{hint}") from error
-        except OverflowError as error:
-            raise GraphError(f"{name} holds a number too large for the server") from error
-        finally:
-            _builders.pop()
-    (graph,) = parse(compiled, name)
-    names = list(controls)
-    return completed(graph.named(name, [names[int(number)] for number in graph.controls]))
+            compiled = assemble(*ordered(builder))
+    except SupriyaError as error:
+        hint = ". Make every UGen inside the synth's function" if "scope" in str(error) else ""
+        raise GraphError(f"{name} cannot be built: {error}{hint}") from error
+    except OverflowError as error:
+        raise GraphError(f"{name} holds a number too large for the server") from error
+    return parse(one_synthdef(name, compiled), name)[0]
 
 
 def output_channels(name: str, result: object) -> list[Signal]:
@@ -91,12 +81,13 @@ def fade_out(seconds: Signal, trigger: Signal) -> Signal:
 
 
 def is_building() -> bool:
-    return bool(_builders)
+    return current_builder() is not None
 
 
 def ugens_so_far() -> list[UGen]:
     """The UGens of the graph that is being built."""
-    return _builders[-1].ugens()
+    builder = current_builder()
+    return list(builder.ugens) if builder else []
 
 
 def write_output(

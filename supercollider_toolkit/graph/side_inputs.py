@@ -34,9 +34,9 @@ def input_number(channel: int) -> float:
 
 def heard_on(numbers: Any) -> Any:
     """The stereo signal, which also tells whether it `is_plugged`."""
-    from supriya.ugens import UGenVector
+    from ..ugens.signals import Channels
 
-    class SideSignal(UGenVector):
+    class SideSignal(Channels):
         is_plugged = numbers[0].is_not_equal_to(UNPLUGGED)
 
     def bus(number: Any) -> Any:

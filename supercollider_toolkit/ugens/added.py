@@ -1,7 +1,7 @@
 """The server's UGens that supriya lacks, with their inputs in the server's order.
 
 A few replace supriya's: its `SpecPcile` and `Vibrato` lack an input that the server reads, its
-`PanB` an output that the server writes, and the bounds of its `TIRand` cannot be signals.
+`PanB` an output that the server writes, and some inputs of `Line` and `TIRand` cannot be signals.
 """
 
 from ast import literal_eval
@@ -80,6 +80,7 @@ _add("IndexL", "ar kr", "buffer_id source=0", is_pure=True)
 _add("Klang", "ar", "frequency_scale=1 frequency_offset=0 *specifications")
 _add("LagIn", "kr", "bus=0 lag_time=0.1", is_multichannel=True)
 _add("LastValue", "ar kr", "source=0 difference=0.01")
+_add("Line", "ar kr", "start=0 stop=1 duration=1 done_action=0", has_done_flag=True)
 _add("LinPan2", "ar kr", "source position=0 level=1", channel_count=2)
 _add("LinXFade2", "ar kr", "in_a in_b pan")
 _add("ModDif", "ar kr ir", "x=0 y=0 modulus=1")

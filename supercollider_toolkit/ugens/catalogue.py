@@ -1,7 +1,7 @@
 """The list of UGens, and the maker for each."""
 
 import inspect
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import supriya.ugens
@@ -9,8 +9,10 @@ from supriya.typing import Default
 
 from ..runtime.stacks import slow_work
 from .added import ADDED
+from .expansion import is_generated, make
+from .keywords import sclang_keywords
 from .makers import RATES, UGenCall, UGenMaker
-from .recipes import RECIPES
+from .recipes import MEMBERS, RECIPES
 from .signatures import AUDIO_INPUTS, DEFAULTS, ORDER
 
 _RENAMED = {"Dstutter": "Ddup"}
@@ -36,7 +38,8 @@ def maker(name: str) -> UGenMaker:
         ugen = CLASSES[name]
         builds = {rate: getattr(ugen, rate) for rate in RATES if hasattr(ugen, rate)}
         lists = set(getattr(ugen, "_unexpanded_keys", ())) - {"envelope"}
-    return UGenMaker(name, {rate: _call(name, rate, each, lists) for rate, each in builds.items()})
+    calls = {rate: _call(name, rate, each, lists) for rate, each in builds.items()}
+    return UGenMaker(name, calls, MEMBERS.get(name))
 
 
 def _call(name: str, rate: str, build: Any, lists: set[str]) -> UGenCall:
@@ -55,6 +58,10 @@ def _call(name: str, rate: str, build: Any, lists: set[str]) -> UGenCall:
         order += ["mul", "add"]
     order += [key for key in parameters if key not in order]
     left_to_supriya = {key for key in order if isinstance(defaults[key], Default)}
+    if name not in RECIPES and is_generated(build):
+        build = partial(make, CLASSES[name], rate)
+    places = [key for key in order if key not in ("mul", "add")]
+    keywords = zip(sclang_keywords(name), places, strict=False)
 
     def build_without_gaps(**inputs: Any) -> Any:
         return build(**{key: value for key, value in inputs.items() if value is not None})
@@ -67,4 +74,5 @@ def _call(name: str, rate: str, build: Any, lists: set[str]) -> UGenCall:
             key for key, ugens in AUDIO_INPUTS.items() if rate == "ar" and name in ugens.split()
         ],
         list_inputs=lists,
+        aliases={keyword: key for keyword, key in keywords if keyword not in order},
     )

@@ -2,21 +2,22 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from inspect import Parameter, Signature
-from typing import Any, TypeAlias
+from keyword import iskeyword
+from typing import Any
 
 from supriya import CalculationRate
-from supriya.ugens import DC, K2A, MulAdd, UGenOperable, UGenVector
+from supriya.ugens import DC, K2A, UGenOperable
 from supriya.ugens.core import ConstantProxy, UGenScalar
 from supriya.ugens.envelopes import Envelope
 
 from ..errors import GraphError, suggest
-
-# A number, the output of a UGen, or a list of those. Which operators a value has depends on
-# which it is, and that is known only when the graph is built.
-Signal: TypeAlias = Any
+from .expansion import make
+from .operators import madd
+from .signals import SharedStream as SharedStream
+from .signals import Signal as Signal
+from .signals import advice_on, as_signal
 
 RATES = ("ar", "kr", "ir", "dr", "new")
 _TEXT_INPUTS = {"label", "command_name", "warp"}
@@ -44,7 +45,7 @@ def at_audio_rate(value: Signal) -> Signal:
         return [at_audio_rate(channel) for channel in value]
     if rate_of(value) == CalculationRate.AUDIO:
         return value
-    return (K2A if constant(value) is None else DC).ar(source=value)
+    return make(K2A if constant(value) is None else DC, "ar", source=value)
 
 
 def transposed(rows: Iterable[Signal]) -> list[list[Signal]]:
@@ -55,20 +56,15 @@ def transposed(rows: Iterable[Signal]) -> list[list[Signal]]:
 
 def vector(values: Signal) -> Signal:
     """Nested lists as a value that arithmetic works on, channel by channel."""
-    if isinstance(values, list):
-        return UGenVector(*(vector(value) for value in values))
-    return values
-
-
-@dataclass(frozen=True)
-class SharedStream:
-    """A value that gives a new signal to each input that it is used as."""
-
-    branch: Callable[[], Signal]
+    is_signal = isinstance(values, list | UGenOperable) and not isinstance(values, SharedStream)
+    return as_signal(values) if is_signal else values
 
 
 class UGenCall:
-    """One UGen at one rate. It checks and orders the inputs, then lets `build` make it."""
+    """One UGen at one rate. It checks and orders the inputs, then lets `build` make it.
+
+    `aliases` has, for each other keyword, the input that it stands for.
+    """
 
     def __init__(
         self,
@@ -77,13 +73,15 @@ class UGenCall:
         inputs: Mapping[str, Any],
         audio_inputs: Iterable[str] = (),
         list_inputs: Iterable[str] = (),
+        aliases: Mapping[str, str] | None = None,
     ) -> None:
         self.__name__ = name
         self._build = build
         self._inputs = dict(inputs)
         self._audio_inputs = frozenset(audio_inputs)
         self._list_inputs = frozenset(list_inputs)
-        self.__doc__ = repr(self)
+        self.aliases = dict(aliases or {})
+        self.__doc__ = "\n".join(dict.fromkeys([self._written(self.aliases), repr(self)]))
 
     def __call__(self, *by_position: Signal, **by_name: Signal) -> Signal:
         inputs = self._bind(by_position, by_name)
@@ -94,11 +92,15 @@ class UGenCall:
             raise GraphError(f"{self.__name__} cannot take these inputs: {error}") from error
         if constant(mul) == 1 and constant(add) == 0:
             return vector(result)
-        return MulAdd.new(source=result, multiplier=mul, addend=add)
+        return madd(result, mul, add)
 
     def __repr__(self) -> str:
+        return self._written({})
+
+    def _written(self, aliases: Mapping[str, str]) -> str:
+        names = {name: alias for alias, name in aliases.items()}
         inputs = (
-            name if default is Parameter.empty else f"{name}={_shown(default)}"
+            names.get(name, name) + ("" if default is Parameter.empty else f"={_shown(default)}")
             for name, default in self._inputs.items()
         )
         return f"{self.__name__}({', '.join(inputs)})"
@@ -111,18 +113,24 @@ class UGenCall:
             optional = optional or default is not Parameter.empty
             shown = ... if optional and default is Parameter.empty else default
             parameters.append(Parameter(name, Parameter.POSITIONAL_OR_KEYWORD, default=shown))
+        for alias, name in self.aliases.items():
+            shown = ... if self._inputs[name] is Parameter.empty else self._inputs[name]
+            parameters.append(Parameter(alias, Parameter.KEYWORD_ONLY, default=shown))
         return Signature(parameters)
 
     def _bind(self, by_position: Sequence[Signal], by_name: dict[str, Signal]) -> dict[str, Signal]:
         if len(by_position) > len(self._inputs):
             raise GraphError(f"{len(by_position)} inputs are too many for {self!r}")
         given = dict(zip(self._inputs, by_position, strict=False))
-        for name, value in by_name.items():
-            if name not in self._inputs:
-                hint = suggest(name, self._inputs)
-                raise GraphError(f"{self.__name__} has no input {name!r}. {hint}")
+        for keyword, value in by_name.items():
+            spelt = f"{keyword}_" if iskeyword(keyword) else keyword
+            if (name := self.aliases.get(spelt, spelt)) not in self._inputs:
+                hint = suggest(keyword, [*self._inputs, *self.aliases])
+                raise GraphError(f"{self.__name__} has no input {keyword!r}. {hint}")
             if name in given:
-                raise GraphError(f"{self.__name__} got {name!r} both by position and by name")
+                by_place = list(self._inputs).index(name) < len(by_position)
+                ways = "both by position and by name" if by_place else "under two names"
+                raise GraphError(f"{self.__name__} got {keyword!r} {ways}")
             given[name] = value
         inputs = {}
         for name, default in self._inputs.items():
@@ -142,6 +150,8 @@ class UGenCall:
         return inputs
 
     def _checked(self, name: str, value: Any) -> Signal:
+        if isinstance(value, ConstantProxy):
+            value = value.value
         if isinstance(value, UGenScalar | Envelope):
             return value
         if isinstance(value, SharedStream):
@@ -155,13 +165,15 @@ class UGenCall:
                 raise GraphError(f"{self.__name__} got NaN as {name!r}")
             return int(value) if name == "channel_count" else value
         if isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping):
-            items = [None if item is None else self._checked(name, item) for item in value]
+            has_gaps = name.startswith("specifications")  # a bank's amplitudes may be left out
+            items = [None if has_gaps and x is None else self._checked(name, x) for x in value]
             if not items:
                 raise GraphError(f"{self.__name__} got an empty list as {name!r}")
             return items
         if hasattr(value, "__float__") and not isinstance(value, UGenOperable):
             return self._checked(name, float(value))
         hint = f" Call it: {value!r}" if isinstance(value, UGenCall | UGenMaker) else ""
+        hint = hint or advice_on(value)[1:]
         raise GraphError(
             f"{self.__name__} needs a number or a signal as {name!r}, "
             f"not {type(value).__name__} {value!r}.{hint}"
@@ -169,21 +181,30 @@ class UGenCall:
 
 
 class UGenMaker:
-    """A UGen, with a method for each rate that it runs at."""
+    """A UGen, with a method for each rate that it runs at.
 
-    def __init__(self, name: str, calls: Mapping[str, UGenCall]) -> None:
+    `members` are the other things that its class has in sclang, such as `Mix.fill`.
+    """
+
+    def __init__(
+        self, name: str, calls: Mapping[str, UGenCall], members: Mapping[str, Any] | None = None
+    ) -> None:
         self.__name__ = name
         self._calls = dict(calls)
-        self.__doc__ = "\n".join(map(repr, calls.values()))
+        self._members = dict(members or {})
+        self.__doc__ = "\n".join(str(call.__doc__) for call in calls.values())
         # sclang writes Dseq(...), FFT(...) and IFFT(...) where supriya names the rate.
         if len(calls) == 1 or name == "IFFT":
             self._calls.setdefault("new", next(iter(calls.values())))
 
-    def __getattr__(self, rate: str) -> UGenCall:
+    def __getattr__(self, rate: str) -> Any:
         if rate.startswith("_"):
             raise AttributeError(rate)
+        if rate in self._members:
+            return self._members[rate]
         if rate not in self._calls:
-            raise AttributeError(f"{self.__name__} has no .{rate}; it has {self._rates()}")
+            hint = f". {suggest(rate, self._members)}" if self._members else ""
+            raise AttributeError(f"{self.__name__} has no .{rate}; it has {self._rates()}{hint}")
         return self._calls[rate]
 
     def __call__(self, *by_position: Signal, **by_name: Signal) -> Signal:
@@ -192,7 +213,7 @@ class UGenMaker:
         return self._calls["new"](*by_position, **by_name)
 
     def __dir__(self) -> list[str]:
-        return list(self._calls)
+        return [*self._calls, *self._members]
 
     def __repr__(self) -> str:
         return repr(next(iter(self._calls.values())))

@@ -38,6 +38,7 @@ ORDER = {
     "Line": "start stop duration mul add done_action",
     "LocalBuf": "frame_count channel_count",
     "LocalIn": "channel_count default",
+    "MultiTap": "times levels source mul add buffer_id",
     "PanAz": "channel_count source position amplitude width orientation",
     "PlayBuf": "channel_count buffer_id rate trigger start_position loop done_action",
     "RecordBuf": "source buffer_id offset record_level preexisting_level run loop trigger"

@@ -32,7 +32,7 @@ MISTAKES = [
     (lambda: sc.midi.open("box").pad(36, lambda hit: 0), UsageError, r"as <lambda>\(\)"),
     (lambda: sc.midi.open("box").pad(36, sc.stop, mode="hold"), UsageError, r"as stop\(is_on\)"),
     (lambda: sc.osc.listen().on("/a", lambda: 0), UsageError, r"\(address, \*arguments\)"),
-    (lambda: ug.Env, AttributeError, "Did you mean 'Envelope'"),
+    (lambda: ug.Sine, AttributeError, "Did you mean 'SinOsc'"),
 ]
 GRAPHS = [
     (
@@ -40,16 +40,22 @@ GRAPHS = [
         "neither a signal nor a number. Play it with ug.EnvG",
     ),
     (lambda: ug.Envelope.asr() * ug.Saw.ar(), "Play it with ug.EnvGen"),
-    (lambda: ug.Envelope.asr().kr(), "Write ug.EnvGen"),
-    (lambda: ug.Envelope.perc(), r"Write \.percussive"),
-    (lambda: ug.Saw.ar().range(1, 2), r"Write \.scale\(-1, 1, low, high\)"),
-    (lambda: ug.Saw.ar([1, 2]).midicps(), r"Write \.midi_to_hz"),
+    (lambda: ug.Env.prec(), "Did you mean 'perc'"),
+    (lambda: ug.Env.perc(curve="expo"), "not an envelope's curve. Did you mean 'exp'"),
+    (lambda: ug.Saw.ar((60).midicps()), r"Write ug\.midicps\(number"),
+    (lambda: [ug.Saw.ar(), ug.Saw.ar()].sum(), r"Write ug\.sum\(list"),
+    (lambda: ug.Saw.ar().tanh.lag(), r"parentheses: write \.tanh\(\)\.lag"),
+    (lambda: ug.Saw.ar() * ug.Saw.kr().abs, r"parentheses: write \.abs\(\)"),
+    (lambda: ug.Saw.ar().linlin(0, 1, 2, 3, "both"), "not a way to clip"),
+    (lambda: ug.Saw.ar().pvcalc(512, print), "is for an FFT chain"),
+    (lambda: ug.Saw.ar().dup(ug.Rand(1, 3)), "must be a plain number"),
+    (lambda: ug.Saw.ar().scope(), r"Use sc\.scope"),
     (lambda: ug.Saw.ar().tanhh(), "Did you mean 'tanh'"),
 ]
 
 
 @pytest.mark.parametrize(("body", "advice"), GRAPHS)
-def test_a_graph_in_sclangs_words_is_told_ours_at_its_line(body, advice):
+def test_a_mistake_in_a_graph_is_explained_at_its_line(body, advice):
     with pytest.raises(GraphError, match=advice) as caught:
         sc.defsynth(body, name="tried").compile()
     assert "<lambda>" in [entry.name for entry in caught.traceback]

@@ -9,6 +9,8 @@ import math
 from dataclasses import dataclass
 from functools import cache
 from inspect import Parameter, signature
+from keyword import iskeyword
+from operator import attrgetter
 
 import pytest
 
@@ -28,9 +30,14 @@ NOT_OURS = """
     InfoUGenBase LagControl ListDUGen MultiOutUGen MultiplexAnalogIn OutputProxy PV_ChainUGen
     PureMultiOutUGen PureUGen SharedIn SharedOut TrigControl UnaryOpUGen WidthFirstUGen
 """.split()
-NOT_UGEN_CLASSES = "SoundIn Silent LinLin Mix PMOsc SelectX LinSelectX TChoose TWChoose"
+NOT_UGEN_CLASSES = " ".join(
+    """
+    AudioIn BHiPass4 BLowPass4 LinLin LinSelectX Mix MultiTap NumChannels PMOsc PingPong SelectX
+    SelectXFocus Silent SoundIn TChoose TWChoose XIn XInFeedback
+    """.split()
+)
 # Methods that sclang inherits or stubs, and that make no UGen there.
-NO_SUCH_RATE = {"OffsetOut.kr", "Poll.new", "MaxLocalBufs.new"}
+NO_SUCH_RATE = {"OffsetOut.kr", "MaxLocalBufs.new"}
 
 DESCRIBE = """
 var file = File(~folder +/+ "methods.json", "w"), rows = List.new;
@@ -86,6 +93,7 @@ def chain(value):
 
 
 LISTS = {"list", "array", "weights", "values", "magsphases", "inArray", "demandUGens"}
+LISTS |= {"timesArray", "levelsArray", "inputs"}
 CHANNELS = {"channelsArray", "inputArray", "sig"}
 COUNTS = {"numChannels", "numChans", "numcoeff"}
 SPECIAL = {
@@ -114,6 +122,12 @@ QUIRKS = {
     # sclang needs a number here, and cannot make a shaped lag at audio rate.
     ("VarLag", "time"): number(0.5),
     ("VarLag", "warp"): number(1),
+    ("SelectXFocus", "wrap"): Input("true", lambda: True),
+    ("NumChannels", "input"): several([signal(value, "ar") for value in range(1, 6)]),
+    ("NumChannels", "mixdown"): Input("true", lambda: True),
+    ("PingPong", "rotate"): number(2),
+    ("XIn", "n"): number(2),
+    ("XInFeedback", "n"): number(2),
     ("MulAdd", "in"): signal(5, "ar"),
 }
 # These are read as the graph is built, or must be plain numbers in sclang.
@@ -174,7 +188,8 @@ def calls_for(method, args):
     if signals and name not in NO_EXPANSION and not full[0].sclang.startswith("FFT"):
         at = signals[0]
         yield "expanded", [*full[:at], several([full[at], signal(77, rate)]), *full[at + 1 :]]
-    if rate == "ar" and name != "HilbertFIR":  # sclang raises only one of its two paths
+    # sclang raises only one of HilbertFIR's two paths, and lets MultiTap read past a slow input.
+    if rate == "ar" and name not in ("HilbertFIR", "MultiTap"):
         slow = inputs("kr")
         for at in signals + lists:
             yield f"slow{at}", [*full[:at], slow[at], *full[at + 1 :]]
@@ -182,6 +197,7 @@ def calls_for(method, args):
 
 OPTIONAL = {"knum", "resetval", "tobin", "start", "weightingscheme", "scopeFrames", "freq", "root"}
 NO_EXPANSION = {"SendPeakRMS", "SoundIn", "Splay", "SplayAz", "DC", "T2K", "Mix", "MulAdd"}
+NO_EXPANSION |= {"PingPong"}  # one graph has one LocalIn
 
 
 def expressions(graph):
@@ -206,6 +222,8 @@ def expressions(graph):
             return gathered("+", [inputs[0], gathered("*", [-1.0, inputs[1]])])
         if operator == ("UnaryOpUGen", 0):
             return gathered("*", [-1.0, inputs[0]])
+        if operator == ("BinaryOpUGen", 9):  # a > b is b < a
+            unit, inputs = unit._replace(special_index=8), inputs[::-1]
         outputs = "any" if unit.name in UNREAD_OUTPUTS else unit.outputs
         return (unit.name, unit.rate, unit.special_index, outputs, wire[1], *inputs)
 
@@ -224,16 +242,17 @@ def gathered(sign, terms):
     numbers = [term for term in flat if isinstance(term, float)]
     total = sum(numbers) if sign == "+" else math.prod(numbers)
     rest = sorted((term for term in flat if not isinstance(term, float)), key=repr)
-    if total != (0 if sign == "+" else 1):
+    if total != (0 if sign == "+" else 1) or not rest:
         rest.append(float(f"{total:.5g}"))
     return (sign, *rest) if len(rest) > 1 else rest[0]
 
 
-def ours(method, inputs, keep_alive=True):
+def ours(method, inputs, keep_alive=True, keywords=None):
     name, rate = method.split(".")
 
     def body(_):
-        result = getattr(getattr(ug, name), rate)(*(item.make() for item in inputs))
+        call, values = getattr(getattr(ug, name), rate), [item.make() for item in inputs]
+        result = call(**dict(zip(keywords, values, strict=False))) if keywords else call(*values)
         if keep_alive:
             ug.Out.kr(KEEP_ALIVE_BUS, flat(result))
 
@@ -294,7 +313,10 @@ def test_no_stock_ugen_is_missing(sclang_methods):
 
 # Not in sclang, or built there in another way. test_recipes.py listens to these.
 NOT_COMPARED = {
+    "Array",
+    "Env",
     "Envelope",
+    "NamedControl",
     "DoneAction",
     "Silence",
     "MaxLocalBufs",
@@ -318,6 +340,19 @@ def test_graph_is_the_one_sclang_makes(name, compiled):
             assert ("K2A", AUDIO_RATE) in {unit[:2] for unit in graph.units}, f"{method}, {kind}"
         else:
             assert kind == "defaults", f"sclang refused {method}, {kind}"
+
+
+@pytest.mark.parametrize("name", sorted(set(ug.__all__) - NOT_COMPARED | {"BLowPass4", "BHiPass4"}))
+def test_each_keyword_is_the_input_that_it_is_in_sclang(name, sclang_methods):
+    methods = {key: args for key, args in sclang_methods.items() if key.split(".")[0] == name}
+    assert methods
+    for method, args in methods.items():
+        _, inputs = next(calls_for(method, args))
+        keywords = [arg + "_" * iskeyword(arg) for arg, _ in args]
+        by_place = ours(method, inputs, name not in WRITERS)
+        assert by_place.units
+        assert ours(method, inputs, name not in WRITERS, keywords).units == by_place.units, method
+        assert set(keywords) <= set(signature(attrgetter(method)(ug)).parameters)
 
 
 WRITERS = {"Out", "OffsetOut", "ReplaceOut", "XOut", "LocalOut", "SendReply", "SendPeakRMS"}

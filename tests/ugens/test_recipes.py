@@ -73,7 +73,9 @@ def test_help_shows_the_inputs_in_sclangs_order():
 @pytest.mark.parametrize(
     ("mistake", "message"),
     [
-        (lambda: ug.SinOsc.ar(freq=440), "no input 'freq'. Did you mean 'frequency'"),
+        (lambda: ug.SinOsc.ar(frq=440), "no input 'frq'. Did you mean 'freq'"),
+        (lambda: ug.SinOsc.ar(freq=1, frequency=2), "'frequency' under two names"),
+        (lambda: ug.SinOsc.ar(ug.Saw.kr().midicps), r"parentheses: write \.midicps\(\)"),
         (lambda: ug.SinOsc(440), "needs a rate: SinOsc.ar or SinOsc.kr"),
         (lambda: ug.SinOsc.ar("a4"), "needs a number or a signal as 'frequency'"),
         (lambda: ug.SinOsc.ar(float("nan")), "NaN as 'frequency'"),

@@ -5,6 +5,6 @@ only the inputs that it changes, and takes the order and the others from the UGe
 """
 
 from . import banks, buffers, demand, mixing, reporting, shaping
-from .registry import RECIPES
+from .registry import MEMBERS, RECIPES
 
-__all__ = ["RECIPES", "banks", "buffers", "demand", "mixing", "reporting", "shaping"]
+__all__ = ["MEMBERS", "RECIPES", "banks", "buffers", "demand", "mixing", "reporting", "shaping"]

@@ -1,11 +1,13 @@
 """Summing, spreading and choosing among signals."""
 
+import math
 from collections.abc import Callable
 
 import supriya.ugens as stock
 from supriya import CalculationRate
 
 from ..added import ADDED
+from ..functions import count_of, filled
 from ..makers import (
     Signal,
     at_audio_rate,
@@ -15,7 +17,8 @@ from ..makers import (
     transposed,
     vector,
 )
-from .registry import each, make, recipe
+from ..operators import total
+from .registry import each, make, member, recipe
 
 
 def mix(sources: Signal) -> Signal:
@@ -23,17 +26,42 @@ def mix(sources: Signal) -> Signal:
     sources = channels_of(sources)
     if any(map(is_multichannel, sources)):
         return vector([mix(column) for column in transposed(sources)])
-    return stock.Mix.new(vector(sources))
+    return total(sources)
 
 
 @recipe("Mix", "new ar kr")
 def mix_at(rate: str, sources: Signal) -> Signal:
-    def converted(total: Signal) -> Signal:
-        if rate == "kr" and rate_of(total) == CalculationRate.AUDIO:
-            return stock.A2K.kr(source=total)
-        return at_audio_rate(total) if rate == "ar" else total
+    def converted(mixed: Signal) -> Signal:
+        if rate == "kr" and rate_of(mixed) == CalculationRate.AUDIO:
+            return stock.A2K.kr(source=mixed)
+        return at_audio_rate(mixed) if rate == "ar" else mixed
 
     return each(converted, mix(sources))
+
+
+def _filling_mix(rate: str) -> Callable[..., Signal]:
+    def fill(n: int, function: Callable[..., Signal]) -> Signal:
+        """The sum of what `function(index)` gives for each index. It need not take the index."""
+        return vector(mix_at(rate, filled(n, function)))
+
+    return fill
+
+
+member("Mix.fill")(_filling_mix("new"))
+member("Mix.arFill")(_filling_mix("ar"))
+member("Mix.krFill")(_filling_mix("kr"))
+
+
+@recipe("NumChannels", "ar")
+def to_channel_count(
+    rate: str, source: Signal, channel_count: int = 2, mixdown: bool = True
+) -> Signal:
+    sources = channels_of(source)
+    if len(sources) == 1:
+        return sources[0] if channel_count == 1 else sources * count_of(channel_count)
+    size = math.ceil(len(sources) / channel_count)
+    groups = [sources[at : at + size] for at in range(0, len(sources), size)]
+    return [mix(group) if mixdown else group[0] for group in groups]
 
 
 @recipe("Splay", "ar kr")
@@ -80,6 +108,42 @@ def splay_az(
     return mix(panned)
 
 
+@member("Splay.arFill")
+def fill_splay(
+    n: int,
+    function: Callable[..., Signal],
+    spread: Signal = 1,
+    level: Signal = 1,
+    center: Signal = 0,
+    levelComp: bool = True,
+) -> Signal:
+    """Spread what `function(index)` gives for each index."""
+    return splay("ar", at_audio_rate(filled(n, function)), spread, level, center, levelComp)
+
+
+@member("SplayAz.arFill")
+def fill_splay_az(
+    numChans: int,
+    n: int,
+    function: Callable[..., Signal],
+    spread: Signal = 1,
+    level: Signal = 1,
+    width: Signal = 2,
+    center: Signal = 0,
+    orientation: Signal = 0.5,
+    levelComp: bool = True,
+) -> Signal:
+    """Spread what `function(index)` gives for each index round a ring."""
+    sources = at_audio_rate(filled(n, function))
+    return splay_az("ar", numChans, sources, spread, level, width, center, orientation, levelComp)
+
+
+@recipe("AudioIn", "ar")
+def audio_in(rate: str, channel: Signal = 0) -> Signal:
+    """sclang's old `SoundIn`, which counts from 1."""
+    return sound_in(rate, vector([channel])[0] - 1)
+
+
 @recipe("SoundIn", "ar")
 def sound_in(rate: str, bus: Signal = 0) -> Signal:
     return make(stock.In, rate, bus=make(stock.NumOutputBuses, "ir") + bus)
@@ -91,7 +155,8 @@ def silent(rate: str, channel_count: int = 1) -> Signal:
 
 
 def _crossfading_select(crossfade: Callable[..., Signal]) -> Callable[..., Signal]:
-    def select(rate: str, selector: Signal, sources: Signal) -> Signal:
+    def select(rate: str, selector: Signal, sources: Signal, *, wrap: Signal = 1) -> Signal:
+        """sclang takes `wrap` too, and does nothing with it."""
         selector = vector([selector])[0]
         if any(map(is_multichannel, sources)):
             return vector([select(rate, selector, column) for column in transposed(sources)])
@@ -117,6 +182,36 @@ def _equal_power_crossfade(rate: str, in_a: Signal, in_b: Signal, pan: Signal) -
 
 recipe("SelectX", "ar kr")(_crossfading_select(_equal_power_crossfade))
 recipe("LinSelectX", "ar kr")(_crossfading_select(linear_crossfade))
+
+
+@recipe("SelectXFocus", "ar kr new")
+def focused_select(
+    rate: str, selector: Signal, sources: Signal, focus: Signal = 1, wrap: bool = False
+) -> Signal:
+    which, sources = vector([selector])[0], channels_of(sources)
+    distances = [
+        which.moddif(index, len(sources)) if wrap else which.absdif(index)
+        for index in range(len(sources))
+    ]
+    pairs = zip(distances, sources, strict=True)
+    return mix([(1 - distance * focus).max(0) * source for distance, source in pairs])
+
+
+def _crossfading_input(reader: Signal) -> Callable[..., Signal]:
+    def read(rate: str, bus: Signal, channel_count: int) -> Signal:
+        bus = vector([bus])[0]
+        even, odd = (
+            make(reader, rate, bus=each, channel_count=channel_count)
+            for each in (bus.round(2), bus.trunc(2) + 1)
+        )
+        crossfade = _equal_power_crossfade if rate == "ar" else linear_crossfade
+        return crossfade(rate, even, odd, (bus * 2 - 1).fold2(1))
+
+    return read
+
+
+recipe("XIn", "ar kr")(_crossfading_input(stock.In))
+recipe("XInFeedback", "ar")(_crossfading_input(stock.InFeedback))
 
 
 @recipe("TChoose", "ar kr")

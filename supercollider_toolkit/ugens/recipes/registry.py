@@ -4,12 +4,15 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from supriya import CalculationRate
-
+from ..expansion import make
 from ..makers import Signal, is_multichannel, transposed, vector
+
+__all__ = ["MEMBERS", "RECIPES", "each", "make", "member", "recipe"]
 
 # For each UGen, the function that builds it at each of its rates.
 RECIPES: dict[str, dict[str, Callable[..., Signal]]] = {}
+# For each UGen, what else its class has in sclang.
+MEMBERS: dict[str, dict[str, Any]] = {}
 
 
 def recipe(name: str, rates: str) -> Callable[[Callable[..., Signal]], Callable[..., Signal]]:
@@ -20,10 +23,15 @@ def recipe(name: str, rates: str) -> Callable[[Callable[..., Signal]], Callable[
     return register
 
 
-def make(ugen: Any, rate: str, /, **inputs: Signal) -> Signal:
-    """A UGen from the inputs that the server sees, with multichannel expansion."""
-    expand = ugen._new_expanded  # noqa: SLF001 - `ar` and `kr` may take other inputs, or be missing
-    return expand(calculation_rate=CalculationRate.from_expr(rate), **inputs)
+def member(path: str) -> Callable[[Callable[..., Signal]], Callable[..., Signal]]:
+    """Make a function a member of a UGen, under a path such as "Mix.fill"."""
+
+    def register(function: Callable[..., Signal]) -> Callable[..., Signal]:
+        name, _, key = path.partition(".")
+        MEMBERS.setdefault(name, {})[key] = function
+        return function
+
+    return register
 
 
 def each(build: Callable[..., Signal], *inputs: Signal) -> Signal:

@@ -7,8 +7,8 @@ import supriya.ugens as stock
 from supriya import CalculationRate
 
 from ..added import ADDED
-from ..makers import Signal, at_audio_rate, channels_of, constant
-from .registry import each, make, recipe
+from ..makers import Signal, at_audio_rate, channels_of, constant, rate_of
+from .registry import MEMBERS, each, make, recipe
 
 
 def _counted_text(text: str) -> list[int]:
@@ -23,6 +23,13 @@ def _passing_on(ugen: Any) -> Callable[..., Signal]:
     return watch
 
 
+_DONE_ACTIONS = """
+    none pauseSelf freeSelf freeSelfAndPrev freeSelfAndNext freeSelfAndFreeAllInPrev
+    freeSelfAndFreeAllInNext freeSelfToHead freeSelfToTail freeSelfPausePrev freeSelfPauseNext
+    freeSelfAndDeepFreePrev freeSelfAndDeepFreeNext freeAllInGroup freeGroup freeSelfResumeNext
+"""
+MEMBERS["Done"] = {name: number for number, name in enumerate(_DONE_ACTIONS.split())}
+
 recipe("FreeSelf", "kr")(_passing_on(stock.FreeSelf))
 recipe("PauseSelf", "kr")(_passing_on(stock.PauseSelf))
 
@@ -35,22 +42,24 @@ def demand_poll(
     return make(ADDED["Dpoll"], rate, source=source, trigger_id=trigger_id, run=run, label=text)
 
 
-@recipe("Poll", "ar kr")
+@recipe("Poll", "ar kr new")
 def poll(
     rate: str, trigger: Signal, source: Signal, label: str = "Poll", trigger_id: Signal = -1
 ) -> Signal:
     """Prints `source` at each trigger, or so many times a second, and passes it on."""
 
-    def watch(trigger: Signal, source: Signal, trigger_id: Signal) -> Signal:
+    def watch(trigger: Signal, source: Signal, label: str, trigger_id: Signal) -> Signal:
+        is_audio = rate == "ar" or (rate == "new" and rate_of(source) == CalculationRate.AUDIO)
+        own = CalculationRate.AUDIO if is_audio else CalculationRate.CONTROL
         if constant(trigger) is not None:
-            trigger = make(stock.Impulse, rate, frequency=trigger, phase=0)
-        elif rate == "ar":
+            trigger = make(stock.Impulse, own.token, frequency=trigger, phase=0)
+        elif is_audio:
             trigger = at_audio_rate(trigger)
-        ascii_label = label.encode("ascii", "replace").decode()
-        stock.Poll(CalculationRate.from_expr(rate), ascii_label, source, 0, trigger, trigger_id)
+        text = str(label).encode("ascii", "replace").decode()
+        stock.Poll(own, text, source, 0, trigger, trigger_id)
         return source
 
-    each(watch, trigger, source, trigger_id)
+    each(watch, trigger, source, label, trigger_id)
     return source
 
 

@@ -9,7 +9,8 @@ from supriya import CalculationRate
 from ..added import ADDED
 from ..envelopes import Envelope
 from ..makers import Signal, at_audio_rate, constant, rate_of, vector
-from .registry import each, make, recipe
+from ..signals import as_signal
+from .registry import each, make, member, recipe
 
 
 @recipe("CompanderD", "ar")
@@ -54,7 +55,7 @@ def shaped_lag(
     start: Signal = None,
 ) -> Signal:
     if isinstance(warp, str):
-        warp = float(Envelope([0, 1], 1, warp).serialize()[6])  # type: ignore[arg-type]
+        warp = float(Envelope([0, 1], 1, warp).serialize()[6])
 
     def lag(source: Signal, time: Signal, curvature: Signal, warp: Signal, start: Signal) -> Signal:
         if rate_of(source) == CalculationRate.SCALAR or constant(time) == 0:
@@ -71,6 +72,14 @@ def shaped_lag(
     if rate == "ar" and constant(source) is None:
         source = at_audio_rate(source)
     return each(lag, source, time, curvature, warp, source if start is None else start)
+
+
+@member("RunningSum.rms")
+def running_rms(in_: Signal, numsamp: Signal = 40) -> Signal:
+    """The root mean square of the last so many samples."""
+    squares = at_audio_rate(as_signal(in_).squared())
+    summed = make(stock.RunningSum, "ar", source=squares, sample_count=numsamp)
+    return (summed * as_signal(numsamp).reciprocal()).sqrt()
 
 
 @recipe("InRect", "ar kr")
