@@ -3,6 +3,7 @@
 import math
 import threading
 from collections.abc import Callable, Mapping
+from typing import Any
 
 from supriya.ugens import UGen, UGenOperable
 from supriya.ugens.core import SynthDefError as SupriyaError
@@ -88,6 +89,13 @@ def ugens_so_far() -> list[UGen]:
     """The UGens of the graph that is being built."""
     builder = current_builder()
     return list(builder.ugens) if builder else []
+
+
+def named_controls() -> dict[str, Control]:
+    """The controls that the graph under way has declared with `ug.NamedControl`."""
+    builder = current_builder()
+    named: dict[str, Any] = builder.named_controls if builder else {}
+    return {name: Control(default, rate=rate) for name, (default, rate) in named.items()}
 
 
 def write_output(

@@ -169,7 +169,7 @@ _two(
     41,
     "scaleneg scale_negative",
     "The signal, with its negative part scaled.",
-    lambda a, b: -a * b if a < 0 else a,
+    lambda a, b: a * b if a < 0 else a,
 )
 _two(42, "clip2", "Clipped to between -b and b.", lambda a, b: _clipped(a, -b, b), 1)
 _two(43, "excess", "What `clip2` takes off.", lambda a, b: a - _clipped(a, -b, b), 1)
