@@ -9,7 +9,7 @@ from ..graph.controls import HIDDEN
 from ..runtime.handles import impl
 from ..session import Fx, Loop, Synth, active, loops
 from ..session.live.session import LiveSession
-from ..session.nodes.inserts import EffectSynth
+from ..session.nodes.effect_synths import EffectCopy, EffectSynth
 from ..session.nodes.synth import SynthNode
 from ..session.sounds.modulators import ModulatorImpl
 
@@ -63,7 +63,7 @@ def _names_of_synths(variables: Mapping[str, Any]) -> dict[SynthNode, str]:
 
 def _is_held(synth: SynthNode) -> bool:
     """Whether to list it. A loop's notes come and go, and the loop stands for them."""
-    if synth.desc.name.startswith(HIDDEN):
+    if synth.desc.name.startswith(HIDDEN) or isinstance(synth, EffectCopy):
         return False
     return synth.is_held() and not (synth.iteration and synth.dur is not None)
 
