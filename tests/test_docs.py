@@ -51,6 +51,7 @@ def provide(text):
     mido.MidiFile(tracks=[tune]).save("song.mid")
 
 
+@pytest.mark.filterwarnings("ignore:A render cannot hear")
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if blocks(page, "python") and page != RUN_BY_PYTEST]
 )

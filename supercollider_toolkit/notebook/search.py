@@ -16,7 +16,7 @@ from ..session import Effect, active
 from ..session.nodes.synthdesc import SynthDesc
 from ..session.sounds.synthdefs import SynthDefHandle
 
-_KINDS = ("Instruments", "Effects", "Functions", "UGens")
+_KINDS = ("Instruments", "Effects", "Functions", "UGens", "Plugins")
 # What else people call the built-ins: a word, and then those that it finds.
 _ALSO_CALLED = """
 subtractive: bass lead pad; drums: kick snare tom; cymbals: hat open_hat; strings: pluck;
@@ -78,14 +78,14 @@ class Found(Mapping[str, Any]):
 
 
 def find(words: str) -> Found:
-    """The instruments, effects and UGens that have every word in their name, controls or help.
+    """The instruments, effects, UGens and plugins with every word in their name, controls or help.
 
     >>> find("resonant filter")
     """
     typed = re.findall(r"[^\W_]+", words.replace("-", "").lower()) if isinstance(words, str) else []
     if not typed:
         raise UsageError(f'find needs a word to look for, such as "filter", not {words!r}')
-    entries = [*_sounds(), *_ugens()]
+    entries = [*_sounds(), *_ugens(), *_plugins()]
     scores = {
         entry.name: [max(entry.score(word), entry.score(_singular(word))) for word in typed]
         for entry in entries
@@ -154,6 +154,21 @@ def _ugens() -> list[_Match]:
     ]
 
 
+@cache
+def _plugins() -> list[_Match]:
+    from ..ugens.plugins import NAMES, maker
+    from ..ugens.plugins.table import spec
+
+    return [
+        _Match(
+            "Plugins", f"ug.{name}", maker(name), spec(name).about, _inputs(maker(name)), "plugins"
+        )
+        for name in NAMES
+    ]
+
+
 def _inputs(ugen: Any) -> str:
-    names = getattr(ugen, dir(ugen)[0]).__signature__.parameters
+    """The keywords of its first rate, sclang's and supriya's."""
+    calls = [getattr(ugen, name) for name in ("ar", "kr", "ir", "dr", "new") if hasattr(ugen, name)]
+    names = inspect.signature(calls[0]).parameters if calls else ()
     return ", ".join(name for name in names if name not in ("mul", "add"))

@@ -26,6 +26,7 @@ _FAMILIES = {
 }
 
 _OURS = {
+    "AudioIn": "The audio input, with channels counted from 1.",
     "BHiPass4": "A 24 dB an octave resonant high-pass filter.",
     "BLowPass4": "A 24 dB an octave resonant low-pass filter.",
     "BufRd": "Reads a buffer at a position.",
@@ -79,6 +80,8 @@ _OURS = {
     "Mix": "Sums channels.",
     "ModDif": "The least distance between two values, by a modulus.",
     "MoogFF": "A Moog-style resonant low-pass ladder filter.",
+    "MultiTap": "Several taps on one delay buffer.",
+    "NumChannels": "Fits a signal to a number of channels.",
     "Osc": "An interpolating wavetable oscillator.",
     "OscN": "A wavetable oscillator with no interpolation.",
     "PMOsc": "A pair of sine oscillators for phase modulation, or FM.",
@@ -87,12 +90,14 @@ _OURS = {
     "PanB": "A 3D ambisonic B-format panner.",
     "PartConv": "Partitioned convolution, as for a reverb from an impulse response.",
     "PauseSelf": "Pauses its own synth on a trigger.",
+    "PingPong": "A delay whose echoes move from channel to channel.",
     "Pluck": "A Karplus-Strong plucked string.",
     "Pulse": "A band-limited pulse or square oscillator.",
     "PulseCount": "Counts triggers.",
     "PulseDivider": "Passes one trigger in so many.",
     "Resonz": "A resonant band-pass filter.",
     "SelectX": "An equal-power crossfade along a list of signals.",
+    "SelectXFocus": "A crossfade along a list of signals, with a width.",
     "SendPeakRMS": "Reports a signal's peak and RMS levels to clients.",
     "SendReply": "Sends values to clients on a trigger.",
     "SendTrig": "Sends one value to clients on a trigger.",
@@ -124,6 +129,8 @@ _OURS = {
     "VarLag": "Smooths a signal along a line of a set duration.",
     "Vibrato": "Adds vibrato to a frequency.",
     "Warp1": "Granular time stretching and pitch shifting of a buffer.",
+    "XIn": "Reads audio buses, and crossfades between neighbours.",
+    "XInFeedback": "Reads audio buses from the last block too, and crossfades between neighbours.",
 }
 
 

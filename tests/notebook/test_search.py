@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 import supercollider_toolkit as sc
@@ -13,7 +15,8 @@ from supercollider_toolkit.ugens.catalogue import NAMES
     [
         ("filter", "lowpass ug.LPF ug.HPF ug.RLPF ug.MoogFF ug.Resonz ug.BLowPass4 ug.BPeakEQ"),
         ("noise", "ug.WhiteNoise ug.PinkNoise ug.LFNoise1 ug.Dust ug.Crackle"),
-        ("Reverb", "reverb ug.FreeVerb ug.FreeVerb2 ug.GVerb"),
+        ("Reverb", "reverb ug.FreeVerb ug.FreeVerb2 ug.GVerb ug.JPverb ug.NHHall"),
+        ("piano", "keys ug.MdaPiano ug.OteyPiano"),
         ("delays", "delay ug.DelayN ug.CombL ug.AllpassC"),
         ("oscillator", "ug.SinOsc ug.Saw ug.Pulse ug.LFTri ug.Blip ug.Osc ug.Formant"),
         ("low-pass resonant", "ug.RLPF ug.MoogFF"),
@@ -31,7 +34,7 @@ def test_a_word_finds_what_one_expects_and_not_the_rest(words, wanted):
 def test_the_result_reads_as_a_table_and_holds_the_things():
     found = sc.find("reverb")
     assert (found["reverb"], found["ug.GVerb"]) == (sc.effects.reverb, ug.GVerb)
-    assert "UGens\n  ug.FreeVerb   A mono reverb.\n" in repr(found)
+    assert re.search(r"UGens\n  ug.FreeVerb +A mono reverb.\n(.*\n)+Plugins\n", repr(found))
     assert next(name for name in sc.find("saw") if name.startswith("ug.")) == "ug.Saw"
     assert "ug.LPF" not in sc.find("resonant filter")
     assert repr(sc.find("revreb")) == "Nothing matches 'revreb'. Did you mean 'reverb'?"
@@ -42,7 +45,7 @@ def test_every_built_in_that_can_be_called_is_found_by_its_name():
         for name in home.__all__:
             if not isinstance(thing := getattr(home, name), type):
                 assert sc.find(name)[name] is thing
-    assert "Functions\n  strum  Play notes in turn" in repr(sc.find("strum"))
+    assert re.match("Functions\n  strum +Play notes in turn", repr(sc.find("strum")))
 
 
 def test_the_users_own_sounds_are_found(live):

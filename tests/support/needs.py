@@ -26,6 +26,14 @@ def data_folder():
     return Path(folder)
 
 
+def plugin_classes():
+    """sc3-plugins is unpacked and not installed, since tests need a scsynth that lacks it."""
+    if not (folder := os.environ.get("SCTK_SC3_CLASSES")):
+        lacking("SCTK_SC3_CLASSES does not name a folder of sc3-plugins' sclang classes")
+    assert any(Path(folder).rglob("*.sc")), f"SCTK_SC3_CLASSES is {folder}, which has no classes"
+    return Path(folder).resolve()
+
+
 def free_port():
     with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
         probe.bind(("127.0.0.1", 0))

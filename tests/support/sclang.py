@@ -1,5 +1,6 @@
 """Running a script in sclang."""
 
+import json
 import os
 import subprocess
 
@@ -22,8 +23,11 @@ AppClock.play(Routine {
 """
 
 
-def run_sclang(code, folder, runner=RUNNER):
-    """Run `code`, in which `~folder` is the path of `folder`, and return what it printed."""
+def run_sclang(code, folder, runner=RUNNER, classes=None):
+    """Run `code`, in which `~folder` is the path of `folder`, and return what it printed.
+
+    `classes` is a folder of more classes to compile.
+    """
     script = folder / "script.scd"
     (folder / "code.scd").write_text(code)
     script.write_text(runner.replace("PORT", str(free_port())))
@@ -32,7 +36,11 @@ def run_sclang(code, folder, runner=RUNNER):
         "QT_QPA_PLATFORM": "offscreen",
         "QTWEBENGINE_DISABLE_SANDBOX": "1",
     }
-    command = [program("sclang"), "-u", str(free_port()), str(script)]
+    command = [program("sclang"), "-u", str(free_port())]
+    if classes:
+        (folder / "sclang.yaml").write_text(json.dumps({"includePaths": [str(classes)]}))
+        command += ["-l", str(folder / "sclang.yaml")]
+    command.append(str(script))
     done = subprocess.run(
         command, env=environment, stdin=subprocess.DEVNULL, capture_output=True, timeout=600
     )

@@ -316,6 +316,7 @@ NOT_COMPARED = {
     "Array",
     "Env",
     "Envelope",
+    "declare",
     "NamedControl",
     "DoneAction",
     "Silence",

@@ -3,6 +3,7 @@
 from contextlib import suppress
 
 from ....engine import wire
+from ....engine.bundled_faults import check_for_bundled
 from ....engine.children import Scratch
 from ....engine.connection import LARGEST_DATAGRAM
 from ....engine.options import exhausted_option, how_to_raise
@@ -22,6 +23,8 @@ class SynthDefLoader:
 
     def install(self, graph: Graph, name: str, body: bytes | None) -> None:
         """Load it under `name`, with another body if given, or raise with the cause."""
+        if self._link.server and self._link.server.engine.kind == "bundled":
+            check_for_bundled([graph])
         # Another client's SynthDef may have the name, and would pass the check in place of ours.
         is_shared = name == graph.name and not self._link.server
         trial = self._node_ids.unique_name(name) if is_shared else name
@@ -72,6 +75,7 @@ class SynthDefLoader:
 
     def _why_not(self, graph: Graph, name: str, size: int) -> str:
         from ....ugens.catalogue import NAMES
+        from ....ugens.plugins.packages import where_to_get
 
         connection, is_ours = self._link.connection, self._link.server is not None
         refusal = self._refusal_to_start(name)
@@ -91,7 +95,7 @@ class SynthDefLoader:
         if missing := [ugen for ugen in sorted(others) if not self._has(ugen)]:
             return (
                 f"it needs a plugin that is not installed, for {', '.join(missing)}. "
-                "sc3-plugins has most, and the bundled engine includes those"
+                + where_to_get(missing)
             )
         wires = how_to_raise("wires", is_ours)
         if server := self._link.server:
