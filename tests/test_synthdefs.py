@@ -65,7 +65,7 @@ def built_afresh():
     ]
     wide = [
         make(width)
-        for make in (input_ring.recorder, mixing.limiter, mixing.tape)
+        for make in (input_ring.recorder, mixing.limiter, mixing.tape, mixing.stem_tape)
         for width in (1, 2)
     ]
     for synth in (*plain, frame_counter.COUNTER, frame_counter.MARK, *wide):

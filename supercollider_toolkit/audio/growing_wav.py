@@ -12,17 +12,18 @@ import numpy as np
 from ..runtime.stacks import slow_work
 from .frames import Samples
 
-_BYTES = 3
+_INTEGER, _FLOAT = 1, 3
 _LARGEST_RIFF = 0xFFFF_FFFF
 _HEADER_BYTES = 80
 
 
 class GrowingWav:
-    """Writes a 24-bit WAV. Beyond 4 GB it becomes RF64, for which a JUNK chunk keeps room."""
+    """Writes a 24-bit or float WAV. Beyond 4 GB it is RF64, for which a JUNK chunk keeps room."""
 
     @slow_work
-    def __init__(self, path: Path, sample_rate: int, channels: int) -> None:
+    def __init__(self, path: Path, sample_rate: int, channels: int, is_float: bool = False) -> None:
         self.frames = 0
+        self._format, self._bytes = (_FLOAT, 4) if is_float else (_INTEGER, 3)
         self._sample_rate = sample_rate
         self._channels = channels
         self._file = path.open("wb")
@@ -30,32 +31,48 @@ class GrowingWav:
 
     @slow_work
     def append(self, samples: Samples) -> None:
-        full = 1 << 23
-        whole = np.clip(np.round(np.nan_to_num(samples) * full), -full, full - 1).astype("<i4")
-        self._file.seek(_HEADER_BYTES + self.frames * self._channels * _BYTES)
-        self._file.write(whole.reshape(-1, 1).view(np.uint8)[:, :_BYTES].tobytes())
+        self._file.seek(_HEADER_BYTES + self.frames * self._channels * self._bytes)
+        self._file.write(self._encoded(np.nan_to_num(samples)))
         self._file.flush()
         self.frames += len(samples)
         self._write_header()
+
+    @slow_work
+    def pad_to(self, frames: int) -> None:
+        """Add silence up to that length."""
+        if frames > self.frames:
+            self._file.truncate(_HEADER_BYTES + frames * self._channels * self._bytes)
+            self.frames = frames
+            self._write_header()
 
     @slow_work
     def make_durable(self) -> None:
         os.fsync(self._file.fileno())
 
     @slow_work
-    def close(self) -> None:
-        """Some file systems find that they are full only when the data is forced out."""
+    def close(self, frames: int = 0) -> None:
+        """End it, no shorter than `frames`."""
         with self._file:
+            self.pad_to(frames)
+            # Some file systems find that they are full only when the data is forced out.
             self._file.flush()
             self.make_durable()
 
+    def _encoded(self, samples: Samples) -> bytes:
+        if self._format == _FLOAT:
+            return samples.astype("<f4").tobytes()
+        full = 1 << 23
+        whole = np.clip(np.round(samples * full), -full, full - 1).astype("<i4")
+        return whole.reshape(-1, 1).view(np.uint8)[:, :3].tobytes()
+
     def _write_header(self) -> None:
-        frame = self._channels * _BYTES
+        frame = self._channels * self._bytes
         data = self.frames * frame
         riff = _HEADER_BYTES - 8 + data
         is_large = riff > _LARGEST_RIFF
         sizes = struct.pack("<3QI", riff, data, self.frames, 0) if is_large else bytes(28)
-        shape = (1, self._channels, self._sample_rate, self._sample_rate * frame, frame, 8 * _BYTES)
+        rate = self._sample_rate
+        shape = (self._format, self._channels, rate, rate * frame, frame, 8 * self._bytes)
         self._file.seek(0)
         self._file.write(
             struct.pack(

@@ -47,8 +47,18 @@ def run_jobs(
 
 
 def ask_before_replacing(target: Path, yes: bool) -> None:
-    asks = target.exists() and not yes and sys.stdin and sys.stdin.isatty() and sys.stderr.isatty()
-    if asks and not typer.confirm(printable(f"Replace {target}?"), err=True):
+    if target.exists() and not yes:
+        _confirm(f"Replace {target}?", target)
+
+
+def ask_before_replacing_in(folder: Path, yes: bool) -> None:
+    if folder.is_dir() and any(folder.iterdir()) and not yes:
+        _confirm(f"Replace the files in {folder} that are named as the loops are?", folder)
+
+
+def _confirm(question: str, target: Path) -> None:
+    asks = sys.stdin and sys.stdin.isatty() and sys.stderr.isatty()
+    if asks and not typer.confirm(printable(question), err=True):
         raise UsageError(f"{target} was left as it is")
 
 

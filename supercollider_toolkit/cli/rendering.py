@@ -16,9 +16,15 @@ from ..studio.rendering import rendered
 
 @contextmanager
 def render_job(
-    source: Path, progress: Progress, instrument: str | None, **options: Any
+    source: Path,
+    progress: Progress,
+    instrument: str | None,
+    is_one_of_many: bool = False,
+    **options: Any,
 ) -> Iterator[Frames]:
     piece: Piece = source
+    if is_one_of_many and options.get("stems"):
+        options["stems"] /= source.stem
     if instrument is not None:
         from ..mapping.files.catalogue import instrument_named
         from ..midi import files, play

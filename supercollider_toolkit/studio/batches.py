@@ -154,6 +154,8 @@ def batch(
     for name in ("input", "midi"):
         if isinstance(settings.get(name), str | os.PathLike):
             settings[name] = _absolute(settings[name])
+    if job is render and (stems := settings["stems"]):
+        settings["stems"] = _absolute(out_dir if stems is True else stems)
     paths = [_absolute(source) for source in sources]
     pairs = into_folder(paths, _absolute(out_dir))
     kind = _ScriptTask if job is render else Task
@@ -169,6 +171,8 @@ def _absolute(name: str | os.PathLike[str]) -> Path:
 
 
 def _rendering(source: Path, progress: Progress, **given: Any) -> AbstractContextManager[Frames]:
+    if folder := given.pop("stems"):
+        given["stems"] = folder / source.stem
     return rendered(source, RenderSettings(progress=progress, **given))
 
 

@@ -8,8 +8,9 @@ from ..audio.frames import Frames
 from ..audio.reading import watching_reads
 from ..audio.writing import can_write, check_target, write_file
 from ..errors import AudioFileError, UsageError, reraising
-from .render_checks import refuse_blow_up
+from .render_checks import RenderedSound, refuse_blow_up
 from .render_settings import Progress
+from .stems import stem_files, write_stems
 
 Job = Callable[[Path, Progress], AbstractContextManager[Frames]]
 
@@ -22,6 +23,10 @@ def convert(
         protect(read, target)  # a piece's samples are inputs too
         refuse_blow_up(sound, list(read))
         progress("writing", 1)
+        if isinstance(sound, RenderedSound) and sound.stem_folder:
+            stems = stem_files(sound.stems, sound.stem_folder, target)
+            protect(read, *stems)
+            write_stems(stems, sample_format)
         write_file(sound, target, sample_format)
 
 

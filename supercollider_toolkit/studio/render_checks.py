@@ -27,6 +27,9 @@ class RenderedSound(Excerpt):
     def __init__(self, sound: Frames, started_before: Callable[[float], str]) -> None:
         super().__init__(sound, 0, sound.subtype)
         self.started_before = started_before
+        # Each loop's sound, if that was asked for, and where it is to be written.
+        self.stems: dict[str, Frames] = {}
+        self.stem_folder: Path | None = None
 
 
 def check_log(printed: list[Printed], session: OfflineSession, engine: Engine) -> None:

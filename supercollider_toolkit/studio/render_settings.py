@@ -9,6 +9,7 @@ from typing import Any
 from ..audio import Source, limits
 from ..audio.clip import open_source
 from ..audio.frames import Frames
+from ..audio.paths import as_path
 from ..engine.locate import checked_choice, engines
 from ..errors import UsageError, finite, whole
 
@@ -33,6 +34,8 @@ class RenderSettings:
     input: Source | Frames | None = None
     midi: Any = None
     strict: bool = True
+    # Whether to make stems, or the folder to write them to.
+    stems: Any = False
 
     def __post_init__(self) -> None:
         self.sample_rate = whole("sample_rate", self.sample_rate)
@@ -45,6 +48,10 @@ class RenderSettings:
             self.seed = operator.index(self.seed)
         except TypeError:
             raise UsageError(f"seed must be a whole number, not {self.seed!r}") from None
+        if not (self.stems is None or isinstance(self.stems, bool)):
+            self.stems = as_path(self.stems)
+            if self.stems.is_file():
+                raise UsageError(f"Stems go into a folder, and {self.stems} is a file")
         # Asking scsynth for its version takes a tenth of a second, in which the score can be made.
         finder = ThreadPoolExecutor(1)
         self.engines = finder.submit(engines, checked_choice(self.engine))

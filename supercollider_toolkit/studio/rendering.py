@@ -1,22 +1,27 @@
 """Rendering a piece offline."""
 
 import math
+import os
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import Any
 
 from ..audio import Audio, Source
 from ..audio.clip import read_whole
 from ..audio.frames import Frames
+from ..audio.reading import watching_reads
 from ..engine import wire
 from ..errors import UsageError, warn_each_time
 from ..graph.system_synths import SEEDER
 from ..session import active
 from ..session.offline.session import OfflineSession
+from .files import protect
 from .pieces import Piece, run_piece
+from .render_checks import RenderedSound
 from .render_settings import RenderSettings, no_progress
 from .score_rendering import ScoreRenderer, seeding
+from .stems import Mixdown, stem_files, write_stems
 from .takes import is_take, rendered_take
 
 
@@ -31,6 +36,7 @@ def render(
     seed: int = 0,
     engine: str = "auto",
     strict: bool = False,
+    stems: bool | str | os.PathLike[str] = False,
 ) -> Audio:
     """Run a function, a script, a MIDI file or a take offline, and return what it plays.
 
@@ -41,13 +47,26 @@ def render(
     A loop or a handler that raises gives a `ToolkitWarning`, and the render goes on as a live set
     would. If it is `strict`, that is a `RenderError`.
 
+    With `stems=True` the result has `.stems`: each loop's own sound, by its name. Given a folder,
+    they are also written there.
+
     >>> render(lambda: tone(note="a4", dur=1)).save("a.wav")
     """
     settings = RenderSettings(
-        seconds, sample_rate, channels, engine, no_progress, seed, input, midi, strict
+        seconds, sample_rate, channels, engine, no_progress, seed, input, midi, strict, stems
     )
-    with rendered(piece, settings) as sound:
-        return read_whole(sound)
+    with ExitStack() as ending:
+        read = ending.enter_context(watching_reads()) if stems else []
+        sound = ending.enter_context(rendered(piece, settings))
+        if not (stems and isinstance(sound, RenderedSound)):
+            return read_whole(sound)
+        if sound.stem_folder:
+            files = stem_files(sound.stems, sound.stem_folder)
+            protect(list(read), *files)
+            write_stems(files)
+        mix = Mixdown(read_whole(sound).samples, sound.sample_rate)
+        mix.stems = {name: read_whole(stem) for name, stem in sound.stems.items()}
+        return mix
 
 
 @contextmanager
@@ -60,6 +79,8 @@ def rendered(piece: Piece, settings: RenderSettings, draws: bool = True) -> Iter
     if is_take(piece):
         if midi is not None:
             raise UsageError("A take has no controllers for midi to stand in for")
+        if settings.stems:
+            raise UsageError("A take does not know its loops. Record with stems=True to get stems")
         opening = wire.element("/d_recv", SEEDER.graph.to_bytes()) + seeding(SEEDER.name, seed)
         with rendered_take(Path(str(piece)).expanduser(), settings, opening) as sound:
             yield sound

@@ -9,14 +9,16 @@ from pathlib import Path
 import numpy as np
 
 from ..audio import limits
-from ..audio.frames import BLOCK_FRAMES, Frames
+from ..audio.frames import BLOCK_FRAMES, Frames, RawFrames
 from ..audio.writing import write_resampled
 from ..engine import nrt, wire
 from ..errors import RenderError, log
 from ..graph.system_synths import END_WATCHER, ENDED, SEEDER
 from ..session.offline.session import OfflineSession
+from .crashes import Score, naming_crashes
 from .render_checks import RenderedSound, check_log, check_numbers, late_commands
 from .render_settings import RenderSettings
+from .stems import StemTapes
 
 _RANDOM_GENERATORS = 64
 # With no length given: the tails to try, and the level that counts as silence.
@@ -39,6 +41,7 @@ class ScoreRenderer:
             write_resampled(settings.heard, self._rate, self._input_file)
         self._seeding = seeding(session.resources.synthdefs.get(SEEDER.graph).name, settings.seed)
         self._watcher = session.resources.synthdefs.get(END_WATCHER.graph).name
+        self._stems = StemTapes(session, settings.channels) if settings.stems else None
 
     def for_seconds(self, seconds: float) -> Frames:
         return self._finished(*self._run(max(round(seconds * self._rate), 1)))
@@ -48,7 +51,7 @@ class ScoreRenderer:
         rate, tails = self._rate, _TAIL_SECONDS
         least, over = self._play_all()
         start, last = round(least * rate), round(over * rate)
-        others = float(len(self._session.tree.signals.members))
+        others = float(len(self._session.tree.signals.members) + len(self._stems or ()))
         watch = (start, wire.new_synth(self._watcher, -1, wire.TAIL, 0, {"others": others}))
         tries = [last + tail * rate for tail in tails]
         if over > 2 * (least + tails[0]):  # a hit may be over long before its `dur`
@@ -115,6 +118,7 @@ class ScoreRenderer:
 
         session.play_until(seconds, reading)
         score = [(frame, b"".join(each)) for frame, each in self._timeline.score if frame < frames]
+        score += self._stems.commands(frames) if self._stems else []
         score = sorted([*score, *extras], key=lambda bundle: bundle[0])
         # At the head of the tree, after all else at frame 0, so that these run first.
         score.insert(sum(frame == 0 for frame, _ in score), (0, self._seeding))
@@ -123,9 +127,11 @@ class ScoreRenderer:
         options = session.resources.server_options(session.inputs, outputs)
         engine, folder = settings.engines.result()[0], session.resources.scratch.path
         progress = partial(settings.progress, "rendering")
-        sound, printed = nrt.render(
-            engine, options, score, frames, folder, self._input_file, progress
-        )
+
+        def run(score: Score, frames: int) -> tuple[RawFrames, list[nrt.Printed]]:
+            return nrt.render(engine, options, score, frames, folder, self._input_file, progress)
+
+        sound, printed = naming_crashes(run, score, frames)
         check_log(printed, session, engine)
         sound.channels = settings.channels
         check_numbers(RenderedSound(sound, self._timeline.started_before))
@@ -139,7 +145,14 @@ class ScoreRenderer:
             is_ours = line.text.startswith(ENDED) or _DUMPED_NODE.match(line.text)
             if not (is_ours or line.is_reply):
                 log.warning("scsynth: %s", line.text)
-        return RenderedSound(sound, self._timeline.started_before)
+        result = RenderedSound(sound, self._timeline.started_before)
+        if self._stems is not None:
+            result.stems = self._stems.sounds(sound.frames)
+            if isinstance(self._settings.stems, Path):
+                result.stem_folder = self._settings.stems
+            if not result.stems:
+                self._timeline.warn("The piece has no loops, so there are no stems")
+        return result
 
 
 def seeding(name: str, seed: int) -> bytes:

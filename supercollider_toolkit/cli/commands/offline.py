@@ -49,9 +49,12 @@ def render(
     keep_going: Annotated[
         bool, typer.Option("--keep-going", help="Only warn of a loop or a handler that raises.")
     ] = False,
+    stems: Annotated[
+        str | None, typer.Option(metavar="DIR", help="Also write a file for each loop, here.")
+    ] = None,
 ) -> None:
     """Render a Python script, a MIDI file or a take to a sound file."""
-    from ..jobs import run_jobs
+    from ..jobs import ask_before_replacing_in, run_jobs
     from ..rendering import render_job
 
     options: dict[str, Any] = {"seconds": seconds, "sample_rate": sample_rate, "channels": channels}
@@ -59,7 +62,11 @@ def render(
         "input": path_or_none(audio_input),
         "midi": path_or_none(midi),
         "strict": not keep_going,
+        "stems": path_or_none(stems),
+        "is_one_of_many": out_dir is not None,
     }
+    if options["stems"]:
+        ask_before_replacing_in(options["stems"], yes)
     job = partial(render_job, instrument=instrument, seed=seed, engine=engine, **options)
     run_jobs(job, paths(files), path_or_none(out_dir), sample_format, yes)
 
@@ -118,7 +125,7 @@ def process(
         list[str],
         typer.Argument(
             metavar="IN OUT EFFECT [CONTROL=VALUE]...",
-            help="EFFECT is a built-in, or a script that defines one: FILE.py or FILE.py:NAME.",
+            help="EFFECT is a built-in, or FILE or FILE:NAME of a .py, .scd or .scsyndef file.",
         ),
     ],
     effect: Annotated[

@@ -73,6 +73,20 @@ def tape(channels: int) -> SystemSynth:
     return SystemSynth(f"tape_{channels}", record)
 
 
+@cache
+def stem_tape(channels: int) -> SystemSynth:
+    """Records a bus into a ring, from the frame that `start` holds as it begins."""
+
+    def record(bus: Signal, buffer: Signal, start: Signal, blocks_late: Signal) -> None:
+        frames = ug.BufFrames.ir(buffer)
+        first = ug.DC.ar(start + blocks_late * ug.BlockSize.ir())
+        ug.BufWr.ar(
+            ug.In.ar(bus, channels), buffer, (ug.Phasor.ar(0, 1, 0, frames) + first) % frames
+        )
+
+    return SystemSynth(f"stem_tape_{channels}", record)
+
+
 SCOPE_FRAMES = 512
 
 

@@ -1,7 +1,7 @@
 """A ring buffer on the server that records the outputs, and is fetched a piece at a time."""
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 
 import soundfile
@@ -11,6 +11,7 @@ from ...engine import wire
 from ...errors import ServerError
 from ...graph.system.mixing import tape
 from ...graph.system_synths import SystemSynth
+from ..core.allocators import Lease
 from .clock import ServerClock
 from .master import Master
 from .resources import LiveResources
@@ -48,6 +49,8 @@ class RingRecorder:
         self._file = resources.scratch.new_file(".wav")
         self._connection: object = None
         self._fetched = self._idle_pulls = 0
+        # The length and the first frame of what `pull` gave last.
+        self._stretch = (0, 0)
 
     @property
     def is_lost(self) -> bool:
@@ -55,12 +58,25 @@ class RingRecorder:
         is_new = self._connection is not self._link.connection
         return is_new or self._idle_pulls > _MOST_IDLE_PULLS
 
-    def start(self) -> float:
-        """Start recording, and return the session's second of the first frame."""
+    @property
+    def position(self) -> wire.Following:
+        """The frame at which this block was written, for a synth that runs after the recorder."""
+        return wire.Following(self._bus, 1)
+
+    def allocate(self, buffers: Sequence[Lease]) -> None:
+        """Make buffers into empty rings of its own shape."""
+        connection, shape = self._link.connection, (_RING_FRAMES, self.channels)
+        connection.send([wire.element("/b_alloc", buffer.number, *shape) for buffer in buffers])
+        connection.sync()
+
+    def start(self, others: Sequence[Lease] = (), starting: bytes = b"") -> float:
+        """Start recording, and return the session's second of the first frame.
+
+        The rings of `others` are emptied too, and `starting` is sent for the same block.
+        """
         connection, clock, master = self._link.connection, self._clock, self._master
         number = self._buffer.number
-        connection.send([wire.element("/b_alloc", number, _RING_FRAMES, self.channels)])
-        connection.sync()
+        self.allocate([self._buffer, *others])
         deadline = time.monotonic() + _COUNTING_PATIENCE
         while not clock.is_counting and time.monotonic() < deadline:
             time.sleep(0.01)
@@ -72,6 +88,7 @@ class RingRecorder:
                 + wire.quietly(wire.element("/n_free", self._node))
                 + wire.element("/c_set", self._bus, 0.0)
                 + wire.new_synth(self._name, self._node, wire.TAIL, master.home, values)
+                + starting
                 + clock.stamp(began.append)
             ]
         )
@@ -94,16 +111,22 @@ class RingRecorder:
         self._idle_pulls = self._idle_pulls + 1 if written == self._fetched else 0
         while self._fetched != written:
             count = (written if written > self._fetched else _RING_FRAMES) - self._fetched
-            where = (str(self._file), "wav", "float", count, self._fetched)
-            self._file.unlink(missing_ok=True)
-            connection.send([wire.element("/b_write", self._buffer.number, *where)])
-            connection.sync()
-            try:
-                samples, _ = soundfile.read(self._file, dtype="float32", always_2d=True)
-            except soundfile.SoundFileError:
-                raise OSError(0, f"The server cannot write to {self._file.parent}") from None
+            self._stretch = (count, self._fetched)
+            samples = self.same_stretch_of(self._buffer)
             self._fetched = (self._fetched + count) % _RING_FRAMES
             yield samples
+
+    def same_stretch_of(self, buffer: Lease) -> Samples:
+        """What another ring holds at the place that `pull` gave last."""
+        connection, where = self._link.connection, (str(self._file), "wav", "float")
+        self._file.unlink(missing_ok=True)
+        connection.send([wire.element("/b_write", buffer.number, *where, *self._stretch)])
+        connection.sync()
+        try:
+            samples: Samples = soundfile.read(self._file, dtype="float32", always_2d=True)[0]
+        except soundfile.SoundFileError:
+            raise OSError(0, f"The server cannot write to {self._file.parent}") from None
+        return samples
 
     def close(self) -> None:
         with suppress(ServerError):

@@ -27,11 +27,13 @@ class Stems:
         if bus:
             _connect(strip, bus)
 
-    def begin(self, bus_for: Callable[[str], Lease | None]) -> None:
-        """From now on, have each loop write to the bus that `bus_for` gives for its name."""
+    def begin(self, bus_for: Callable[[str], Lease | None]) -> list[tuple["Insert", Lease | None]]:
+        """Have each new strip write to the bus that `bus_for` gives for its loop's name.
+
+        Returns the strips that are there already, with their buses, for the caller to connect.
+        """
         self._bus_for = bus_for
-        for strip, name in self._strips():
-            _connect(strip, bus_for(name))
+        return [(strip, bus_for(name)) for strip, name in self._strips()]
 
     def end(self) -> None:
         self._bus_for = None

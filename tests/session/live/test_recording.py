@@ -21,7 +21,7 @@ from supercollider_toolkit.engine import wire
 from supercollider_toolkit.errors import AudioFileError, UsageError
 from supercollider_toolkit.runtime.handles import handle_for
 from supercollider_toolkit.session.handle import Session
-from supercollider_toolkit.session.live import recording as recording_module
+from supercollider_toolkit.session.live.recording import recorder as recording_module
 from supercollider_toolkit.session.live.takes import TakeWriter
 
 from ...support import measure, needs

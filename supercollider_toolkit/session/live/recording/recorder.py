@@ -1,4 +1,4 @@
-"""Recording a live session: its output as sound, and its commands as a take."""
+"""Recording a live session: its output and its stems as sound, and its commands as a take."""
 
 import math
 import os
@@ -8,19 +8,19 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-import numpy as np
-
-from ...audio.growing_wav import GrowingWav
-from ...audio.reading import explain
-from ...errors import AudioFileError, ServerError, UsageError, log
-from ...runtime.handles import ContextHandle, Forwarded, handle_for
-from ...runtime.threads import BackgroundThread
-from .. import active
-from ..core.script_run import script_run
-from .drift import SLIP_SECONDS
-from .ring_recorder import RingRecorder
-from .session import LiveSession
-from .takes import TakeWriter
+from ....audio.growing_wav import GrowingWav
+from ....audio.paths import as_path
+from ....audio.reading import explain
+from ....errors import AudioFileError, ServerError, UsageError, log
+from ....runtime.handles import ContextHandle, Forwarded, handle_for
+from ....runtime.threads import BackgroundThread
+from ... import active
+from ...core.script_run import script_run
+from ..drift import SLIP_SECONDS
+from ..ring_recorder import RingRecorder
+from ..session import LiveSession
+from ..takes import TakeWriter
+from .stems import StemRecorder
 
 _PULL_SECONDS = 0.25
 _DURABLE_PULLS = 8
@@ -31,8 +31,9 @@ _SETTLED_SECONDS = 0.5
 class RecordingImpl:
     """Fetches the output into a file, and has the commands written to a take."""
 
-    def __init__(self, path: Path, take: Path | None) -> None:
-        self.path, self.take = path, take
+    def __init__(self, path: Path, take: Path | None, stems: Path | None = None) -> None:
+        self.path, self.take, self.stems = path, take, stems
+        self._stems: StemRecorder | None = None
         # The session's second of the first frame.
         self.started_at = math.inf
         self._stopped_at = -math.inf
@@ -53,12 +54,18 @@ class RecordingImpl:
             self._wav = GrowingWav(self.path, round(session.sample_rate), session.master.outputs)
             if self.take:
                 self._begin_take(session, self.take)
+            if self.stems:
+                self._stems = StemRecorder(session, self.ring, self.stems, self.path)
+                self._stems.begin()
         except OSError as error:
             path = Path(error.filename or self.path)
             self._close()
             raise AudioFileError(f"Cannot write {path}: {explain(path, error)}") from None
+        except BaseException:
+            self._close()
+            raise
         try:
-            self.started_at = session.link.surviving(self.ring.start)
+            self.started_at = session.link.surviving(self._start_ring)
         except BaseException:
             self._close()
             raise
@@ -77,6 +84,9 @@ class RecordingImpl:
     def __repr__(self) -> str:
         state = "running" if self._thread.is_alive() else "stopped"
         return f"<Recording {self.path}, {self.seconds:.1f} s, {state}>"
+
+    def _start_ring(self) -> float:
+        return self._stems.start_ring() if self._stems else self.ring.start()
 
     def _begin_take(self, session: LiveSession, folder: Path) -> None:
         facts = {
@@ -110,6 +120,8 @@ class RecordingImpl:
                     settled = self._session.clock() - _SETTLED_SECONDS
                 if (pulls := pulls + 1) % _DURABLE_PULLS == 0:
                     self._wav.make_durable()
+                    if self._stems:
+                        self._stems.make_durable()
             self._pull()
         except OSError as error:
             self._failed(error.strerror)
@@ -128,13 +140,12 @@ class RecordingImpl:
             return
         with suppress(ServerError):
             if self.ring.is_lost:
-                resumed = self.ring.start() - self.started_at
-                missing = round(resumed * session.sample_rate) - wav.frames
-                for done in range(0, missing, 1 << 16):
-                    shape = (min(missing - done, 1 << 16), self.ring.channels)
-                    wav.append(np.zeros(shape, np.float32))
+                resumed = self._start_ring() - self.started_at
+                wav.pad_to(round(resumed * session.sample_rate))
             for samples in self.ring.pull():
                 wav.append(samples)
+                if self._stems:
+                    self._stems.append(wav.frames - len(samples))
 
     def _close(self) -> None:
         session = self._session
@@ -143,6 +154,9 @@ class RecordingImpl:
         if self._wav:
             with self._finishing(self.path):
                 self._wav.close()
+            if self._stems:
+                with self._finishing(self.stems):
+                    self._stems.close(self._wav.frames)
         if self._writer:
             start = self.started_at if self.started_at < math.inf else session.clock()
             end = start + self.seconds
@@ -161,10 +175,11 @@ class RecordingImpl:
 
 
 class Recording(ContextHandle[RecordingImpl]):
-    """What `record` returns. `path` is the sound file, and `take` the take's folder."""
+    """What `record` returns. `path` is the sound file, and `take` and `stems` are folders."""
 
     path = Forwarded[Path]()
     take = Forwarded[Path | None]()
+    stems = Forwarded[Path | None]()
 
     @property
     def seconds(self) -> float:
@@ -179,11 +194,17 @@ class Recording(ContextHandle[RecordingImpl]):
         self.stop()
 
 
-def record(path: str | os.PathLike[str] | None = None, *, take: bool = True) -> Recording:
+def record(
+    path: str | os.PathLike[str] | None = None,
+    *,
+    take: bool = True,
+    stems: bool | str | os.PathLike[str] = False,
+) -> Recording:
     """Record the output to a WAV file, which can be read at any moment, even after a crash.
 
     Beside "gig.wav" it keeps the folder "gig.take", from which `render` plays the performance
-    again at any sample rate. It replaces neither. In a render, it does nothing.
+    again at any sample rate. With `stems`, each loop also gets a file, in the folder "gig.stems"
+    or the one that is given. It replaces nothing. In a render, it does nothing.
 
     >>> gig = record("gig.wav")
     >>> gig.stop()
@@ -195,7 +216,10 @@ def record(path: str | os.PathLike[str] | None = None, *, take: bool = True) -> 
             "crash. Convert it afterwards with sc.Audio.load(...).save(...)"
         )
     file = file.absolute()
-    made = RecordingImpl(file, file.with_suffix(".take") if take else None)
+    folder = as_path(file.with_suffix(".stems") if stems is True else stems) if stems else None
+    made = RecordingImpl(
+        file, file.with_suffix(".take") if take else None, folder and folder.absolute()
+    )
     session = active.current()
     if not isinstance(session, LiveSession):
         return handle_for(Recording, made)
@@ -203,8 +227,9 @@ def record(path: str | os.PathLike[str] | None = None, *, take: bool = True) -> 
         if script_run.get() and (path is None or session.recording.path == file):
             return handle_for(Recording, session.recording)
         raise UsageError(f"{session.recording.path} is being recorded already. Stop that first")
-    for each in (made.path, made.take):
-        if each and each.exists():
+    for each in (made.path, made.take, made.stems):
+        is_empty = each is made.stems and each and each.is_dir() and not any(each.iterdir())
+        if each and each.exists() and not is_empty:
             raise UsageError(
                 f"{each} exists, and a recording replaces nothing. Choose another name"
             )
