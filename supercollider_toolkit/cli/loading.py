@@ -7,7 +7,7 @@ from pathlib import Path
 import typer
 
 from ..audio.paths import as_path
-from ..errors import SynthDefError, ToolkitWarning, UsageError, describe, suggest
+from ..errors import SynthDefError, ToolkitWarning, UsageError, describe, finite, suggest
 from ..mapping.files.catalogue import builtins
 from ..session import active, connect
 from ..session.offline.logical_time import Overrun
@@ -19,8 +19,9 @@ from ..studio.script_imports import as_program
 from .reporting import complain, printable
 
 
-def send(names: list[str], host: str, port: int) -> None:
-    wanted = [each for name in names for each in _find(name)] or list(builtins().values())
+def send(names: list[str], host: str, port: int, timeout: float) -> None:
+    timeout = finite("--timeout", timeout, 0.001)
+    wanted = [each for name in names for each in _find(name, timeout)] or list(builtins().values())
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ToolkitWarning)  # loading needs no login of its own
         session = connect(host, port)
@@ -36,14 +37,14 @@ def send(names: list[str], host: str, port: int) -> None:
         raise typer.Exit(1)
 
 
-def _find(name: str) -> list[SynthDefHandle]:
+def _find(name: str, timeout: float) -> list[SynthDefHandle]:
     if name in builtins():
         return [builtins()[name]]
     path = as_path(name)
     if path.suffix.lower() == ".py":
         return list(defined_in(path).values())
     if path.exists() or path.suffix or path.name != name:
-        return list(read_instruments(path).values())
+        return list(read_instruments(path, timeout).values())
     raise UsageError(f"{name!r} is neither a file nor a built-in. {suggest(name, builtins())}")
 
 

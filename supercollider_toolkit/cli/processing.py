@@ -9,11 +9,14 @@ from ..errors import UsageError, suggest
 from ..graph.controls import Input
 from ..mapping.files.catalogue import builtins
 from ..session import Effect
+from ..session.sounds.effect import checked_effect
+from ..session.sounds.instrument import read_instruments
 from ..studio.files import Job
 from ..studio.processing import check_controls, processed
 from .loading import defined_in
 
 _SETTING = re.compile(r"([^\W\d]\w*)=(.*)", re.DOTALL)
+_LOADED = re.compile(r"(.+\.(?:scd|scsyndef))(?::(.+))?", re.IGNORECASE | re.DOTALL)
 _SCRIPT = re.compile(r"(.+\.py)(?::(\w+))?", re.IGNORECASE | re.DOTALL)
 
 
@@ -51,6 +54,8 @@ def read_job(
 
 def _effect(name: str) -> Effect:
     known = {key: each for key, each in builtins().items() if isinstance(each, Effect)}
+    if loaded := _LOADED.fullmatch(name):
+        return _loaded_effect(*loaded.groups())
     if not (script := _SCRIPT.fullmatch(name)):
         if name in known:
             return known[name]
@@ -71,6 +76,16 @@ def _effect(name: str) -> Effect:
         names = list(own.values())
         raise UsageError(f"{path} defines {', '.join(names)}. Name one, as in {path}:{names[0]}")
     return next(iter(own))
+
+
+def _loaded_effect(path: str, wanted: str | None) -> Effect:
+    found = read_instruments(as_path(path))
+    first = next(iter(found))
+    if not wanted and len(found) > 1:
+        raise UsageError(f"{path} defines {', '.join(found)}. Name one, as in {path}:{first}")
+    if wanted and wanted not in found:
+        raise UsageError(f"{path} has no SynthDef {wanted!r}. {suggest(wanted, found)}")
+    return checked_effect("process", found[wanted or first])
 
 
 def _value(effect: Effect, name: str, text: str) -> Any:

@@ -35,17 +35,20 @@ def load(
         list[str] | None,
         typer.Argument(
             metavar="[NAME|FILE]...",
-            help="Built-ins, .scsyndef files, folders of them, or scripts that define synths. "
-            "Default: every built-in.",
+            help="Built-ins, .scsyndef files, folders of them, or .py and .scd files, "
+            "which are run. Default: every built-in.",
         ),
     ] = None,
     host: Host = "127.0.0.1",
     port: Port = 57110,
+    timeout: Annotated[
+        float, typer.Option(metavar="S", help="How long sclang may take over an .scd file.")
+    ] = 30,
 ) -> None:
     """Send SynthDefs to a running scsynth."""
     from ..loading import send
 
-    send(names or [], host, port)
+    send(names or [], host, port, timeout)
 
 
 def bridge(

@@ -2,13 +2,15 @@
 
 import os
 from collections.abc import Callable
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any, overload
 
 from ...audio.reading import explain
-from ...errors import ControlError, SynthDefError, log
+from ...engine import sclang
+from ...errors import ControlError, SynthDefError, finite, log
 from ...graph.definition import BuiltinDefinition, FunctionDefinition, LoadedDefinition
-from ...graph.scsyndef import parse
+from ...graph.scsyndef import Graph, parse
 from ...runtime.handles import handle_for, impl
 from .. import active
 from ..core.advice import ON_PLAYING, Advising
@@ -85,13 +87,16 @@ def builtin(presets: Presets | None = None) -> Callable[[Callable[..., Any]], In
     )
 
 
-def load(path: str | os.PathLike[str]) -> Any:
-    """A .scsyndef file as an instrument, with the file's own control names.
+def load(path: str | os.PathLike[str], *, timeout: float = sclang.SECONDS) -> Any:
+    """A .scsyndef or .scd file as an instrument, with the file's own control names.
 
-    A folder, or a file with several SynthDefs, gives a dict of instruments by name.
+    A folder of .scsyndef files, or a file with several SynthDefs, gives a dict by name. One that
+    reads a bus can be given to `fx`.
+
+    An .scd file is a program, and sclang runs it, with no server, for `timeout` seconds at most.
     """
     path = Path(path).expanduser()
-    instruments = read_instruments(path)
+    instruments = read_instruments(path, finite("timeout", timeout, 0.001))
     if not active.rendering() and (session := active.existing()):
         for instrument in instruments.values():
             try:
@@ -101,7 +106,7 @@ def load(path: str | os.PathLike[str]) -> Any:
     return instruments if path.is_dir() or len(instruments) > 1 else instruments.popitem()[1]
 
 
-def read_instruments(path: Path) -> dict[str, Instrument]:
+def read_instruments(path: Path, timeout: float = sclang.SECONDS) -> dict[str, Instrument]:
     files = [path]
     if path.is_dir():
         files = sorted(
@@ -117,6 +122,14 @@ def read_instruments(path: Path) -> dict[str, Instrument]:
             data = file.read_bytes()
         except OSError as error:
             raise SynthDefError(f"Cannot read {file}: {explain(file, error)}") from None
-        for graph in parse(data, str(file)):
+        for graph in _graphs_in(data, file, timeout):
             instruments[graph.name] = new_handle(Instrument, LoadedDefinition(graph, file.name))
     return instruments
+
+
+def _graphs_in(data: bytes, file: Path, timeout: float) -> list[Graph]:
+    if file.suffix.lower() != ".scd" or data.startswith(b"SCgf"):
+        return parse(data, str(file))
+    session = active.existing()
+    with session.preparing() if session else nullcontext():
+        return sclang.compile_file(data, file, timeout, session.sample_rate if session else 48_000)
