@@ -7,6 +7,7 @@ from typing import Any, Self, cast
 
 from ..errors import ControlError, GraphError
 from ..runtime.stacks import slow_work
+from .captures import capturing
 from .compiled import compiled
 from .controls import FADE, FADE_IN, HIDDEN, RELEASED, Control, Tempo
 from .samples.input_ring import RING_CONTROLS, RingPlayhead
@@ -87,6 +88,8 @@ class FunctionDefinition(Definition):
             if isinstance(parameter.default, Tempo):
                 self.tempo_input = key
             self.controls[key] = self._declared(parameter)
+        # Those that the function declares, as arguments or with `ug.NamedControl`.
+        self._own = dict(self.controls)
         if not self.routing:
             self.controls["out"] = _ADDED["out"]
         self.controls.setdefault("pan", _ADDED["pan"])
@@ -121,8 +124,16 @@ class FunctionDefinition(Definition):
                 f"a list of them or a Control, not {default!r}"
             ) from None
 
+    def _take_named(self, found: Mapping[str, Control]) -> None:
+        if any(name.startswith(HIDDEN) for name in found):
+            raise GraphError(f"{self.name}: names that begin with {HIDDEN} are the toolkit's")
+        self._own |= found
+        if "out_bus" in found and "out" not in self._own:
+            self.controls.pop("out", None)
+        self.controls = self._own | {k: v for k, v in self.controls.items() if k not in self._own}
+
     def _declares(self, control: str) -> bool:
-        return control in self._parameters
+        return control in self._own
 
     def _call(self, by_position: list[Any], by_name: dict[str, Any], *inputs: Any) -> list[Any]:
         from .builder import output_channels
@@ -142,19 +153,21 @@ class FunctionDefinition(Definition):
         write_output(result, signals[self.routing or "out"], pan, signals, not self.INPUTS)
 
     @slow_work
+    @capturing
     def build(self, channels: int, on_ring: bool) -> Graph:
         from . import builder  # it imports supriya, which takes a second
 
         faded = False
+        named: dict[str, Control] = {}
 
         def body(signals: dict[str, Any]) -> None:
             nonlocal faded
+            if RELEASED in signals:
+                signals["gate"] = builder.opened_first(signals["gate"], signals[RELEASED])
             arguments = {key: signals[key] for key in self._parameters}
             for key in arguments:
                 if isinstance(self.controls[key], SideInput):
                     arguments[key] = heard_on(signals[key])
-            if RELEASED in signals:
-                arguments["gate"] = builder.opened_first(signals["gate"], signals[RELEASED])
             if self.sample_input:
                 kind = RingPlayhead if on_ring else Playhead
                 playhead = kind(self.sample_input, self.layers, channels, signals)
@@ -165,16 +178,21 @@ class FunctionDefinition(Definition):
                 if parameter.kind is parameter.POSITIONAL_ONLY
             ]
             faded = self._sound(partial(self._call, by_position, arguments), signals)
+            named.update(builder.named_controls())
 
         gate = self.controls.get("gate")
         is_gated = gate and gate.rate == "control" and isinstance(gate.default, float)
         guard = {RELEASED: Control(0)} if is_gated else {}
         hidden = self._hidden | guard | (RING_CONTROLS if on_ring else {})
         graph = builder.build(self._graph_name(channels, on_ring), self.controls | hidden, body)
+        if found := {key: each for key, each in named.items() if key not in self._own}:
+            # They can be its gate, its pan or its routing, so it is built again with them known.
+            self._take_named(found)
+            return self.build(channels, on_ring)
         if faded:
             return graph
         # The function writes its own output, so the added controls would do nothing.
-        self.controls = {key: self.controls[key] for key in self._parameters}
+        self.controls = dict(self._own)
         graph = builder.build(self.name, self.controls | guard, body)
         if not graph.output_widths and not _has_effects(graph):
             raise GraphError(f"{self.name} makes no sound: return its signal")

@@ -111,10 +111,12 @@ def _peak_of(path: Path) -> float:
 
 def _explain(failure: Printed, session: OfflineSession, engine: Engine) -> str:
     if missing := re.search(r"UGen '(.*)' not installed", failure.text):
+        from ..ugens.plugins.packages import where_to_get  # it imports supriya
+
         users = [graph.name for graph in session.resources.graphs if missing[1] in graph.ugen_names]
         return (
             f"{', '.join(users)} needs a plugin that the {engine.kind} scsynth lacks, "
-            f"for {missing[1]}. sc3-plugins has most, and the bundled engine includes those"
+            f"for {missing[1]}. {where_to_get([missing[1]])}"
         )
     text = failure.text.removeprefix("FAILURE IN SERVER").strip(": ")
     seconds = failure.frame / session.sample_rate

@@ -12,6 +12,7 @@ from ..audio import limits
 from ..audio.frames import BLOCK_FRAMES, Frames, RawFrames
 from ..audio.writing import write_resampled
 from ..engine import nrt, wire
+from ..engine.bundled_faults import check_for_bundled
 from ..errors import RenderError, log
 from ..graph.system_synths import END_WATCHER, ENDED, SEEDER
 from ..session.offline.session import OfflineSession
@@ -126,6 +127,8 @@ class ScoreRenderer:
         outputs = max(settings.channels, 2) if settings.heard else settings.channels
         options = session.resources.server_options(session.inputs, outputs)
         engine, folder = settings.engines.result()[0], session.resources.scratch.path
+        if engine.kind == "bundled":
+            check_for_bundled(session.resources.graphs)
         progress = partial(settings.progress, "rendering")
 
         def run(score: Score, frames: int) -> tuple[RawFrames, list[nrt.Printed]]:
