@@ -39,4 +39,6 @@ def _explained(owner: object, name: str) -> str | None:
     else:
         return None
     known = [each for each in dir(owner) if not each.startswith("_")]
-    return f"{what} has no .{name}. {_ELSEWHERE.get(name) or suggest(name, known)}"
+    near = suggest(name, known)
+    hint = _ELSEWHERE.get(name) or (near if near.endswith("?") else "dir() lists what it has")
+    return f"{what} has no .{name}. {hint}"

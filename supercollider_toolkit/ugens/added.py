@@ -1,7 +1,8 @@
 """The server's UGens that supriya lacks, with their inputs in the server's order.
 
 A few replace supriya's: its `SpecPcile` and `Vibrato` lack an input that the server reads, its
-`PanB` an output that the server writes, and some inputs of `Line` and `TIRand` cannot be signals.
+`PanB` an output that the server writes, and some inputs of `Line`, `LFGauss` and `TIRand` cannot be
+signals.
 """
 
 from ast import literal_eval
@@ -78,6 +79,7 @@ _add("InTrig", "kr", "bus=0", is_multichannel=True)
 _add("IndexInBetween", "ar kr", "buffer_id source=0", is_pure=True)
 _add("IndexL", "ar kr", "buffer_id source=0", is_pure=True)
 _add("Klang", "ar", "frequency_scale=1 frequency_offset=0 *specifications")
+_add("LFGauss", "ar kr", "duration=1 width=0.1 initial_phase=0 loop=1 done_action=0")
 _add("LagIn", "kr", "bus=0 lag_time=0.1", is_multichannel=True)
 _add("LastValue", "ar kr", "source=0 difference=0.01")
 _add("Line", "ar kr", "start=0 stop=1 duration=1 done_action=0", has_done_flag=True)

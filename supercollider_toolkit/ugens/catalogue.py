@@ -7,13 +7,14 @@ from typing import Any
 import supriya.ugens
 from supriya.typing import Default
 
+from ..errors import GraphError, suggest
 from ..runtime.stacks import slow_work
 from .added import ADDED
 from .expansion import is_generated, make
 from .keywords import sclang_keywords
 from .makers import RATES, UGenCall, UGenMaker
 from .recipes import MEMBERS, RECIPES
-from .signatures import AUDIO_INPUTS, DEFAULTS, ORDER
+from .signatures import AUDIO_INPUTS, DEFAULTS, NAMED_VALUES, ORDER
 
 _RENAMED = {"Dstutter": "Ddup"}
 
@@ -64,6 +65,8 @@ def _call(name: str, rate: str, build: Any, lists: set[str]) -> UGenCall:
     keywords = zip(sclang_keywords(name), places, strict=False)
 
     def build_without_gaps(**inputs: Any) -> Any:
+        for key, names in NAMED_VALUES.get(name, {}).items():
+            inputs[key] = _numbered(inputs[key], names, f"{name}'s {key}")
         return build(**{key: value for key, value in inputs.items() if value is not None})
 
     return UGenCall(
@@ -76,3 +79,13 @@ def _call(name: str, rate: str, build: Any, lists: set[str]) -> UGenCall:
         list_inputs=lists,
         aliases={keyword: key for keyword, key in keywords if keyword not in order},
     )
+
+
+def _numbered(value: Any, names: list[str], what: str) -> Any:
+    if isinstance(value, list):
+        return [_numbered(each, names, what) for each in value]
+    if not isinstance(value, str):
+        return value
+    if not (found := [index for index, name in enumerate(names) if value in (name, name[:3])]):
+        raise GraphError(f"{value!r} cannot be {what}. {suggest(value, names)}")
+    return found[0]

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from functools import partial, reduce
 from typing import Any, Self
 
 import supriya.ugens as stock
@@ -72,9 +71,17 @@ class BreakpointEnvelope(stock.Envelope):
         return f"Envelope({', '.join(parts)})"
 
     @classmethod
-    def new(cls, *by_position: Any, **by_name: Any) -> Self:
+    def new(
+        cls,
+        levels: Sequence[Any] = (0, 1, 0),
+        times: Any = (1, 1),
+        curve: Any = "lin",
+        releaseNode: Any = None,
+        loopNode: Any = None,
+        offset: Any = 0.0,
+    ) -> Self:
         """The same as `Env(...)`."""
-        return cls(*by_position, **by_name)
+        return cls(levels, times, curve, releaseNode, loopNode, offset)
 
     @classmethod
     @also_named(amplitude="level", **_TIMES)
@@ -264,7 +271,7 @@ class BreakpointEnvelope(stock.Envelope):
         return self._rescaled("lincurve", lo, hi, curve)
 
     def _rescaled(self, mapping: str, *bounds: Any) -> Self:
-        ends = [reduce(partial(_called, end), self.levels) for end in ("min", "max")]
+        ends = (self.levels.minItem(), self.levels.maxItem())
         levels = [getattr(level, mapping)(*ends, *bounds) for level in self.levels]
         return self._like(levels, self.durations, self.curves)
 
@@ -274,16 +281,14 @@ class BreakpointEnvelope(stock.Envelope):
         return self._like(levels, [delay, *self.durations], curves, later=1)
 
     def blend(self, argAnotherEnv: "BreakpointEnvelope", argBlendFrac: Any = 0.5) -> Self:
-        """One between this and another. A curve that has a name stays this one's."""
+        """One between this and another. A curve that has a name is taken as it is."""
         other = argAnotherEnv
         levels = self.levels + (other.levels - self.levels) * argBlendFrac
         times = self.times + (other.times - self.times) * argBlendFrac
-        curves = [
-            own
-            if isinstance(own, EnvelopeShape | list) or isinstance(theirs, EnvelopeShape | list)
-            else own + (theirs - own) * argBlendFrac
-            for own, theirs in zip(self.curves, _cycled(other.curves, len(times)), strict=False)
-        ]
+        curves = []
+        for own, theirs in zip(self.curves, _cycled(other.curves, len(times)), strict=False):
+            named = [each for each in (own, theirs) if isinstance(each, EnvelopeShape | list)]
+            curves.append(named[0] if named else own + (theirs - own) * argBlendFrac)
         return self._like(levels, times, curves)
 
     def _like(self, levels: Any, times: Any, curves: Any, later: int = 0) -> Self:
@@ -295,7 +300,7 @@ class BreakpointEnvelope(stock.Envelope):
 
     def totalDuration(self) -> Any:
         """The seconds that its longest channel takes, without any hold."""
-        return _value(reduce(partial(_called, "max"), as_signal(self.duration).asArray()))
+        return _value(as_signal(self.duration).maxItem())
 
     def releaseTime(self) -> Any:
         """The seconds that it takes after its gate closes."""
@@ -342,10 +347,6 @@ class BreakpointEnvelope(stock.Envelope):
             return BreakpointEnvelope(levels, times, curves, self.release_node + 1, 0)
         release = len(levels) - 1
         return BreakpointEnvelope([*levels, 0], [*times, math.inf], [*curves, "lin"], release, 0)
-
-
-def _called(name: str, signal: Signal, other: Signal) -> Signal:
-    return getattr(signal, name)(other)
 
 
 def _listed(values: Any) -> list[Any]:

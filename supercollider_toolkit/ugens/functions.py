@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..errors import GraphError
-from .makers import UGenCall, UGenMaker, constant
+from .makers import Ref, UGenCall, UGenMaker, constant
 from .signals import Channels, Signal
 
 
@@ -34,4 +34,5 @@ def count_of(value: Any, what: str = "A count") -> int:
 def filled(count: Any, function: Any) -> Signal:
     """A channel for each index, from a function that may take it. Anything else is repeated."""
     indices = range(count_of(count))
-    return Channels(*(call_with(function, i) if callable(function) else function for i in indices))
+    items = [call_with(function, index) if callable(function) else function for index in indices]
+    return items if any(isinstance(item, Ref) for item in items) else Channels(*items)

@@ -239,6 +239,8 @@ Warp1: numChannels bufnum pointer freqScale windowSize envbufnum overlaps window
 XIn XInFeedback: which n;
 XOut: bus xfade channelsArray;
 MulAdd: in_ mul add;
+EnvGate: i_level gate fadeTime doneAction curve;
+InBus: bus numChannels offset clip;
 """
 
 

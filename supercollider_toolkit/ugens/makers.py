@@ -20,7 +20,7 @@ from .signals import Signal as Signal
 from .signals import advice_on, as_signal
 
 RATES = ("ar", "kr", "ir", "dr", "new")
-_TEXT_INPUTS = {"label", "command_name", "warp"}
+_TEXT_INPUTS = {"label", "command_name", "warp", "odftype", "clip", "curve"}
 
 
 def is_multichannel(value: Signal) -> bool:
@@ -58,6 +58,17 @@ def vector(values: Signal) -> Signal:
     """Nested lists as a value that arithmetic works on, channel by channel."""
     is_signal = isinstance(values, list | UGenOperable) and not isinstance(values, SharedStream)
     return as_signal(values) if is_signal else values
+
+
+class Ref(list[Any]):
+    """A list that is one value and makes no channels: sclang's backtick.
+
+    It is needed only to give a bank such as `Klank` a specification for each channel.
+    """
+
+
+def _is_bus(value: Any) -> bool:
+    return all(hasattr(type(value), name) for name in ("index", "rate", "channels"))
 
 
 class UGenCall:
@@ -158,6 +169,8 @@ class UGenCall:
             return value.branch()
         if isinstance(value, str) and name in _TEXT_INPUTS:
             return value
+        if _is_bus(value):
+            return value if name == "bus_object" else value.index
         if hasattr(value, "tolist"):
             value = value.tolist()
         if isinstance(value, int | float):
@@ -169,7 +182,7 @@ class UGenCall:
             items = [None if has_gaps and x is None else self._checked(name, x) for x in value]
             if not items:
                 raise GraphError(f"{self.__name__} got an empty list as {name!r}")
-            return items
+            return Ref(items) if isinstance(value, Ref) else items
         if hasattr(value, "__float__") and not isinstance(value, UGenOperable):
             return self._checked(name, float(value))
         hint = f" Call it: {value!r}" if isinstance(value, UGenCall | UGenMaker) else ""

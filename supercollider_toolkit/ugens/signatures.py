@@ -67,8 +67,28 @@ DEFAULTS: dict[str, dict[str, float]] = {
     "Dwhite": {"maximum": 1},
     "Gendy1.kr": _SLOW_GENDY,
     "Gendy2.kr": _SLOW_GENDY,
+    "InRect": {"x": 0, "y": 0},
     "Klank": {"source": 0},
+    "Pluck": {"trigger": 1},
+    "ScopeOut2": {"scope_id": 0},
+    "SendReply": {"trigger": 0},
+    "SplayAz": {"channel_count": 4},
     "XLine": {"start": 1, "stop": 2},
+}
+DEFAULTS |= {
+    name: {"buffer_id": 0}
+    for name in """
+        BufAllpassC BufAllpassL BufAllpassN BufCombC BufCombL BufCombN BufDelayC BufDelayL BufDelayN
+        BufRd BufWr PingPong PlayBuf RecordBuf ScopeOut
+    """.split()
+}
+
+_WARPS = {"warp": ["linear", "exponential"]}
+# Inputs that take a name in place of its index.
+NAMED_VALUES = {
+    "MouseX": _WARPS,
+    "MouseY": _WARPS,
+    "Onsets": {"odftype": ["power", "magsum", "complex", "rcomplex", "phase", "wphase", "mkl"]},
 }
 
 # For each input, the UGens whose audio-rate form reads a whole block from it. A slower signal

@@ -318,6 +318,9 @@ NOT_COMPARED = {
     "Envelope",
     "declare",
     "NamedControl",
+    "Ref",
+    "EnvGate",
+    "InBus",
     "DoneAction",
     "Silence",
     "MaxLocalBufs",
@@ -353,7 +356,10 @@ def test_each_keyword_is_the_input_that_it_is_in_sclang(name, sclang_methods):
         by_place = ours(method, inputs, name not in WRITERS)
         assert by_place.units
         assert ours(method, inputs, name not in WRITERS, keywords).units == by_place.units, method
-        assert set(keywords) <= set(signature(attrgetter(method)(ug)).parameters)
+        parameters = signature(attrgetter(method)(ug)).parameters
+        # A filter with no input is a mistake, where sclang filters silence.
+        optional = [key for key, (_, default) in zip(keywords, args, strict=True) if default]
+        assert [key for key in optional if parameters[key].default is ...] in ([], ["in_"])
 
 
 WRITERS = {"Out", "OffsetOut", "ReplaceOut", "XOut", "LocalOut", "SendReply", "SendPeakRMS"}

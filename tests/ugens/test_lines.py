@@ -44,6 +44,7 @@ ENVELOPES = [
     "Env.adsr().exprange(200, 800)",
     "Env.adsr().curverange(2, 5, 3)",
     "Env.perc().blend(Env([1, 3, 2], [2, 4], 2), 0.25)",
+    "Env.perc().blend(Env.sine())",
 ]
 PLAYED = [
     "{}.ar()",
@@ -73,6 +74,20 @@ OTHERS = [
     "Line.kr(0, 1, 1, doneAction=Done.freeSelfResumeNext)",
     "Line.ar(doneAction=LFPulse.kr(1))",
     "LocalBuf.newFrom([1, 2, 3])",
+    "MouseX.kr(1, 2, 'exponential') + MouseY.kr(1, 2, warp='linear')",
+    *(f"Onsets.kr({CHAIN}, odftype='{name}')" for name in ("power", "rcomplex", "mkl")),
+    "LFGauss.ar(1, 0.5).range(2, 3) * LFGauss.kr(1, LFSaw.kr(1)).minval()",
+    "Dpoll([Dseq([1]), Dseq([2])], ['one', 'two'])",
+    "EnvGate(i_level=0, gate=LFPulse.kr(1), fadeTime=2, doneAction=0, curve='wel')",
+    (
+        "Klank.ar([`[[1, 2], nil, [3, 4]], `[[5], nil, [6]]], LFSaw.ar([1, 2, 3]))",
+        "Klank.ar([[[1, 2], None, [3, 4]], [[5], None, [6]]], LFSaw.ar([1, 2, 3]))",
+    ),
+    (
+        "DynKlank.ar({ |i| `[[i + 2, 7], [3, 4], [5, 6]] } ! 2, LFSaw.ar(1))",
+        "DynKlank.ar(dup(lambda i: Ref([[i + 2, 7], [3, 4], [5, 6]])), LFSaw.ar(1))",
+    ),
+    ("Klang.ar([`[[1, 2]], `[[3], [4]]], 2)", "Klang.ar([Ref([[1, 2]]), Ref([[3], [4]])], 2)"),
     "LocalBuf.newFrom([[1, 2, 3], [4, 5, 6]])",
     "LocalBuf(4, 2).set([1, 2], 1)",
     "LocalBuf(4).clear()",
@@ -111,7 +126,7 @@ OTHERS = [
         f"(lambda chain: [IFFT(PV_BrickWall(chain, 0.5)), IFFT(chain)])({CHAIN})",
     ),
 ]
-# sclang leaves the way back out of an envelope that IEnvGen reads, only if it is made outside.
+# IEnvGen has no time to go round in.
 LINES = [
     form.format(envelope)
     for envelope in ENVELOPES

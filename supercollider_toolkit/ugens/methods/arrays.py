@@ -63,6 +63,18 @@ def product(self: Signal) -> Signal:
 
 
 @method
+def minItem(self: Signal) -> Signal:
+    """The least of its items."""
+    return functools.reduce(lambda least, item: least.min(item), _items(self))
+
+
+@method
+def maxItem(self: Signal) -> Signal:
+    """The greatest of its items."""
+    return functools.reduce(lambda greatest, item: greatest.max(item), _items(self))
+
+
+@method
 def normalizeSum(self: Signal) -> Signal:
     """Scaled so that its items add up to 1."""
     return as_signal(self) * builtins.sum(_items(self), as_signal(0)).reciprocal()

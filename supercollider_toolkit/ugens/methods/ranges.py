@@ -59,10 +59,20 @@ def signalRange(self: Signal) -> str:
 @_mapping
 def range(self: Signal, lo: Signal = 0, hi: Signal = 1) -> Signal:
     """Scale a UGen's usual range, -1 to 1 or 0 to 1, to between `lo` and `hi`."""
+    if isinstance(self, Output) and isinstance(self.ugen, ADDED["LFGauss"]):
+        return self.linlin(self.minval(), 1, lo, hi)
     if not _lowest(self):
         return self.madd(hi - lo, lo)
     half = (hi - lo) * 0.5
     return self.madd(half, half + lo)
+
+
+@_mapping
+def minval(self: Signal) -> Signal:
+    """The lowest value of an LFGauss, which depends on its width."""
+    if not (isinstance(self, Output) and isinstance(self.ugen, ADDED["LFGauss"])):
+        raise GraphError(f".minval is for an LFGauss, not {self!r}")
+    return (1 / (-2 * as_signal(self.ugen.inputs[1]).squared())).exp()
 
 
 @_mapping

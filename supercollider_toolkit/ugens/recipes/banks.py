@@ -1,10 +1,13 @@
 """Banks of oscillators and resonators."""
 
+from collections.abc import Callable
+from functools import wraps
+
 import supriya.ugens as stock
 
 from ...errors import GraphError
 from ..added import ADDED
-from ..makers import Signal, is_multichannel, transposed, vector
+from ..makers import Ref, Signal, channels_of, is_multichannel, transposed, vector
 from .mixing import mix
 from .registry import make, recipe
 
@@ -37,13 +40,37 @@ def _specifications(partials: Signal) -> Signal:
     return transposed(values) if any(map(is_multichannel, values)) else values
 
 
+def _for_each_specification(bank: Callable[..., Signal]) -> Callable[..., Signal]:
+    """A list of specifications makes a channel for each. One is known by a `Ref` or by a gap."""
+
+    @wraps(bank)
+    def banks(rate: str, specifications: Signal = None, **inputs: Signal) -> Signal:
+        rows = channels_of(specifications)
+        if not any(
+            isinstance(row, Ref) or (isinstance(row, list) and _has_gap(row)) for row in rows
+        ):
+            return bank(rate, specifications, **inputs)
+        return [
+            banks(rate, column[0], **dict(zip(inputs, column[1:], strict=True)))
+            for column in transposed([rows, *inputs.values()])
+        ]
+
+    return banks
+
+
+def _has_gap(row: list[Signal]) -> bool:
+    return any(item is None for item in row)
+
+
 @recipe("Klang", "ar")
+@_for_each_specification
 def klang(rate: str, specifications: Signal, **rest: Signal) -> Signal:
     partials = _partials("Klang", specifications, [None], [1, 0])
     return make(ADDED["Klang"], rate, specifications=_specifications(partials), **rest)
 
 
 @recipe("Klank", "ar")
+@_for_each_specification
 def klank(
     rate: str, specifications: Signal = None, frequencies: Signal = None, **rest: Signal
 ) -> Signal:
@@ -57,6 +84,7 @@ def _retuned(frequency: Signal, scale: Signal, offset: Signal) -> Signal:
 
 
 @recipe("DynKlang", "ar kr")
+@_for_each_specification
 def dynamic_klang(
     rate: str, specifications: Signal, frequency_scale: Signal = 1, frequency_offset: Signal = 0
 ) -> Signal:
@@ -68,6 +96,7 @@ def dynamic_klang(
 
 
 @recipe("DynKlank", "ar kr")
+@_for_each_specification
 def dynamic_klank(
     rate: str,
     specifications: Signal,

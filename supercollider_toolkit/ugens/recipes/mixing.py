@@ -2,22 +2,26 @@
 
 import math
 from collections.abc import Callable
+from typing import Any
 
 import supriya.ugens as stock
 from supriya import CalculationRate
 
+from ...errors import GraphError
 from ..added import ADDED
 from ..functions import count_of, filled
 from ..makers import (
     Signal,
     at_audio_rate,
     channels_of,
+    constant,
     is_multichannel,
     rate_of,
     transposed,
     vector,
 )
 from ..operators import total
+from ..signals import as_signal
 from .registry import each, make, member, recipe
 
 
@@ -210,8 +214,33 @@ def _crossfading_input(reader: Signal) -> Callable[..., Signal]:
     return read
 
 
-recipe("XIn", "ar kr")(_crossfading_input(stock.In))
-recipe("XInFeedback", "ar")(_crossfading_input(stock.InFeedback))
+_between_inputs = recipe("XIn", "ar kr")(_crossfading_input(stock.In))
+_between_late_inputs = recipe("XInFeedback", "ar")(_crossfading_input(stock.InFeedback))
+
+
+@recipe("InBus", "ar kr")
+def bus_input(
+    rate: str,
+    bus_object: Any,
+    channel_count: int | None = None,
+    offset: Signal = 0,
+    clip: str | None = None,
+) -> Signal:
+    """Channels of one of a session's buses, at either rate. They stay inside it, or "wrap"."""
+    if not hasattr(bus_object, "channels"):
+        raise GraphError("InBus reads what sc.bus or sc.control_bus gives. For a number, use In")
+    own, size = "ar" if bus_object.rate == "audio" else "kr", bus_object.channels
+    places = as_signal(offset) + list(range(channel_count or size))
+    places = places % size if clip == "wrap" else places.min(size - 1)
+
+    def read(bus: Signal) -> Signal:
+        if constant(bus) is None or float(bus) % 1:
+            signal = (_between_late_inputs if own == "ar" else _between_inputs)(own, bus, 1)
+        else:
+            signal = make(stock.InFeedback if own == "ar" else stock.In, own, bus=bus)
+        return mix_at(rate, signal)
+
+    return each(read, places + bus_object.index).unbubble()
 
 
 @recipe("TChoose", "ar kr")

@@ -38,8 +38,11 @@ recipe("PauseSelf", "kr")(_passing_on(stock.PauseSelf))
 def demand_poll(
     rate: str, source: Signal, label: str = "Dpoll", run: Signal = 1, trigger_id: Signal = -1
 ) -> Signal:
-    text = _counted_text(label)
-    return make(ADDED["Dpoll"], rate, source=source, trigger_id=trigger_id, run=run, label=text)
+    def watch(source: Signal, label: str, run: Signal, trigger_id: Signal) -> Signal:
+        text = _counted_text(str(label))
+        return make(ADDED["Dpoll"], rate, source=source, trigger_id=trigger_id, run=run, label=text)
+
+    return each(watch, source, label, run, trigger_id)
 
 
 @recipe("Poll", "ar kr new")

@@ -9,6 +9,7 @@ from supriya import CalculationRate
 from ..added import ADDED
 from ..envelopes import Envelope
 from ..makers import Signal, at_audio_rate, constant, rate_of, vector
+from ..named_controls import NamedControl
 from ..signals import as_signal
 from .registry import each, make, member, recipe
 
@@ -43,6 +44,21 @@ recipe("BHiPass4", "ar")(_twice_filtered(stock.BHiPass))
 @recipe("IEnvGen", "ar kr")
 def indexed_envelope(rate: str, envelope: Envelope, index_: Signal) -> Signal:
     return make(ADDED["IEnvGen"], rate, index_=index_, envelope=envelope.serialize_interpolated())
+
+
+@recipe("EnvGate", "new")
+def gated_fade(
+    rate: str,
+    start: Signal = 1,
+    gate: Signal = None,
+    fade_time: Signal = None,
+    done_action: Signal = 2,
+    curve: Signal = "sin",
+) -> Signal:
+    """A fade in and out, by the controls `gate` and `fadeTime` unless others are given."""
+    gate = NamedControl.kr("gate", 1) if gate is None else gate
+    fade_time = NamedControl.kr("fadeTime", 0.02) if fade_time is None else fade_time
+    return Envelope([start, 1, 0], 1, curve, 1).kr(done_action, gate, fade_time)
 
 
 @recipe("VarLag", "ar kr")
