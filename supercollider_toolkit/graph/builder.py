@@ -2,7 +2,9 @@
 
 import math
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from supriya.ugens import UGen, UGenOperable
@@ -25,28 +27,45 @@ _PAN_SMOOTHING = 0.02
 _building = threading.RLock()
 
 
-@slow_work
-def build(
-    name: str, controls: Mapping[str, Control], body: Callable[[dict[str, Signal]], object]
-) -> Graph:
+_Body = Callable[[dict[str, Signal]], object]
+
+
+def build(name: str, controls: Mapping[str, Control], body: _Body) -> Graph:
     """Compile the UGens that `body` makes from the controls' signals."""
+    return collect(name, controls, body)()
+
+
+@slow_work
+def collect(name: str, controls: Mapping[str, Control], body: _Body) -> Callable[[], Graph]:
+    """Run `body`, and return the function that compiles what it made."""
     builder = GraphBuilder()
+    with _inside(builder, name):
+        builder.controls = {
+            key: as_signal(builder.add_parameter(name=key, value=each.default, rate=each.rate))
+            for key, each in controls.items()
+        }
+        with with_hints():
+            body(builder.controls)
+    return partial(_compiled, builder, name)
+
+
+@slow_work
+def _compiled(builder: GraphBuilder, name: str) -> Graph:
+    with _inside(builder, name):
+        body = assemble(*ordered(builder))
+    return parse(one_synthdef(name, body), name)[0]
+
+
+@contextmanager
+def _inside(builder: GraphBuilder, name: str) -> Iterator[None]:
     try:
         with _building, builder:
-            signals = {
-                key: as_signal(builder.add_parameter(name=key, value=each.default, rate=each.rate))
-                for key, each in controls.items()
-            }
-            builder.controls = signals
-            with with_hints():
-                body(signals)
-            compiled = assemble(*ordered(builder))
+            yield
     except SupriyaError as error:
         hint = ". Make every UGen inside the synth's function" if "scope" in str(error) else ""
         raise GraphError(f"{name} cannot be built: {error}{hint}") from error
     except OverflowError as error:
         raise GraphError(f"{name} holds a number too large for the server") from error
-    return parse(one_synthdef(name, compiled), name)[0]
 
 
 def output_channels(name: str, result: object) -> list[Signal]:

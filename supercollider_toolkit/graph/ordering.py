@@ -34,6 +34,8 @@ class Ordered(NamedTuple):
 class _Node:
     """A UGen, with the inputs that it has in the end: floats, or a node and one of its outputs."""
 
+    __slots__ = ("followers", "inputs", "is_pure", "is_width_first", "unit", "waits_for")
+
     def __init__(self, unit: Unit, is_pure: bool = False, is_width_first: bool = False) -> None:
         self.unit = unit
         self.inputs: list[Any] = []
@@ -50,8 +52,8 @@ def ordered(builder: GraphBuilder) -> Ordered:
     """Sort the builder's UGens, and leave out those that nothing needs. It must be active."""
     result = Ordered([], {}, [])
     made = list(builder.ugens)
-    controls, outputs = _controls([each for each in made if isinstance(each, Parameter)], result)
-    ugens = [each for each in made if not isinstance(each, Parameter | MaxLocalBufs)]
+    controls, outputs = _controls([each for each in made if type(each) is Parameter], result)
+    ugens = [each for each in made if type(each) not in (Parameter, MaxLocalBufs)]
     ugens, inputs = _with_chain_copies(builder, ugens)
     _count_local_buffers(ugens, inputs)
     nodes = list(controls)
@@ -72,7 +74,7 @@ def ordered(builder: GraphBuilder) -> Ordered:
         wires = (
             each if isinstance(each, float) else (places[each[0]], each[1]) for each in node.inputs
         )
-        result.units.append(node.unit._replace(inputs=tuple(wires)))
+        result.units.append(Unit(*node.unit[:3], tuple(wires), node.unit.output_rates))
     return result
 
 
@@ -102,7 +104,8 @@ def _with_chain_copies(
     """
     readers: dict[Any, list[tuple[UGen, int]]] = defaultdict(list)
     for ugen in ugens:
-        if isinstance(ugen, PV_ChainUGen | IFFT) and not isinstance(ugen, PV_Copy):
+        kind = type(ugen)
+        if kind is IFFT or (PV_ChainUGen in kind.__mro__ and kind is not PV_Copy):
             for at, each in enumerate(ugen.inputs):
                 if isinstance(chain := getattr(each, "ugen", None), PV_ChainUGen):
                     readers[chain].append((ugen, at))
@@ -120,7 +123,7 @@ def _with_chain_copies(
 
 def _count_local_buffers(ugens: list[UGen], inputs: dict[UGen, list[Any]]) -> None:
     """Put in the UGen that tells the server how many local buffers there are."""
-    if buffers := [each for each in ugens if isinstance(each, LocalBuf)]:
+    if buffers := [each for each in ugens if type(each) is LocalBuf]:
         total = make(MaxLocalBufs, "ir", maximum=len(buffers))
         ugens.insert(ugens.index(buffers[0]), total.ugen)
         inputs |= {each: [*each.inputs[:2], total] for each in buffers}

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from types import FunctionType
 from typing import Any
 
 from ..errors import GraphError
@@ -14,6 +15,11 @@ def call_with(function: Callable[..., Any], *arguments: Any) -> Any:
         raise GraphError(f"A function is needed here, not {function!r}")
     if isinstance(function, UGenCall | UGenMaker):
         return function()
+    if type(function) is FunctionType and not vars(function):  # the usual case, and quicker
+        code = function.__code__
+        return function(
+            *arguments[: None if code.co_flags & inspect.CO_VARARGS else code.co_argcount]
+        )
     try:
         parameters = inspect.signature(function).parameters.values()
     except ValueError:  # some of Python's own do not say
