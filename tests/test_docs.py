@@ -14,6 +14,7 @@ import pytest
 
 import supercollider_toolkit as sc
 
+from .conftest import require_engine
 from .studio.test_batches import dask_cluster
 from .support import grooves, measure, needs
 from .support.sounds import tone
@@ -63,7 +64,9 @@ def test_a_pages_python_makes_sound(page, tmp_path, monkeypatch, caplog):
     with ExitStack() as stack:
         if "scheduler.json" in code:
             stack.enter_context(dask_cluster())._client.write_scheduler_file("scheduler.json")
-        heard = sc.render("page.py", 30, input=sc.Audio(measure.sine(330, 30), 48000), strict=True)
+        engine = require_engine("bundled") if page == "plugins.md" else "auto"
+        sung = sc.Audio(measure.sine(330, 30), 48000)
+        heard = sc.render("page.py", 30, input=sung, engine=engine, strict=True)
     written = [sc.Audio.load(path) for path in set(tmp_path.glob("*.wav")) - provided]
     assert max(measure.rms(audio.samples) for audio in [heard, *written]) > 0.01
     assert not [each for each in caplog.records if each.name == sc.__name__]

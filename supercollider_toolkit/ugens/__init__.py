@@ -17,18 +17,20 @@ from . import methods as methods
 from . import plugins
 from .catalogue import NAMES, maker
 from .envelopes import Env, Envelope
+from .makers import Ref
 from .named_controls import NamedControl
 from .plain_values import Array, as_function
 from .plugins import declare
 from .signals import METHODS
 
-__all__ = ["Array", "DoneAction", "Env", "Envelope", "NamedControl", "declare"]
+__all__ = ["Array", "DoneAction", "Env", "Envelope", "NamedControl", "Ref", "declare"]
 __all__ += NAMES
 
 # They are not in `__all__`, since `import *` would hide Python's own `range`, `sum` and `abs`.
 FUNCTIONS = sorted(name for name in METHODS if not name.startswith("_"))
 
 _KNOWN_AS = {"Sine": "SinOsc", "Square": "Pulse", "Noise": "WhiteNoise"}
+_CONTROLS = ("Control", "AudioControl", "LagControl", "TrigControl")
 
 
 def __getattr__(name: str) -> Any:
@@ -40,11 +42,19 @@ def __getattr__(name: str) -> Any:
         return plugins.maker(name)
     if name in plugins.DECLARED:
         return plugins.DECLARED[name]
-    hint = suggest(_KNOWN_AS.get(name, name), __dir__())
-    raise AttributeError(
-        f"There is no UGen {name!r}. "
-        + (hint if hint.endswith("?") else "If it is a plugin, ug.declare makes its class.")
-    )
+    raise AttributeError(f"There is no UGen {name!r}. {_hint(name)}".strip())
+
+
+def _hint(name: str) -> str:
+    if name in _CONTROLS:
+        return "A control is an argument of the synth's function, or a ug.NamedControl."
+    classes = [each for each in __dir__() if each not in FUNCTIONS]
+    if name[:1].isupper():
+        hint = suggest(_KNOWN_AS.get(name, name), classes)
+        return hint if hint.endswith("?") else "If it is a plugin, ug.declare makes its class."
+    same = [each for each in classes if each.lower() == name.lower().replace("_", "")]
+    hint = suggest(name, same or FUNCTIONS)
+    return hint if hint.endswith("?") else ""
 
 
 def __dir__() -> list[str]:

@@ -46,7 +46,8 @@ def test_controls_are_offered_in_their_order_and_nothing_boots(complete):
         assert list(complete(text)) == ["speed=", "out=", "pan=", "mix="]
     for text in ("sc.instruments.kick(am", "kit['bd'](am", "sc.play(kit, 'bd', am"):
         assert list(complete(text)) == ["amp="]
-    assert list(complete("ug.RLPF.ar(x, fr")) == ["frequency="]
+    assert list(complete("ug.RLPF.ar(x, fr")) == ["frequency=", "freq="]
+    assert list(complete("ug.JPverb.ar(x, mod")) == ["modDepth=", "modFreq="]
     assert not active.live_sessions
 
 

@@ -21,8 +21,8 @@ class PluginCall(UGenCall):
         arguments = spec.methods[method]
         defaults = {each.keyword: each.default for each in arguments}
         self._as_given = spec.as_given.split()
-        self._rest_at = len(arguments) - 1 if arguments and arguments[-1].takes_the_rest else None
-        scaling = {"mul": 1, "add": 0} if method in RATES and self._rest_at is None else {}
+        self.takes_the_rest = any(each.takes_the_rest for each in arguments)
+        scaling = {"mul": 1, "add": 0} if method in RATES and not self.takes_the_rest else {}
         # PV_MagMulAdd has inputs of these names.
         own = {key: f"{key}_" for key in scaling if f"{key}_" in defaults}
         audio = spec.audio.split() if method == "ar" else []
@@ -35,7 +35,7 @@ class PluginCall(UGenCall):
         )
 
     def __call__(self, *by_position: Signal, **by_name: Signal) -> Signal:
-        if (at := self._rest_at) is not None and len(by_position) > at:
+        if self.takes_the_rest and len(by_position) > (at := len(self._inputs) - 1):
             by_position = (*by_position[:at], by_position[at:])
         return super().__call__(*by_position, **by_name)
 

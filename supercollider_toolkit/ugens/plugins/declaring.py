@@ -39,7 +39,7 @@ def declare(
     `outputs` is a number, or the name of the input that gives it. Such an input is not sent to
     the server if it is called `numChannels` or `numChans`.
 
-    >>> MiVerb = ug.declare("MiVerb", "time=0.7 drywet=0.5 damp=0.5 *in", rates="ar", outputs=2)
+    >>> Sitar = ug.declare("StkSitar", "freq=440 trig=1", rates="ar")
     """
     if not (isinstance(name, str) and name.isascii() and name.isidentifier()):
         raise GraphError(f"declare needs the UGen's name first, such as 'MiVerb', not {name!r}")

@@ -111,3 +111,17 @@ assert "supercollider_toolkit.ugens.plugins.catalogue" not in sys.modules
 ug.JPVerb"""
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert "There is no UGen 'JPVerb'. Did you mean 'JPverb'?" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "hint"),
+    [
+        ("sin_osc", "Did you mean 'SinOsc'"),
+        ("midicsp", "Did you mean 'midicps'"),
+        ("LagControl", "ug.NamedControl"),
+        ("Qqqqq", "ug.declare"),
+    ],
+)
+def test_an_unknown_name_gets_a_hint_of_its_own_kind(name, hint):
+    with pytest.raises(AttributeError, match=hint):
+        getattr(ug, name)
