@@ -94,7 +94,7 @@ def nearest(rate: str, tree: Signal, point: Signal, gate: Signal, number: Signal
 def moving_power(method: str, source: Signal, length: Signal, longest: Signal) -> Signal:
     def measure(source: Signal, *lengths: Signal) -> Signal:
         rate = "ar" if rate_of(source) == CalculationRate.AUDIO else "kr"
-        power = unit("MovingAverage", rate, [source * source, *lengths])
+        power = unit("MovingAverage", rate, [as_signal(source).squared(), *lengths])
         return power.sqrt() if method == "rms" else power
 
     return each(measure, source, length, longest)
