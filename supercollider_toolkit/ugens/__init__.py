@@ -21,9 +21,19 @@ from .makers import Ref
 from .named_controls import NamedControl
 from .plain_values import Array, as_function
 from .plugins import declare
+from .plugins.speakers import VBAPSpeakerArray
 from .signals import METHODS
 
-__all__ = ["Array", "DoneAction", "Env", "Envelope", "NamedControl", "Ref", "declare"]
+__all__ = [
+    "Array",
+    "DoneAction",
+    "Env",
+    "Envelope",
+    "NamedControl",
+    "Ref",
+    "VBAPSpeakerArray",
+    "declare",
+]
 __all__ += NAMES
 
 # They are not in `__all__`, since `import *` would hide Python's own `range`, `sum` and `abs`.

@@ -317,6 +317,7 @@ NOT_COMPARED = {
     "Env",
     "Envelope",
     "declare",
+    "VBAPSpeakerArray",
     "NamedControl",
     "Ref",
     "EnvGate",
