@@ -27,7 +27,7 @@ def _apart_from_the_machine():
         for name, value in JACK_ENVIRONMENT.items():
             patch.setenv(name, value)
         patch.setenv("MPLBACKEND", "agg")
-        for name in ("SCTK_ENGINE", "SCTK_SCSYNTH", "SCTK_DEBUG"):
+        for name in ("SCTK_ENGINE", "SCTK_SCSYNTH", "SCTK_SUPERNOVA", "SCTK_DEBUG"):
             patch.delenv(name, raising=False)
         yield
 
@@ -56,9 +56,9 @@ def warned():
 
 def require_engine(kind):
     try:
-        locate.engines(kind)
+        locate.engines(kind, is_live=True)
     except sc.ToolkitError:
-        needs.lacking(f"there is no {kind} scsynth")
+        needs.lacking(f"there is no {kind} engine")
     return kind
 
 

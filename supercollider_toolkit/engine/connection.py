@@ -17,6 +17,8 @@ from . import children, wire
 from .datagrams import DatagramReader, dropped, send
 
 LARGEST_DATAGRAM = 65_000
+# It reads no further than 32,768 bytes into one.
+SUPERNOVA_DATAGRAM = 32_000
 BUNDLE_BYTES = 8000
 
 # The server's socket drops what it has no room for. So at most _WINDOW bytes are sent beyond the
@@ -42,6 +44,7 @@ class Connection:
         self.name = f"{host}:{port}"
         self.port = port
         self.patience = 20.0
+        self.largest = LARGEST_DATAGRAM
         # Sent when answers are overdue. It frees a little real-time memory, which each one needs.
         self.making_room = b""
         # Told of every reply, but of /n_go only if it `hears_starts`. It must not wait.
@@ -90,7 +93,7 @@ class Connection:
         return [len(bundles) for bundles in split]
 
     def _send_datagram(self, packet: bytes) -> None:
-        if len(packet) > LARGEST_DATAGRAM:
+        if len(packet) > self.largest:
             raise ServerError(f"A message of {len(packet):,} bytes is too large for UDP")
         cost = len(packet) + _DATAGRAM_OVERHEAD
         with self._sending:
@@ -105,7 +108,7 @@ class Connection:
         """A link to the server that has taken this one's place."""
         fresh = Connection(self.address[0], port)
         fresh._handlers, fresh.on_every = self._handlers, self.on_every
-        fresh.hears_starts = self.hears_starts
+        fresh.hears_starts, fresh.largest = self.hears_starts, self.largest
         return fresh
 
     def drops(self) -> int | None:

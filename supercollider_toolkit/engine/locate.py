@@ -1,4 +1,4 @@
-"""Finding an scsynth, and the command that runs it."""
+"""Finding an scsynth or a supernova, and the command that runs it."""
 
 import importlib.util
 import json
@@ -17,7 +17,7 @@ from ..errors import EngineError, UsageError, suggest
 from ..runtime.stacks import slow_work
 from .options import BLOCK_FRAMES, ServerOptions
 
-ENGINES = ("auto", "system", "bundled")
+ENGINES = ("auto", "system", "bundled", "supernova")
 LOOPBACK = "127.0.0.1"
 # A render's files, its input too, are in the folder that the engine runs in.
 SCORE_FILE, OUTPUT_FILE = "score.osc", "output.raw"
@@ -36,7 +36,12 @@ class Engine(ABC):
     """An installation of scsynth, which gives the commands that run it live and offline."""
 
     kind: ClassVar[str]
+    program: ClassVar[str] = "scsynth"
     path: Path
+
+    @property
+    def name(self) -> str:
+        return self.kind if self.kind == self.program else f"{self.kind} {self.program}"
 
     @abstractmethod
     def live_command(self, port: int, options: ServerOptions) -> list[str]: ...
@@ -64,6 +69,12 @@ class SystemEngine(Engine):
         # Without these, scsynth's JACK ports are connected to nothing.
         wiring = {"SC_JACK_DEFAULT_INPUTS": "system", "SC_JACK_DEFAULT_OUTPUTS": "system"}
         return wiring | dict(os.environ)
+
+
+class SupernovaEngine(SystemEngine):
+    """SuperCollider's multi-core server. It takes scsynth's flags, and is only used live."""
+
+    kind = program = "supernova"
 
 
 class BundledEngine(Engine):
@@ -120,9 +131,16 @@ def checked_choice(choice: str) -> str:
 
 
 @slow_work
-def engines(choice: str = "auto") -> list[Engine]:
-    """The engines to try, best first."""
+def engines(choice: str = "auto", is_live: bool = False) -> list[Engine]:
+    """The engines to try, best first.
+
+    A render takes an scsynth for "supernova", which neither reports its faults nor can be seeded.
+    """
     choice = checked_choice(choice)
+    if choice == "supernova":
+        if is_live:
+            return [supernova_engine()]
+        choice = "auto"
     found, reasons = [], []
     for kind, find in (("system", system_engine), ("bundled", bundled_engine)):
         if choice in ("auto", kind):
@@ -136,15 +154,30 @@ def engines(choice: str = "auto") -> list[Engine]:
 
 
 def system_engine() -> Engine:
-    named = os.environ.get("SCTK_SCSYNTH")
-    candidates = [named] if named else ["scsynth", *map(str, usual_places(sys.platform))]
-    path = next(filter(None, map(shutil.which, candidates)), None)
+    return SystemEngine(_installed("scsynth"))
+
+
+def supernova_engine() -> Engine:
+    try:
+        return SupernovaEngine(_installed("supernova"))
+    except EngineError as error:
+        raise EngineError(
+            f"{error}. Install it (apt install supercollider-supernova, or with SuperCollider "
+            "3.13 or later), or name it in SCTK_SUPERNOVA."
+        ) from None
+
+
+def _installed(program: str) -> Path:
+    variable = f"SCTK_{program.upper()}"
+    named = os.environ.get(variable)
+    usual = (str(each.with_stem(program)) for each in usual_places(sys.platform))
+    path = next(filter(None, map(shutil.which, [named] if named else [program, *usual])), None)
     if path is None:
-        where = f"SCTK_SCSYNTH names {named}, which is not a program" if named else ""
-        raise EngineError(where or "There is no scsynth on PATH")
-    if (found := version(path))[:2] < _OLDEST_VERSION:
+        where = f"{variable} names {named}, which is not a program" if named else ""
+        raise EngineError(where or f"There is no {program} on PATH")
+    if (found := version(path, program))[:2] < _OLDEST_VERSION:
         raise EngineError(f"{path} is version {'.'.join(map(str, found))}, which is too old")
-    return SystemEngine(Path(path).absolute())
+    return Path(path).absolute()
 
 
 def bundled_engine() -> Engine:
@@ -177,15 +210,16 @@ def usual_places(platform: str) -> list[Path]:
 
 @cache
 @slow_work
-def version(path: str) -> tuple[int, ...]:
+def version(path: str, program: str = "scsynth") -> tuple[int, ...]:
     try:
         done = subprocess.run([path, "-v"], capture_output=True, timeout=20, check=False)
     except (OSError, subprocess.TimeoutExpired) as error:
         raise EngineError(f"{path} does not run: {error}") from None
     said = (done.stdout + done.stderr).decode(errors="replace").strip()
-    match = re.search(r"scsynth (\d+\.\d+(\.\d+)?)", said)
+    match = re.search(rf"{program} (\d+\.\d+(\.\d+)?)", said)
     if not match:
-        raise EngineError(f"{path} does not run as an scsynth. It says: {said[:200] or 'nothing'}")
+        kind = "an scsynth" if program == "scsynth" else program
+        raise EngineError(f"{path} does not run as {kind}. It says: {said[:200] or 'nothing'}")
     return _numbers(match[1])
 
 

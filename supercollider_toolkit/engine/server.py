@@ -41,6 +41,11 @@ _ROUTINE = (
     "/notify",
     "SC_AudioDriver",
 )
+# supernova cannot be told to keep quiet about a node that has ended, or a group that it has.
+_SUPERNOVA_NOISE = re.compile(
+    r"node not found|node id -?\d+ already in use|exception in handle_message: node is not a synth"
+    r"|Warning: cannot (raise|set) thread|unhandled exception .* send_to: Message too long"
+)
 # PortAudio's ALSA thread ends on any of these, and leaves a server that neither sounds nor answers.
 _AUDIO_ENDED = re.compile(r"Expression 'PaAlsaStream_(WaitForFrames|SetUpBuffers|EndProcessing)\(")
 
@@ -143,13 +148,15 @@ class Server:
         self._settled.set()
 
     def _note(self, line: str) -> None:
-        if line.startswith("late "):
+        if line.startswith(("late ", "late: ")):
             self.late += 1
+        elif _SUPERNOVA_NOISE.match(line):
+            pass
         elif _AUDIO_ENDED.match(line):
             self.log.append(line)
             self.has_lost_its_device = True
             self.kill()
-        elif not self._ready and "server ready" in line:
+        elif not self._ready and ("server ready" in line or line == "Supernova ready"):
             self._ready = True
             self._settled.set()
         elif line:
@@ -159,17 +166,18 @@ class Server:
 
     def _pass_on(self, line: str) -> None:
         if not OUT_OF_MEMORY.search(line):
-            log.warning("scsynth: %s", line)
+            log.warning("%s: %s", self.engine.program, line)
         elif time.monotonic() > self._ran_out_at + _REPEAT_SECONDS:  # it comes with every note
             self._ran_out_at = time.monotonic()
-            log.warning("scsynth: %s. %s", line, how_to_raise("memory_kb", is_ours=True))
+            advice = how_to_raise("memory_kb", is_ours=True)
+            log.warning("%s: %s. %s", self.engine.program, line, advice)
 
 
 @slow_work
 def start(choice: str, options: ServerOptions, inputs_are_optional: bool) -> Server:
     """Start the first engine that will run."""
     failures = []
-    for engine in engines(choice):
+    for engine in engines(choice, is_live=True):
         attempts = [options]
         if inputs_are_optional and (engine.kind == "bundled" or sys.platform != "linux"):
             attempts.append(replace(options, inputs=0))  # no microphone, or one at another rate
@@ -208,7 +216,7 @@ def _why_not(server: Server) -> str:
     text = "\n".join(lines).lower()
     if server.was_killed:
         cause = "something killed it, as the system does when it is short of memory"
-    elif server.engine.kind == "system" and "jack" in text and "client name is" not in text:
+    elif server.engine.kind != "bundled" and "jack" in text and "client name is" not in text:
         cause = (
             "it needs a JACK server, and found none. Start one (jackd -d alsa), "
             "run under PipeWire with pw-jack, or use the bundled engine"
@@ -221,7 +229,7 @@ def _why_not(server: Server) -> str:
     else:
         cause = "run `sctk doctor` to check the installation"
     said = "".join(f"\n    {line}" for line in lines[-4:])
-    return f"The {server.engine.kind} scsynth did not start: {cause}. It said:{said or ' nothing.'}"
+    return f"The {server.engine.name} did not start: {cause}. It said:{said or ' nothing.'}"
 
 
 def put_audio_first(pid: int) -> None:

@@ -35,9 +35,9 @@ class _DiedError(Exception):
 def boot(engine: str = "auto", *, lookahead: float = _LOOKAHEAD, **options: Any) -> Session:
     """Start a server on a free loopback port, and make its session the current one.
 
-    `engine` is "auto", "system" or "bundled". `lookahead` is how many seconds early timed notes
-    are sent. The options include `device`, `inputs`, `outputs` and `sample_rate`. Called again
-    with the same arguments, it returns the session that is already running.
+    `engine` is "auto", "system", "bundled" or "supernova". `lookahead` is how many seconds early
+    timed notes are sent. The options include `device`, `inputs`, `outputs` and `sample_rate`.
+    Called again with the same arguments, it returns the session that is already running.
     """
     wanted = (engine, ServerOptions.checked(options), finite("lookahead", lookahead, 0.08, 10))
     if session := active.rendering():
@@ -80,7 +80,7 @@ def _will_do(session: LiveSession, wanted: tuple[str, ServerOptions, float]) -> 
 
 
 def connect(host: str = LOOPBACK, port: int = 57110, *, lookahead: float = _LOOKAHEAD) -> Session:
-    """Join a running scsynth, without disturbing its other clients."""
+    """Join a running scsynth or supernova, without disturbing its other clients."""
     port, lookahead = whole("port", port, 1, 65_535), finite("lookahead", lookahead, 0.08, 10)
     if session := active.rendering():
         return handle_for(Session, session)

@@ -157,10 +157,10 @@ class OtherClient:
 
 
 @contextmanager
-def plain_scsynth(*flags):
+def plain_scsynth(*flags, name="scsynth"):
     """An scsynth with its own defaults, as somebody else would have started it."""
     other = OtherClient(free_port())
-    command = [program("scsynth"), "-u", str(other.port), "-B", "127.0.0.1", "-R", "0", "-D", "0"]
+    command = [program(name), "-u", str(other.port), "-B", "127.0.0.1", "-R", "0", "-D", "0"]
     with running([*command, *flags]) as process:
         other.pid = process.pid
         wait_until(other.answers)
@@ -170,9 +170,12 @@ def plain_scsynth(*flags):
     other.close()
 
 
-def _jack_client(session):
+def _jack_port(session, way, number):
+    """`way` is "in" or "out". No test has two supernovas."""
+    if session.link.server.engine.kind == "supernova":
+        return f"supernova:{way}put_{number}"
     (client,) = re.findall(r"client name is '(.*)'", "\n".join(session.link.server.log))
-    return client
+    return f"{client}:{way}_{number}"
 
 
 def kill_server(session):
@@ -184,8 +187,8 @@ def kill_server(session):
 
 def loop_back(session):
     """A cable from the server's first output to its first input."""
-    client = _jack_client(session)
-    subprocess.run([program("jack_connect"), f"{client}:out_1", f"{client}:in_1"], check=True)
+    ports = [_jack_port(session, way, 1) for way in ("out", "in")]
+    subprocess.run([program("jack_connect"), *ports], check=True)
 
 
 @contextmanager
@@ -201,9 +204,8 @@ def recording(session, folder):
             enough = frames() + 48000 * seconds
             wait_until(lambda: frames() > enough)
 
-    client = _jack_client(session)
     path = folder / "take.wav"
-    ports = [f"{client}:out_1", f"{client}:out_2"]
+    ports = [_jack_port(session, "out", number) for number in (1, 2)]
     command = [program("jack_rec"), "-f", str(path), "-d", "600", "-b", "32", "-B", "1000000"]
 
     def frames():

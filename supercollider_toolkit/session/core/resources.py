@@ -14,7 +14,7 @@ from ...errors import UsageError
 from ...graph.captures import captures_of
 from ...graph.controls import HIDDEN
 from ...graph.fitting import fitted
-from ...graph.scsyndef import Graph
+from ...graph.scsyndef import Graph, assemble
 from ...runtime.stacks import slow_work
 from .allocators import Allocator, Lease, NodeIds, Share
 from .buffer_contents import Contents
@@ -74,6 +74,10 @@ class Resources(ABC):
 
     def with_checks(self, graph: Graph) -> Graph:
         """The graph, with whatever reports its faults where the server's log cannot."""
+        return graph
+
+    def adapted(self, graph: Graph) -> Graph:
+        """The graph, with whatever units this server needs to play it as scsynth does."""
         return graph
 
     @abstractmethod
@@ -162,7 +166,9 @@ class SynthDefCache:
                 for cache in (self._by_graph, self._by_content):
                     for key in [key for key, loaded in cache.items() if loaded is replaced]:
                         del cache[key]  # type: ignore[arg-type]
-            self._load(graph, keep_name=True, body=None)
+            new = self._resources.adapted(graph)
+            body = None if new is graph else assemble(new.defaults, new.indices, new.units)
+            self._load(graph, keep_name=True, body=body)
 
     def _fitted(self, graph: Graph) -> bytes | None:
         if graph.name.startswith(HIDDEN):

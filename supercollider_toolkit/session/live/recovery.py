@@ -56,7 +56,7 @@ class Recovery:
         # It had no say in a kill, so whatever it printed last is about something else.
         words = None if status == servers.KILLED else dead.last_words()
         said = f" Its last words: {words}" if words else ""
-        cause = link.restart_cause or f"scsynth ended with exit status {status}"
+        cause = link.restart_cause or f"{dead.engine.program} ended with exit status {status}"
         if status != servers.KILLED and not (link.restart_cause or dead.has_lost_its_device):
             with self._tree.timeline.lock:
                 cause += self._tree.suspects.after_crash(self._tree.top.synths())

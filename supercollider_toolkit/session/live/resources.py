@@ -20,6 +20,7 @@ from .inventory import Inventory
 from .link import ServerLink
 from .loading import buffers
 from .loading.memory import MemoryWatch
+from .loading.supernova import with_patient_envelopes
 from .loading.synthdefs import SynthDefLoader
 
 
@@ -33,7 +34,10 @@ class LiveResources(Resources):
         self._loader = SynthDefLoader(link, self.node_ids, self.scratch)
 
     def with_checks(self, graph: Graph) -> Graph:
-        return self.memory.with_check(graph)
+        return self.memory.with_check(self.adapted(graph))
+
+    def adapted(self, graph: Graph) -> Graph:
+        return with_patient_envelopes(graph) if self.link.login.is_supernova else graph
 
     def free_on_leaving(self, element: bytes) -> None:
         if not self.owns_server:

@@ -9,7 +9,7 @@ from typing import Any, Protocol, TypeVar
 
 from ...audio.frames import Samples
 from ...engine import wire
-from ...engine.connection import LARGEST_DATAGRAM, Connection, Reply
+from ...engine.connection import Connection, Reply
 from ...engine.options import ServerOptions
 from ...engine.server import Server
 from ...errors import ServerError, UsageError, log
@@ -146,7 +146,7 @@ class LiveSession(BaseSession):
         return self._once_played(ask)
 
     def check_command(self, address: str, element: bytes) -> None:
-        if len(element) > LARGEST_DATAGRAM - 16:
+        if len(element) > self.link.connection.largest - 16:
             raise UsageError(f"{address} is {len(element):,} bytes, which is too large for UDP")
 
     def wait(self) -> None:
@@ -178,7 +178,7 @@ class LiveSession(BaseSession):
 
     def __repr__(self) -> str:
         server = self.link.server
-        what = f"{server.engine.kind} scsynth {server.pid}" if server else "joined"
+        what = f"{server.engine.name} {server.pid}" if server else "joined"
         return f"<Session on {self.link.connection.name}, {'ended' if self.closed else what}>"
 
     def _ask(self, question: bytes, wanted: Callable[[Reply], bool]) -> list[Any]:
