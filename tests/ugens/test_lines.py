@@ -61,7 +61,7 @@ OTHERS = [
         f"{THREE}.{call}"
         for call in """
             sum() mean() product() normalizeSum() integrate() differentiate() reverse() rotate()
-            rotate(-2) mirror() dupEach(2) wrapExtend(5) keep(2) keep(-1) drop(1) drop(-2) first()
+            rotate(-2) mirror() mirror1() dupEach(2) wrapExtend(5) keep(2) keep(-1) drop(1) drop(-2) first()
             last() at(1) at([2,0]) wrapAt(4) clipAt(7) clump(2) dup() dup(3) asArray() unbubble()
             poll() madd([1,2],3)
         """.split()

@@ -176,6 +176,12 @@ def mirror(self: Signal) -> Signal:
 
 
 @method
+def mirror1(self: Signal) -> Signal:
+    """Like `mirror`, without the first again, so that it can be repeated."""
+    return mirror(self)[:-1]
+
+
+@method
 def dupEach(self: Signal, n: int = 2) -> Signal:
     """Each item so many times."""
     return Channels(*(item for item in _items(self) for _ in range(count_of(n))))
