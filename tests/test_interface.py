@@ -34,7 +34,21 @@ def python_lines():
     for kind in interface.classes():
         for entry in interface.member_entries(kind):
             yield f"{kind.__name__}.{entry.name}{entry.arguments}"
-    yield from (f"ug.{name}" for name in sc.ugens.__all__)
+    yield from graph_lines()
+
+
+def graph_lines():
+    """The keywords of UGens are left out: other tests hold them against sclang's."""
+    ug = sc.ugens
+    yield from (f"ug.{name}" for name in dir(ug) if name not in ug.plugins.DECLARED)
+    yield f"ug.declare{interface.arguments_of(ug.declare)}"
+    for name in ug.FUNCTIONS:
+        yield f"Signal.{name}{interface.arguments_of(getattr(ug, name), skip=1)}"
+    for owner in ("Array", "Env", "NamedControl"):
+        thing = getattr(ug, owner)
+        for name in interface.members(thing if inspect.isclass(thing) else type(thing)):
+            if callable(member := getattr(thing, name, None)) and not name.startswith("_"):
+                yield f"ug.{owner}.{name}{interface.arguments_of(member)}"
 
 
 def command_lines():

@@ -21,6 +21,8 @@ _CONTROL_UGENS = {
     ParameterRate.AUDIO: "AudioControl",
     ParameterRate.CONTROL: "Control",
 }
+# supriya would drop these when nothing reads their output, though something may read their buffer.
+_BUFFER_WRITERS = ("BufAllpass", "BufComb", "BufDelay", "DelTapWr")
 
 
 class Ordered(NamedTuple):
@@ -60,7 +62,8 @@ def ordered(builder: GraphBuilder) -> Ordered:
     for ugen in ugens:
         rate = int(ugen.calculation_rate)
         unit = Unit(type(ugen).__name__, rate, ugen.special_index, (), (rate,) * len(ugen))
-        node = _Node(unit, ugen._is_pure, ugen._is_width_first)  # noqa: SLF001
+        is_pure = ugen._is_pure and not unit.name.startswith(_BUFFER_WRITERS)  # noqa: SLF001
+        node = _Node(unit, is_pure, ugen._is_width_first)  # noqa: SLF001
         for each in inputs.get(ugen, ugen.inputs):
             if isinstance(each, float):
                 node.inputs.append(each)

@@ -7,15 +7,21 @@ from typing import Any, Self
 import supriya.ugens as stock
 from supriya.enums import EnvelopeShape
 
-from ..errors import GraphError, listed, suggest
+from ..errors import GraphError
+from .envelope_values import (
+    as_list,
+    by_channel,
+    checked_curve,
+    cycled,
+    plain,
+    shape_and_curvature,
+    shown,
+)
 from .expansion import make
 from .keyword_aliases import also_named
-from .makers import constant, is_multichannel, transposed
-from .signals import Channels, Constant, Signal, as_signal
+from .makers import constant
+from .signals import Channels, Signal, as_signal
 
-_SHAPES = {shape.name.lower(): shape for shape in EnvelopeShape if shape.name != "CUSTOM"}
-_SHAPES |= {name[:3]: _SHAPES[name] for name in "linear exponential sine welch cubed".split()}
-_SHAPES["sqr"] = EnvelopeShape.SQUARED
 _NO_NODE = -99
 _TIMES = {"attack_time": "attackTime", "release_time": "releaseTime"}
 _NODES = {"release_node": "releaseNode", "loop_node": "loopNode"}
@@ -51,13 +57,13 @@ class BreakpointEnvelope(stock.Envelope):
         loopNode: Any = None,
         offset: Any = 0.0,
     ) -> None:
-        values = [_value(level) for level in _listed(levels)]
+        values = [plain(level) for level in as_list(levels)]
         if len(values) < 2:
             raise GraphError(f"An envelope needs at least two levels, not {levels!r}")
         count = len(values) - 1
         self._initial_amplitude, self._amplitudes = values[0], tuple(values[1:])
-        self._durations = tuple(map(_value, _cycled(times, count)))
-        self._curves = tuple(map(_curve, _cycled(curve, count)))
+        self._durations = tuple(map(plain, cycled(times, count)))
+        self._curves = tuple(map(checked_curve, cycled(curve, count)))
         self._envelope_segments = tuple(
             zip(self._amplitudes, self._durations, self._curves, strict=True)
         )
@@ -65,7 +71,7 @@ class BreakpointEnvelope(stock.Envelope):
         self._way_back: tuple[Any, Any] | None = None
 
     def __repr__(self) -> str:
-        parts = [_shown(list(row)) for row in (self.amplitudes, self.durations, self.curves)]
+        parts = [shown(list(row)) for row in (self.amplitudes, self.durations, self.curves)]
         nodes = {"release_node": self.release_node, "loop_node": self.loop_node}
         parts += [f"{name}={node}" for name, node in nodes.items() if node is not None]
         return f"Envelope({', '.join(parts)})"
@@ -165,7 +171,7 @@ class BreakpointEnvelope(stock.Envelope):
     @classmethod
     def cutoff(cls, releaseTime: Any = 0.1, level: Any = 1.0, curve: Any = "lin") -> Self:
         """Hold while the gate is open, and down."""
-        end = 1e-5 if _curve(curve) is EnvelopeShape.EXPONENTIAL else 0
+        end = 1e-5 if checked_curve(curve) is EnvelopeShape.EXPONENTIAL else 0
         return cls([level, end], [releaseTime], curve, 0)
 
     @classmethod
@@ -179,7 +185,7 @@ class BreakpointEnvelope(stock.Envelope):
         offset: Any = 0.0,
     ) -> Self:
         """Each level, held for its time."""
-        levels, times = _listed(levels), _listed(times)
+        levels, times = as_list(levels), as_list(times)
         if len(levels) != len(times):
             raise GraphError(f"Env.step got {len(levels)} levels but {len(times)} times")
         return cls([levels[0], *levels], times, "step", releaseNode, loopNode, offset)
@@ -187,7 +193,7 @@ class BreakpointEnvelope(stock.Envelope):
     @classmethod
     def xyc(cls, xyc: Iterable[Sequence[Any]]) -> Self:
         """From points of a time, a level and, if it is not straight, the curve to the next."""
-        points = [[*_listed(point), "lin"][:3] for point in _listed(xyc)]
+        points = [[*as_list(point), "lin"][:3] for point in as_list(xyc)]
         if any(len(point) < 3 for point in points):
             raise GraphError(f"Each point of an envelope needs a time and a level: {xyc!r}")
         if all(constant(as_signal(point[0])) is not None for point in points):
@@ -199,8 +205,8 @@ class BreakpointEnvelope(stock.Envelope):
     @classmethod
     def pairs(cls, pairs: Iterable[Sequence[Any]], curve: Any = None) -> Self:
         """From points of a time and a level."""
-        points = _listed(pairs)
-        curves = _cycled(curve, len(points))
+        points = as_list(pairs)
+        curves = cycled(curve, len(points))
         return cls.xyc([[*point, each] for point, each in zip(points, curves, strict=True)])
 
     @classmethod
@@ -214,7 +220,7 @@ class BreakpointEnvelope(stock.Envelope):
     @classmethod
     def _circle_of(cls, levels: Sequence[Any], times: Any, curve: Any = "lin") -> Self:
         """One that goes round for ever. The last time leads back to the first level."""
-        times, curves = (_cycled(each, len(_listed(levels))) for each in (times, curve))
+        times, curves = (cycled(each, len(as_list(levels))) for each in (times, curve))
         return cls(levels, times, curves)._circled(times[-1], curves[-1])  # noqa: SLF001
 
     def _circled(self, timeFromLastToFirst: Any = 0.0, curve: Any = "lin") -> Self:
@@ -286,7 +292,7 @@ class BreakpointEnvelope(stock.Envelope):
         levels = self.levels + (other.levels - self.levels) * argBlendFrac
         times = self.times + (other.times - self.times) * argBlendFrac
         curves = []
-        for own, theirs in zip(self.curves, _cycled(other.curves, len(times)), strict=False):
+        for own, theirs in zip(self.curves, cycled(other.curves, len(times)), strict=False):
             named = [each for each in (own, theirs) if isinstance(each, EnvelopeShape | list)]
             curves.append(named[0] if named else own + (theirs - own) * argBlendFrac)
         return self._like(levels, times, curves)
@@ -300,7 +306,7 @@ class BreakpointEnvelope(stock.Envelope):
 
     def totalDuration(self) -> Any:
         """The seconds that its longest channel takes, without any hold."""
-        return _value(as_signal(self.duration).maxItem())
+        return plain(as_signal(self.duration).maxItem())
 
     def releaseTime(self) -> Any:
         """The seconds that it takes after its gate closes."""
@@ -320,21 +326,21 @@ class BreakpointEnvelope(stock.Envelope):
 
     def asArray(self) -> list[Any]:
         """The numbers that `EnvGen` reads, for a control that takes an envelope."""
-        return [_value(each) for each in self.serialize()]
+        return [plain(each) for each in self.serialize()]
 
     def serialize(self, **kwargs: Any) -> Any:
         played = self._unrolled(*self._way_back) if self._way_back else self
         nodes = (_NO_NODE if at is None else at for at in (played.release_node, played.loop_node))
         values = [played.initial_amplitude, len(played.durations), *nodes]
         for level, time, curve in played.envelope_segments:
-            values += [level, time, *_shape_and_curvature(curve)]
-        return _by_channel(values)
+            values += [level, time, *shape_and_curvature(curve)]
+        return by_channel(values)
 
     def serialize_interpolated(self) -> Any:
         values = [self.offset or 0.0, self.initial_amplitude, len(self.durations), self.duration]
         for level, time, curve in self.envelope_segments:
-            values += [time, *_shape_and_curvature(curve), level]
-        return _by_channel(values)
+            values += [time, *shape_and_curvature(curve), level]
+        return by_channel(values)
 
     def _unrolled(self, time: Any, curve: Any) -> "BreakpointEnvelope":
         """The way back is a first segment, which takes no time on the first round."""
@@ -347,57 +353,6 @@ class BreakpointEnvelope(stock.Envelope):
             return BreakpointEnvelope(levels, times, curves, self.release_node + 1, 0)
         release = len(levels) - 1
         return BreakpointEnvelope([*levels, 0], [*times, math.inf], [*curves, "lin"], release, 0)
-
-
-def _listed(values: Any) -> list[Any]:
-    values = listed(values)
-    return (
-        list(values) if isinstance(values, Iterable) and not isinstance(values, str) else [values]
-    )
-
-
-def _cycled(values: Any, count: int) -> list[Any]:
-    if not (items := _listed(values)):
-        raise GraphError("An envelope's times and curves cannot be an empty list")
-    return [items[index % len(items)] for index in range(count)]
-
-
-def _value(value: Any) -> Any:
-    signal = as_signal(value)
-    return signal.value if isinstance(signal, Constant) else signal
-
-
-def _curve(curve: Any) -> Any:
-    if curve is None or isinstance(curve, EnvelopeShape):
-        return EnvelopeShape.LINEAR if curve is None else curve
-    if isinstance(curve, list | tuple):
-        return [_curve(each) for each in curve]
-    if not isinstance(curve, str):
-        return _value(curve)
-    if (name := curve.strip().lower()) not in _SHAPES and name != "custom":
-        raise GraphError(f"{curve!r} is not an envelope's curve. {suggest(name, _SHAPES)}")
-    return _SHAPES.get(name, EnvelopeShape.CUSTOM)
-
-
-def _shape_and_curvature(curve: Any) -> list[Any]:
-    if isinstance(curve, list):
-        return transposed(map(_shape_and_curvature, curve))
-    return [int(curve), 0] if isinstance(curve, EnvelopeShape) else [EnvelopeShape.CUSTOM, curve]
-
-
-def _by_channel(values: list[Any]) -> Signal:
-    if not any(map(is_multichannel, values)):
-        return Channels(*values)
-    channels = [_by_channel(column) for column in transposed(values)]
-    return channels[0] if len(channels) == 1 else Channels(*channels)
-
-
-def _shown(value: Any) -> str:
-    if isinstance(value, EnvelopeShape):
-        return repr(value.name.lower())
-    if is_multichannel(value):
-        return f"[{', '.join(map(_shown, value))}]"
-    return repr(value) if (number := constant(value)) is None else f"{number:g}"
 
 
 # Its public names. The class has another, since `spectral` has an `Envelope` too.

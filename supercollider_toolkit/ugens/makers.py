@@ -18,6 +18,7 @@ from .operators import madd
 from .signals import SharedStream as SharedStream
 from .signals import Signal as Signal
 from .signals import advice_on, as_signal
+from .signatures import NOISES
 
 RATES = ("ar", "kr", "ir", "dr", "new")
 _TEXT_INPUTS = {"label", "command_name", "warp", "odftype", "clip", "curve"}
@@ -98,7 +99,10 @@ class UGenCall:
         inputs = self._bind(by_position, by_name)
         mul, add = inputs.pop("mul", 1), inputs.pop("add", 0)
         try:
-            result = self._build(**inputs)
+            if is_multichannel(mul) and self.__name__.partition(".")[0] in NOISES:
+                result = [self._build() for _ in mul]
+            else:
+                result = self._build(**inputs)
         except (TypeError, ValueError) as error:
             raise GraphError(f"{self.__name__} cannot take these inputs: {error}") from error
         if constant(mul) == 1 and constant(add) == 0:

@@ -83,6 +83,9 @@ DEFAULTS |= {
     """.split()
 }
 
+# They have no input to expand, so a list as `mul` makes a noise for each channel.
+NOISES = {"BrownNoise", "ClipNoise", "GrayNoise", "PinkNoise", "WhiteNoise"}
+
 _WARPS = {"warp": ["linear", "exponential"]}
 # Inputs that take a name in place of its index.
 NAMED_VALUES = {

@@ -35,4 +35,8 @@ def compiled_here(line):
 
 
 def assert_same(line, theirs):
-    assert expressions(compiled_here(line)) == expressions(theirs), line.sclang
+    ours = compiled_here(line)
+    assert expressions(ours) == expressions(theirs), line.sclang
+    # Two noises look like one in an expression.
+    noises = [sum("Noise" in unit.name for unit in graph.units) for graph in (ours, theirs)]
+    assert noises[0] == noises[1], line.sclang

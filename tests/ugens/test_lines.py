@@ -61,9 +61,9 @@ OTHERS = [
         f"{THREE}.{call}"
         for call in """
             sum() mean() product() normalizeSum() integrate() differentiate() reverse() rotate()
-            rotate(-2) mirror() mirror1() dupEach(2) wrapExtend(5) keep(2) keep(-1) drop(1) drop(-2) first()
-            last() at(1) at([2,0]) wrapAt(4) clipAt(7) clump(2) dup() dup(3) asArray() unbubble()
-            poll() madd([1,2],3)
+            rotate(-2) mirror() mirror1() dupEach(2) wrapExtend(5) keep(2) keep(-1) drop(1)
+            drop(-2) first() last() at(1) at([2,0]) wrapAt(4) clipAt(7) clump(2) dup() dup(3)
+            asArray() unbubble() poll() madd([1,2],3)
         """.split()
     ),
     *(f"{VOICES}.{call}" for call in "flop() flat() flatten() flatten(1) mean() reverse()".split()),
@@ -91,6 +91,8 @@ OTHERS = [
     "LocalBuf.newFrom([[1, 2, 3], [4, 5, 6]])",
     "LocalBuf(4, 2).set([1, 2], 1)",
     "LocalBuf(4).clear()",
+    "[BufDelayN.ar(7, LFSaw.ar(1)), DelTapWr.ar(8, LFSaw.ar(2)), Tap.ar(7)][2]",
+    *(f"{kind}Noise.ar([1, 0.5], 2)" for kind in ("White", "Pink", "Brown", "Clip", "Gray")),
     "LFSaw.ar(LocalBuf(4, 2).numFrames() * LocalBuf(3, 5).numChannels())",
     f"{CHAIN}.fftSize()",
     "RunningSum.rms(LFSaw.ar([1, 2]), numsamp=20)",

@@ -1,5 +1,5 @@
 """sclang's methods on signals, other than the operators. Importing this adds them."""
 
-from . import arrays, buffers, lags, ranges, watching
+from . import arithmetic, arrays, bounds, buffers, lags, ranges, watching
 
-__all__ = ["arrays", "buffers", "lags", "ranges", "watching"]
+__all__ = ["arithmetic", "arrays", "bounds", "buffers", "lags", "ranges", "watching"]

@@ -4,7 +4,18 @@ A recipe takes the rate's name first, then the inputs in sclang's order. With `*
 only the inputs that it changes, and takes the order and the others from the UGen's own class.
 """
 
-from . import banks, buffers, demand, mixing, reporting, shaping
+from . import banks, buffers, demand, inputs, mixing, reporting, selecting, shaping
 from .registry import MEMBERS, RECIPES
 
-__all__ = ["MEMBERS", "RECIPES", "banks", "buffers", "demand", "mixing", "reporting", "shaping"]
+__all__ = [
+    "MEMBERS",
+    "RECIPES",
+    "banks",
+    "buffers",
+    "demand",
+    "inputs",
+    "mixing",
+    "reporting",
+    "selecting",
+    "shaping",
+]

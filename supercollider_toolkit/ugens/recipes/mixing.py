@@ -1,27 +1,22 @@
-"""Summing, spreading and choosing among signals."""
+"""Summing and spreading signals."""
 
 import math
 from collections.abc import Callable
-from typing import Any
 
 import supriya.ugens as stock
 from supriya import CalculationRate
 
-from ...errors import GraphError
-from ..added import ADDED
 from ..functions import count_of, filled
 from ..makers import (
     Signal,
     at_audio_rate,
     channels_of,
-    constant,
     is_multichannel,
     rate_of,
     transposed,
     vector,
 )
 from ..operators import total
-from ..signals import as_signal
 from .registry import each, make, member, recipe
 
 
@@ -142,116 +137,6 @@ def fill_splay_az(
     return splay_az("ar", numChans, sources, spread, level, width, center, orientation, levelComp)
 
 
-@recipe("AudioIn", "ar")
-def audio_in(rate: str, channel: Signal = 0) -> Signal:
-    """sclang's old `SoundIn`, which counts from 1."""
-    return sound_in(rate, vector([channel])[0] - 1)
-
-
-@recipe("SoundIn", "ar")
-def sound_in(rate: str, bus: Signal = 0) -> Signal:
-    return make(stock.In, rate, bus=make(stock.NumOutputBuses, "ir") + bus)
-
-
 @recipe("Silent", "ar")
 def silent(rate: str, channel_count: int = 1) -> Signal:
     return stock.Silence.ar(channel_count)
-
-
-def _crossfading_select(crossfade: Callable[..., Signal]) -> Callable[..., Signal]:
-    def select(rate: str, selector: Signal, sources: Signal, *, wrap: Signal = 1) -> Signal:
-        """sclang takes `wrap` too, and does nothing with it."""
-        selector = vector([selector])[0]
-        if any(map(is_multichannel, sources)):
-            return vector([select(rate, selector, column) for column in transposed(sources)])
-        even, odd = (
-            make(stock.Select, rate, selector=index, sources=sources)
-            for index in (selector.round(2), selector.truncate(2) + 1)
-        )
-        return crossfade(rate, even, odd, (selector * 2 - 1).fold2(1))
-
-    return select
-
-
-@recipe("LinXFade2", "ar kr")
-def linear_crossfade(
-    rate: str, in_a: Signal, in_b: Signal = 0, pan: Signal = 0, level: Signal = 1
-) -> Signal:
-    return make(ADDED["LinXFade2"], rate, in_a=in_a, in_b=in_b, pan=pan) * level
-
-
-def _equal_power_crossfade(rate: str, in_a: Signal, in_b: Signal, pan: Signal) -> Signal:
-    return make(stock.XFade2, rate, in_a=in_a, in_b=in_b, pan=pan, level=1)
-
-
-recipe("SelectX", "ar kr")(_crossfading_select(_equal_power_crossfade))
-recipe("LinSelectX", "ar kr")(_crossfading_select(linear_crossfade))
-
-
-@recipe("SelectXFocus", "ar kr new")
-def focused_select(
-    rate: str, selector: Signal, sources: Signal, focus: Signal = 1, wrap: bool = False
-) -> Signal:
-    which, sources = vector([selector])[0], channels_of(sources)
-    distances = [
-        which.moddif(index, len(sources)) if wrap else which.absdif(index)
-        for index in range(len(sources))
-    ]
-    pairs = zip(distances, sources, strict=True)
-    return mix([(1 - distance * focus).max(0) * source for distance, source in pairs])
-
-
-def _crossfading_input(reader: Signal) -> Callable[..., Signal]:
-    def read(rate: str, bus: Signal, channel_count: int) -> Signal:
-        bus = vector([bus])[0]
-        even, odd = (
-            make(reader, rate, bus=each, channel_count=channel_count)
-            for each in (bus.round(2), bus.trunc(2) + 1)
-        )
-        crossfade = _equal_power_crossfade if rate == "ar" else linear_crossfade
-        return crossfade(rate, even, odd, (bus * 2 - 1).fold2(1))
-
-    return read
-
-
-_between_inputs = recipe("XIn", "ar kr")(_crossfading_input(stock.In))
-_between_late_inputs = recipe("XInFeedback", "ar")(_crossfading_input(stock.InFeedback))
-
-
-@recipe("InBus", "ar kr")
-def bus_input(
-    rate: str,
-    bus_object: Any,
-    channel_count: int | None = None,
-    offset: Signal = 0,
-    clip: str | None = None,
-) -> Signal:
-    """Channels of one of a session's buses, at either rate. They stay inside it, or "wrap"."""
-    if not hasattr(bus_object, "channels"):
-        raise GraphError("InBus reads what sc.bus or sc.control_bus gives. For a number, use In")
-    own, size = "ar" if bus_object.rate == "audio" else "kr", bus_object.channels
-    places = as_signal(offset) + list(range(channel_count or size))
-    places = places % size if clip == "wrap" else places.min(size - 1)
-
-    def read(bus: Signal) -> Signal:
-        if constant(bus) is None or float(bus) % 1:
-            signal = (_between_late_inputs if own == "ar" else _between_inputs)(own, bus, 1)
-        else:
-            signal = make(stock.InFeedback if own == "ar" else stock.In, own, bus=bus)
-        return mix_at(rate, signal)
-
-    return each(read, places + bus_object.index).unbubble()
-
-
-@recipe("TChoose", "ar kr")
-def choose(rate: str, trigger: Signal, sources: Signal) -> Signal:
-    index = make(ADDED["TIRand"], rate, minimum=0, maximum=len(sources) - 1, trigger=trigger)
-    return make(stock.Select, rate, selector=index, sources=sources)
-
-
-@recipe("TWChoose", "ar kr")
-def choose_by_weight(
-    rate: str, trigger: Signal, sources: Signal, weights: Signal, normalize: Signal = 0
-) -> Signal:
-    index = make(stock.TWindex, rate, trigger=trigger, normalize=normalize, array=weights)
-    return make(stock.Select, rate, selector=index, sources=sources)
