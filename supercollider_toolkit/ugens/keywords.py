@@ -239,6 +239,7 @@ Warp1: numChannels bufnum pointer freqScale windowSize envbufnum overlaps window
 XIn XInFeedback: which n;
 XOut: bus xfade channelsArray;
 MulAdd: in_ mul add;
+SplayZ: numChans inArray spread level width center orientation levelComp;
 EnvGate: i_level gate fadeTime doneAction curve;
 InBus: bus numChannels offset clip;
 """

@@ -21,7 +21,7 @@ from .signals import advice_on, as_signal
 from .signatures import NOISES
 
 RATES = ("ar", "kr", "ir", "dr", "new")
-_TEXT_INPUTS = {"label", "command_name", "warp", "odftype", "clip", "curve"}
+_TEXT_INPUTS = {"label", "command_name", "warp", "odftype", "clip", "curve", "selector"}
 
 
 def is_multichannel(value: Signal) -> bool:

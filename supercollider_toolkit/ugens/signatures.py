@@ -73,6 +73,7 @@ DEFAULTS: dict[str, dict[str, float]] = {
     "ScopeOut2": {"scope_id": 0},
     "SendReply": {"trigger": 0},
     "SplayAz": {"channel_count": 4},
+    "SplayZ": {"channel_count": 4},
     "XLine": {"start": 1, "stop": 2},
 }
 DEFAULTS |= {
@@ -105,8 +106,8 @@ AUDIO_INPUTS = {
         Formlet FreeVerb GVerb HPF HPZ1 HPZ2 Hasher HilbertFIR Integrator LPF LPZ1 LPZ2 Lag Lag2
         Lag2UD Lag3 Lag3UD LagUD LeakDC LinExp LinPan2 LocalOut Median MidEQ MoogFF OffsetOut
         OnePole OneZero Out Pan2 Pan4 PanAz PanB PanB2 Peak PitchShift RHPF RLPF Ramp ReplaceOut
-        Resonz Ringz RunningMax RunningMin SOS Sanitize Slew Slope Splay SplayAz TDelay TwoPole
-        TwoZero XOut ZeroCrossing
+        Resonz Ringz RunningMax RunningMin SOS Sanitize Slew Slope Splay SplayAz SplayZ TDelay
+        TwoPole TwoZero XOut ZeroCrossing
     """,
     "sources": "LinSelectX Select SelectX TChoose TWChoose",
     "trigger": "Demand PulseCount SendReply SendTrig SetResetFF Stepper Timer",

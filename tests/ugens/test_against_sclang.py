@@ -33,7 +33,7 @@ NOT_OURS = """
 NOT_UGEN_CLASSES = " ".join(
     """
     AudioIn BHiPass4 BLowPass4 LinLin LinSelectX Mix MultiTap NumChannels PMOsc PingPong SelectX
-    SelectXFocus Silent SoundIn TChoose TWChoose XIn XInFeedback
+    SelectXFocus Silent SoundIn SplayZ TChoose TWChoose XIn XInFeedback
     """.split()
 )
 # Methods that sclang inherits or stubs, and that make no UGen there.
@@ -196,7 +196,17 @@ def calls_for(method, args):
 
 
 OPTIONAL = {"knum", "resetval", "tobin", "start", "weightingscheme", "scopeFrames", "freq", "root"}
-NO_EXPANSION = {"SendPeakRMS", "SoundIn", "Splay", "SplayAz", "DC", "T2K", "Mix", "MulAdd"}
+NO_EXPANSION = {
+    "SendPeakRMS",
+    "SoundIn",
+    "Splay",
+    "SplayAz",
+    "SplayZ",
+    "DC",
+    "T2K",
+    "Mix",
+    "MulAdd",
+}
 NO_EXPANSION |= {"PingPong"}  # one graph has one LocalIn
 
 
@@ -320,6 +330,8 @@ NOT_COMPARED = {
     "VBAPSpeakerArray",
     "NamedControl",
     "Ref",
+    "BinaryOpUGen",
+    "UnaryOpUGen",
     "EnvGate",
     "InBus",
     "DoneAction",

@@ -91,6 +91,8 @@ OTHERS = [
     "LocalBuf.newFrom([[1, 2, 3], [4, 5, 6]])",
     "LocalBuf(4, 2).set([1, 2], 1)",
     "LocalBuf(4).clear()",
+    "BinaryOpUGen(selector='hypot', a=UnaryOpUGen('not', LFSaw.kr(1)), b=LFSaw.ar([2, 3]))",
+    "BinaryOpUGen('-', LFSaw.kr(1), 2) * UnaryOpUGen(selector='tanh', a=LFSaw.kr(3))",
     "[BufDelayN.ar(7, LFSaw.ar(1)), DelTapWr.ar(8, LFSaw.ar(2)), Tap.ar(7)][2]",
     *(f"{kind}Noise.ar([1, 0.5], 2)" for kind in ("White", "Pink", "Brown", "Clip", "Gray")),
     "LFSaw.ar(LocalBuf(4, 2).numFrames() * LocalBuf(3, 5).numChannels())",

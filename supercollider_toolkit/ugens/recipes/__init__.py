@@ -4,7 +4,7 @@ A recipe takes the rate's name first, then the inputs in sclang's order. With `*
 only the inputs that it changes, and takes the order and the others from the UGen's own class.
 """
 
-from . import banks, buffers, demand, inputs, mixing, reporting, selecting, shaping
+from . import banks, buffers, demand, inputs, mixing, operators, reporting, selecting, shaping
 from .registry import MEMBERS, RECIPES
 
 __all__ = [
@@ -15,6 +15,7 @@ __all__ = [
     "demand",
     "inputs",
     "mixing",
+    "operators",
     "reporting",
     "selecting",
     "shaping",

@@ -107,6 +107,26 @@ def splay_az(
     return mix(panned)
 
 
+@recipe("SplayZ", "ar")
+def old_splay_az(
+    rate: str,
+    channel_count: int,
+    source: Signal,
+    spread: Signal = 1,
+    level: Signal = 1,
+    width: Signal = 2,
+    center: Signal = 0,
+    orientation: Signal = 0.5,
+    normalize: bool = True,
+) -> Signal:
+    """What sclang had before `SplayAz`."""
+    count = max(2, len(channels_of(source)))
+    places = [(2 * index / (count - 1) - 1) * vector(spread) + center for index in range(count)]
+    ring = {"channel_count": channel_count, "width": width, "orientation": orientation}
+    panned = make(stock.PanAz, rate, source=source, position=places, amplitude=1, **ring)
+    return mix(panned) * (vector(level) * (count**-0.5 if normalize else 1))
+
+
 @member("Splay.arFill")
 def fill_splay(
     n: int,
