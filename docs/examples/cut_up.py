@@ -21,7 +21,7 @@ sc.bpm(TEMPO)
 
 
 @sc.loop(quant="bar")
-def drums():
+def drums():  # pyright: ignore[reportRedeclaration]
     yield sc.play(slices, "0 1 2 3 4 5 <6 2> <7 [2 2]>")
 
 

@@ -185,9 +185,9 @@ def kill_server(session):
     wait_until(lambda: session.closed or (session.pid != dead and session.link.is_up))
 
 
-def loop_back(session):
-    """A cable from the server's first output to its first input."""
-    ports = [_jack_port(session, way, 1) for way in ("out", "in")]
+def loop_back(session, output=1):
+    """A cable from one of the server's outputs to its first input."""
+    ports = [_jack_port(session, "out", output), _jack_port(session, "in", 1)]
     subprocess.run([program("jack_connect"), *ports], check=True)
 
 

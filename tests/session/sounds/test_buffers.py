@@ -125,7 +125,7 @@ def test_shaper_follows_a_curve_to_both_ends(points):
         @sc.defsynth
         def shaped():
             source = ug.SinOsc.ar(375)
-            ug.Out.ar(0, [ug.Shaper.ar(curve, source), source])
+            ug.Out.ar(0, [ug.Shaper.ar(curve.bufnum, source), source])
 
         shaped()
 
@@ -226,7 +226,7 @@ MISTAKES = [
     (lambda: sc.buffer(8).gen("copy", 0), UsageError, "to_frame, source, from_frame, frames"),
     (lambda: sc.buffer(8).gen("copy", 0, sc.buffer(8, 2), 0, -1), UsageError, "channels differ"),
     (lambda: sc.buffer(8).read(), UsageError, "cannot be read in a render"),
-    (lambda: sc.buffer(8).bufnum, AttributeError, r"\.number"),
+    (lambda: sc.buffer(8).index, AttributeError, r"\.number"),
     (lambda: sc.buffer(8).sine1([1]), AttributeError, r"gen\('sine1', flags"),
     (lambda: dump(freed()), UsageError, "has been freed"),
     (lambda: freed().write([1]), UsageError, "has been freed"),

@@ -5,14 +5,12 @@ from contextlib import suppress
 from ....engine import wire
 from ....engine.bundled_faults import check_for_bundled
 from ....engine.children import Scratch
-from ....engine.connection import LARGEST_DATAGRAM
 from ....engine.options import exhausted_option, how_to_raise
 from ....errors import ServerError, SynthDefError, reraising
 from ....graph.scsyndef import Graph, lone_ugen
 from ...core.allocators import NodeIds
 from ..link import ServerLink
 
-_LARGEST_SENT = LARGEST_DATAGRAM - 100
 _LONGEST_NAME = 31
 _IN_EVERY_SERVER = "Control"
 
@@ -20,6 +18,11 @@ _IN_EVERY_SERVER = "Control"
 class SynthDefLoader:
     def __init__(self, link: ServerLink, node_ids: NodeIds, scratch: Scratch) -> None:
         self._link, self._node_ids, self._scratch = link, node_ids, scratch
+
+    @property
+    def _largest(self) -> int:
+        """The most bytes that can be sent, which are fewer on supernova."""
+        return self._link.connection.largest - 100
 
     def install(self, graph: Graph, name: str, body: bytes | None) -> None:
         """Load it under `name`, with another body if given, or raise with the cause."""
@@ -40,7 +43,7 @@ class SynthDefLoader:
     def send(self, data: bytes, waits: bool = True) -> None:
         """Send it, or have it read from a file if it is too large. Neither is sure to work."""
         connection = self._link.connection
-        if len(data) < _LARGEST_SENT:
+        if len(data) < self._largest:
             connection.send([wire.element("/d_recv", data)])
             if waits:
                 connection.sync()
@@ -82,15 +85,17 @@ class SynthDefLoader:
         self._free(name)
         if option := exhausted_option(refusal):
             return f'it says "{refusal}". {how_to_raise(option, is_ours)}'
-        if size >= _LARGEST_SENT and not connection.is_local:
-            return _too_large(size, "is on another machine")
+        if size >= self._largest and not connection.is_local:
+            return _too_large(size, self._largest, "is on another machine")
         for control in graph.controls:
             if len(control.encode(errors="surrogateescape")) > _LONGEST_NAME:
                 return f"a control's name may have {_LONGEST_NAME} bytes, and {control} has more"
         if not self._has(_IN_EVERY_SERVER):
             return f"it has no room for more SynthDefs. {how_to_raise('max_synthdefs', is_ours)}"
-        if size >= _LARGEST_SENT and not self._has(_IN_EVERY_SERVER, from_a_file=True):
-            return _too_large(size, f"cannot read our files in {self._scratch.path.parent}")
+        if size >= self._largest and not self._has(_IN_EVERY_SERVER, from_a_file=True):
+            return _too_large(
+                size, self._largest, f"cannot read our files in {self._scratch.path.parent}"
+            )
         others = set(graph.ugen_names) - {*NAMES, "BinaryOpUGen", "UnaryOpUGen", "Control"}
         if missing := [ugen for ugen in sorted(others) if not self._has(ugen)]:
             return (
@@ -125,9 +130,9 @@ class SynthDefLoader:
         return has_it
 
 
-def _too_large(size: int, obstacle: str) -> str:
+def _too_large(size: int, largest: int, obstacle: str) -> str:
     return (
-        f"its size is {size:,} bytes, where {_LARGEST_SENT:,} is the most that can be sent, and "
+        f"its size is {size:,} bytes, where {largest:,} is the most that can be sent, and "
         f"the server {obstacle}. Split it into smaller synths, or put its .scsyndef file where the "
         "server can read it and load that with /d_load"
     )

@@ -29,7 +29,7 @@ class Buffer(Handle[BufferImpl], Advising):
         **dict.fromkeys(("set", "setn", "fill", "zero", "sendCollection"), _ON_WRITING),
         **dict.fromkeys(("get", "getn", "samples", "save", "plot"), "Fetch it with read()"),
         **{name: f"Write gen({name!r}, flags, ...)" for name in ("sine1", "sine2", "sine3")},
-        **dict.fromkeys(("bufnum", "index", "id"), "Its number is .number"),
+        **dict.fromkeys(("index", "id"), "Its number is .number"),
         "cheby": "Write gen('cheby', flags, ...)",
         "normalize": "Write gen('normalize')",
         "numFrames": "Write .frames",
@@ -44,6 +44,11 @@ class Buffer(Handle[BufferImpl], Advising):
     def number(self) -> int:
         """Its number on the server."""
         return self._impl.number
+
+    @property
+    def bufnum(self) -> int:
+        """sclang's name for `number`."""
+        return self.number
 
     @property
     def sample_rate(self) -> int:
