@@ -184,13 +184,13 @@ class FunctionDefinition(Definition):
         is_gated = gate and gate.rate == "control" and isinstance(gate.default, float)
         guard = {RELEASED: Control(0)} if is_gated else {}
         hidden = self._hidden | guard | (RING_CONTROLS if on_ring else {})
-        graph = builder.build(self._graph_name(channels, on_ring), self.controls | hidden, body)
+        finish = builder.collect(self._graph_name(channels, on_ring), self.controls | hidden, body)
         if found := {key: each for key, each in named.items() if key not in self._own}:
             # They can be its gate, its pan or its routing, so it is built again with them known.
             self._take_named(found)
             return self.build(channels, on_ring)
         if faded:
-            return graph
+            return finish()
         # The function writes its own output, so the added controls would do nothing.
         self.controls = dict(self._own)
         graph = builder.build(self.name, self.controls | guard, body)

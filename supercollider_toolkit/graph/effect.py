@@ -99,7 +99,7 @@ class EffectDefinition(FunctionDefinition):
         dry = ug.In.ar(signals[SOURCE], self.channels)
         wet = at_audio_rate(call(dry))
         if not wet:
-            raise GraphError(f"{self.name} must return one channel or two, not 0")
+            raise GraphError(f"{self.name} must return its signal")
         if len(wet) == 1:
             wet *= self.channels
         if not self._declares("mix"):

@@ -5,7 +5,7 @@ supriya's reader takes neither format 1 nor UGens that it does not know, so this
 
 import struct
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -68,7 +68,6 @@ class Graph:
     controls: dict[str, tuple[float, ...]]
     units: tuple[Unit, ...]
     body: bytes
-    names_span: tuple[int, int]
     # Every control's values in their order, and where each name's begin.
     defaults: tuple[float, ...]
     indices: dict[str, int]
@@ -80,16 +79,6 @@ class Graph:
         if body:
             return one_synthdef(name or self.name, body)
         return one_synthdef(name or self.name, self.body, self.version)
-
-    def named(self, name: str, controls: Sequence[str]) -> "Graph":
-        """With a new name, and new names for the controls in their order."""
-        table, index = b"", 0
-        for control, values in zip(controls, self.controls.values(), strict=True):
-            table += _text(control) + struct.pack(">i" if self.version == 2 else ">h", index)
-            index += len(values)
-        start, stop = self.names_span
-        renamed = replace(self, name=name, body=self.body[:start] + table + self.body[stop:])
-        return parse(renamed.to_bytes(), name)[0]
 
     @cached_property
     def reads_audio(self) -> bool:
@@ -266,9 +255,7 @@ class _Reader:
         constants = self.take(f"{self._count()}f")
         defaults = self.take(f"{self._count()}f")
         name_count = self._count()
-        names_start = self._offset
         indices = {self._text(): self._count() for _ in range(name_count)}
-        names_span = (names_start - start, self._offset - start)
         units: list[Unit] = []
         for _ in range(self._count()):
             units.append(self._unit(constants, units, len(defaults)))
@@ -284,7 +271,6 @@ class _Reader:
             controls,
             tuple(units),
             body,
-            names_span,
             defaults,
             indices,
             variants,

@@ -92,3 +92,15 @@ def test_a_curve_is_spelt_out_or_taken_from_a_bank(curve):
 def test_wrong_words_are_named(words, message):
     with pytest.raises(UsageError, match=message):
         read_job(["in.wav", "out.wav", *words.split()], None, False, "auto")
+
+
+def test_a_compiled_effect_is_taken_from_its_file(tmp_path):
+    @sc.defsynth
+    def theirs(bus=0, by=1):
+        sc.ugens.ReplaceOut.ar(bus, sc.ugens.In.ar(bus, 2) * by)
+
+    (effect := tmp_path / "theirs.scsyndef").write_bytes(theirs.compile())
+    sc.Audio([0.5] * 480, 48000).save(source := tmp_path / "in.wav")
+    job, _ = read_job([str(source), "out.wav", f"{effect}:theirs", "by=0.5"], None, False, "auto")
+    with job(source, lambda *_: None) as sound:
+        assert sound.read(0, 480).ravel().tolist() == [0.25] * 480

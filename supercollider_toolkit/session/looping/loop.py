@@ -9,6 +9,7 @@ from ...errors import ToolkitError, finite, listed, whole
 from ...music.meter import Swing
 from ...runtime.handles import Forwarded, Handle, handle_for, impl
 from .. import active
+from ..sounds.effect import checked_effect, may_be_a_loaded_effect
 from ..sounds.synthdefs import SynthDefHandle
 from ..sounds.versions import to_play
 from ..transport import checked_swing
@@ -106,6 +107,8 @@ def loop(  # type: ignore[misc]
             if isinstance(thing, SynthDefHandle) and not active.rendering():
                 with suppress(ToolkitError):
                     to_play(impl(thing)).load(session.resources)
+                    if may_be_a_loaded_effect(thing):
+                        impl(checked_effect("fx", thing)).load(session.resources)
     swaps_numpy = not session.timeline.is_live or any(map(escapes_wrapping, named))
     with session.lock:
         made = session.part(LoopScheduler).known.setdefault(name, LoopImpl(session, name))

@@ -198,6 +198,11 @@ def fx(effect: SynthDefHandle, /, **controls: Any) -> Fx:
     return checked_effect("fx", effect)(**controls)
 
 
+def may_be_a_loaded_effect(thing: SynthDefHandle) -> bool:
+    definition = impl(thing).definition
+    return isinstance(definition, LoadedDefinition) and definition.graph().reads_audio
+
+
 def checked_effect(caller: str, effect: object) -> Effect:
     if isinstance(effect, Fx):
         raise UsageError(f"{caller} takes {effect.effect.name} uncalled, and then its controls")

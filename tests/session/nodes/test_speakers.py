@@ -6,6 +6,7 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit import effects
 from supercollider_toolkit import ugens as ug
+from supercollider_toolkit.mapping.targets.controls import control_target
 from supercollider_toolkit.runtime.handles import impl
 
 from ...support.servers import booted, kill_server, synths_playing, wait_until
@@ -236,6 +237,27 @@ def test_live_all_outputs_are_faded_limited_and_brought_back(jack):
         comes_to([0] * 4)
         loop.stop()
         wait_until(lambda: synths_playing() == 1 and impl(unit).inserts[0].is_gone)
+
+
+def test_live_a_knob_reaches_the_copies(jack):
+    with booted("system", outputs=4) as session:
+        meter(out=(bus := sc.control_bus([0] * 4)))
+        with gain() as unit:
+            level(value=0.5)
+            knob = control_target(session, unit, "by")
+            knob.prepare()
+            wait_until(lambda: bus.get()[0] > 0.2 and route_of(knob))
+            level(value=0.5, out=2)
+        # The relay would turn only the first synth, so the session does it.
+        wait_until(lambda: bus.get()[2] > 0.2 and not route_of(knob))
+        knob.turn(1, 0.01)
+        wait_until(lambda: bus.get() == pytest.approx([0.5] * 4))
+
+
+def route_of(target):
+    with target.session.lock:
+        target.session.timeline.seconds = target.session.clock()
+        return target.route()
 
 
 def test_live_a_copy_that_blows_up_is_started_afresh(jack):

@@ -197,7 +197,7 @@ def test_mistakes_are_named():
         sc.fx(tone)
     with pytest.raises(GraphError, match="incoming signal as its first argument"):
         sc.defeffect(lambda: 0)
-    with pytest.raises(GraphError, match="one channel or two, not 0"):
+    with pytest.raises(GraphError, match="must return its signal"):
         sc.defeffect(lambda signal: None)
 
 
