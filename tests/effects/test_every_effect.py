@@ -37,7 +37,8 @@ def test_it_falls_silent_and_frees_itself(effect, engine):
 
 
 def test_every_corner_is_bounded(effect, engine):
-    settings = corners(effect, 16, mix=1, **({"makeup": 0} if "makeup" in effect.controls else {}))
+    fixed = {"makeup": 0, "key": (-1, -1)} if effect is effects.compressor else {}
+    settings = corners(effect, 16, mix=1, **fixed)
     heard = side_by_side(effect, noise(0.5, 44100), settings, 0.6, rate=44100, engine=engine)
     for sound, corner in zip(heard, settings, strict=True):
         assert np.abs(sound).max() < 2.5, corner

@@ -39,7 +39,8 @@ class Sidechain(ControlSource):
     """What was given to a side input."""
 
     def __init__(self, name: str, given: object) -> None:
-        self._given = source = unwrap(given)
+        is_default = isinstance(given, tuple) and given == (UNPLUGGED, UNPLUGGED)
+        self._given = source = None if is_default else unwrap(given)
         if not (source is None or isinstance(source, (*_RECORDED, *_PLAYING))):
             raise ControlError(
                 f"{name} takes a sound file, an Audio, a sample, a playing synth or loop, a bus "
