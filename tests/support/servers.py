@@ -94,6 +94,15 @@ def private_jack(*flags, name=JACK_ENVIRONMENT["JACK_DEFAULT_SERVER"], period=10
                 wait_until(lambda: process.poll() is not None or _jack_answers())
 
 
+@contextmanager
+def mortal_jack():
+    """One for a single test, which kills its clients."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("JACK_DEFAULT_SERVER", name := f"sctk-mortal-{os.getpid()}")
+        with private_jack(*SHORT_TIMEOUT, name=name):
+            yield
+
+
 def quick_jack(*flags):
     """With a period that one would play with."""
     return private_jack(*flags, period=256)

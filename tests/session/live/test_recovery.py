@@ -19,10 +19,9 @@ from supercollider_toolkit.session.live import clock
 from ...conftest import require_engine
 from ...support import measure
 from ...support.servers import (
-    SHORT_TIMEOUT,
     booted,
     kill_server,
-    private_jack,
+    mortal_jack,
     recording,
     synths_playing,
     wait_until,
@@ -36,12 +35,9 @@ from .test_replies import collected, counter, counts, more
 
 
 @pytest.fixture
-def jack(monkeypatch):
-    """One of its own for each test, since they kill its clients."""
+def jack():
     require_engine("system")
-    name = f"sctk-mortal-{os.getpid()}"
-    monkeypatch.setenv("JACK_DEFAULT_SERVER", name)
-    with private_jack(*SHORT_TIMEOUT, name=name):
+    with mortal_jack():
         yield
 
 

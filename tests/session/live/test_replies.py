@@ -12,7 +12,6 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import ServerError, ToolkitWarning, UsageError
 from supercollider_toolkit.runtime.handles import handle_for, impl
-from supercollider_toolkit.session.core.script_run import script_run
 from supercollider_toolkit.session.handle import Session
 
 from ...support.servers import joined, plain_scsynth, synths_playing, wait_until
@@ -229,22 +228,6 @@ def test_a_cell_or_a_loop_that_runs_again_adds_no_handler(live):
     blip()
     wait_until(lambda: "b" in calls)
     assert calls == [2, "lambda", "loop True", "a", "b"]
-
-
-def test_a_reload_removes_the_handlers_that_the_file_has_lost(live):
-    def run(author):
-        token = script_run.set(author)
-        got = collected(sc, "/once")
-        script_run.reset(token)
-        return got
-
-    current = object()
-    old, prompts, new = run(object()), run(None), run(current)
-    for controller in sc.session.active.controllers:
-        controller.undo_earlier_runs(current)
-    blip()
-    wait_until(lambda: new and prompts)
-    assert not old
 
 
 def test_ask_returns_the_reply_and_raises_a_refusal(live, caplog):

@@ -1,7 +1,5 @@
 """SuperCollider's multi-core server, started and joined."""
 
-import os
-
 import numpy as np
 import pytest
 
@@ -14,12 +12,11 @@ from supercollider_toolkit.instruments import granulator
 from ...conftest import require_engine
 from ...support import measure
 from ...support.servers import (
-    SHORT_TIMEOUT,
     booted,
     joined,
     kill_server,
+    mortal_jack,
     plain_scsynth,
-    private_jack,
     recording,
     synths_playing,
     wait_until,
@@ -31,12 +28,9 @@ from .test_replies import collected, counter, counts, more
 
 
 @pytest.fixture
-def jack(monkeypatch):
-    """One of its own for each test, since they kill its clients."""
+def jack():
     require_engine("supernova")
-    name = f"sctk-mortal-{os.getpid()}"
-    monkeypatch.setenv("JACK_DEFAULT_SERVER", name)
-    with private_jack(*SHORT_TIMEOUT, name=name):
+    with mortal_jack():
         yield
 
 

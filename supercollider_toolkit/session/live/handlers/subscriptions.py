@@ -20,6 +20,7 @@ from ...nodes.synth import SynthNode
 from ..link import ServerLink
 from ..logical_time import LiveLogicalTime
 from .calls import Call
+from .cells import CellRun, callers_cell
 from .event_loops import EventLoop, callers_event_loop
 from .queue import Delivery, DeliveryQueue
 
@@ -40,6 +41,7 @@ class _Entry:
 
     subscription: SubscriptionImpl
     author: ScriptRun | None
+    cell: CellRun | None
     iteration: LoopIteration | None
     event_loop: EventLoop | None
 
@@ -47,6 +49,8 @@ class _Entry:
         """Whether the new one is the same call, made again by a cell or by a loop."""
         if self.subscription.address != new.subscription.address:
             return False
+        if self.cell and new.cell and self.cell != new.cell and self.cell.cell == new.cell.cell:
+            return True
         old_function, function = self.subscription.function, new.subscription.function
         if is_version(old_function, function):
             return True
@@ -85,7 +89,9 @@ class Subscriptions:
         link.check_open()
         self._warn_if_unheard(subscription)
         iteration = session.logical_time.iteration()
-        new = _Entry(subscription, script_run.get(), iteration, callers_event_loop())
+        new = _Entry(
+            subscription, script_run.get(), callers_cell(), iteration, callers_event_loop()
+        )
         self._queue.start()
         link.connection.hears_starts |= fnmatchcase("/n_go", subscription.address)
         with self._lock:
