@@ -127,7 +127,7 @@ class LiveSession(BaseSession):
         self._subscriptions.add(subscription)
 
     def ask(self, address: str, element: bytes) -> tuple[Any, ...]:
-        check_askable(address)
+        check_askable(element, self.link.login.is_supernova)
         self.check_command(address, element)
 
         def ask() -> tuple[Any, ...]:
@@ -140,7 +140,9 @@ class LiveSession(BaseSession):
     def query_tree(self) -> NodeInfo:
         def ask() -> NodeInfo:
             with self.lock:
-                query = TreeQuery(self.link.connection, self.tree.nodes)
+                query = TreeQuery(self.link.connection, self.tree.nodes, self.master.home)
+            if self.link.login.is_supernova:
+                query.ask_only_what_fits(self.status().synths)
             return query.group(0)
 
         return self._once_played(ask)

@@ -282,18 +282,25 @@ def test_the_tree_has_groups_synths_and_controls(live):
 
 
 @pytest.mark.parametrize("count", [400, 3500], ids=["no room for controls", "nor for names"])
-def test_a_tree_that_is_too_large_for_a_datagram_is_whole(live, witness, count):
+def test_a_tree_that_is_too_large_for_a_datagram_is_whole(live, count):
+    check_large_tree(count)
+
+
+def check_large_tree(count):
     @sc.defsynth
     def an_idle_synth(place=0, a_control_with_a_long_name=1, and_another_that_is_as_long=2):
         ug.Out.kr(100_000, place)
 
     made = [an_idle_synth(place) for place in range(count)]
     wait_until(lambda: synths_playing() == count)
-    found = sc.tree().synths("an_idle_synth")
+    sc.session.active.current().link.connection.refusal("/g_new", 9, 0, 0)  # before the session's
+    tree = sc.tree()
+    found = tree.synths("an_idle_synth")
+    assert tree.children[0].id == 9
     assert [(each.id, each.controls["place"]) for each in reversed(found)] == [
         (each.id, place) for place, each in enumerate(made)
     ]
-    assert len(sc.tree().synths()) == witness.counts()["synths"]
+    assert len(tree.synths()) >= sc.status().synths - 1  # the clock's mark comes and goes
 
 
 def test_a_joined_server_is_heard_and_a_guest_is_warned(jack):

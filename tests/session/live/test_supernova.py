@@ -6,7 +6,7 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.engine import locate
-from supercollider_toolkit.errors import EngineError, ServerError
+from supercollider_toolkit.errors import EngineError, ServerError, UsageError
 from supercollider_toolkit.instruments import granulator
 
 from ...conftest import require_engine
@@ -24,7 +24,7 @@ from ...support.servers import (
 from ...support.sounds import click, tone
 from ..sounds.test_buffers import CYCLE, noise, osc
 from .test_buffers import check_loops_writes, check_round_trips, check_take
-from .test_replies import collected, counter, counts, more
+from .test_replies import check_large_tree, collected, counter, counts, more
 
 
 @pytest.fixture
@@ -91,6 +91,14 @@ def test_replies_and_buffers_work_and_come_back_after_a_restart(nova):
     assert [each.controls["table"] for each in sc.tree().synths("osc")] == [table.number]
     sc.stop()
     check_loops_writes(50_000)
+
+
+def test_it_outlives_the_questions_for_a_large_tree(nova):
+    pid = nova.pid
+    check_large_tree(1500)
+    with pytest.raises(UsageError, match="crashes supernova"):
+        sc.boot("supernova", lookahead=0.8).ask("/n_query", 0)
+    assert nova.pid == pid
 
 
 def test_its_recording_and_its_take_agree(nova, tmp_path):

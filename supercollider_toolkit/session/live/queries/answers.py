@@ -26,7 +26,10 @@ _TRIES = 3
 _INSTEAD = {"/quit": "Call sc.quit()", "/notify": "The session keeps its own login"}
 
 
-def check_askable(address: str) -> None:
+def check_askable(element: bytes, is_supernova: bool) -> None:
+    address, arguments = wire.parse(element[4:])
+    if is_supernova and address == "/n_query" and 0 in arguments:
+        raise UsageError("/n_query for the root group crashes supernova. Use sc.tree()")
     if address in _INSTEAD:
         raise UsageError(f"{address} cannot be asked. {_INSTEAD[address]}")
 

@@ -5,24 +5,36 @@ from itertools import islice
 from typing import Any
 
 from ....engine import wire
-from ....engine.connection import Connection
+from ....engine.connection import LARGEST_DATAGRAM, Connection
 from ....graph.controls import HIDDEN
 from ...core.node_info import NodeInfo
 from ...nodes.synth import SynthNode
 
 _BATCH = 100
 _NO_NODE = -1
+_MOST_STEPS = 65_536
+_NODE_BYTES, _CONTROL_BYTES, _LIKELY_CONTROLS = 48, 32, 24
 
 
 class TreeQuery:
-    """`ours` are the session's nodes. Their names are known without asking."""
+    """`ours` are the session's nodes, whose names are known. `home` is a node in the root group."""
 
-    def __init__(self, connection: Connection, ours: Mapping[int, object]) -> None:
-        self._connection = connection
+    def __init__(self, connection: Connection, ours: Mapping[int, object], home: int) -> None:
+        self._connection, self._home = connection, home
+        # Whether the whole tree may be asked for at once, without its controls and with them.
+        self._may_fit = (True, True)
         self._ids = list(ours)
         self._synths = {n: each for n, each in ours.items() if isinstance(each, SynthNode)}
         # The answers to /n_query: parent, previous, next, is a group, head, tail.
         self._places: dict[int, list[Any]] = {}
+
+    def ask_only_what_fits(self, synths: int) -> None:
+        """For supernova, which frees a reply that it cannot send in the wrong thread."""
+        outline = _NODE_BYTES * (synths + len(self._ids) - len(self._synths))
+        controls = sum(len(each.graph.defaults) for each in self._synths.values())
+        controls += _LIKELY_CONTROLS * max(synths - len(self._synths), 0)
+        sizes = (outline, outline + _CONTROL_BYTES * controls)
+        self._may_fit = (sizes[0] < LARGEST_DATAGRAM, sizes[1] < LARGEST_DATAGRAM)
 
     def group(self, number: int) -> NodeInfo:
         if whole := self._at_once(number, with_controls=True):
@@ -41,6 +53,8 @@ class TreeQuery:
         )
 
     def _at_once(self, number: int, with_controls: bool) -> NodeInfo | None:
+        if not self._may_fit[with_controls]:
+            return None
         replies = self._connection.ask(
             [wire.quietly(wire.element("/g_queryTree", number, int(with_controls)))],
             lambda reply: (
@@ -66,9 +80,7 @@ class TreeQuery:
         """A group's nodes, each of which names the next. Ours are asked for ahead, many at once."""
         if not self._places:
             self._places = self._ask_each("/n_query", "/n_info", [(each,) for each in self._ids])
-        head = self._place(group)
-        number = head[4] if head else _NO_NODE
-        seen = {_NO_NODE}
+        number, seen = self._head(group), {_NO_NODE}
         while number not in seen:
             seen.add(number)
             if place := self._place(number):
@@ -77,6 +89,17 @@ class TreeQuery:
             else:  # it has just ended
                 after = (n for n, each in self._places.items() if each[:2] == [group, number])
                 number = next(after, _NO_NODE)
+
+    def _head(self, group: int) -> int:
+        if group:
+            place = self._place(group)
+            return place[4] if place else _NO_NODE
+        number = self._home  # since supernova crashes if it is asked for the root's place
+        for _ in range(_MOST_STEPS):
+            if not (place := self._place(number)) or place[1] == _NO_NODE:
+                break
+            number = place[1]
+        return number
 
     def _place(self, number: int) -> list[Any] | None:
         if number not in self._places:
