@@ -18,7 +18,7 @@ from typing import Any, Self
 from .envelopes import BreakpointEnvelope
 from .signals import SignalBase
 
-__all__ = ['Array', 'DoneAction', 'Env', 'Envelope', 'NamedControl', 'Ref', 'VBAPSpeakerArray', 'declare', 'A2K', 'APF', 'AllpassC', 'AllpassL', 'AllpassN', 'AmpComp', 'AmpCompA', 'Amplitude', 'AudioIn', 'BAllPass', 'BBandPass', 'BBandStop', 'BHiPass', 'BHiPass4', 'BHiShelf', 'BLowPass', 'BLowPass4', 'BLowShelf', 'BPF', 'BPZ2', 'BPeakEQ', 'BRF', 'BRZ2', 'Balance2', 'Ball', 'BeatTrack', 'BeatTrack2', 'BiPanB2', 'Blip', 'BlockSize', 'BrownNoise', 'BufAllpassC', 'BufAllpassL', 'BufAllpassN', 'BufChannels', 'BufCombC', 'BufCombL', 'BufCombN', 'BufDelayC', 'BufDelayL', 'BufDelayN', 'BufDur', 'BufFrames', 'BufRateScale', 'BufRd', 'BufSampleRate', 'BufSamples', 'BufWr', 'COsc', 'Changed', 'CheckBadValues', 'ClearBuf', 'Clip', 'ClipNoise', 'CoinGate', 'CombC', 'CombL', 'CombN', 'Compander', 'CompanderD', 'ControlDur', 'ControlRate', 'Convolution', 'Convolution2', 'Convolution2L', 'Convolution3', 'Crackle', 'CuspL', 'CuspN', 'DC', 'Dbrown', 'Dbufrd', 'Dbufwr', 'Dconst', 'Ddup', 'Decay', 'Decay2', 'DecodeB2', 'DegreeToKey', 'DelTapRd', 'DelTapWr', 'Delay1', 'Delay2', 'DelayC', 'DelayL', 'DelayN', 'Demand', 'DemandEnvGen', 'DetectIndex', 'DetectSilence', 'Dgeom', 'Dibrown', 'DiskIn', 'DiskOut', 'Diwhite', 'Done', 'Dpoll', 'Drand', 'Dreset', 'Dseq', 'Dser', 'Dseries', 'Dshuf', 'Dstutter', 'Dswitch', 'Dswitch1', 'Dunique', 'Dust', 'Dust2', 'Duty', 'Dwhite', 'Dwrand', 'Dxrand', 'DynKlang', 'DynKlank', 'EnvGate', 'EnvGen', 'ExpRand', 'FBSineC', 'FBSineL', 'FBSineN', 'FFT', 'FFTTrigger', 'FOS', 'FSinOsc', 'Fold', 'FoldIndex', 'Formant', 'Formlet', 'Free', 'FreeSelf', 'FreeSelfWhenDone', 'FreeVerb', 'FreeVerb2', 'FreqShift', 'GVerb', 'Gate', 'GbmanL', 'GbmanN', 'Gendy1', 'Gendy2', 'Gendy3', 'GrainBuf', 'GrainFM', 'GrainIn', 'GrainSin', 'GrainTap', 'GrayNoise', 'HPF', 'HPZ1', 'HPZ2', 'Hasher', 'HenonC', 'HenonL', 'HenonN', 'Hilbert', 'HilbertFIR', 'IEnvGen', 'IFFT', 'IRand', 'Impulse', 'In', 'InBus', 'InFeedback', 'InRange', 'InRect', 'InTrig', 'Index', 'IndexInBetween', 'IndexL', 'Integrator', 'K2A', 'KeyState', 'KeyTrack', 'Klang', 'Klank', 'LFClipNoise', 'LFCub', 'LFDClipNoise', 'LFDNoise0', 'LFDNoise1', 'LFDNoise3', 'LFGauss', 'LFNoise0', 'LFNoise1', 'LFNoise2', 'LFPar', 'LFPulse', 'LFSaw', 'LFTri', 'LPF', 'LPZ1', 'LPZ2', 'Lag', 'Lag2', 'Lag2UD', 'Lag3', 'Lag3UD', 'LagIn', 'LagUD', 'LastValue', 'Latch', 'LatoocarfianC', 'LatoocarfianL', 'LatoocarfianN', 'LeakDC', 'LeastChange', 'Limiter', 'LinCongC', 'LinCongL', 'LinCongN', 'LinExp', 'LinLin', 'LinPan2', 'LinRand', 'LinSelectX', 'LinXFade2', 'Line', 'Linen', 'LocalBuf', 'LocalIn', 'LocalOut', 'Logistic', 'LorenzL', 'Loudness', 'MFCC', 'MantissaMask', 'MaxLocalBufs', 'Median', 'MidEQ', 'Mix', 'ModDif', 'MoogFF', 'MostChange', 'MouseButton', 'MouseX', 'MouseY', 'MulAdd', 'MultiTap', 'NRand', 'NodeID', 'Normalizer', 'NumAudioBuses', 'NumBuffers', 'NumChannels', 'NumControlBuses', 'NumInputBuses', 'NumOutputBuses', 'NumRunningSynths', 'OffsetOut', 'OnePole', 'OneZero', 'Onsets', 'Osc', 'OscN', 'Out', 'PMOsc', 'PSinGrain', 'PV_Add', 'PV_BinScramble', 'PV_BinShift', 'PV_BinWipe', 'PV_BrickWall', 'PV_ConformalMap', 'PV_Conj', 'PV_Copy', 'PV_CopyPhase', 'PV_Diffuser', 'PV_Div', 'PV_HainsworthFoote', 'PV_JensenAndersen', 'PV_LocalMax', 'PV_MagAbove', 'PV_MagBelow', 'PV_MagClip', 'PV_MagDiv', 'PV_MagFreeze', 'PV_MagMul', 'PV_MagNoise', 'PV_MagShift', 'PV_MagSmear', 'PV_MagSquared', 'PV_Max', 'PV_Min', 'PV_Mul', 'PV_PhaseShift', 'PV_PhaseShift270', 'PV_PhaseShift90', 'PV_RandComb', 'PV_RandWipe', 'PV_RectComb', 'PV_RectComb2', 'PackFFT', 'Pan2', 'Pan4', 'PanAz', 'PanB', 'PanB2', 'PartConv', 'Pause', 'PauseSelf', 'PauseSelfWhenDone', 'Peak', 'PeakFollower', 'Phasor', 'PingPong', 'PinkNoise', 'Pitch', 'PitchShift', 'PlayBuf', 'Pluck', 'Poll', 'Pulse', 'PulseCount', 'PulseDivider', 'QuadC', 'QuadL', 'QuadN', 'RHPF', 'RLPF', 'RadiansPerSample', 'Ramp', 'Rand', 'RandID', 'RandSeed', 'RecordBuf', 'ReplaceOut', 'Resonz', 'Ringz', 'Rotate2', 'RunningMax', 'RunningMin', 'RunningSum', 'SOS', 'SampleDur', 'SampleRate', 'Sanitize', 'Saw', 'Schmidt', 'ScopeOut', 'ScopeOut2', 'Select', 'SelectX', 'SelectXFocus', 'SendPeakRMS', 'SendReply', 'SendTrig', 'SetBuf', 'SetResetFF', 'Shaper', 'Silence', 'Silent', 'SinOsc', 'SinOscFB', 'Slew', 'Slope', 'SoundIn', 'SpecCentroid', 'SpecFlatness', 'SpecPcile', 'Splay', 'SplayAz', 'Spring', 'StandardL', 'StandardN', 'Stepper', 'StereoConvolution2L', 'SubsampleOffset', 'Sum3', 'Sum4', 'Sweep', 'SyncSaw', 'T2A', 'T2K', 'TBall', 'TChoose', 'TDelay', 'TDuty', 'TExpRand', 'TGrains', 'TIRand', 'TRand', 'TWChoose', 'TWindex', 'Tap', 'Timer', 'ToggleFF', 'Trig', 'Trig1', 'TwoPole', 'TwoZero', 'Unpack1FFT', 'UnpackFFT', 'VDiskIn', 'VOsc', 'VOsc3', 'VarLag', 'VarSaw', 'Vibrato', 'Warp1', 'WhiteNoise', 'Wrap', 'WrapIndex', 'XFade2', 'XIn', 'XInFeedback', 'XLine', 'XOut', 'ZeroCrossing']
+__all__ = ['Array', 'DoneAction', 'Env', 'Envelope', 'NamedControl', 'Ref', 'VBAPSpeakerArray', 'declare', 'A2K', 'APF', 'AllpassC', 'AllpassL', 'AllpassN', 'AmpComp', 'AmpCompA', 'Amplitude', 'AudioIn', 'BAllPass', 'BBandPass', 'BBandStop', 'BHiPass', 'BHiPass4', 'BHiShelf', 'BLowPass', 'BLowPass4', 'BLowShelf', 'BPF', 'BPZ2', 'BPeakEQ', 'BRF', 'BRZ2', 'Balance2', 'Ball', 'BeatTrack', 'BeatTrack2', 'BiPanB2', 'BinaryOpUGen', 'Blip', 'BlockSize', 'BrownNoise', 'BufAllpassC', 'BufAllpassL', 'BufAllpassN', 'BufChannels', 'BufCombC', 'BufCombL', 'BufCombN', 'BufDelayC', 'BufDelayL', 'BufDelayN', 'BufDur', 'BufFrames', 'BufRateScale', 'BufRd', 'BufSampleRate', 'BufSamples', 'BufWr', 'COsc', 'Changed', 'CheckBadValues', 'ClearBuf', 'Clip', 'ClipNoise', 'CoinGate', 'CombC', 'CombL', 'CombN', 'Compander', 'CompanderD', 'ControlDur', 'ControlRate', 'Convolution', 'Convolution2', 'Convolution2L', 'Convolution3', 'Crackle', 'CuspL', 'CuspN', 'DC', 'Dbrown', 'Dbufrd', 'Dbufwr', 'Dconst', 'Ddup', 'Decay', 'Decay2', 'DecodeB2', 'DegreeToKey', 'DelTapRd', 'DelTapWr', 'Delay1', 'Delay2', 'DelayC', 'DelayL', 'DelayN', 'Demand', 'DemandEnvGen', 'DetectIndex', 'DetectSilence', 'Dgeom', 'Dibrown', 'DiskIn', 'DiskOut', 'Diwhite', 'Done', 'Dpoll', 'Drand', 'Dreset', 'Dseq', 'Dser', 'Dseries', 'Dshuf', 'Dstutter', 'Dswitch', 'Dswitch1', 'Dunique', 'Dust', 'Dust2', 'Duty', 'Dwhite', 'Dwrand', 'Dxrand', 'DynKlang', 'DynKlank', 'EnvGate', 'EnvGen', 'ExpRand', 'FBSineC', 'FBSineL', 'FBSineN', 'FFT', 'FFTTrigger', 'FOS', 'FSinOsc', 'Fold', 'FoldIndex', 'Formant', 'Formlet', 'Free', 'FreeSelf', 'FreeSelfWhenDone', 'FreeVerb', 'FreeVerb2', 'FreqShift', 'GVerb', 'Gate', 'GbmanL', 'GbmanN', 'Gendy1', 'Gendy2', 'Gendy3', 'GrainBuf', 'GrainFM', 'GrainIn', 'GrainSin', 'GrainTap', 'GrayNoise', 'HPF', 'HPZ1', 'HPZ2', 'Hasher', 'HenonC', 'HenonL', 'HenonN', 'Hilbert', 'HilbertFIR', 'IEnvGen', 'IFFT', 'IRand', 'Impulse', 'In', 'InBus', 'InFeedback', 'InRange', 'InRect', 'InTrig', 'Index', 'IndexInBetween', 'IndexL', 'Integrator', 'K2A', 'KeyState', 'KeyTrack', 'Klang', 'Klank', 'LFClipNoise', 'LFCub', 'LFDClipNoise', 'LFDNoise0', 'LFDNoise1', 'LFDNoise3', 'LFGauss', 'LFNoise0', 'LFNoise1', 'LFNoise2', 'LFPar', 'LFPulse', 'LFSaw', 'LFTri', 'LPF', 'LPZ1', 'LPZ2', 'Lag', 'Lag2', 'Lag2UD', 'Lag3', 'Lag3UD', 'LagIn', 'LagUD', 'LastValue', 'Latch', 'LatoocarfianC', 'LatoocarfianL', 'LatoocarfianN', 'LeakDC', 'LeastChange', 'Limiter', 'LinCongC', 'LinCongL', 'LinCongN', 'LinExp', 'LinLin', 'LinPan2', 'LinRand', 'LinSelectX', 'LinXFade2', 'Line', 'Linen', 'LocalBuf', 'LocalIn', 'LocalOut', 'Logistic', 'LorenzL', 'Loudness', 'MFCC', 'MantissaMask', 'MaxLocalBufs', 'Median', 'MidEQ', 'Mix', 'ModDif', 'MoogFF', 'MostChange', 'MouseButton', 'MouseX', 'MouseY', 'MulAdd', 'MultiTap', 'NRand', 'NodeID', 'Normalizer', 'NumAudioBuses', 'NumBuffers', 'NumChannels', 'NumControlBuses', 'NumInputBuses', 'NumOutputBuses', 'NumRunningSynths', 'OffsetOut', 'OnePole', 'OneZero', 'Onsets', 'Osc', 'OscN', 'Out', 'PMOsc', 'PSinGrain', 'PV_Add', 'PV_BinScramble', 'PV_BinShift', 'PV_BinWipe', 'PV_BrickWall', 'PV_ConformalMap', 'PV_Conj', 'PV_Copy', 'PV_CopyPhase', 'PV_Diffuser', 'PV_Div', 'PV_HainsworthFoote', 'PV_JensenAndersen', 'PV_LocalMax', 'PV_MagAbove', 'PV_MagBelow', 'PV_MagClip', 'PV_MagDiv', 'PV_MagFreeze', 'PV_MagMul', 'PV_MagNoise', 'PV_MagShift', 'PV_MagSmear', 'PV_MagSquared', 'PV_Max', 'PV_Min', 'PV_Mul', 'PV_PhaseShift', 'PV_PhaseShift270', 'PV_PhaseShift90', 'PV_RandComb', 'PV_RandWipe', 'PV_RectComb', 'PV_RectComb2', 'PackFFT', 'Pan2', 'Pan4', 'PanAz', 'PanB', 'PanB2', 'PartConv', 'Pause', 'PauseSelf', 'PauseSelfWhenDone', 'Peak', 'PeakFollower', 'Phasor', 'PingPong', 'PinkNoise', 'Pitch', 'PitchShift', 'PlayBuf', 'Pluck', 'Poll', 'Pulse', 'PulseCount', 'PulseDivider', 'QuadC', 'QuadL', 'QuadN', 'RHPF', 'RLPF', 'RadiansPerSample', 'Ramp', 'Rand', 'RandID', 'RandSeed', 'RecordBuf', 'ReplaceOut', 'Resonz', 'Ringz', 'Rotate2', 'RunningMax', 'RunningMin', 'RunningSum', 'SOS', 'SampleDur', 'SampleRate', 'Sanitize', 'Saw', 'Schmidt', 'ScopeOut', 'ScopeOut2', 'Select', 'SelectX', 'SelectXFocus', 'SendPeakRMS', 'SendReply', 'SendTrig', 'SetBuf', 'SetResetFF', 'Shaper', 'Silence', 'Silent', 'SinOsc', 'SinOscFB', 'Slew', 'Slope', 'SoundIn', 'SpecCentroid', 'SpecFlatness', 'SpecPcile', 'Splay', 'SplayAz', 'SplayZ', 'Spring', 'StandardL', 'StandardN', 'Stepper', 'StereoConvolution2L', 'SubsampleOffset', 'Sum3', 'Sum4', 'Sweep', 'SyncSaw', 'T2A', 'T2K', 'TBall', 'TChoose', 'TDelay', 'TDuty', 'TExpRand', 'TGrains', 'TIRand', 'TRand', 'TWChoose', 'TWindex', 'Tap', 'Timer', 'ToggleFF', 'Trig', 'Trig1', 'TwoPole', 'TwoZero', 'UnaryOpUGen', 'Unpack1FFT', 'UnpackFFT', 'VDiskIn', 'VOsc', 'VOsc3', 'VarLag', 'VarSaw', 'Vibrato', 'Warp1', 'WhiteNoise', 'Wrap', 'WrapIndex', 'XFade2', 'XIn', 'XInFeedback', 'XLine', 'XOut', 'ZeroCrossing']
 
 class _Signal(SignalBase):
     """A UGen's output, a number or several channels of those."""
@@ -310,6 +310,8 @@ class _Signal(SignalBase):
         """The lowest value of an LFGauss, which depends on its width."""
     def mirror(self) -> _Signal:
         """Its items, and then back to the first."""
+    def mirror1(self) -> _Signal:
+        """Like `mirror`, without the first again, so that it can be repeated."""
     def mix(self, channel_count: Any = 1) -> _Signal:
         """Sum all its channels to so many, taking them in turn."""
     def mod(self, expr: Any) -> _Signal:
@@ -1246,6 +1248,15 @@ class _BinData:
     kr = ar
 BinData: _BinData
 """The frequency and the magnitude of one FFT bin."""
+
+class _BinaryOpUGen:
+    """An operator on two signals, by its name."""
+    def new(self, selector: Any, a: Any, b: Any, mul: Any = 1, add: Any = 0) -> _Signal:
+        """An operator on two signals, by its name."""
+    def __call__(self, selector: Any, a: Any, b: Any, mul: Any = 1, add: Any = 0) -> _Signal:
+        """An operator on two signals, by its name."""
+BinaryOpUGen: _BinaryOpUGen
+"""An operator on two signals, by its name."""
 
 class _Blip:
     """A band limited impulse generator."""
@@ -2636,9 +2647,13 @@ EnvFollow: _EnvFollow
 """An envelope follower."""
 
 class _EnvGate:
-    def new(self, i_level: Any = 1, gate: Any = None, fadeTime: Any = None, doneAction: Any = 2, curve: Any = 'sin', mul: Any = 1, add: Any = 0, *, start: Any = 1, fade_time: Any = None, done_action: Any = 2) -> _Signal: ...
-    def __call__(self, i_level: Any = 1, gate: Any = None, fadeTime: Any = None, doneAction: Any = 2, curve: Any = 'sin', mul: Any = 1, add: Any = 0, *, start: Any = 1, fade_time: Any = None, done_action: Any = 2) -> _Signal: ...
+    """A fade in and out that the synth's gate opens and closes."""
+    def new(self, i_level: Any = 1, gate: Any = None, fadeTime: Any = None, doneAction: Any = 2, curve: Any = 'sin', mul: Any = 1, add: Any = 0, *, start: Any = 1, fade_time: Any = None, done_action: Any = 2) -> _Signal:
+        """A fade in and out that the synth's gate opens and closes."""
+    def __call__(self, i_level: Any = 1, gate: Any = None, fadeTime: Any = None, doneAction: Any = 2, curve: Any = 'sin', mul: Any = 1, add: Any = 0, *, start: Any = 1, fade_time: Any = None, done_action: Any = 2) -> _Signal:
+        """A fade in and out that the synth's gate opens and closes."""
 EnvGate: _EnvGate
+"""A fade in and out that the synth's gate opens and closes."""
 
 class _EnvGen:
     """An envelope generator."""
@@ -3980,9 +3995,12 @@ In: _In
 """A bus input UGen."""
 
 class _InBus:
-    def ar(self, bus: Any = ..., numChannels: Any = None, offset: Any = 0, clip: Any = None, mul: Any = 1, add: Any = 0, *, bus_object: Any = ..., channel_count: Any = None) -> _Signal: ...
+    """Reads some of a bus's channels."""
+    def ar(self, bus: Any = ..., numChannels: Any = None, offset: Any = 0, clip: Any = None, mul: Any = 1, add: Any = 0, *, bus_object: Any = ..., channel_count: Any = None) -> _Signal:
+        """Reads some of a bus's channels."""
     kr = ar
 InBus: _InBus
+"""Reads some of a bus's channels."""
 
 class _InFeedback:
     """A bus input UGen."""
@@ -4312,9 +4330,12 @@ LFDNoise3: _LFDNoise3
 """A dynamic polynomial noise generator."""
 
 class _LFGauss:
-    def ar(self, duration: Any = 1, width: Any = 0.1, iphase: Any = 0, loop: Any = 1, doneAction: Any = 0, mul: Any = 1, add: Any = 0, *, initial_phase: Any = 0, done_action: Any = 0) -> _Signal: ...
+    """An oscillator whose cycle is a Gaussian bell, not band-limited."""
+    def ar(self, duration: Any = 1, width: Any = 0.1, iphase: Any = 0, loop: Any = 1, doneAction: Any = 0, mul: Any = 1, add: Any = 0, *, initial_phase: Any = 0, done_action: Any = 0) -> _Signal:
+        """An oscillator whose cycle is a Gaussian bell, not band-limited."""
     kr = ar
 LFGauss: _LFGauss
+"""An oscillator whose cycle is a Gaussian bell, not band-limited."""
 
 class _LFNoise0:
     """A step noise generator."""
@@ -7508,6 +7529,16 @@ class _SplayAz:
 SplayAz: _SplayAz
 """Spreads channels around a ring of speakers."""
 
+class _SplayZ:
+    """Spreads channels around a ring of speakers: an old form of SplayAz."""
+    def ar(self, numChans: Any = 4, inArray: Any = ..., spread: Any = 1, level: Any = 1, width: Any = 2, center: Any = 0, orientation: Any = 0.5, levelComp: Any = True, mul: Any = 1, add: Any = 0, *, channel_count: Any = 4, source: Any = ..., normalize: Any = True) -> _Signal:
+        """Spreads channels around a ring of speakers: an old form of SplayAz."""
+    new = ar
+    def __call__(self, numChans: Any = 4, inArray: Any = ..., spread: Any = 1, level: Any = 1, width: Any = 2, center: Any = 0, orientation: Any = 0.5, levelComp: Any = True, mul: Any = 1, add: Any = 0, *, channel_count: Any = 4, source: Any = ..., normalize: Any = True) -> _Signal:
+        """Spreads channels around a ring of speakers: an old form of SplayAz."""
+SplayZ: _SplayZ
+"""Spreads channels around a ring of speakers: an old form of SplayAz."""
+
 class _Spreader:
     """Spreads a signal's frequencies across the stereo field."""
     def ar(self, in_: Any, theta: Any = 1.5708, filtsPerOctave: Any = 8, mul: Any = 1, add: Any = 0) -> _Signal:
@@ -8146,6 +8177,15 @@ class _UHJ2B:
 UHJ2B: _UHJ2B
 """UHJ stereo to ambisonic B-format."""
 
+class _UnaryOpUGen:
+    """An operator on one signal, by its name."""
+    def new(self, selector: Any, a: Any, mul: Any = 1, add: Any = 0) -> _Signal:
+        """An operator on one signal, by its name."""
+    def __call__(self, selector: Any, a: Any, mul: Any = 1, add: Any = 0) -> _Signal:
+        """An operator on one signal, by its name."""
+UnaryOpUGen: _UnaryOpUGen
+"""An operator on one signal, by its name."""
+
 class _Unpack1FFT:
     """The magnitude or the phase of one FFT bin."""
     def dr(self, chain: Any = ..., bufsize: Any = ..., binindex: Any = ..., whichmeasure: Any = 0, mul: Any = 1, add: Any = 0, *, pv_chain: Any = ..., frame_count: Any = ..., bin_index: Any = ..., measure: Any = 0) -> _Signal:
@@ -8748,6 +8788,9 @@ def minval(value: Any, /) -> Any:
 
 def mirror(value: Any, /) -> Any:
     """Its items, and then back to the first."""
+
+def mirror1(value: Any, /) -> Any:
+    """Like `mirror`, without the first again, so that it can be repeated."""
 
 def mix(value: Any, /, channel_count: Any = 1) -> Any:
     """Sum all its channels to so many, taking them in turn."""
