@@ -28,10 +28,12 @@ def examine(choice: str) -> None:
     free = shutil.disk_usage(tempfile.gettempdir()).free
     typer.echo(f"Temporary files go in {tempfile.gettempdir()}, with {free / 1e9:.1f} GB free\n")
     renders = False
-    for kind in ("system", "bundled") if choice == "auto" else (choice,):
+    for kind in ("system", "bundled") if choice in ("auto", "supernova") else (choice,):
         if _check(f"{kind} scsynth", partial(_found, kind)):
             renders |= _check(f"{kind} scsynth, offline", partial(_renders, kind))
             _check(f"{kind} scsynth, live", partial(_boots, kind))
+    if choice == "supernova" and _check("supernova", partial(_found, choice)):
+        _check("supernova, live", partial(_boots, choice))
     _check("ffmpeg", _has_ffmpeg)
     if not renders:
         typer.echo("\nNo engine works, so nothing can be played or rendered.", err=True)
@@ -48,10 +50,11 @@ def _check(what: str, attempt: Callable[[], str]) -> bool:
 
 
 def _found(kind: str) -> str:
-    (engine,) = locate.engines(kind)
+    (engine,) = locate.engines(kind, is_live=True)
     if kind == "bundled":
         return f"from nanosynth {metadata.version('nanosynth')}"
-    return f"{engine.path}, version {'.'.join(map(str, locate.version(str(engine.path))))}"
+    version = locate.version(str(engine.path), engine.program)
+    return f"{engine.path}, version {'.'.join(map(str, version))}"
 
 
 def _renders(kind: str) -> str:

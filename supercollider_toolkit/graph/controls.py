@@ -6,9 +6,15 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal, cast
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 from ..errors import ControlError, suggest
+
+# An editor takes an argument's type from its default, and in a graph that argument is a signal.
+if TYPE_CHECKING:
+    from ..ugens import _Signal as _InAGraph
+else:
+    _InAGraph = object
 
 # Controls that the toolkit adds for its own use, and does not show.
 HIDDEN = "sctk_"
@@ -22,7 +28,7 @@ _RATES = ("control", "trigger", "audio", "scalar")
 
 
 @dataclass(frozen=True)
-class Control:
+class Control(_InAGraph):
     """An input of an instrument, declared as the default of one of its function's arguments.
 
     >>> cutoff = Control(800, 40, 12000, "exp", unit="Hz")
@@ -38,7 +44,7 @@ class Control:
     curve: Literal["lin", "exp"] = "lin"
     unit: str = ""
     _: KW_ONLY
-    rate: Literal["control", "trigger", "audio", "scalar"] = "control"
+    rate: Literal["control", "trigger", "audio", "scalar"] = "control"  # type: ignore[assignment]
 
     def __post_init__(self) -> None:
         for field, value, known in (("curve", self.curve, _CURVES), ("rate", self.rate, _RATES)):

@@ -10,7 +10,10 @@ from typing import Annotated
 import typer
 
 Engine = Annotated[
-    str, typer.Option(metavar="NAME", help="auto, system or bundled. SCTK_ENGINE narrows auto.")
+    str,
+    typer.Option(
+        metavar="NAME", help="auto, system, bundled or supernova. SCTK_ENGINE narrows auto."
+    ),
 ]
 
 

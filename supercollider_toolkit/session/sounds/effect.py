@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any, Never, Self, cast, overload
+from typing import Any, Never, ParamSpec, Self, TypeVar, cast, overload
 from weakref import WeakKeyDictionary
 
 from ...errors import ControlError, UsageError, finite
@@ -22,9 +22,13 @@ from ..nodes.checker import Presets
 from ..nodes.inserts import Insert
 from ..nodes.synthdesc import SynthDesc
 from . import places
+from .instrument import Instrument
 from .synthdefs import SynthDefHandle, define, new_handle
 from .values import check_rampable, checked, ctl
 from .versions import newest, to_play
+
+_Controls = ParamSpec("_Controls")
+_Fx = TypeVar("_Fx", bound="Fx")
 
 # So that a loop which gives `fx` the same loaded SynthDef again keeps its unit.
 _as_effects: WeakKeyDictionary[SynthDesc, "Effect"] = WeakKeyDictionary()
@@ -186,7 +190,14 @@ class Fx(Handle[FxImpl]):
         self._impl.ctl(over, controls)
 
 
-def fx(effect: SynthDefHandle, /, **controls: Any) -> Fx:
+# The first lets an editor complete and check a built-in's controls.
+@overload
+def fx(
+    effect: Callable[_Controls, _Fx], /, *_: _Controls.args, **controls: _Controls.kwargs
+) -> _Fx: ...
+@overload
+def fx(effect: Instrument, /, **controls: Any) -> Fx: ...
+def fx(effect: SynthDefHandle, /, **controls: Any) -> Fx:  # type: ignore[misc]
     """Play what is inside through an effect, which frees itself when its tail has died.
 
     >>> with fx(reverb, mix=0.3) as room:
