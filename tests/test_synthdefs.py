@@ -15,7 +15,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import instruments
 from supercollider_toolkit.effects import song_mixing
 from supercollider_toolkit.graph import compiled, signals, system_synths
-from supercollider_toolkit.graph.effect import FEED
+from supercollider_toolkit.graph.effect import FEED, MERGE
 from supercollider_toolkit.graph.samples import input_ring
 from supercollider_toolkit.graph.system import crossfader, frame_counter, mixing
 from supercollider_toolkit.instruments.pitch_correction import IN_TUNE
@@ -48,6 +48,7 @@ def built_afresh():
         signals.LFO,
         IN_TUNE,
         FEED,
+        MERGE,
         crossfader.CROSSFADER,
         crossfader.DECK_LEVEL,
         song_mixing.REVERB_SEND,

@@ -40,7 +40,7 @@ class EffectDefinition(FunctionDefinition):
     """
 
     INPUTS = 1
-    # The controls that hold the number of a bus with a channel for each output.
+    # The controls that hold its bus, or that of an effect around it. A copy gets its own part.
     output_buses: tuple[str, ...] = (SOURCE,)
 
     def __init__(
@@ -171,6 +171,14 @@ def _feed(first: Any = Control(0), last: Any = Control(1)) -> Any:
 
 # Two of the audio inputs, exactly as they come.
 FEED = BuiltinDefinition(_feed, "feed").internal()
+
+
+def _merge(source: Any = Control(0), out: Any = Control(0)) -> None:
+    ug.Out.ar(out, ug.In.ar(source, 2))
+
+
+# Adds the first pair of an effect's wide bus to its stereo one.
+MERGE = BuiltinDefinition(_merge, HIDDEN + "merge").internal()
 
 
 def _seconds_of(holds: Any) -> Any:

@@ -15,9 +15,10 @@ from .units import Units, Wire
 # The audio bus that stands in for the outputs, and the control bus that it shows itself on.
 ROUTE = HIDDEN + "route"
 PRESENCE = HIDDEN + "presence"
-# How many outputs there are, and how many channels that bus takes. It must have one to spare.
-OUTPUTS = HIDDEN + "outputs"
-ROOM = HIDDEN + "room"
+# It takes a single channel that is below the first of these, and a pair that begins below the
+# second. Of more channels that begin below the first, it takes the pairs that are below the third.
+SINGLES, PAIRS, ROOM = HIDDEN + "singles", HIDDEN + "pairs", HIDDEN + "room"
+_STEREO_LIMITS = {SINGLES: 2.0, PAIRS: 1.0, ROOM: 1.0}
 # The pair of buses that gets a copy of its first two channels.
 TAP = HIDDEN + "tap"
 # A guarded synth says this as it ends itself.
@@ -35,12 +36,14 @@ _ABSOLUTE = 5
 def fitted(graph: Graph, guarded: bool) -> bytes:
     """The rewritten SynthDef's body. With the added controls left alone, it sounds the same."""
     new = Units()
-    added = {ROUTE: 0.0, PRESENCE: NO_BUS, OUTPUTS: 2.0} | ({ROOM: 2.0} if graph.is_wide else {})
+    limits = (name for _, width in graph.audio_outputs for name in _limits_for(width))
+    added = {TAP: NO_BUS, ROUTE: 0.0} | {name: _STEREO_LIMITS[name] for name in limits}
     first = len(graph.defaults)
-    routing = new.adopt(Unit("Control", SCALAR_RATE, first, (), (SCALAR_RATE,) * len(added)), [])
-    new.add("Out", CONTROL_RATE, routing[1], 1.0, outputs=0)
-    tap = new.add("Control", CONTROL_RATE, special=first + len(added))
-    added[TAP] = NO_BUS
+    controls = Unit("Control", CONTROL_RATE, first, (), (CONTROL_RATE,) * len(added))
+    routing = dict(zip(added, new.adopt(controls, []), strict=True))
+    presence = new.add("Control", SCALAR_RATE, special=first + len(added))
+    new.add("Out", CONTROL_RATE, presence, 1.0, outputs=0)
+    added[PRESENCE] = NO_BUS
     moved: dict[tuple[int, int], Wire] = {}
     for index, unit in enumerate(graph.units):
         inputs = [moved[at] if isinstance(at, tuple) else at for at in unit.inputs]
@@ -49,7 +52,7 @@ def fitted(graph: Graph, guarded: bool) -> bytes:
             if guarded:
                 inputs[lead:] = _guarded(new, bus, inputs[lead:])
             if unit.name in ("Out", "OffsetOut") and not unit.outputs:
-                new.add("Out", AUDIO_RATE, tap, *(inputs[lead:] * 2)[:2], outputs=0)
+                new.add("Out", AUDIO_RATE, routing[TAP], *(inputs[lead:] * 2)[:2], outputs=0)
                 _write_routed(new, unit, inputs, routing)
                 continue
         outputs = new.adopt(unit, inputs)
@@ -60,10 +63,15 @@ def fitted(graph: Graph, guarded: bool) -> bytes:
     return assemble([*graph.defaults, *added.values()], indices, new)
 
 
-def _write_routed(new: Units, writer: Unit, inputs: list[Wire], routing: list[Wire]) -> None:
+def _limits_for(width: int) -> tuple[str, ...]:
+    return {1: (SINGLES,), 2: (PAIRS,)}.get(width, (SINGLES, ROOM))
+
+
+def _write_routed(new: Units, writer: Unit, inputs: list[Wire], routing: dict[str, Wire]) -> None:
     """Write to the effect's bus in place of the outputs, if there is an effect."""
-    (bus, *channels), (route, _, outputs, *room) = inputs, routing
-    is_output = new.binary(bus, "<", outputs)
+    (bus, *channels), route = inputs, routing[ROUTE]
+    limit, *room = (routing[name] for name in _limits_for(len(channels)))
+    is_output = new.binary(bus, "<", limit)
     if not room:
         new.adopt(writer, [_plus_product(new, bus, is_output, route), *channels])
         return

@@ -152,7 +152,7 @@ def test_live_stems_add_up_to_the_mix_also_after_a_restart(jack, tmp_path):
             first_part = round(gig.seconds * 48000) - 24000
             kill_server(session)
             play_on(), play_on()
-        wait_until(lambda: synths_playing() == 5)  # one of the two loops plays on two pairs
+        wait_until(lambda: synths_playing() == 6)  # one of the two loops plays on two pairs
     mix = sc.Audio.load(gig.path).samples
     stems = {file.stem: sc.Audio.load(file).samples for file in gig.stems.iterdir()}
     assert {name: list(np.flatnonzero(stem.any(axis=0))) for name, stem in stems.items()} == {

@@ -1,12 +1,10 @@
 """The synths of an insert: the first, and its copies for the outputs beyond that one's."""
 
 from collections.abc import Mapping
-from contextlib import ExitStack
 from typing import TYPE_CHECKING, cast
 
 from ...engine import wire
 from ...engine.wire import Value
-from ...errors import ServerError
 from ...graph.controls import HIDDEN
 from ...graph.effect import VOICES, EffectDefinition
 from ...graph.fitting import NO_BUS, PRESENCE, TAP
@@ -84,22 +82,15 @@ class FirstEffectSynth(EffectSynth):
         """
         owner, timeline = self.owner, self.tree.timeline
         if not (alive := cast(Lease | None, self.held.get(_COPIES))):
-            try:
-                alive = self.tree.resources.lease_control_bus()
-            except ServerError as error:
-                return timeline.warn(f"{self.desc.name} cannot carry all its channels. {error}")
+            alive = self.tree.resources.lease_control_bus()
             self.hold({_COPIES: alive})
         ramps = {name: ramp for name, ramp in self.ramps.items() if name != self._routing}
         now = {name: ramp.value_at(timeline.seconds) for name, ramp in ramps.items()}
         values = self._for_copy(first, {self._routing: 0.0} | self.values | now)
         values |= {VOICES: owner.routing[PRESENCE], PRESENCE: float(alive.number)}
-        copy = EffectCopy(owner, _CopyGroup(owner), self.desc, self.graph, values)
+        copy = EffectCopy(owner, SideGroup(owner), self.desc, self.graph, values)
         owner.copies[first] = copy
-        with ExitStack() as ending:
-            if owner.is_closed:  # it may be gone from the server, and a render never hears of that
-                ending.callback(lambda: timeline.emit(wire.quietly(b"".join(emitted))))
-                emitted = ending.enter_context(timeline.capture())
-            copy.ensure()
+        owner.start_beside(copy)
         for name, ramp in ramps.items():
             copy.ramp({name: ramp.target}, max(ramp.last_beat - timeline.beat, 0), quiet=True)
         if self.values[VOICES] != alive.number:
@@ -135,8 +126,11 @@ class FirstEffectSynth(EffectSynth):
         """`out` moves a copy's channels along, if there is room. Else they stay where they were."""
         moved, owner = dict(values), self.owner
         for name in self.definition.output_buses:
-            if isinstance(bus := values.get(name), float):
-                moved[name] = bus + first
+            around: Insert | None = owner
+            while around and around.bus != values.get(name):
+                around = around.parent
+            if around:
+                moved[name] = around.widened() + first
         if (out := values.get(self._routing)) is not None:
             stop = min(first + owner.channels, owner.outputs)
             base = out if isinstance(out, float) and stop <= self.tree.room_at(out) else 0.0
@@ -158,8 +152,8 @@ class EffectCopy(EffectSynth):
     """It holds nothing, since the first synth outlives it."""
 
 
-class _CopyGroup(GroupNode):
-    """A copy frees its group as it ends, so each has its own, straight after the voices."""
+class SideGroup(GroupNode):
+    """One between an insert's voices and its first synth. A copy frees its own as it ends."""
 
     def __init__(self, insert: "Insert") -> None:
         super().__init__(insert.tree, insert.outer, wire.AFTER)
@@ -170,5 +164,5 @@ class _CopyGroup(GroupNode):
         return self._voices
 
     def ensure(self) -> int:
-        # The voices' own `ensure` would start this group's copy, which is what called.
+        # The voices' own `ensure` would start this group's synth, which is what called.
         return self.create_in(GroupNode.ensure(self._voices))

@@ -6,18 +6,22 @@ from collections.abc import Mapping
 from typing import cast
 
 from ...engine import wire
-from ...graph.effect import OPEN, SOURCE, VOICES, EffectDefinition
-from ...graph.fitting import OUTPUTS, PRESENCE, ROOM, ROUTE
+from ...errors import ServerError
+from ...graph.controls import HIDDEN
+from ...graph.effect import MERGE, OPEN, SOURCE, VOICES, EffectDefinition
+from ...graph.fitting import PAIRS, PRESENCE, ROOM, ROUTE, SINGLES
 from ..core.timeline import outlives_stop
-from .effect_synths import EffectCopy, FirstEffectSynth
+from .effect_synths import EffectCopy, FirstEffectSynth, SideGroup
 from .effect_synths import EffectSynth as EffectSynth
 from .groups import GroupNode
-from .synth import SynthNode
+from .synth import PersistentSynth, SynthNode
 from .synthdesc import SynthDesc
 from .tree import NodeTree
 
 _FIRST_RETRY_SECONDS = 0.05
 _LONGEST_RETRY_SECONDS = 2
+_MERGE = SynthDesc(MERGE)
+_WIDE_BUS = HIDDEN + "wide_bus"
 
 
 class Insert:
@@ -27,8 +31,8 @@ class Insert:
     closed, the graph itself frees the group when the last voice and the tail have died, which
     works offline too, where nothing comes back from the server.
 
-    Its `synth` carries the first outputs. Those beyond get `copies` of that, each started when
-    something first plays there, so that speakers which are not in use cost nothing.
+    Its `synth` carries the first outputs. Those beyond get a wider bus and `copies` of that
+    synth, but only when something plays there, so that speakers which are not in use cost nothing.
     """
 
     def __init__(
@@ -46,20 +50,23 @@ class Insert:
         # The loop's channel strip that it is, or is inside.
         self.strip: Insert | None = parent.strip if parent else None
         definition = cast(EffectDefinition, effect.definition)
-        # The channels that one synth of it hears, the outputs that it stands in for, and the
-        # channels of its bus. That has one to spare, for a pair that begins on the last output.
+        # The channels that one synth of it hears, and the outputs that it stands in for.
         self.channels, self.outputs = definition.channels, max(tree.outputs, 2)
-        room = math.ceil(self.outputs / self.channels) * self.channels
-        self.width = room + 1
-        bus, voices = tree.resources.lease_audio_bus(self.width), tree.resources.lease_control_bus()
+        self._room = math.ceil(self.outputs / self.channels) * self.channels
+        is_stereo = self.channels == 2
+        bus = tree.resources.lease_audio_bus(2 if is_stereo else self._room + 1)
+        voices = tree.resources.lease_control_bus()
+        tree.resources.synthdefs.get(MERGE.graph())  # an action cannot wait for it
         self.bus = float(bus.number)
         # The lease on that, until it has been given back.
         self.bus_lease = weakref.ref(bus)
+        # A bus for all outputs, with a channel to spare for a pair that begins on the last.
+        self._wide_bus = None if is_stereo else self.bus
         self.routing = {ROUTE: self.bus, PRESENCE: float(voices.number)}
-        if room > 2:
-            self.routing |= {OUTPUTS: float(self.outputs), ROOM: float(room)}
+        self.routing |= {} if is_stereo else self._routing_to(self.bus)
         # By the first channel that each hears.
         self.copies: dict[int, EffectCopy] = {}
+        self._merge: PersistentSynth | None = None
         self.outer = _OuterGroup(self, tree.default.rack if outside is tree.default else outside)
         self.inner = _VoiceGroup(self)
         values = {**values, SOURCE: self.bus, VOICES: float(voices.number)}
@@ -85,19 +92,40 @@ class Insert:
 
     def carry(self, synth: SynthNode) -> None:
         """Start what is needed for the outputs that a synth in it writes to. An action."""
-        if self.outputs <= self.channels or self.outer.id is None:
-            return
         for bus, width in synth.buses_written():
-            start, stop = (0, self.outputs) if bus is None else (bus, bus + width)
-            for first in range(self.channels, self.outputs, self.channels):
-                is_used = start < min(first + self.channels, self.outputs) and stop > first
-                if is_used and first not in self.copies:
-                    self.synth.add_copy(first)
+            start, stop = (0, self.outputs) if bus is None else (int(bus), int(bus) + width)
+            is_stereo = min(stop, self.outputs) <= 2 and (start == 0 or stop <= 2)
+            if not (is_stereo or start >= self.outputs or self.outer.id is None):
+                try:
+                    self._widen(synth, start, stop)
+                except ServerError as error:
+                    self.tree.timeline.warn(
+                        f"{synth.desc.name} passes by {self.synth.desc.name}. {error}"
+                    )
+
+    def widened(self) -> float:
+        """Its bus for all outputs, which is made when it is first needed. An action."""
+        if self._wide_bus is None:
+            lease = self.tree.resources.lease_audio_bus(self._room + 1)
+            self.synth.hold({_WIDE_BUS: lease})
+            self._wide_bus = float(lease.number)
+            values: dict[str, wire.Value] = {"source": self._wide_bus, "out": self.bus}
+            self._merge = PersistentSynth(self.tree, SideGroup(self), _MERGE, MERGE.graph(), values)
+            self.start_beside(self._merge)
+        return self._wide_bus
 
     def ensure_synths(self) -> None:
-        self.synth.ensure()
-        for copy in list(self.copies.values()):
-            copy.ensure()
+        for synth in self._synths():
+            synth.ensure()
+
+    def start_beside(self, synth: PersistentSynth) -> None:
+        """Start a synth that serves it. A render never hears whether a closed one has gone."""
+        timeline = self.tree.timeline
+        if not self.is_closed:
+            return synth.ensure()
+        with timeline.capture() as emitted:
+            synth.ensure()
+        timeline.emit(wire.quietly(b"".join(emitted)))
 
     def hold(self, holder: object) -> None:
         self._holders.add(holder)
@@ -128,7 +156,7 @@ class Insert:
     def effect_ended(self) -> None:
         """Act on a live server's news that the effect was done, blew up or was freed."""
         timeline = self.tree.timeline
-        has_lost_one = any(each.has_ended for each in (self.synth, *self.copies.values()))
+        has_lost_one = any(each.has_ended for each in self._synths())
         if self.outer.id is not None and has_lost_one:
             timeline.follow_up(timeline.beat_in(self._retry_seconds), None, self._retry)
             self._retry_seconds = min(2 * self._retry_seconds, _LONGEST_RETRY_SECONDS)
@@ -136,9 +164,27 @@ class Insert:
     def retire(self) -> None:
         """Give its buses back now, not when the collector gets round to this cycle of objects."""
         if self.outer.id is None:
-            for synth in (self.synth, *self.copies.values()):
+            for synth in self._synths():
                 synth.is_wanted = False
                 synth.end()
+
+    def _synths(self) -> list[PersistentSynth]:
+        return [self.synth, *self.copies.values(), *filter(None, [self._merge])]
+
+    def _routing_to(self, wide_bus: float) -> dict[str, float]:
+        outputs = float(self.outputs)
+        return {ROUTE: wide_bus, SINGLES: outputs, PAIRS: outputs, ROOM: float(self._room)}
+
+    def _widen(self, synth: SynthNode, start: int, stop: int) -> None:
+        """Lead a synth to the wide bus, and have copies hear those channels of it."""
+        tree, wide_bus = self.tree, self.widened()
+        for first in range(self.channels, min(stop, self.outputs), self.channels):
+            if start < first + self.channels and first not in self.copies:
+                self.synth.add_copy(first)
+        if synth.values[ROUTE] != wide_bus:
+            synth.values |= (routing := self._routing_to(wide_bus))
+            if synth.id in tree.nodes:
+                tree.timeline.emit(wire.quietly(wire.set_controls(synth.id, routing)))
 
     def _retry(self) -> None:
         if self.is_closed and not self.inner.members:

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterator, Mapping
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from ...engine import wire
 from ...engine.wire import Value
 from ...errors import ServerError
 from ...graph.controls import FADE, HIDDEN, RELEASED
+from ...graph.fitting import ROOM, ROUTE
 from ...graph.samples.playhead import SEEK
 from ...graph.scsyndef import Graph
 from ..core.logical_time import LoopIteration
@@ -177,13 +178,13 @@ class SynthNode:
         if name and (self.follows_tempo or name not in self.values):
             tree.automation.follow_tempo(self, name)
         target = group.ensure()
+        self.claim_outputs()
         if not is_sent:
             name = self.synthdef.name
             timeline.emit(wire.new_synth(name, self.id, self.add_action, target, self.values))
         self.started_at = timeline.seconds
         timeline.sent_ahead(self, True)
         tree.nodes[self.id], group.members[self] = self, None
-        self.claim_outputs()
         if insert:
             insert.let_go(self)
         if playhead:
@@ -313,9 +314,9 @@ class SynthNode:
         timeline, resources = self.tree.timeline, self.tree.resources
         out = self.value_at(routing, timeline.seconds)
         if self.insert and isinstance(out, float) and out < self.insert.outputs:
-            if out + channels > self.insert.width:
-                return False
-            out += self.insert.bus
+            if out + channels > cast(float, self.values.get(ROOM, 1)) + 1:
+                return False  # it would spill beyond the effect's bus
+            out += cast(float, self.values[ROUTE])
         try:
             bus, elements = fade_through_bus(resources, self.id, routing, out, channels)
         except ServerError:  # no bus to spare

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ...graph.controls import FADE
 from ...graph.definition import Definition, LoadedDefinition
-from ...graph.effect import KeyedEffectDefinition
+from ...graph.effect import MERGE, EffectDefinition, KeyedEffectDefinition
 from ...graph.scsyndef import AUDIO_RATE
 from ...runtime.handles import handle_for
 from ..core.resources import LoadedSynthDef, Resources
@@ -68,6 +68,8 @@ class SynthDesc:
     def load(self, resources: Resources) -> LoadedSynthDef:
         """Load its SynthDef, and what a release needs."""
         loaded = resources.synthdefs.get(self.definition.graph(), self.keeps_name)
+        if isinstance(self.definition, EffectDefinition):
+            resources.synthdefs.get(MERGE.graph())
         if isinstance(self.definition, KeyedEffectDefinition):
             resources.synthdefs.get(self.definition.unkeyed.graph())
         self.prepare_release(resources)

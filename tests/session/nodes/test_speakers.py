@@ -6,8 +6,10 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit import effects
 from supercollider_toolkit import ugens as ug
+from supercollider_toolkit.effects.song_mixing import REVERB_SEND
 from supercollider_toolkit.mapping.targets.controls import control_target
 from supercollider_toolkit.runtime.handles import impl
+from supercollider_toolkit.session.sounds.synthdefs import new_handle
 
 from ...support.servers import booted, kill_server, synths_playing, wait_until
 from ...support.sounds import click, level
@@ -143,6 +145,37 @@ def test_out_moves_the_pairs_that_have_room_and_leaves_the_rest():
     assert heard[[0, 1, 2, 3, 6, 7]] == pytest.approx([0, 0, 0.15, 0.2, 0.1, 0.05])
 
 
+def test_a_stereo_piece_takes_two_buses_a_loop_however_many_outputs_there_are():
+    def piece():
+        before = sc.bus(1)
+        held_loop(level)
+        assert sc.bus(1).index - before.index == 3
+
+    assert frames_at(piece, 0.1, channels=16)[:3].tolist() == [0.25, 0.25, 0]
+
+
+def test_a_synth_with_no_fade_of_its_own_is_faded_inside_the_effect():
+    @sc.defsynth
+    def bare(out=0):
+        ug.Out.ar(out, ug.DC.ar([0.4, 0.4]))
+
+    def piece():
+        with gain():
+            bare(dur=0.1), bare(out=2, dur=0.1)
+
+    wanted = np.array([[0.2] * 4, [0.1] * 4, [0] * 4])
+    assert frames_at(piece, 0.05, 0.11, 0.2) == pytest.approx(wanted, abs=0.03)
+
+
+def test_a_songs_dry_sound_and_its_reverb_stay_on_their_speakers():
+    def piece():
+        send = new_handle(sc.Effect, REVERB_SEND)
+        with gain(by=1) as dry, gain(by=0.5), send(dry=impl(dry).inserts[0].bus, level=1):
+            quad()
+
+    assert frames_at(piece, 0.5) == pytest.approx(QUAD * 1.5)
+
+
 def test_only_pairs_in_use_cost_a_synth_and_each_keeps_its_tail_and_then_ends(engine):
     def piece():
         census()
@@ -152,7 +185,7 @@ def test_only_pairs_in_use_cost_a_synth_and_each_keeps_its_tail_and_then_ends(en
     heard = sc.render(piece, 4, channels=8, engine=engine).samples
     assert np.flatnonzero(heard[:, 4]).tolist() == [0, 24000]
     assert not heard[:, :4].any()
-    assert heard[[12000, -1], 7].tolist() == [4, 0]
+    assert heard[[12000, -1], 7].tolist() == [6, 0]  # each has one copy, and a synth that merges
 
 
 def test_a_change_to_a_note_whose_effect_has_gone_is_no_error(warned):
