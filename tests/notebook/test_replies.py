@@ -39,7 +39,10 @@ def test_an_edited_cell_replaces_its_lambdas(kernel):  # noqa: F811
         content = {"code": code, "silent": False, "user_expressions": {"calls": "calls"}}
         request = kernel.session.msg("execute_request", content, metadata={"cellId": cell})
         kernel.shell_channel.send(request)
-        answer = kernel.get_shell_msg(timeout=60)["content"]
+        ours = request["header"]["msg_id"]
+        while (reply := kernel.get_shell_msg(timeout=60))["parent_header"]["msg_id"] != ours:
+            pass
+        answer = reply["content"]
         assert answer["status"] == "ok", answer
         return answer["user_expressions"]["calls"]["data"]["text/plain"]
 
