@@ -55,7 +55,7 @@ class Control(_InAGraph):
             raise ControlError(f"A control's low must be a number below its high, not {bounds}")
         if self.curve == "exp" and not self.low * self.high > 0:
             raise ControlError(f"An 'exp' control cannot reach 0, as {self._range()} does")
-        default: Any = self.default
+        default: Any = _envelope_numbers(self.default) or self.default
         several = _is_sequence(default) and len(default) > 0
         values = [self._number("default", value) for value in (default if several else [default])]
         object.__setattr__(self, "default", values[0] if len(values) == 1 else tuple(values))
@@ -65,6 +65,13 @@ class Control(_InAGraph):
             return self._number(name, value)
         size = len(self.default)
         values = value if _is_sequence(value) else [value] * size
+        if numbers := _envelope_numbers(value):
+            if len(numbers) > size:
+                raise ControlError(
+                    f"{name} has room for an envelope of {size // 4 - 1} segments, "
+                    f"not {len(numbers) // 4 - 1}"
+                )
+            values = numbers + [0] * (size - len(numbers))
         if len(values) != size:
             raise ControlError(f"{name} takes {size} values, not {len(values)}")
         return tuple(self._number(name, item) for item in values)
@@ -205,6 +212,12 @@ class NamedControl(Control):
         first_names = {value: name for name, value in reversed(list(self.names.items()))}
         listed = ", ".join(f"{value:g} {name}" for value, name in sorted(first_names.items()))
         return f"{self.default:<7g} {listed}"
+
+
+def _envelope_numbers(value: Any) -> list[Any] | None:
+    """Those of an `ug.Env` or of its array. Asking so spares an import of supriya."""
+    is_envelope = hasattr(value, "asArray") and not hasattr(value, "midicps")
+    return list(value.asArray()) if is_envelope else None
 
 
 def _is_sequence(value: Any) -> bool:

@@ -14,6 +14,13 @@ _SHAPES |= {name[:3]: _SHAPES[name] for name in "linear exponential sine welch c
 _SHAPES["sqr"] = EnvelopeShape.SQUARED
 
 
+class EnvelopeArray(list[Any]):
+    """An envelope's numbers. They say how many they are, so a longer control can take them."""
+
+    def asArray(self) -> "EnvelopeArray":
+        return self
+
+
 def as_list(values: Any) -> list[Any]:
     values = listed(values)
     return (

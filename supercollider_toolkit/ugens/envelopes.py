@@ -7,8 +7,9 @@ from typing import Any, Self
 import supriya.ugens as stock
 from supriya.enums import EnvelopeShape
 
-from ..errors import GraphError
+from ..errors import GraphError, listed
 from .envelope_values import (
+    EnvelopeArray,
     as_list,
     by_channel,
     checked_curve,
@@ -19,7 +20,7 @@ from .envelope_values import (
 )
 from .expansion import make
 from .keyword_aliases import also_named
-from .makers import constant
+from .makers import constant, is_multichannel, transposed
 from .signals import Channels, Signal, as_signal
 
 _NO_NODE = -99
@@ -278,6 +279,8 @@ class BreakpointEnvelope(stock.Envelope):
 
     def _rescaled(self, mapping: str, *bounds: Any) -> Self:
         ends = (self.levels.minItem(), self.levels.maxItem())
+        if constant(ends[1] - ends[0]) == 0:
+            return self._like([bounds[0]] * len(self.levels), self.durations, self.curves)
         levels = [getattr(level, mapping)(*ends, *bounds) for level in self.levels]
         return self._like(levels, self.durations, self.curves)
 
@@ -316,6 +319,19 @@ class BreakpointEnvelope(stock.Envelope):
         """Whether it holds while its gate is open."""
         return self.release_node is not None
 
+    def at(self, time: Any) -> Any:
+        """Its level at a time, or at each of a list. Several channels give a level each."""
+        if is_multichannel(time := listed(time)):
+            return [self.at(each) for each in time]
+        rows = [*self.amplitudes, *self.durations, *self.curves]
+        if not any(map(is_multichannel, rows)):
+            return super().at(max(0, time - (self.offset or 0)))
+        count = len(self.durations)
+        return [
+            self._like(row[: count + 1], row[count + 1 : -count], row[-count:]).at(time)
+            for row in transposed(rows)
+        ]
+
     def discretize(self, n: int = 1024) -> list[float]:
         """So many levels at even times, for a buffer or a wavetable."""
         return self.to_array(n)
@@ -326,7 +342,11 @@ class BreakpointEnvelope(stock.Envelope):
 
     def asArray(self) -> list[Any]:
         """The numbers that `EnvGen` reads, for a control that takes an envelope."""
-        return [plain(each) for each in self.serialize()]
+        return EnvelopeArray(plain(each) for each in self.serialize())
+
+    def asArrayForInterpolation(self) -> list[Any]:
+        """The same for `IEnvGen`."""
+        return EnvelopeArray(plain(each) for each in self.serialize_interpolated())
 
     def serialize(self, **kwargs: Any) -> Any:
         played = self._unrolled(*self._way_back) if self._way_back else self

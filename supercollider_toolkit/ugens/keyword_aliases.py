@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any, TypeVar
 
-from ..errors import GraphError
+from ..errors import GraphError, suggest
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -17,6 +17,9 @@ def also_named(**aliases: str) -> Callable[[_Function], _Function]:
         @wraps(function)
         def call(*by_position: Any, **by_name: Any) -> Any:
             named = {aliases.get(key, key): value for key, value in by_name.items()}
+            for key in named.keys() - own.keys():
+                hint = suggest(key, [*list(own)[1:], *aliases])
+                raise GraphError(f"There is no argument {key!r}. {hint}")
             if len(named) < len(by_name):
                 raise GraphError(f"{function.__name__} got one argument under two names")
             return function(*by_position, **named)

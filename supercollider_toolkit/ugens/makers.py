@@ -17,7 +17,7 @@ from .expansion import make
 from .operators import madd
 from .signals import SharedStream as SharedStream
 from .signals import Signal as Signal
-from .signals import advice_on, as_signal
+from .signals import advice_on, as_signal, as_supriya_lists
 from .signatures import NOISES
 
 RATES = ("ar", "kr", "ir", "dr", "new")
@@ -106,8 +106,8 @@ class UGenCall:
         except (TypeError, ValueError) as error:
             raise GraphError(f"{self.__name__} cannot take these inputs: {error}") from error
         if constant(mul) == 1 and constant(add) == 0:
-            return vector(result)
-        return madd(result, mul, add)
+            return as_supriya_lists(vector(result))
+        return as_supriya_lists(madd(result, mul, add))
 
     def __repr__(self) -> str:
         return self._written({})

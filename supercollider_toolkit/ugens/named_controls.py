@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from supriya.ugens import Parameter
+from supriya.ugens import Envelope, Parameter
 
 from ..errors import GraphError
 from .makers import channels_of, constant
@@ -45,6 +45,7 @@ def _control(name: str, values: Any, lags: Any, rate: str) -> Signal:
         raise GraphError("A NamedControl can only be made inside a synth's function")
     if not isinstance(name, str) or not name:
         raise GraphError(f"A NamedControl needs a name first, not {name!r}")
+    values = values.asArray() if isinstance(values, Envelope) else values
     given = [
         constant(each) for each in channels_of(as_signal(0 if values is None else values).flat())
     ]

@@ -38,6 +38,11 @@ def _clipped(x: float, low: float = 0, high: float = 1) -> float:
     return max(low, min(high, x))
 
 
+def wrapped(x: float, low: float, high: float) -> float:
+    """As in sclang, whole numbers reach `high`, and others stop short of it."""
+    return (x - low) % (high - low + all(type(each) is int for each in (x, low, high))) + low
+
+
 def _stepped(rounding: Callable[[float], float]) -> Callable[[float, float], float]:
     return lambda x, step: rounding(x / step) * step if step else x
 
@@ -174,7 +179,7 @@ _two(
 _two(42, "clip2", "Clipped to between -b and b.", lambda a, b: _clipped(a, -b, b), 1)
 _two(43, "excess", "What `clip2` takes off.", lambda a, b: a - _clipped(a, -b, b), 1)
 _two(44, "fold2", "Folded to between -b and b.", lambda a, b: b - abs((a + b) % (4 * b) - 2 * b), 1)
-_two(45, "wrap2", "Wrapped to between -b and b.", lambda a, b: (a + b) % (2 * b) - b, 1)
+_two(45, "wrap2", "Wrapped to between -b and b.", lambda a, b: wrapped(a, -b, b), 1)
 _two(46, "firstArg first_arg", "The signal, computed after the other: sclang's `<!`.")
 _two(47, "rrand rand_range", "Random, between the two.")
 _two(48, "exprand exponential_rand_range", "Random, between the two, and even in ratio.")

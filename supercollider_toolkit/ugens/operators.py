@@ -8,9 +8,23 @@ from typing import Any
 from supriya import CalculationRate
 from supriya.ugens import BinaryOpUGen, MulAdd, Sum3, Sum4, UGenOperable, UnaryOpUGen
 
+from ..errors import GraphError
 from .operator_table import ADD, BINARY, DIVIDE, MULTIPLY, NEGATE, SUBTRACT, UNARY, Operator
 from .scope import new_ugen
-from .signals import Channels, Constant, Output, Signal, SignalBase, as_signal, expand, method
+from .signals import (
+    Channels,
+    Comparison,
+    Constant,
+    Output,
+    Signal,
+    SignalBase,
+    as_signal,
+    as_supriya_lists,
+    expand,
+    method,
+)
+
+_ORDERINGS = ("__lt__", "__gt__", "__le__", "__ge__")
 
 
 def unary(op: Operator, source: Signal) -> Signal:
@@ -23,7 +37,8 @@ def unary(op: Operator, source: Signal) -> Signal:
 def binary(op: Operator, left: Signal, right: Signal) -> Signal:
     left, right = as_signal(left), as_signal(right)
     if type(left) is Channels or type(right) is Channels:
-        return expand(partial(binary, op), left, right)
+        result = expand(partial(binary, op), left, right)
+        return Comparison(result) if op.names[0] in _ORDERINGS else result
     if (type(left) is Constant) != (type(right) is Constant):
         shorter = _shortened(op, left, right)
         if shorter is not None:
@@ -48,8 +63,11 @@ def _operate(kind: Any, op: Operator, keys: tuple[str, ...], *operands: Signal) 
     inputs = _inputs(operands)
     if op.compute and all(type(each) is float for each in inputs):
         try:
-            if not math.isnan(result := float(op.compute(*inputs))):
-                return Constant(result)
+            # As in sclang, whole numbers stay whole, except in a power.
+            are_whole = all(type(each.number) is int for each in operands) and "pow" not in op.names
+            result = op.compute(*(map(int, inputs) if are_whole else inputs))
+            if not math.isnan(result):
+                return Constant(result if are_whole else float(result))
         except (ArithmeticError, TypeError, ValueError):
             pass  # such as a division by 0, to which the server has an answer
     rate = max(each.calculation_rate for each in operands)
@@ -57,6 +75,9 @@ def _operate(kind: Any, op: Operator, keys: tuple[str, ...], *operands: Signal) 
 
 
 def _inputs(operands: Sequence[Signal]) -> list[Any]:
+    for each in operands:
+        if type(each) is not Output and type(each) is not Constant:
+            raise GraphError(f"{type(each).__name__} has no output to compute with")
     return [each.value if type(each) is Constant else each for each in operands]
 
 
@@ -135,7 +156,8 @@ def _add_supriyas(name: str) -> None:
     @wraps(inherited)
     def call(self: Signal, *by_position: Any, **by_name: Any) -> Signal:
         named = {key: taken(value) for key, value in by_name.items()}
-        return as_signal(inherited(as_signal(self), *map(taken, by_position), **named))
+        result = inherited(as_signal(self), *map(taken, by_position), **named)
+        return as_supriya_lists(as_signal(result))
 
     setattr(SignalBase, name, call)
 

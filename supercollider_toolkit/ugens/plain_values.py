@@ -51,7 +51,7 @@ def as_function(name: str) -> Callable[..., Any]:
         if name == "choose" and len(values) == 1 and isinstance(values[0], list | tuple | range):
             return random.choice(values[0])
         result = method(*by_position, **by_name)
-        return result.value if isinstance(result, Constant) else result
+        return result.number if isinstance(result, Constant) else result
 
     return function
 

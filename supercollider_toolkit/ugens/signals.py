@@ -5,7 +5,7 @@ They are subclasses of supriya's own, so the two mix in one graph and supriya is
 """
 
 import sys
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import wraps
 from typing import Any, TypeAlias, TypeVar
@@ -23,12 +23,29 @@ Signal: TypeAlias = Any
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
+_NO_VALUE = (
+    "A signal has no value while its graph is built, so if, and, or, min and max cannot test it. "
+    "Use ug.Select, or the signal's own .if_(), .min() and .max()"
+)
+
 # Every method that is also a function of `ugens`, by name.
 METHODS: dict[str, Callable[..., Signal]] = {}
 
 
 class SignalBase(UGenOperable):
     """What all signals have. Its methods are added by `method`."""
+
+    def __array_function__(self, function: Any, types: Any, arguments: Any, named: Any) -> Any:
+        """Give numpy arrays of signals, or it would take sclang's `mean` and `size` for its own."""
+        return function(*map(_for_numpy, arguments), **{k: _for_numpy(named[k]) for k in named})
+
+
+def _for_numpy(value: Any) -> Any:
+    import numpy as np
+
+    if isinstance(value, list | tuple):
+        return type(value)(map(_for_numpy, value))
+    return np.asarray(value, dtype=object) if isinstance(value, SignalBase) else value
 
 
 class Output(SignalBase, OutputProxy):
@@ -39,13 +56,9 @@ class Output(SignalBase, OutputProxy):
     """
 
     def __bool__(self) -> bool:
-        # supriya gives a MulAdd as a list of one channel, and programs may test that.
-        if not _is_in_graph_function() or isinstance(self.ugen, MulAdd):
-            return True
-        raise GraphError(
-            "A signal has no value while its graph is built, so if, and, or, min and max cannot "
-            "test it. Use ug.Select, or the signal's own .if_(), .min() and .max()"
-        )
+        if _is_in_graph_function():
+            raise GraphError(_NO_VALUE)
+        return True
 
     def __eq__(self, other: object) -> Any:
         if isinstance(other, int | float | OutputProxy) and _is_in_graph_function():
@@ -70,10 +83,41 @@ class Output(SignalBase, OutputProxy):
         return is_output and self.ugen is other.ugen and self.index == other.index
 
 
+class _ListedOutput(Output):
+    """A MulAdd's output. supriya gives that as a list of one channel, and programs use it so."""
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __len__(self) -> int:
+        return 1
+
+    def __iter__(self) -> Iterator[Signal]:
+        yield Output(self.ugen, self.index)
+
+    def __getitem__(self, index: Any) -> Signal:
+        return Channels(self)[index]
+
+
+def as_supriya_lists(signal: Signal) -> Signal:
+    """The result of a call that supriya also has, in a form that serves where supriya's does."""
+    is_listed = type(signal) is Output and type(signal.ugen) is MulAdd
+    return _ListedOutput(signal.ugen, 0) if is_listed else signal
+
+
 class Constant(SignalBase, ConstantProxy):
-    """A number with a signal's methods."""
+    """A number with a signal's methods. `number` is still an int if it was one."""
 
     calculation_rate = CalculationRate.SCALAR
+
+    def __init__(self, value: Any) -> None:
+        self.value = float(value)
+        self.number = int(value) if isinstance(value, int) else self.value
+
+    def __index__(self) -> int:
+        if not self.value.is_integer():
+            raise TypeError(f"{self.value:g} is not a whole number")
+        return int(self.value)
 
     def __bool__(self) -> bool:
         return bool(self.value)
@@ -95,7 +139,13 @@ class Channels(SignalBase, UGenVector):
         self._values = tuple(map(as_signal, channels))
 
     def __getitem__(self, index: Any) -> Signal:
-        return Channels(*self._values[index]) if isinstance(index, slice) else self._values[index]
+        if isinstance(index, slice):
+            return Channels(*self._values[index])
+        if isinstance(index, Output):
+            raise GraphError("A signal cannot be an index. Use ug.Select.ar(index, channels)")
+        if not -len(self) <= index < len(self):
+            raise IndexError(f"There is no channel {int(index)} among {len(self)}, counted from 0")
+        return self._values[index]
 
     def __setitem__(self, index: Any, value: Signal) -> None:
         channels = list(self._values)
@@ -104,12 +154,12 @@ class Channels(SignalBase, UGenVector):
 
     def __eq__(self, other: object) -> Any:
         if isinstance(other, int | float) and _is_in_graph_function():
-            return _Comparison(self.is_equal_to(other), False)
+            return Comparison(self.is_equal_to(other), False)
         return self is other
 
     def __ne__(self, other: object) -> Any:
         if isinstance(other, int | float) and _is_in_graph_function():
-            return _Comparison(self.is_not_equal_to(other), True)
+            return Comparison(self.is_not_equal_to(other), True)
         return self is not other
 
     def __hash__(self) -> int:
@@ -120,15 +170,17 @@ class Channels(SignalBase, UGenVector):
         return max(map(CalculationRate.from_expr, self), default=CalculationRate.SCALAR)
 
 
-class _Comparison(Channels):
-    """Channels compared with a number. To `if`, as in `if total == 0`, they are no number."""
+class Comparison(Channels):
+    """Compared channels. `if total == 0` can tell that they are no number, and nothing else."""
 
-    def __init__(self, channels: Signal, truth: bool) -> None:
+    def __init__(self, channels: Signal, truth: bool | None = None) -> None:
         super().__init__(*channels)
         self._truth = truth
 
     def __bool__(self) -> bool:
-        return self._truth
+        if self._truth is None and _is_in_graph_function():
+            raise GraphError(_NO_VALUE)
+        return self._truth is not False
 
 
 @dataclass(frozen=True)
@@ -160,7 +212,7 @@ def as_signal(value: Any) -> Signal:
     if getattr(value, "ndim", None) is not None and hasattr(value, "tolist"):
         return as_signal(value.tolist())
     if hasattr(value, "__float__"):
-        return Constant(float(value))
+        return Constant(value)
     if isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping):
         return Channels(*value)
     raise GraphError(f"{value!r} is neither a signal nor a number{advice_on(value)}")
@@ -170,7 +222,7 @@ def advice_on(value: Any) -> str:
     """What to write instead, for something that is often taken for a signal."""
     if isinstance(value, Envelope):
         return ". Play it with ug.EnvGen, or its own .kr() or .ar()"
-    if isinstance(getattr(value, "__self__", None), SignalBase):
+    if isinstance(getattr(value, "__self__", None), SignalBase | Envelope):
         return f". A method takes parentheses: write .{value.__name__}()"
     return ""
 

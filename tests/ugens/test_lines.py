@@ -108,6 +108,18 @@ OTHERS = [
     (f"{THREE}.collect({{ |x, i| x * (i + 2) }})", f"{THREE}.collect(lambda x, i: x * (i + 2))"),
     ("LFSaw.ar([60, 64].midicps * -6.dbamp)", "LFSaw.ar(midicps([60, 64]) * dbamp(-6))"),
     ("LFSaw.ar(0.3.linexp(0, 1, 20, 2000))", "LFSaw.ar(linexp(0.3, 0, 1, 20, 2000))"),
+    *(
+        (f"LFSaw.ar({name}({values}))",) * 2
+        for name, values in [
+            ("wrap", "[7, -1, 7.5], 0, 4"),
+            ("wrap2", "[5, 5.0], 3"),
+            ("fold", "[7, -1, 7.5], 0, 4"),
+            ("normalize", "[1, 2, 5], 2, 3"),
+            ("degreeToKey", "[1.1, 6, -1, 2.9], [0, 2, 4, 5, 7]"),
+        ]
+    ),
+    "LFSaw.ar((Array.series(8, 0, 1) * 2).wrap(0, 3))",
+    (f"{THREE}.sum {{ |x| Pan2.ar(x) }}", f"{THREE}.sum(lambda x: Pan2.ar(x))"),
     ("BinaryOpUGen('==', LFSaw.ar([1, 2]), 0.5)", "LFSaw.ar([1, 2]) == 0.5"),
     (
         f"IFFT({CHAIN}.pvcalc(16, {{ |m, p| [m.reverse, p * 2] }}, 1, 5, 1))",
@@ -181,3 +193,8 @@ def test_an_envelope_says_what_sclang_says_of_it(tmp_path):
     for question, answer in zip(questions, answers, strict=True):
         ours = line_of(f"{envelope}.{question}").make()
         assert (ours if isinstance(ours, list) else [ours]) == approx(eval(answer), abs=1e-5)
+
+
+def test_an_envelopes_level_allows_for_its_offset_and_its_channels():
+    assert ug.Env.pairs([[0.1, 1], [0.2, 2]]).at([0, 0.15]) == approx([1, 1.5])
+    assert ug.Env([0, [1, 4]], [[2, 1]]).at(0.5) == [0.25, 2]

@@ -220,7 +220,7 @@ def test_what_never_changes_passes_as_it_is(name):
 def test_an_operator_on_plain_numbers_gives_what_the_server_gives(table):
     # As in sclang, a signal differs from a number in asInteger, and in a power of a negative.
     names = [op.names[0] for op in table if op.compute and op.names[0] != "asInteger"]
-    operands = [(0.3, 0.21), (0.8, 0.25), (12, 3), (-1.7, 0.5), (-6, 4)]
+    operands = [(0.3, 0.21), (0.8, 0.25), (12.0, 3), (-1.7, 0.5), (-6.0, 4)]
     calls = [(name, pair[: 1 + (table is BINARY)]) for name in names for pair in operands]
     calls = [call for call in calls if call != ("pow", (-6, 4))]
     plain = {call: getattr(ug.Array([call[1][0]])[0], call[0])(*call[1][1:]) for call in calls}

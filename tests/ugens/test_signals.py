@@ -11,7 +11,7 @@ from pytest import approx
 
 import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
-from supercollider_toolkit.errors import GraphError, ToolkitWarning
+from supercollider_toolkit.errors import ControlError, GraphError, ToolkitWarning
 
 from ..support import measure
 
@@ -158,3 +158,49 @@ def test_a_bus_is_an_input_of_a_ugen():
         sc.defsynth(reader)()
 
     assert sc.render(piece, 0.05, channels=6).samples[-1].tolist() == [1, 4, 1, 4, 4, 1.5]
+
+
+def test_an_envelope_is_a_controls_default_and_its_value():
+    @sc.defsynth
+    def shaped(env=ug.Env.newClear(4)):  # noqa: B008
+        return ug.EnvGen.ar(env)
+
+    rise = ug.Env([0, 1], [0.1])
+    for value in (rise, rise.asArray()):
+        heard = sc.render(lambda: shaped(env=value), 0.2).samples[:, 0]  # noqa: B023
+        assert heard[[2400, 9000]] == approx([0.5, 1], abs=0.02)
+    with pytest.raises(ControlError, match="envelope of 4 segments, not 5"):
+        sc.render(lambda: shaped(env=ug.Env.newClear(5)), 0.1)
+
+    def looked_up():
+        table = ug.NamedControl.kr("table", rise.asArrayForInterpolation())
+        return [ug.IEnvGen.kr(table, 0.025), ug.EnvGen.kr(ug.NamedControl.kr("env", rise))]
+
+    assert last_frame(looked_up) == approx([0.25, 0.5], abs=0.03)
+
+
+def test_numpy_takes_signals_for_arrays_and_a_muladd_is_a_list_of_one():
+    def body():
+        pair, scaled = ug.DC.ar([1, 2]), ug.DC.ar(1, mul=2, add=3)
+        counted = [np.size(pair), len(scaled), len(pair[0].scale(0, 1, 2, 5)) if scaled else 0]
+        joined = np.concatenate([pair, np.array([3, 4]) * pair])
+        return [np.mean(pair), np.sum(joined), *scaled[:1], *reversed(scaled), *counted]
+
+    assert last_frame(body, 7) == approx([1.5, 14, 5, 5, 2, 1, 1])
+
+
+def test_collect_and_dup_take_ugens_functions_and_things_that_are_no_signals():
+    def body():
+        levels = ug.Array.series(2).collect(lambda index: [10, 20][index]).collect(ug.DC.ar)
+        flat = ug.Env([1, 1, 1], 1, ug.dup("sin")).range(2, 3)
+        shapes = ug.Array.fill(2, lambda index: ug.Env([index + 1] * 2))
+        rates = ug.collect([ug.DC.ar, ug.DC.kr], lambda make: make(3))
+        return [
+            *levels,
+            flat.kr(),
+            *ug.EnvGen.kr(shapes),
+            *rates,
+            *ug.collect([0.2, 0.6], ug.round),
+        ]
+
+    assert last_frame(body, 9) == [10, 20, 2, 1, 2, 3, 3, 0, 1]

@@ -9,9 +9,10 @@ from collections.abc import Callable
 from typing import Any
 
 from ...errors import warn_each_time
-from ..functions import call_with, count_of, filled
+from ..functions import call_with, count_of, filled, gathered
 from ..makers import channels_of, transposed
 from ..operators import total
+from ..recipes.mixing import mix as mixed
 from ..signals import Channels, Signal, as_signal, method
 
 
@@ -32,8 +33,13 @@ def dup(self: Any, n: int = 2) -> Signal:
 
 
 @method
-def sum(self: Signal) -> Signal:
-    """All its channels in one. `ug.Mix` sums stereo voices to stereo, as sclang's `sum` does."""
+def sum(self: Signal, function: Callable[..., Signal] | None = None) -> Signal:
+    """All its channels in one. `ug.Mix` sums stereo voices to stereo, as sclang's `sum` does.
+
+    With a function, it is the `ug.Mix` of what that gives for each item.
+    """
+    if function:
+        return as_signal(mixed(collect(self, function)))
     if any(isinstance(item, Channels) and len(item) > 1 for item in _items(self)):
         warn_each_time(
             ".sum() puts all these voices' channels into one. To keep them apart, as sclang's sum "
@@ -81,6 +87,12 @@ def normalizeSum(self: Signal) -> Signal:
 
 
 @method
+def normalize(self: Signal, min: Signal = 0, max: Signal = 1) -> Signal:
+    """Scaled so that its least item is `min` and its greatest `max`."""
+    return as_signal(self).linlin(minItem(self), maxItem(self), min, max, None)
+
+
+@method
 def integrate(self: Signal) -> Signal:
     """The running sums of its items."""
     return Channels(*itertools.accumulate(_items(self)))
@@ -95,7 +107,8 @@ def differentiate(self: Signal) -> Signal:
 @method
 def collect(self: Signal, function: Callable[..., Signal]) -> Signal:
     """What `function(item, index)` gives for each item. It need not take the index."""
-    return Channels(*(call_with(function, item, at) for at, item in enumerate(_items(self))))
+    items = self if isinstance(self, list | tuple | range) else _items(self)
+    return gathered([call_with(function, item, at, least=1) for at, item in enumerate(items)])
 
 
 @method
@@ -188,6 +201,12 @@ def dupEach(self: Signal, n: int = 2) -> Signal:
 
 
 @method
+def stutter(self: Signal, n: int = 2) -> Signal:
+    """The older name of `dupEach`."""
+    return dupEach(self, n)
+
+
+@method
 def wrapExtend(self: Signal, length: int) -> Signal:
     """Its items, repeated or cut to a length."""
     return Channels(*itertools.islice(itertools.cycle(_items(self)), count_of(length)))
@@ -243,6 +262,12 @@ def clipAt(self: Signal, index: Any) -> Signal:
 def choose(self: Signal) -> Signal:
     """One of its items, drawn once as the graph is built."""
     return random.choice(_items(self))
+
+
+@method
+def wchoose(self: Signal, weights: Signal) -> Signal:
+    """Like `choose`, with a weight for each item."""
+    return random.choices(_items(self), [float(each) for each in _items(weights)])[0]
 
 
 @method

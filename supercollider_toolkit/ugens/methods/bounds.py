@@ -10,6 +10,7 @@ from ...errors import GraphError, suggest
 from ..expansion import make
 from ..keyword_aliases import also_named
 from ..makers import at_audio_rate
+from ..operator_table import wrapped
 from ..signals import Constant, Signal, as_signal, method, per_channel
 from .parts import channel_method, chosen
 
@@ -37,7 +38,13 @@ def clip(self: Signal, lo: Signal = 0, hi: Signal = 1) -> Signal:
 
 @channel_method
 def wrap(self: Signal, lo: Signal = 0, hi: Signal = 1) -> Signal:
-    """Where it passes `lo` or `hi`, bring it back in from the other."""
+    """Where it passes `lo` or `hi`, bring it back in from the other.
+
+    As in sclang, plain whole numbers reach `hi`.
+    """
+    if all(isinstance(each, Constant) for each in (self, as_signal(lo), as_signal(hi))):
+        numbers = [as_signal(each).number for each in (self, lo, hi)]
+        return Constant(numbers[1] if numbers[1] == numbers[2] else wrapped(*numbers))
     return _bounded(stock.Wrap, self, lo, hi, lambda x, lo, hi: (x - lo) % (hi - lo) + lo)
 
 

@@ -1,6 +1,7 @@
 """The methods of local buffers and FFT chains, and looking a degree up in a buffer."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from supriya.ugens import LocalBuf, PV_ChainUGen
@@ -9,7 +10,7 @@ from ...errors import GraphError
 from ..catalogue import maker
 from ..functions import call_with
 from ..makers import channels_of, transposed
-from ..signals import Channels, Output, Signal, as_signal, expand, method, per_channel
+from ..signals import Channels, Constant, Output, Signal, as_signal, expand, method, per_channel
 
 
 def _ugen(signal: Signal, kind: Any, method_name: str) -> Any:
@@ -49,10 +50,19 @@ def numChannels(self: Signal) -> Signal:
     return len(channels_of(as_signal(self)))
 
 
+def _note_of(scale: Signal, octave: Signal, degree: Signal) -> Signal:
+    """As in sclang, a plain 1.1 is degree 1 made sharp, and 0.9 the same made flat."""
+    whole = int(degree.round())
+    accidental = (degree - whole) * 10 * (octave / 12) if degree != whole else 0
+    return scale.wrapAt(whole) + whole // len(scale) * as_signal(octave) + accidental
+
+
 @method
 def degreeToKey(self: Signal, scale: Signal, stepsPerOctave: Signal = 12) -> Signal:
     """The note of a degree, in a scale that is a buffer or a list of semitones."""
-    if isinstance(as_signal(scale), Channels):
+    if isinstance(steps := as_signal(scale), Channels):
+        if all(isinstance(each, Constant) for each in as_signal(self).flat()):
+            return expand(partial(_note_of, steps, stepsPerOctave), as_signal(self))
         scale = maker("LocalBuf").newFrom(scale)
     return maker("DegreeToKey").kr(scale, self, stepsPerOctave)
 

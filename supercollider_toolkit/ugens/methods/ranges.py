@@ -10,6 +10,7 @@ from supriya.enums import SignalRange
 from ...errors import GraphError
 from ..added import ADDED
 from ..expansion import make
+from ..makers import constant
 from ..signals import Constant, Output, Signal, as_signal, method
 from .parts import channel_method, chosen, runs
 
@@ -100,6 +101,9 @@ def linexp(
     clip: str | None = "minmax",
 ) -> Signal:
     """Like `linlin`, with equal steps becoming equal ratios. The result cannot reach 0."""
+    ends = [constant(outMin), constant(outMax)]
+    if 0 in ends or (None not in ends and outMin * outMax < 0):
+        raise GraphError("An exponential range cannot reach or cross 0. Begin it at, say, 0.001")
     pruned = self.prune(inMin, inMax, clip)
     if not runs(pruned):
         return (as_signal(outMax) / outMin) ** ((pruned - inMin) / (inMax - inMin)) * outMin

@@ -6,9 +6,10 @@ from typing import Any
 import supriya.ugens as stock
 from supriya import CalculationRate
 
+from ...errors import GraphError
 from ..added import ADDED
 from ..envelopes import Envelope
-from ..makers import Signal, at_audio_rate, constant, rate_of, vector
+from ..makers import Signal, at_audio_rate, channels_of, constant, is_multichannel, rate_of, vector
 from ..named_controls import NamedControl
 from ..signals import as_signal
 from .registry import each, make, member, recipe
@@ -41,9 +42,35 @@ recipe("BLowPass4", "ar")(_twice_filtered(stock.BLowPass))
 recipe("BHiPass4", "ar")(_twice_filtered(stock.BHiPass))
 
 
+def _check_envelope(name: str, values: Signal, count_at: int) -> None:
+    """The server reads as many segments as a list claims to have, and can crash on too few."""
+    if isinstance(values, stock.Envelope):
+        return
+    rows = channels_of(values)
+    if all(is_multichannel(row) or isinstance(row, stock.Envelope) for row in rows):
+        for row in rows:
+            _check_envelope(name, row, count_at)
+    elif len(rows) < 8 or len(rows) < 4 + 4 * (constant(rows[count_at]) or 0):
+        raise GraphError(f"{name} needs an Env first, or an Env's array, not {values!r}")
+
+
+@recipe("EnvGen", "ar kr")
+def envelope_generator(rate: str, envelope: Signal, **rest: Signal) -> Signal:
+    _check_envelope("EnvGen", envelope, 1)
+    return make(stock.EnvGen, rate, envelope=_laid_out(envelope, "serialize"), **rest)
+
+
 @recipe("IEnvGen", "ar kr")
-def indexed_envelope(rate: str, envelope: Envelope, index_: Signal) -> Signal:
-    return make(ADDED["IEnvGen"], rate, index_=index_, envelope=envelope.serialize_interpolated())
+def indexed_envelope(rate: str, envelope: Signal, index_: Signal) -> Signal:
+    _check_envelope("IEnvGen", envelope, 2)
+    values = _laid_out(envelope, "serialize_interpolated")
+    return make(ADDED["IEnvGen"], rate, index_=index_, envelope=values)
+
+
+def _laid_out(value: Signal, layout: str) -> Signal:
+    if isinstance(value, stock.Envelope):
+        return getattr(value, layout)()
+    return [_laid_out(each, layout) for each in value] if isinstance(value, list) else value
 
 
 @recipe("EnvGate", "new")
