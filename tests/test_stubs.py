@@ -142,6 +142,7 @@ def complete(tmp_path_factory):
         ("ug.Dseq(", "list= repeats="),
         ("ug.Saw.ar().lag(1).", "exprange midicps dup scale"),
         ("(ug.Saw.ar() * 2).linlin(", "inMin= clip="),
+        ("ug.dup(ug.Saw.ar()).", "range"),
         ("ug.Env.", "perc adsr percussive"),
         ("ug.Env.adsr().kr(", "doneAction= gate="),
         ("ug.Env.adsr().kr().", "range"),

@@ -13,7 +13,7 @@ A signal has sclang's methods, and each is a function here too: `ug.midicps([60,
 """
 
 from collections.abc import Callable, Iterator
-from typing import Any, Self
+from typing import Any, Self, Union
 
 from .envelopes import BreakpointEnvelope
 from .signals import SignalBase
@@ -322,6 +322,8 @@ class _Signal(SignalBase):
         """1 where the two differ, and otherwise 0."""
     def neg(self) -> _Signal:
         """The signal with its sign turned."""
+    def normalize(self, min: Any = 0, max: Any = 1) -> _Signal:
+        """Scaled so that its least item is `min` and its greatest `max`."""
     def normalizeSum(self) -> _Signal:
         """Scaled so that its items add up to 1."""
     def not_(self) -> _Signal:
@@ -444,8 +446,13 @@ class _Signal(SignalBase):
         """(a + b) ** 2."""
     def squared(self) -> _Signal:
         """The square."""
-    def sum(self) -> _Signal:
-        """All its channels in one. `ug.Mix` sums stereo voices to stereo, as sclang's `sum` does."""
+    def stutter(self, n: Any = 2) -> _Signal:
+        """The older name of `dupEach`."""
+    def sum(self, function: Any = None) -> _Signal:
+        """All its channels in one. `ug.Mix` sums stereo voices to stereo, as sclang's `sum` does.
+
+        With a function, it is the `ug.Mix` of what that gives for each item.
+        """
     def sum3_rand(self) -> _Signal:
         """Random, to either side of 0, in a bell curve."""
     def sum3rand(self) -> _Signal:
@@ -482,12 +489,17 @@ class _Signal(SignalBase):
         """Its bits, moved down without the sign."""
     def varlag(self, time: Any = 0.1, curvature: Any = 0, warp: Any = 5, start: Any = None) -> _Signal:
         """Follow the signal in a straight line or along one of an envelope's curves."""
+    def wchoose(self, weights: Any) -> _Signal:
+        """Like `choose`, with a weight for each item."""
     def welWindow(self) -> _Signal:
         """Half a sine from 0 to 1."""
     def welch_window(self) -> _Signal:
         """Half a sine from 0 to 1."""
     def wrap(self, lo: Any = 0, hi: Any = 1) -> _Signal:
-        """Where it passes `lo` or `hi`, bring it back in from the other."""
+        """Where it passes `lo` or `hi`, bring it back in from the other.
+
+        As in sclang, plain whole numbers reach `hi`.
+        """
     def wrap2(self, expr: Any = 1) -> _Signal:
         """Wrapped to between -b and b."""
     def wrapAt(self, index: Any) -> _Signal:
@@ -514,12 +526,15 @@ class Env(BreakpointEnvelope):
         """Play it at audio rate. With `doneAction=2` its end frees the synth."""
     def asArray(self) -> Any:
         """The numbers that `EnvGen` reads, for a control that takes an envelope."""
+    def asArrayForInterpolation(self) -> Any:
+        """The same for `IEnvGen`."""
     def asSignal(self, length: Any = 400) -> Any:
         """The same as `discretize`."""
     @classmethod
     def asr(cls, attackTime: Any = 0.01, sustainLevel: Any = 1, releaseTime: Any = 1, curve: Any = -4, *, sustain: Any = 1, attack_time: Any = 0.01, release_time: Any = 1) -> Self:
         """Up, hold while the gate is open, and down."""
-    def at(self, time: Any) -> float: ...
+    def at(self, time: Any) -> Any:
+        """Its level at a time, or at each of a list. Several channels give a level each."""
     def blend(self, argAnotherEnv: Any, argBlendFrac: Any = 0.5) -> Self:
         """One between this and another. A curve that has a name is taken as it is."""
     circle: Callable[..., Env]
@@ -8487,520 +8502,535 @@ class _ZeroCrossing:
 ZeroCrossing: _ZeroCrossing
 """A zero-crossing frequency follower."""
 
-def abs(value: Any, /) -> Any:
+def abs(value: Any, /) -> Union[_Signal, Any]:
     """The absolute value."""
 
-def absdif(value: Any, /, expr: Any) -> Any:
+def absdif(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The distance between the two."""
 
-def acos(value: Any, /) -> Any:
+def acos(value: Any, /) -> Union[_Signal, Any]:
     """The arccosine."""
 
-def amclip(value: Any, /, expr: Any) -> Any:
+def amclip(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """a * b, but 0 where b is negative."""
 
-def ampdb(value: Any, /) -> Any:
+def ampdb(value: Any, /) -> Union[_Signal, Any]:
     """From a factor to decibels."""
 
-def asArray(value: Any, /) -> Any:
+def asArray(value: Any, /) -> Union[_Signal, Any]:
     """Its channels, even if there is only one."""
 
-def asFloat(value: Any, /) -> Any:
+def asFloat(value: Any, /) -> Union[_Signal, Any]:
     """The signal as it is."""
 
-def asInteger(value: Any, /) -> Any:
+def asInteger(value: Any, /) -> Union[_Signal, Any]:
     """A number's whole part. The server leaves a signal as it is."""
 
-def asin(value: Any, /) -> Any:
+def asin(value: Any, /) -> Union[_Signal, Any]:
     """The arcsine."""
 
-def at(value: Any, /, index: Any) -> Any:
+def at(value: Any, /, index: Any) -> Union[_Signal, Any]:
     """The item at an index, or those at a list of them. To choose by a signal, use `ug.Select`."""
 
-def atan(value: Any, /) -> Any:
+def atan(value: Any, /) -> Union[_Signal, Any]:
     """The arctangent."""
 
-def atan2(value: Any, /, expr: Any) -> Any:
+def atan2(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The angle of the point with this y and that x."""
 
-def biexp(value: Any, /, inCenter: Any, inMin: Any, inMax: Any, outCenter: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Any:
+def biexp(value: Any, /, inCenter: Any, inMin: Any, inMax: Any, outCenter: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Union[_Signal, Any]:
     """Two `explin`s that meet at a centre."""
 
-def bilin(value: Any, /, inCenter: Any, inMin: Any, inMax: Any, outCenter: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Any:
+def bilin(value: Any, /, inCenter: Any, inMin: Any, inMax: Any, outCenter: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Union[_Signal, Any]:
     """Two `linlin`s that meet at a centre."""
 
-def bilinrand(value: Any, /) -> Any:
+def bilinrand(value: Any, /) -> Union[_Signal, Any]:
     """Random, to either side of 0, and likelier near it."""
 
-def bipolar(value: Any, /, mul: Any = 1) -> Any:
+def bipolar(value: Any, /, mul: Any = 1) -> Union[_Signal, Any]:
     """Scale a UGen's usual range to between `-mul` and `mul`."""
 
-def bitAnd(value: Any, /, expr: Any) -> Any:
+def bitAnd(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The bits that both have."""
 
-def bitNot(value: Any, /) -> Any:
+def bitNot(value: Any, /) -> Union[_Signal, Any]:
     """The bits of its whole part, inverted."""
 
-def bitOr(value: Any, /, expr: Any) -> Any:
+def bitOr(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The bits that either has."""
 
-def bitXor(value: Any, /, expr: Any) -> Any:
+def bitXor(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The bits that only one has."""
 
-def blend(value: Any, /, that: Any, blendFrac: Any = 0.5) -> Any:
+def blend(value: Any, /, that: Any, blendFrac: Any = 0.5) -> Union[_Signal, Any]:
     """Crossfade to `that`: at equal power if either is audio, and otherwise in a straight line."""
 
-def ceil(value: Any, /) -> Any:
+def ceil(value: Any, /) -> Union[_Signal, Any]:
     """Rounded up to a whole number."""
 
-def checkBadValues(value: Any, /, id: Any = 0, post: Any = 2) -> Any:
+def checkBadValues(value: Any, /, id: Any = 0, post: Any = 2) -> Union[_Signal, Any]:
     """Print a line when it is NaN, infinite or denormal, and pass it on."""
 
-def choose(value: Any, /) -> Any:
+def choose(value: Any, /) -> Union[_Signal, Any]:
     """One of its items, drawn once as the graph is built."""
 
-def clear(value: Any, /) -> Any:
+def clear(value: Any, /) -> Union[_Signal, Any]:
     """Fill a LocalBuf with zeros as the synth starts, and return the buffer."""
 
-def clip(value: Any, /, lo: Any = 0, hi: Any = 1, *, minimum: Any = 0, maximum: Any = 1) -> Any:
+def clip(value: Any, /, lo: Any = 0, hi: Any = 1, *, minimum: Any = 0, maximum: Any = 1) -> Union[_Signal, Any]:
     """Keep it between `lo` and `hi`."""
 
-def clip2(value: Any, /, expr: Any = 1) -> Any:
+def clip2(value: Any, /, expr: Any = 1) -> Union[_Signal, Any]:
     """Clipped to between -b and b."""
 
-def clipAt(value: Any, /, index: Any) -> Any:
+def clipAt(value: Any, /, index: Any) -> Union[_Signal, Any]:
     """Like `at`, stopping at either end."""
 
-def clump(value: Any, /, groupSize: Any) -> Any:
+def clump(value: Any, /, groupSize: Any) -> Union[_Signal, Any]:
     """Its items, in groups of so many."""
 
-def coin(value: Any, /) -> Any:
+def coin(value: Any, /) -> Union[_Signal, Any]:
     """1 with this probability, and otherwise 0."""
 
-def collect(value: Any, /, function: Any) -> Any:
+def collect(value: Any, /, function: Any) -> Union[_Signal, Any]:
     """What `function(item, index)` gives for each item. It need not take the index."""
 
-def cos(value: Any, /) -> Any:
+def cos(value: Any, /) -> Union[_Signal, Any]:
     """The cosine, of radians."""
 
-def cosh(value: Any, /) -> Any:
+def cosh(value: Any, /) -> Union[_Signal, Any]:
     """The hyperbolic cosine."""
 
-def cpsmidi(value: Any, /) -> Any:
+def cpsmidi(value: Any, /) -> Union[_Signal, Any]:
     """From Hz to a MIDI note."""
 
-def cpsoct(value: Any, /) -> Any:
+def cpsoct(value: Any, /) -> Union[_Signal, Any]:
     """From Hz to octaves."""
 
-def cubed(value: Any, /) -> Any:
+def cubed(value: Any, /) -> Union[_Signal, Any]:
     """The cube."""
 
-def curvelin(value: Any, /, inMin: Any = 0, inMax: Any = 1, outMin: Any = 0, outMax: Any = 1, curve: Any = -4, clip: Any = 'minmax') -> Any:
+def curvelin(value: Any, /, inMin: Any = 0, inMax: Any = 1, outMin: Any = 0, outMax: Any = 1, curve: Any = -4, clip: Any = 'minmax') -> Union[_Signal, Any]:
     """The inverse of `lincurve`."""
 
-def curverange(value: Any, /, lo: Any = 0, hi: Any = 1, curve: Any = -4) -> Any:
+def curverange(value: Any, /, lo: Any = 0, hi: Any = 1, curve: Any = -4) -> Union[_Signal, Any]:
     """Like `range`, along a curve: 0 is straight, and a negative one rises early."""
 
-def dbamp(value: Any, /) -> Any:
+def dbamp(value: Any, /) -> Union[_Signal, Any]:
     """From decibels to a factor."""
 
 from supercollider_toolkit.ugens.plugins.declaring import declare as declare
 
-def degrad(value: Any, /) -> Any:
+def degrad(value: Any, /) -> Union[_Signal, Any]:
     """From degrees to radians."""
 
-def degreeToKey(value: Any, /, scale: Any, stepsPerOctave: Any = 12) -> Any:
+def degreeToKey(value: Any, /, scale: Any, stepsPerOctave: Any = 12) -> Union[_Signal, Any]:
     """The note of a degree, in a scale that is a buffer or a list of semitones."""
 
-def differentiate(value: Any, /) -> Any:
+def differentiate(value: Any, /) -> Union[_Signal, Any]:
     """Each item, less the one before."""
 
-def difsqr(value: Any, /, expr: Any) -> Any:
+def difsqr(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """a * a - b * b."""
 
-def distort(value: Any, /) -> Any:
+def distort(value: Any, /) -> Union[_Signal, Any]:
     """x / (1 + |x|): a soft saturation."""
 
-def div(value: Any, /, expr: Any) -> Any:
+def div(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The quotient, rounded down."""
 
-def dpoll(value: Any, /, label: Any = None, run: Any = 1, trigid: Any = -1) -> Any:
+def dpoll(value: Any, /, label: Any = None, run: Any = 1, trigid: Any = -1) -> Union[_Signal, Any]:
     """Print each value of a demand stream, and pass it on."""
 
-def drop(value: Any, /, n: Any) -> Any:
+def drop(value: Any, /, n: Any) -> Union[_Signal, Any]:
     """All but its first `n` items, or its last if `n` is negative."""
 
-def dup(value: Any, /, n: Any = 2) -> Any:
+def dup(value: Any, /, n: Any = 2) -> Union[_Signal, Any]:
     """So many channels of it: sclang's `!`. `ug.dup(function, n)` calls a function for each."""
 
-def dupEach(value: Any, /, n: Any = 2) -> Any:
+def dupEach(value: Any, /, n: Any = 2) -> Union[_Signal, Any]:
     """Each item so many times."""
 
-def eq(value: Any, /, expr: Any) -> Any:
+def eq(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """1 where the two are equal, and otherwise 0."""
 
-def excess(value: Any, /, expr: Any = 1) -> Any:
+def excess(value: Any, /, expr: Any = 1) -> Union[_Signal, Any]:
     """What `clip2` takes off."""
 
-def exp(value: Any, /) -> Any:
+def exp(value: Any, /) -> Union[_Signal, Any]:
     """e to this power."""
 
-def expexp(value: Any, /, inMin: Any, inMax: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Any:
+def expexp(value: Any, /, inMin: Any, inMax: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Union[_Signal, Any]:
     """Like `linlin`, with equal ratios staying equal ratios."""
 
-def explin(value: Any, /, inMin: Any, inMax: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Any:
+def explin(value: Any, /, inMin: Any, inMax: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Union[_Signal, Any]:
     """Like `linlin`, with equal ratios becoming equal steps."""
 
-def exprand(value: Any, /, expr: Any) -> Any:
+def exprand(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """Random, between the two, and even in ratio."""
 
-def exprange(value: Any, /, lo: Any = 0.01, hi: Any = 1) -> Any:
+def exprange(value: Any, /, lo: Any = 0.01, hi: Any = 1) -> Union[_Signal, Any]:
     """Like `range`, in equal ratios. Neither end can be 0."""
 
-def fftSize(value: Any, /) -> Any:
+def fftSize(value: Any, /) -> Union[_Signal, Any]:
     """The size of an FFT chain's frames."""
 
-def first(value: Any, /) -> Any:
+def first(value: Any, /) -> Union[_Signal, Any]:
     """Its first item."""
 
-def firstArg(value: Any, /, expr: Any) -> Any:
+def firstArg(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The signal, computed after the other: sclang's `<!`."""
 
-def flat(value: Any, /) -> Any:
+def flat(value: Any, /) -> Union[_Signal, Any]:
     """All its channels, with no nesting."""
 
-def flatten(value: Any, /, numLevels: Any = None) -> Any:
+def flatten(value: Any, /, numLevels: Any = None) -> Union[_Signal, Any]:
     """Its channels with no nesting, or with so many levels of it taken out."""
 
-def floor(value: Any, /) -> Any:
+def floor(value: Any, /) -> Union[_Signal, Any]:
     """Rounded down to a whole number."""
 
-def flop(value: Any, /) -> Any:
+def flop(value: Any, /) -> Union[_Signal, Any]:
     """Rows made columns, with short rows repeated."""
 
-def fold(value: Any, /, lo: Any = 0, hi: Any = 0) -> Any:
+def fold(value: Any, /, lo: Any = 0, hi: Any = 0) -> Union[_Signal, Any]:
     """Where it passes `lo` or `hi`, reflect it."""
 
-def fold2(value: Any, /, expr: Any = 1) -> Any:
+def fold2(value: Any, /, expr: Any = 1) -> Union[_Signal, Any]:
     """Folded to between -b and b."""
 
-def frac(value: Any, /) -> Any:
+def frac(value: Any, /) -> Union[_Signal, Any]:
     """How far it is above a whole number."""
 
-def gcd(value: Any, /, expr: Any) -> Any:
+def gcd(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The greatest common divisor."""
 
-def hanWindow(value: Any, /) -> Any:
+def hanWindow(value: Any, /) -> Union[_Signal, Any]:
     """A Hann window from 0 to 1."""
 
-def hypot(value: Any, /, expr: Any) -> Any:
+def hypot(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The root of the sum of the squares."""
 
-def hypotApx(value: Any, /, expr: Any) -> Any:
+def hypotApx(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """A quick approximation of `hypot`."""
 
-def if_(value: Any, /, trueUGen: Any, falseUGen: Any) -> Any:
+def if_(value: Any, /, trueUGen: Any, falseUGen: Any) -> Union[_Signal, Any]:
     """`trueUGen` where the signal is 1, and `falseUGen` where it is 0."""
 
-def integrate(value: Any, /) -> Any:
+def integrate(value: Any, /) -> Union[_Signal, Any]:
     """The running sums of its items."""
 
-def keep(value: Any, /, n: Any) -> Any:
+def keep(value: Any, /, n: Any) -> Union[_Signal, Any]:
     """Its first `n` items, or its last if `n` is negative."""
 
-def lag(value: Any, /, t1: Any = 0.1, t2: Any = None) -> Any:
+def lag(value: Any, /, t1: Any = 0.1, t2: Any = None) -> Union[_Signal, Any]:
     """Follow the signal along an exponential curve. It takes `t1` seconds, or `t2` on the way down."""
 
-def lag2(value: Any, /, t1: Any = 0.1, t2: Any = None) -> Any:
+def lag2(value: Any, /, t1: Any = 0.1, t2: Any = None) -> Union[_Signal, Any]:
     """Two `lag`s in a row, for a softer start. It takes `t1` seconds, or `t2` on the way down."""
 
-def lag2ud(value: Any, /, lagTimeU: Any = 0.1, lagTimeD: Any = 0.1) -> Any:
+def lag2ud(value: Any, /, lagTimeU: Any = 0.1, lagTimeD: Any = 0.1) -> Union[_Signal, Any]:
     """Two `lag`s in a row, for a softer start. It has a time up and a time down."""
 
-def lag3(value: Any, /, t1: Any = 0.1, t2: Any = None) -> Any:
+def lag3(value: Any, /, t1: Any = 0.1, t2: Any = None) -> Union[_Signal, Any]:
     """Three `lag`s in a row. It takes `t1` seconds, or `t2` on the way down."""
 
-def lag3ud(value: Any, /, lagTimeU: Any = 0.1, lagTimeD: Any = 0.1) -> Any:
+def lag3ud(value: Any, /, lagTimeU: Any = 0.1, lagTimeD: Any = 0.1) -> Union[_Signal, Any]:
     """Three `lag`s in a row. It has a time up and a time down."""
 
-def lagud(value: Any, /, lagTimeU: Any = 0.1, lagTimeD: Any = 0.1) -> Any:
+def lagud(value: Any, /, lagTimeU: Any = 0.1, lagTimeD: Any = 0.1) -> Union[_Signal, Any]:
     """Follow the signal along an exponential curve. It has a time up and a time down."""
 
-def last(value: Any, /) -> Any:
+def last(value: Any, /) -> Union[_Signal, Any]:
     """Its last item."""
 
-def lcm(value: Any, /, expr: Any) -> Any:
+def lcm(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The least common multiple."""
 
-def leftShift(value: Any, /, expr: Any) -> Any:
+def leftShift(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """Its bits, moved up."""
 
-def lincurve(value: Any, /, inMin: Any = 0, inMax: Any = 1, outMin: Any = 0, outMax: Any = 1, curve: Any = -4, clip: Any = 'minmax') -> Any:
+def lincurve(value: Any, /, inMin: Any = 0, inMax: Any = 1, outMin: Any = 0, outMax: Any = 1, curve: Any = -4, clip: Any = 'minmax') -> Union[_Signal, Any]:
     """Like `linlin`, along a curve as an envelope's."""
 
-def linexp(value: Any, /, inMin: Any, inMax: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Any:
+def linexp(value: Any, /, inMin: Any, inMax: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Union[_Signal, Any]:
     """Like `linlin`, with equal steps becoming equal ratios. The result cannot reach 0."""
 
-def linlin(value: Any, /, inMin: Any, inMax: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Any:
+def linlin(value: Any, /, inMin: Any, inMax: Any, outMin: Any, outMax: Any, clip: Any = 'minmax') -> Union[_Signal, Any]:
     """Map one range to another in a straight line, after clipping it as `prune` does."""
 
-def linrand(value: Any, /) -> Any:
+def linrand(value: Any, /) -> Union[_Signal, Any]:
     """Random, from 0 to the signal, and likelier near 0."""
 
-def log(value: Any, /) -> Any:
+def log(value: Any, /) -> Union[_Signal, Any]:
     """The natural logarithm."""
 
-def log10(value: Any, /) -> Any:
+def log10(value: Any, /) -> Union[_Signal, Any]:
     """The logarithm to base 10."""
 
-def log2(value: Any, /) -> Any:
+def log2(value: Any, /) -> Union[_Signal, Any]:
     """The logarithm to base 2."""
 
-def madd(value: Any, /, mul: Any = 1, add: Any = 0) -> Any:
+def madd(value: Any, /, mul: Any = 1, add: Any = 0) -> Union[_Signal, Any]:
     """The signal times `mul`, plus `add`, in one UGen."""
 
-def max(value: Any, /, expr: Any = 0) -> Any:
+def max(value: Any, /, expr: Any = 0) -> Union[_Signal, Any]:
     """The greater of the two."""
 
-def maxItem(value: Any, /) -> Any:
+def maxItem(value: Any, /) -> Union[_Signal, Any]:
     """The greatest of its items."""
 
-def mean(value: Any, /) -> Any:
+def mean(value: Any, /) -> Union[_Signal, Any]:
     """The average of its items."""
 
-def midicps(value: Any, /) -> Any:
+def midicps(value: Any, /) -> Union[_Signal, Any]:
     """From a MIDI note to Hz."""
 
-def midiratio(value: Any, /) -> Any:
+def midiratio(value: Any, /) -> Union[_Signal, Any]:
     """From semitones to a ratio."""
 
-def min(value: Any, /, expr: Any) -> Any:
+def min(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The lesser of the two."""
 
-def minItem(value: Any, /) -> Any:
+def minItem(value: Any, /) -> Union[_Signal, Any]:
     """The least of its items."""
 
-def minNyquist(value: Any, /) -> Any:
+def minNyquist(value: Any, /) -> Union[_Signal, Any]:
     """Keep a frequency to half the sample rate."""
 
-def minval(value: Any, /) -> Any:
+def minval(value: Any, /) -> Union[_Signal, Any]:
     """The lowest value of an LFGauss, which depends on its width."""
 
-def mirror(value: Any, /) -> Any:
+def mirror(value: Any, /) -> Union[_Signal, Any]:
     """Its items, and then back to the first."""
 
-def mirror1(value: Any, /) -> Any:
+def mirror1(value: Any, /) -> Union[_Signal, Any]:
     """Like `mirror`, without the first again, so that it can be repeated."""
 
-def mix(value: Any, /, channel_count: Any = 1) -> Any:
+def mix(value: Any, /, channel_count: Any = 1) -> Union[_Signal, Any]:
     """Sum all its channels to so many, taking them in turn."""
 
-def mod(value: Any, /, expr: Any) -> Any:
+def mod(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The remainder."""
 
-def moddif(value: Any, /, that: Any = 0, mod: Any = 1) -> Any:
+def moddif(value: Any, /, that: Any = 0, mod: Any = 1) -> Union[_Signal, Any]:
     """The distance to `that` on a circle of length `mod`."""
 
-def ne(value: Any, /, expr: Any) -> Any:
+def ne(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """1 where the two differ, and otherwise 0."""
 
-def neg(value: Any, /) -> Any:
+def neg(value: Any, /) -> Union[_Signal, Any]:
     """The signal with its sign turned."""
 
-def normalizeSum(value: Any, /) -> Any:
+def normalize(value: Any, /, min: Any = 0, max: Any = 1) -> Union[_Signal, Any]:
+    """Scaled so that its least item is `min` and its greatest `max`."""
+
+def normalizeSum(value: Any, /) -> Union[_Signal, Any]:
     """Scaled so that its items add up to 1."""
 
-def not_(value: Any, /) -> Any:
+def not_(value: Any, /) -> Union[_Signal, Any]:
     """1 where the signal is 0 or less, and otherwise 0."""
 
-def numChannels(value: Any, /) -> Any:
+def numChannels(value: Any, /) -> Union[_Signal, Any]:
     """How many channels a signal or a LocalBuf has."""
 
-def numFrames(value: Any, /) -> Any:
+def numFrames(value: Any, /) -> Union[_Signal, Any]:
     """A LocalBuf's length."""
 
-def octcps(value: Any, /) -> Any:
+def octcps(value: Any, /) -> Union[_Signal, Any]:
     """From octaves to Hz."""
 
-def poll(value: Any, /, trig: Any = 10, label: Any = None, trigid: Any = -1) -> Any:
+def poll(value: Any, /, trig: Any = 10, label: Any = None, trigid: Any = -1) -> Union[_Signal, Any]:
     """Print its value at each trigger, or so many times a second, and pass it on."""
 
-def pow(value: Any, /, expr: Any) -> Any:
+def pow(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The power, which is negative for a negative signal."""
 
-def product(value: Any, /) -> Any:
+def product(value: Any, /) -> Union[_Signal, Any]:
     """Its items, multiplied together."""
 
-def prune(value: Any, /, min: Any, max: Any, type: Any = None) -> Any:
+def prune(value: Any, /, min: Any, max: Any, type: Any = None) -> Union[_Signal, Any]:
     """Clip it at both ends for "minmax", at one for "min" or "max", and otherwise not at all."""
 
-def pvcalc(value: Any, /, numframes: Any, func: Any, frombin: Any = 0, tobin: Any = None, zeroothers: Any = 0) -> Any:
+def pvcalc(value: Any, /, numframes: Any, func: Any, frombin: Any = 0, tobin: Any = None, zeroothers: Any = 0) -> Union[_Signal, Any]:
     """Change an FFT chain by `func(magnitudes, phases)`, which returns both or the first."""
 
-def pvcalc2(value: Any, /, chain2: Any, numframes: Any, func: Any, frombin: Any = 0, tobin: Any = None, zeroothers: Any = 0) -> Any:
+def pvcalc2(value: Any, /, chain2: Any, numframes: Any, func: Any, frombin: Any = 0, tobin: Any = None, zeroothers: Any = 0) -> Union[_Signal, Any]:
     """Like `pvcalc`, but `func` gets the magnitudes and phases of a second chain too."""
 
-def pvcollect(value: Any, /, numframes: Any, func: Any, frombin: Any = 0, tobin: Any = None, zeroothers: Any = 0) -> Any:
+def pvcollect(value: Any, /, numframes: Any, func: Any, frombin: Any = 0, tobin: Any = None, zeroothers: Any = 0) -> Union[_Signal, Any]:
     """Change each bin by `func(magnitude, phase, bin, index)`, which returns both or the first."""
 
-def raddeg(value: Any, /) -> Any:
+def raddeg(value: Any, /) -> Union[_Signal, Any]:
     """From radians to degrees."""
 
-def ramp(value: Any, /) -> Any:
+def ramp(value: Any, /) -> Union[_Signal, Any]:
     """The signal, clipped to between 0 and 1."""
 
-def rand(value: Any, /) -> Any:
+def rand(value: Any, /) -> Union[_Signal, Any]:
     """Random, from 0 to the signal."""
 
-def rand2(value: Any, /) -> Any:
+def rand2(value: Any, /) -> Union[_Signal, Any]:
     """Random, from minus the signal to the signal."""
 
-def range(value: Any, /, lo: Any = 0, hi: Any = 1) -> Any:
+def range(value: Any, /, lo: Any = 0, hi: Any = 1) -> Union[_Signal, Any]:
     """Scale a UGen's usual range, -1 to 1 or 0 to 1, to between `lo` and `hi`."""
 
-def rate(value: Any, /) -> Any:
+def rate(value: Any, /) -> Union[_Signal, Any]:
     """One of "audio", "control", "scalar" and "demand". Of several channels, the fastest."""
 
-def ratiomidi(value: Any, /) -> Any:
+def ratiomidi(value: Any, /) -> Union[_Signal, Any]:
     """From a ratio to semitones."""
 
-def reciprocal(value: Any, /) -> Any:
+def reciprocal(value: Any, /) -> Union[_Signal, Any]:
     """1 divided by it."""
 
-def rectWindow(value: Any, /) -> Any:
+def rectWindow(value: Any, /) -> Union[_Signal, Any]:
     """1 from 0 to 1, and 0 outside."""
 
-def reverse(value: Any, /) -> Any:
+def reverse(value: Any, /) -> Union[_Signal, Any]:
     """Its items, last first."""
 
-def rightShift(value: Any, /, expr: Any) -> Any:
+def rightShift(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """Its bits, moved down."""
 
-def ring1(value: Any, /, expr: Any) -> Any:
+def ring1(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """a * b + a."""
 
-def ring2(value: Any, /, expr: Any) -> Any:
+def ring2(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """a * b + a + b."""
 
-def ring3(value: Any, /, expr: Any) -> Any:
+def ring3(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """a * a * b."""
 
-def ring4(value: Any, /, expr: Any) -> Any:
+def ring4(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """a * a * b - a * b * b."""
 
-def rotate(value: Any, /, n: Any = 1) -> Any:
+def rotate(value: Any, /, n: Any = 1) -> Union[_Signal, Any]:
     """Its items, moved so many places later, with the last coming round to the front."""
 
-def round(value: Any, /, expr: Any = 1) -> Any:
+def round(value: Any, /, expr: Any = 1) -> Union[_Signal, Any]:
     """The nearest multiple."""
 
-def roundUp(value: Any, /, expr: Any = 1) -> Any:
+def roundUp(value: Any, /, expr: Any = 1) -> Union[_Signal, Any]:
     """The next multiple up."""
 
-def rrand(value: Any, /, expr: Any) -> Any:
+def rrand(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """Random, between the two."""
 
-def sanitize(value: Any, /) -> Any:
+def sanitize(value: Any, /) -> Union[_Signal, Any]:
     """Put 0 where it is NaN, infinite or denormal."""
 
-def scaleneg(value: Any, /, expr: Any) -> Any:
+def scaleneg(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The signal, with its negative part scaled."""
 
-def scramble(value: Any, /) -> Any:
+def scramble(value: Any, /) -> Union[_Signal, Any]:
     """Its items, shuffled once as the graph is built."""
 
-def scurve(value: Any, /) -> Any:
+def scurve(value: Any, /) -> Union[_Signal, Any]:
     """An S from 0 to 1."""
 
-def set(value: Any, /, values: Any, offset: Any = 0) -> Any:
+def set(value: Any, /, values: Any, offset: Any = 0) -> Union[_Signal, Any]:
     """Write values into a LocalBuf as the synth starts, and return the buffer."""
 
-def sign(value: Any, /) -> Any:
+def sign(value: Any, /) -> Union[_Signal, Any]:
     """-1, 0 or 1."""
 
-def signalRange(value: Any, /) -> Any:
+def signalRange(value: Any, /) -> Union[_Signal, Any]:
     """What `range` takes it for: "unipolar", from 0 to 1, or "bipolar"."""
 
-def sin(value: Any, /) -> Any:
+def sin(value: Any, /) -> Union[_Signal, Any]:
     """The sine, of radians."""
 
-def sinh(value: Any, /) -> Any:
+def sinh(value: Any, /) -> Union[_Signal, Any]:
     """The hyperbolic sine."""
 
-def size(value: Any, /) -> Any:
+def size(value: Any, /) -> Union[_Signal, Any]:
     """How many items it has. As in sclang, a single signal has 0."""
 
-def slew(value: Any, /, up: Any = 1, down: Any = 1) -> Any:
+def slew(value: Any, /, up: Any = 1, down: Any = 1) -> Union[_Signal, Any]:
     """Let it rise and fall by at most so much a second."""
 
-def snap(value: Any, /, resolution: Any = 1, margin: Any = 0.05, strength: Any = 1) -> Any:
+def snap(value: Any, /, resolution: Any = 1, margin: Any = 0.05, strength: Any = 1) -> Union[_Signal, Any]:
     """Round it only where it is within `margin` of a multiple."""
 
-def softRound(value: Any, /, resolution: Any = 1, margin: Any = 0.05, strength: Any = 1) -> Any:
+def softRound(value: Any, /, resolution: Any = 1, margin: Any = 0.05, strength: Any = 1) -> Union[_Signal, Any]:
     """Round it except where it is within `margin` of a multiple."""
 
-def softclip(value: Any, /) -> Any:
+def softclip(value: Any, /) -> Union[_Signal, Any]:
     """A saturation that leaves -0.5 to 0.5 as it is."""
 
-def sqrdif(value: Any, /, expr: Any) -> Any:
+def sqrdif(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """(a - b) ** 2."""
 
-def sqrsum(value: Any, /, expr: Any) -> Any:
+def sqrsum(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """(a + b) ** 2."""
 
-def sqrt(value: Any, /) -> Any:
+def sqrt(value: Any, /) -> Union[_Signal, Any]:
     """The square root, which is negative for a negative signal."""
 
-def squared(value: Any, /) -> Any:
+def squared(value: Any, /) -> Union[_Signal, Any]:
     """The square."""
 
-def sum(value: Any, /) -> Any:
-    """All its channels in one. `ug.Mix` sums stereo voices to stereo, as sclang's `sum` does."""
+def stutter(value: Any, /, n: Any = 2) -> Union[_Signal, Any]:
+    """The older name of `dupEach`."""
 
-def sum3rand(value: Any, /) -> Any:
+def sum(value: Any, /, function: Any = None) -> Union[_Signal, Any]:
+    """All its channels in one. `ug.Mix` sums stereo voices to stereo, as sclang's `sum` does.
+
+    With a function, it is the `ug.Mix` of what that gives for each item.
+    """
+
+def sum3rand(value: Any, /) -> Union[_Signal, Any]:
     """Random, to either side of 0, in a bell curve."""
 
-def sumsqr(value: Any, /, expr: Any) -> Any:
+def sumsqr(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """a * a + b * b."""
 
-def tan(value: Any, /) -> Any:
+def tan(value: Any, /) -> Union[_Signal, Any]:
     """The tangent, of radians."""
 
-def tanh(value: Any, /) -> Any:
+def tanh(value: Any, /) -> Union[_Signal, Any]:
     """The hyperbolic tangent: a smooth saturation."""
 
-def thresh(value: Any, /, expr: Any) -> Any:
+def thresh(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """The signal, but 0 below the threshold."""
 
-def triWindow(value: Any, /) -> Any:
+def triWindow(value: Any, /) -> Union[_Signal, Any]:
     """A triangle from 0 to 1."""
 
-def trunc(value: Any, /, expr: Any = 1) -> Any:
+def trunc(value: Any, /, expr: Any = 1) -> Union[_Signal, Any]:
     """The next multiple down."""
 
-def unbubble(value: Any, /) -> Any:
+def unbubble(value: Any, /) -> Union[_Signal, Any]:
     """Its item if it has only one, and otherwise itself."""
 
-def unipolar(value: Any, /, mul: Any = 1) -> Any:
+def unipolar(value: Any, /, mul: Any = 1) -> Union[_Signal, Any]:
     """Scale a UGen's usual range to between 0 and `mul`."""
 
-def unsignedRightShift(value: Any, /, expr: Any) -> Any:
+def unsignedRightShift(value: Any, /, expr: Any) -> Union[_Signal, Any]:
     """Its bits, moved down without the sign."""
 
-def varlag(value: Any, /, time: Any = 0.1, curvature: Any = 0, warp: Any = 5, start: Any = None) -> Any:
+def varlag(value: Any, /, time: Any = 0.1, curvature: Any = 0, warp: Any = 5, start: Any = None) -> Union[_Signal, Any]:
     """Follow the signal in a straight line or along one of an envelope's curves."""
 
-def welWindow(value: Any, /) -> Any:
+def wchoose(value: Any, /, weights: Any) -> Union[_Signal, Any]:
+    """Like `choose`, with a weight for each item."""
+
+def welWindow(value: Any, /) -> Union[_Signal, Any]:
     """Half a sine from 0 to 1."""
 
-def wrap(value: Any, /, lo: Any = 0, hi: Any = 1) -> Any:
-    """Where it passes `lo` or `hi`, bring it back in from the other."""
+def wrap(value: Any, /, lo: Any = 0, hi: Any = 1) -> Union[_Signal, Any]:
+    """Where it passes `lo` or `hi`, bring it back in from the other.
 
-def wrap2(value: Any, /, expr: Any = 1) -> Any:
+    As in sclang, plain whole numbers reach `hi`.
+    """
+
+def wrap2(value: Any, /, expr: Any = 1) -> Union[_Signal, Any]:
     """Wrapped to between -b and b."""
 
-def wrapAt(value: Any, /, index: Any) -> Any:
+def wrapAt(value: Any, /, index: Any) -> Union[_Signal, Any]:
     """Like `at`, going round past either end."""
 
-def wrapExtend(value: Any, /, length: Any) -> Any:
+def wrapExtend(value: Any, /, length: Any) -> Union[_Signal, Any]:
     """Its items, repeated or cut to a length."""

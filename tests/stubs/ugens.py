@@ -15,7 +15,7 @@ from .writing import HEADER, class_of, docstring, function, parameters_text
 
 IMPORTS = """
 from collections.abc import Callable, Iterator
-from typing import Any, Self
+from typing import Any, Self, Union
 
 from .envelopes import BreakpointEnvelope
 from .signals import SignalBase
@@ -49,7 +49,11 @@ def stub():
         if name in ug.FUNCTIONS:
             source, *rest = parameters(thing)
             source = source.replace(name="value", kind=Parameter.POSITIONAL_ONLY)
-            lines += ["", *function(name, [source, *rest], "Any", doc_of(thing), first="")]
+            # jedi does not read `|` here.
+            lines += [
+                "",
+                *function(name, [source, *rest], f"Union[{SIGNAL}, Any]", doc_of(thing), first=""),
+            ]
         elif isinstance(thing, UGenMaker):
             about = spec(name).about if name in plugins.NAMES else summary(name)
             lines += instance(name, about, maker_body(thing, about))
