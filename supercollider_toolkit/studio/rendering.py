@@ -5,7 +5,7 @@ import os
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, overload
 
 from ..audio import Audio, Source
 from ..audio.clip import read_whole
@@ -25,7 +25,29 @@ from .stems import Mixdown, stem_files, write_stems
 from .takes import is_take, rendered_take
 
 
+@overload
 def render(
+    piece: Piece,
+    seconds: float | None = None,
+    *,
+    stems: Literal[True] | str | os.PathLike[str],
+    **options: Any,
+) -> Mixdown: ...
+@overload
+def render(
+    piece: Piece,
+    seconds: float | None = None,
+    *,
+    input: Source | None = None,
+    midi: Any = None,
+    sample_rate: int = 48000,
+    channels: int = 2,
+    seed: int = 0,
+    engine: str = "auto",
+    strict: bool = False,
+    stems: bool = False,
+) -> Audio: ...
+def render(  # type: ignore[misc]
     piece: Piece,
     seconds: float | None = None,
     *,

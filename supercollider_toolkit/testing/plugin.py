@@ -39,7 +39,8 @@ def render(request: pytest.FixtureRequest) -> Callable[..., "Audio"]:
 
     def rendering(*arguments: Any, **options: Any) -> "Audio":
         options.setdefault("strict", True)
-        request.node.stash[_RENDERED] = audio = render(*arguments, **options)
+        audio: Audio = render(*arguments, **options)
+        request.node.stash[_RENDERED] = audio
         if (peak := float(abs(audio.samples).max(initial=0))) > _BLOWN_UP:
             warn_each_time(f"The render has blown up: it reaches {20 * math.log10(peak):+.0f} dBFS")
         return audio
