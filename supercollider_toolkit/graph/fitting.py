@@ -39,8 +39,12 @@ def fitted(graph: Graph, guarded: bool) -> bytes:
     limits = (name for _, width in graph.audio_outputs for name in _limits_for(width))
     added = {TAP: NO_BUS, ROUTE: 0.0} | {name: _STEREO_LIMITS[name] for name in limits}
     first = len(graph.defaults)
-    controls = Unit("Control", CONTROL_RATE, first, (), (CONTROL_RATE,) * len(added))
-    routing = dict(zip(added, new.adopt(controls, []), strict=True))
+    # They join the graph's last controls if they can, which spares the server a UGen.
+    joined = next((unit for unit in graph.units if _holds_the_last_controls(unit, first)), None)
+    own = joined.outputs if joined else 0
+    rates = (CONTROL_RATE,) * (own + len(added))
+    controls = new.adopt(Unit("Control", CONTROL_RATE, first - own, (), rates), [])
+    routing = dict(zip(added, controls[own:], strict=True))
     presence = new.add("Control", SCALAR_RATE, special=first + len(added))
     new.add("Out", CONTROL_RATE, presence, 1.0, outputs=0)
     added[PRESENCE] = NO_BUS
@@ -55,12 +59,17 @@ def fitted(graph: Graph, guarded: bool) -> bytes:
                 new.add("Out", AUDIO_RATE, routing[TAP], *(inputs[lead:] * 2)[:2], outputs=0)
                 _write_routed(new, unit, inputs, routing)
                 continue
-        outputs = new.adopt(unit, inputs)
+        outputs = controls[:own] if unit is joined else new.adopt(unit, inputs)
         if unit.name == "LocalIn" and not guarded:
             outputs = _defaults_at_first(new, unit.rate, outputs, inputs)
         moved |= {(index, at): output for at, output in enumerate(outputs)}
     indices = graph.indices | {name: first + at for at, name in enumerate(added)}
     return assemble([*graph.defaults, *added.values()], indices, new)
+
+
+def _holds_the_last_controls(unit: Unit, count: int) -> bool:
+    is_plain = (unit.name, unit.rate) == ("Control", CONTROL_RATE)
+    return is_plain and unit.special_index + unit.outputs == count
 
 
 def _limits_for(width: int) -> tuple[str, ...]:
