@@ -18,8 +18,8 @@ from ..midi.files import EXTENSIONS
 from ..runtime.handles import impl
 from ..session import sleep
 from ..studio.files import protect
-from ..studio.render_settings import Progress, RenderSettings
 from ..studio.rendering import rendered
+from ..studio.scores.settings import Progress, RenderSettings
 from .jobs import ask_before_replacing, run_jobs
 
 _NOTES_SHAPE = (48_000, 2)

@@ -12,7 +12,7 @@ import typer
 from ..audio.writing import check_target
 from ..errors import UsageError
 from ..studio.files import Job, convert, into_folder, protect
-from ..studio.render_settings import Progress, no_progress
+from ..studio.scores.settings import Progress, no_progress
 from .reporting import printable, report
 
 

@@ -10,8 +10,8 @@ from ..audio.frames import Frames
 from ..engine.options import BLOCK_FRAMES
 from ..errors import UsageError
 from ..studio.pieces import Piece
-from ..studio.render_settings import Progress, RenderSettings
 from ..studio.rendering import rendered
+from ..studio.scores.settings import Progress, RenderSettings
 
 
 @contextmanager

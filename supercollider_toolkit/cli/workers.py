@@ -11,7 +11,7 @@ from ..runtime.stalls import LOOK_SECONDS, StalledError, StallWatch
 from ..runtime.threads import BackgroundThread
 from ..studio.batches import Task, cores, finished
 from ..studio.files import Job
-from ..studio.render_settings import Progress
+from ..studio.scores.settings import Progress
 from .reporting import complain, prepare_process
 
 

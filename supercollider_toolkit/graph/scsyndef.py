@@ -193,13 +193,6 @@ def assemble(defaults: Sequence[float], indices: dict[str, int], units: Sequence
     return b"".join(struct.pack(">i", len(part)) + b"".join(part) for part in parts) + bytes(2)
 
 
-def completed(graph: Graph) -> Graph:
-    if not any(_missing_inputs(unit.name, unit.inputs) for unit in graph.units):
-        return graph
-    body = assemble(graph.defaults, graph.indices, graph.units)
-    return parse(one_synthdef(graph.name, body), graph.name)[0]
-
-
 def _missing_inputs(name: str, inputs: tuple[Any, ...]) -> tuple[Any, ...]:
     """scsynth 3.14 reads these whether they are there or not. They are what 3.13 assumes."""
     if len(inputs) != 1:

@@ -22,8 +22,8 @@ from ..runtime.stalls import StalledError, ending_stalls
 from ..session.sounds.effect import checked_effect
 from .files import Job, convert, into_folder
 from .processing import check_controls, pop_engine, process, processed
-from .render_settings import Progress, RenderSettings, no_progress
 from .rendering import render, rendered
+from .scores.settings import Progress, RenderSettings, no_progress
 from .stretching import stretch, stretched
 
 

@@ -8,9 +8,9 @@ from ..audio.frames import Frames
 from ..audio.reading import watching_reads
 from ..audio.writing import can_write, check_target, write_file
 from ..errors import AudioFileError, UsageError, reraising
-from .render_checks import RenderedSound, refuse_blow_up
-from .render_settings import Progress
-from .stems import stem_files, write_stems
+from .scores.checks import RenderedSound, refuse_blow_up
+from .scores.settings import Progress
+from .scores.stems import stem_files, write_stems
 
 Job = Callable[[Path, Progress], AbstractContextManager[Frames]]
 

@@ -22,8 +22,8 @@ from ..audio.writing import write_resampled
 from ..engine.locate import checked_choice
 from ..errors import UsageError, finite, warn
 from .mix_playback import SETTLING_SECONDS, lay_out, play_tracks
-from .render_settings import Progress, RenderSettings, no_progress
 from .rendering import rendered
+from .scores.settings import Progress, RenderSettings, no_progress
 from .stretching import instrument_for
 from .transitions import Transition, matched_transition, plain_transition
 

@@ -13,8 +13,8 @@ from ..runtime.handles import impl
 from ..session import Effect, Instrument
 from ..session.sounds.effect import checked_effect
 from ..session.sounds.synthdefs import SynthDefHandle, new_handle
-from .render_settings import Progress, RenderSettings, no_progress
 from .rendering import rendered
+from .scores.settings import Progress, RenderSettings, no_progress
 
 _FEED = new_handle(Instrument, FEED)
 

@@ -18,10 +18,10 @@ from ..session import active
 from ..session.offline.session import OfflineSession
 from .files import protect
 from .pieces import Piece, run_piece
-from .render_checks import RenderedSound
-from .render_settings import RenderSettings, no_progress
-from .score_rendering import ScoreRenderer, seeding
-from .stems import Mixdown, stem_files, write_stems
+from .scores.checks import RenderedSound
+from .scores.renderer import ScoreRenderer, seeding
+from .scores.settings import RenderSettings, no_progress
+from .scores.stems import Mixdown, stem_files, write_stems
 from .takes import is_take, rendered_take
 
 

@@ -18,8 +18,8 @@ from ..runtime.handles import impl
 from ..session import Instrument, Sample, sleep
 from ..session.sounds.sample_data import SampleImpl
 from .rate_curves import Rate, RateCurve, rate_curve
-from .render_settings import Progress, RenderSettings, no_progress
 from .rendering import rendered
+from .scores.settings import Progress, RenderSettings, no_progress
 
 METHODS = {"auto": stretcher, "ola": granulator, "wsola": wsola, "psola": psola, "pv": vocoder}
 

@@ -21,7 +21,7 @@ from ..engine.options import ServerOptions
 from ..errors import RenderError, UsageError, reraising, whole
 from ..music.json_text import read_json
 from ..session.live.takes import FACTS, FORMAT, SCORE, VERSION
-from .render_settings import RenderSettings
+from .scores.settings import RenderSettings
 
 _SIZES = ("outputs", "inputs", "buffers", "audio_buses", "control_buses")
 # Live, it was no fault either that a note had ended before a command for it came.

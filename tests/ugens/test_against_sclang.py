@@ -16,7 +16,7 @@ import pytest
 
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.graph.builder import build
-from supercollider_toolkit.graph.scsyndef import AUDIO_RATE, completed, parse
+from supercollider_toolkit.graph.scsyndef import AUDIO_RATE, assemble, one_synthdef, parse
 from supercollider_toolkit.ugens.makers import SharedStream, channels_of
 
 from ..support.sclang import run_sclang
@@ -213,7 +213,9 @@ NO_EXPANSION |= {"PingPong"}  # one graph has one LocalIn
 def expressions(graph):
     """The units that nothing reads, as trees, with sums and products in one normal form."""
 
-    graph = completed(graph)  # which sclang 3.13 leaves undone
+    # This adds the inputs that sclang 3.13 leaves out and scsynth 3.14 reads.
+    body = assemble(graph.defaults, graph.indices, graph.units)
+    (graph,) = parse(one_synthdef(graph.name, body), graph.name)
 
     @cache
     def tree(wire):

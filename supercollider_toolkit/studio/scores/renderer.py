@@ -8,17 +8,17 @@ from pathlib import Path
 
 import numpy as np
 
-from ..audio import limits
-from ..audio.frames import BLOCK_FRAMES, Frames, RawFrames
-from ..audio.writing import write_resampled
-from ..engine import nrt, wire
-from ..engine.bundled_faults import check_for_bundled
-from ..errors import RenderError, log
-from ..graph.system_synths import END_WATCHER, ENDED, SEEDER
-from ..session.offline.session import OfflineSession
+from ...audio import limits
+from ...audio.frames import BLOCK_FRAMES, Frames, RawFrames
+from ...audio.writing import write_resampled
+from ...engine import nrt, wire
+from ...engine.bundled_faults import check_for_bundled
+from ...errors import RenderError, log
+from ...graph.system_synths import END_WATCHER, ENDED, SEEDER
+from ...session.offline.session import OfflineSession
+from .checks import RenderedSound, check_log, check_numbers, late_commands
 from .crashes import Score, naming_crashes
-from .render_checks import RenderedSound, check_log, check_numbers, late_commands
-from .render_settings import RenderSettings
+from .settings import RenderSettings
 from .stems import StemTapes
 
 _RANDOM_GENERATORS = 64

@@ -8,13 +8,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ..audio.frames import BLOCK_FRAMES, Excerpt, Frames, first_bad_frame
-from ..audio.reading import open_file
-from ..engine.locate import Engine
-from ..engine.nrt import Printed
-from ..errors import AudioFileError, RenderError
-from ..graph.fitting import LOUDEST
-from ..session.offline.session import OfflineSession
+from ...audio.frames import BLOCK_FRAMES, Excerpt, Frames, first_bad_frame
+from ...audio.reading import open_file
+from ...engine.locate import Engine
+from ...engine.nrt import Printed
+from ...errors import AudioFileError, RenderError
+from ...graph.fitting import LOUDEST
+from ...session.offline.session import OfflineSession
 
 _ADVICE = "Look for a filter beyond its range, runaway feedback or a division by zero"
 # A blow-up's level is followed back in steps of this length, which hold a period of any note.
@@ -111,7 +111,7 @@ def _peak_of(path: Path) -> float:
 
 def _explain(failure: Printed, session: OfflineSession, engine: Engine) -> str:
     if missing := re.search(r"UGen '(.*)' not installed", failure.text):
-        from ..ugens.plugins.packages import where_to_get  # it imports supriya
+        from ...ugens.plugins.packages import where_to_get  # it imports supriya
 
         users = [graph.name for graph in session.resources.graphs if missing[1] in graph.ugen_names]
         return (

@@ -6,9 +6,9 @@ from bisect import bisect_left
 from collections.abc import Callable
 from typing import TypeVar
 
-from ..engine import nrt, wire
-from ..errors import RenderError
-from ..graph.controls import HIDDEN
+from ...engine import nrt, wire
+from ...errors import RenderError
+from ...graph.controls import HIDDEN
 
 Score = list[tuple[int, bytes]]
 _Result = TypeVar("_Result")

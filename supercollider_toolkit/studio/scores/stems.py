@@ -6,16 +6,16 @@ from pathlib import Path
 
 import numpy as np
 
-from ..audio import Audio
-from ..audio.frames import Frames, Samples
-from ..audio.paths import FileNames
-from ..audio.writing import check_target, write_file
-from ..engine import wire
-from ..engine.options import BLOCK_FRAMES
-from ..errors import AudioFileError, RenderError, reraising
-from ..graph.system.mixing import stem_tape
-from ..session.core.allocators import Lease
-from ..session.offline.session import OfflineSession
+from ...audio import Audio
+from ...audio.frames import Frames, Samples
+from ...audio.paths import FileNames
+from ...audio.writing import check_target, write_file
+from ...engine import wire
+from ...engine.options import BLOCK_FRAMES
+from ...errors import AudioFileError, RenderError, reraising
+from ...graph.system.mixing import stem_tape
+from ...session.core.allocators import Lease
+from ...session.offline.session import OfflineSession
 
 _RING_FRAMES = 1 << 18
 

@@ -6,12 +6,12 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Any
 
-from ..audio import Source, limits
-from ..audio.clip import open_source
-from ..audio.frames import Frames
-from ..audio.paths import as_path
-from ..engine.locate import checked_choice, engines
-from ..errors import UsageError, finite, whole
+from ...audio import Source, limits
+from ...audio.clip import open_source
+from ...audio.frames import Frames
+from ...audio.paths import as_path
+from ...engine.locate import checked_choice, engines
+from ...errors import UsageError, finite, whole
 
 # What is being done, and how much of it is.
 Progress = Callable[[str, float], None]
