@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, cast
 
 from ..errors import ControlError, suggest
+from .captures import collected_captures
 
 # An editor takes an argument's type from its default, and in a graph that argument is a signal.
 if TYPE_CHECKING:
@@ -57,7 +58,10 @@ class Control(_InAGraph):
             raise ControlError(f"An 'exp' control cannot reach 0, as {self._range()} does")
         default: Any = _envelope_numbers(self.default) or self.default
         several = _is_sequence(default) and len(default) > 0
-        values = [self._number("default", value) for value in (default if several else [default])]
+        with collected_captures() as captures:  # a buffer's number must hold wherever it is played
+            values = [self._number("default", each) for each in (default if several else [default])]
+        if captures:
+            object.__setattr__(self, "_captures", captures)
         object.__setattr__(self, "default", values[0] if len(values) == 1 else tuple(values))
 
     def _check(self, name: str, value: Any) -> float | tuple[float, ...]:

@@ -7,7 +7,7 @@ from typing import Any, Self, cast
 
 from ..errors import ControlError, GraphError
 from ..runtime.stacks import slow_work
-from .captures import capturing
+from .captures import capture_too, capturing
 from .compiled import compiled
 from .controls import FADE, FADE_IN, HIDDEN, RELEASED, Control, Tempo
 from .samples.input_ring import RING_CONTROLS, RingPlayhead
@@ -157,6 +157,7 @@ class FunctionDefinition(Definition):
     def build(self, channels: int, on_ring: bool) -> Graph:
         from . import builder  # it imports supriya, which takes a second
 
+        capture_too(x for each in self.controls.values() for x in getattr(each, "_captures", ()))
         faded = False
         named: dict[str, Control] = {}
 

@@ -85,6 +85,10 @@ class Graph:
         return any(unit.name == "In" and unit.rate == AUDIO_RATE for unit in self.units)
 
     @cached_property
+    def records(self) -> bool:
+        return any(unit.name in ("RecordBuf", "BufWr") for unit in self.units)
+
+    @cached_property
     def detects_changes(self) -> bool:
         """Whether it acts on a control's changes, as sclang's VarLag and Sonic Pi's slides do."""
         return any(unit.name == "HPZ1" and unit.rate == CONTROL_RATE for unit in self.units)

@@ -11,7 +11,13 @@ from .core.handlers import Handler, Subscription, subscribe, with_slash
 from .core.node_info import NodeInfo
 from .core.script_run import script_run
 from .core.status import Status
+from .sounds.synth import Synth
 from .sounds.synthdefs import SynthDefHandle
+
+
+def _element(address: str, arguments: tuple[Any, ...]) -> bytes:
+    """A synth stands for its node."""
+    return wire.element(address, *(x.id if isinstance(x, Synth) else x for x in arguments))
 
 
 class Session(ContextHandle[BaseSession]):
@@ -33,7 +39,7 @@ class Session(ContextHandle[BaseSession]):
 
     def send(self, address: str, *arguments: Any) -> None:
         """Send any of the server's commands, at the current logical time."""
-        session, element = self._impl, wire.element(address, *arguments)
+        session, element = self._impl, _element(address, arguments)
         session.check_command(address, element)
         session.submit(None, session.timeline.emit, element)
 
@@ -49,7 +55,7 @@ class Session(ContextHandle[BaseSession]):
         if not isinstance(address, str):
             raise UsageError(f'An address such as "/status" comes first, not {address!r}')
         address = with_slash(address)
-        return self._impl.ask(address, wire.element(address, *arguments))
+        return self._impl.ask(address, _element(address, arguments))
 
     @overload
     def on(self, address: str, handler: Handler) -> Subscription: ...

@@ -18,7 +18,7 @@ from ..audio.writing import write_resampled
 from ..engine import nrt, wire
 from ..engine.children import Scratch
 from ..engine.options import ServerOptions
-from ..errors import RenderError, UsageError, reraising, whole
+from ..errors import RenderError, UsageError, reraising, warn_each_time, whole
 from ..music.json_text import read_json
 from ..session.live.takes import FACTS, FORMAT, SCORE, VERSION
 from .scores.settings import RenderSettings
@@ -68,6 +68,11 @@ def rendered_take(folder: Path, settings: RenderSettings, seeding: bytes) -> Ite
         for line in log:
             if line.is_failure:
                 raise RenderError(f"At {line.frame / sample_rate:.3f} s of {folder}: {line.text}")
+        if sizes["outputs"] > max(channels, 2):
+            warn_each_time(
+                f"{folder} was played on {sizes['outputs']} outputs, and only the first {channels} "
+                f"are rendered. For all, give it channels={sizes['outputs']}"
+            )
         sound.channels = min(channels, sound.channels)
         yield sound
     finally:

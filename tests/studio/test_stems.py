@@ -10,7 +10,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.audio.paths import FileNames
 from supercollider_toolkit.effects import reverb
-from supercollider_toolkit.errors import UsageError
+from supercollider_toolkit.errors import ToolkitWarning, UsageError
 
 from ..session.nodes.test_speakers import QUAD, gain, held_loop, quad
 from ..support.servers import booted, kill_server, synths_playing, wait_until
@@ -175,3 +175,12 @@ def test_a_live_stem_is_not_clipped_and_replaces_nothing(live, tmp_path):
         sc.sleep(0.5)
     assert sc.Audio.load(tmp_path / "parts" / "loud.wav").samples.max() == pytest.approx(2)
     assert sc.render(tmp_path / "gig.take").samples.max() == pytest.approx(0.99, abs=0.001)
+
+
+def test_a_take_says_when_it_is_rendered_without_some_of_its_outputs(jack, tmp_path):
+    with booted("system", outputs=4), sc.record(tmp_path / "gig.wav") as gig:
+        hiss(out=2)
+        wait_until(lambda: gig.seconds > 1)
+    with pytest.warns(ToolkitWarning, match=r"played on 4 outputs.* channels=4"):
+        assert not sc.render(gig.take).samples.any()
+    assert sc.render(gig.take, channels=4).samples[:, 2].any()

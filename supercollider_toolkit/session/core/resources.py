@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Callable, Hashable
 from functools import partial
+from typing import Any
 from weakref import WeakKeyDictionary, WeakValueDictionary
 
 from ...audio.frames import Samples
@@ -158,6 +159,12 @@ class SynthDefCache:
                 )
                 self._by_graph[graph] = self._by_content[content] = loaded
         return loaded
+
+    def captured(self, graph: Graph) -> list[Any]:
+        """What the graph has a number of built in."""
+        if graph in captures_of:
+            self.get(graph)
+        return self._captured.get(graph, [])
 
     def publish(self, graph: Graph) -> None:
         """Load it as it is, under its own name, replacing whatever has that."""

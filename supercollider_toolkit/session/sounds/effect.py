@@ -18,6 +18,7 @@ from ...graph.loaded_effect import LoadedEffectDefinition
 from ...runtime.handles import Handle, impl
 from .. import active
 from ..base import BaseSession
+from ..core.advice import ON_SETTING, Advising
 from ..nodes.checker import Presets
 from ..nodes.inserts import Insert
 from ..nodes.synthdesc import SynthDesc
@@ -161,8 +162,10 @@ class Effect(SynthDefHandle):
         return impl(self(**controls)).latency_at(sample_rate)
 
 
-class Fx(Handle[FxImpl]):
+class Fx(Handle[FxImpl], Advising):
     """What is played inside `with` passes through the effect. It can be entered again."""
+
+    _ADVICE = ON_SETTING | {"on": "An effect's replies are heard with sc.on(address, handler)"}
 
     @property
     def effect(self) -> Effect:

@@ -24,6 +24,8 @@ PLAYER = SynthDesc(BuiltinDefinition(player, "player"))
 # Takes the place of `dur` for an instrument that has a control of that name.
 HELD_FOR = HIDDEN + "dur"
 
+_RECORDED = HIDDEN + "recorded"
+
 Played = SampleImpl | AudioInputImpl
 
 
@@ -88,6 +90,9 @@ def make_voice(desc: SynthDesc, controls: dict[str, Any], place: Place | None = 
             graph, held = graph_for(desc, played), bind(session, desc, sources or {}, values)
     else:
         graph, held = desc.definition.graph(), None
+    if graph.records and session.timeline.is_live:
+        tapes = session.resources.synthdefs.captured(graph)
+        held = {**(held or {}), _RECORDED: [each.read_back_once_dropped() for each in tapes]}
     tree = session.tree
     if place or (entered.get() and (place := current_place(session))):
         voice = Voice(tree, place.node, desc, graph, values, held, dur, place.insert)

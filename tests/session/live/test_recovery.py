@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import supercollider_toolkit as sc
+from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.engine import wire
 from supercollider_toolkit.errors import EngineError, ServerError
 from supercollider_toolkit.instruments import pad, pluck, stretcher
@@ -229,6 +230,14 @@ def test_handlers_hear_the_new_server(live):
     kill_server(live)
     more(own), more(every)
     assert counts(own).count(1) == [each[3] for each in every].count(1) == 2
+
+
+def test_a_buffer_that_a_graph_names_comes_back_with_what_it_recorded(live):
+    tape = sc.buffer(4800)
+    sc.defsynth(lambda: ug.RecordBuf.ar(ug.DC.ar(0.25), tape, loop=0, doneAction=2) * 0)()
+    wait_until(lambda: live.resources.inventory.changing[tape.number].samples.any())
+    kill_server(live)
+    assert set(tape.read().samples[:, 0]) == {0.25}
 
 
 def test_buffers_come_back_with_what_was_written_generated_and_recorded(live):

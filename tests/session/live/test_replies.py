@@ -234,6 +234,7 @@ def test_ask_returns_the_reply_and_raises_a_refusal(live, caplog):
     session, level, synth = handle_for(Session, live), sc.control_bus(0.25), counter(tag=4)
     assert session.ask("/c_get", level.index) == ("/c_set", level.index, 0.25)
     assert session.ask("/s_get", synth.id, "tag") == ("/n_set", synth.id, "tag", 4)
+    assert session.ask("/s_get", synth, "tag")[3] == 4
     assert session.ask("/n_query", synth.id)[:2] == ("/n_info", synth.id)
     assert session.ask("/b_alloc", 9000, 64, 2) == ("/done", "/b_alloc", 9000)
     assert session.ask("b_query", 9000) == ("/b_info", 9000, 64, 2, 48000)

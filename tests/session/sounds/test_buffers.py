@@ -240,3 +240,23 @@ MISTAKES = [
 def test_the_error_says_what_to_write(mistake, kind, advice):
     with pytest.raises(kind, match=advice):
         sc.render(mistake, 0.1)
+
+
+@pytest.mark.parametrize("declared", [lambda made: made, sc.Control])
+def test_a_buffer_as_a_default_starts_no_server_and_is_in_every_render(declared):
+    default = declared(sc.buffer(CYCLE))
+
+    @sc.defsynth
+    def looped(buffer=default):
+        return ug.PlayBuf.ar(1, buffer, loop=1)
+
+    assert active.existing() is None
+    for _ in range(2):
+        assert sc.render(looped, 0.1).samples[:512, 0] == pytest.approx(CYCLE, abs=1e-5)
+
+
+@pytest.mark.parametrize("curve", [[-1, -0.8, 0.8, 1], np.sign(np.linspace(-1, 1, 1024))])
+def test_a_short_or_stepped_curve_is_not_taken_for_a_cycle(curve):
+    table = sc.wavetable(curve)
+    shaped = sc.defsynth(lambda: ug.Shaper.ar(table, ug.DC.ar([-1, 1])))
+    assert sc.render(shaped, 0.01).samples[-1] == pytest.approx([-1, 1], abs=0.01)

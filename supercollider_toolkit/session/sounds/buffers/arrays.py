@@ -81,8 +81,8 @@ def wavetable_of(values: Any, wrap: bool | None, steps: int | None = None) -> Sa
 
 
 def _is_a_cycle(points: Any) -> bool:
-    """A curve has one point more than a power of two, or ends far from where it began."""
-    steps = len(points) - 1
-    if not steps & (steps - 1):
+    """A curve has one point more than a power of two, never turns, or ends far from its start."""
+    steps, slopes = len(points) - 1, np.diff(points)
+    if not steps & (steps - 1) or slopes.min() >= 0 or slopes.max() <= 0:
         return False
-    return bool(abs(points[0] - points[-1]) <= 4 * np.abs(np.diff(points)).max())
+    return bool(abs(points[0] - points[-1]) <= 4 * np.abs(slopes).max())

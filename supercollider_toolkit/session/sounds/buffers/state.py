@@ -27,7 +27,6 @@ _DEFAULT_SAMPLE_RATE = 48_000
 # A buffer asks every server for the same number, since a graph may have that built in. These are
 # in the share of a server that we start, and above what its samples take first.
 _WANTED = range(1024, 2048)
-_RECORDERS = frozenset({"RecordBuf", "BufWr"})
 
 
 class _Places(WeakKeyDictionary["BufferSet", list[PlacedBuffer]]):
@@ -127,7 +126,7 @@ class BufferImpl(ControlSource):
     ) -> tuple[Value, object]:
         placed = self.given_out(session)
         may_record = session.timeline.is_live and not definition.sample_input
-        if may_record and not _RECORDERS.isdisjoint(definition.graph().ugen_names):
+        if may_record and definition.graph().records:
             return float(placed.number), (placed, placed.read_back_once_dropped())
         return float(placed.number), placed
 
