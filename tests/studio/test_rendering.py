@@ -216,7 +216,7 @@ def test_there_is_no_limiter_and_no_limit_on_voices(engine):
         ({"sample_rate": 100}, "4000 to 384000 Hz"),
         ({"channels": 0}, "0 channels"),
         ({"seed": 0.5}, "seed"),
-        ({"engine": "supernova"}, "not an engine"),
+        ({"engine": "quasar"}, "not an engine"),
     ],
 )
 def test_impossible_settings_are_refused_before_the_piece_runs(options, message):

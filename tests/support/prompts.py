@@ -73,7 +73,8 @@ class Prompt:
         log, lookahead, pid = self.value(
             "(list((it := active.existing()).link.server.log), it.timeline.lookahead, it.pid)"
         )
-        link = SimpleNamespace(server=SimpleNamespace(log=log))
+        engine = SimpleNamespace(kind=self.value("it.link.server.engine.kind"))
+        link = SimpleNamespace(server=SimpleNamespace(log=log, engine=engine))
         return SimpleNamespace(link=link, timeline=SimpleNamespace(lookahead=lookahead), pid=pid)
 
     def leave(self):
