@@ -1,5 +1,6 @@
 """Loading .scd files as people write them."""
 
+import re
 import socket
 import subprocess
 import sys
@@ -115,6 +116,65 @@ def test_a_mistake_beside_the_synthdefs_is_only_a_warning(scd, warned):
     assert "line 3: nil does not understand 'show'" in warned()[0]
 
 
+def saw(name):
+    return f"SynthDef({name}, {{ Out.ar(0, Saw.ar) }}).add"
+
+
+def test_an_error_is_a_warning_unless_it_keeps_a_synthdef_from_being_built(scd, warned):
+    a, b, computed = saw("'a'"), saw('"b"'), saw('"c" ++ 1')
+    text = f"""(s.waitForBoot {{ b = Buffer.read(s, "none.wav"); s.sync; {a}; b.numFrames / 2 }})
+        {b}; {computed}; ~foo.bar(1);"""
+    assert sorted(sc.load(scd(text))) == ["a", "b", "c1"]
+    first, second = warned()
+    assert "line 1: nil does not understand '/'" in first
+    assert "line 2: nil does not understand 'bar'" in second
+    with pytest.raises(SynthDefError, match=r"(?s)'one'.*'two'.*'three'"):
+        sc.load(scd(f"({a}; ~x.one; {b})\n(~x.two; {a})\n(~x.three; {computed})"))
+
+
+CALLBACKS = r"""MIDIClient.init; MIDIIn.connectAll; HID.findAvailable;
+m = MIDIOut.newByName("no", "such"); m.connect(0); m.noteOn(0, 60); MIDIdef.cc(\knob, { });
+Buffer.read(s, "three.wav", action: { |b|
+    SynthDef("read" ++ b.numChannels, { Out.ar(0, Saw.ar) }) });
+Buffer.loadCollection(s, [0, 1], action: { <loaded> });
+Buffer.sendCollection(s, [0, 1], action: { <sent> });
+SystemClock.sched(1, { <system>; 1 }); AppClock.sched(0, { <app> });
+TempoClock.default.play({ <tempo> }); TempoClock.sched(4, Routine { 1.wait; <routine> });
+Pbind(\instrument, \none).play;
+"""
+
+
+def test_devices_are_left_alone_and_callbacks_are_run(scd, tmp_path):
+    sc.Audio([[0, 0, 0]] * 10, 48000).save(tmp_path / "three.wav")
+    loaded = sc.load(scd(re.sub(r"<(\w+)>", lambda found: saw(repr(found[1])), CALLBACKS)))
+    assert sorted(loaded) == ["app", "loaded", "read3", "routine", "sent", "system", "tempo"]
+
+
+DOUBTFUL = r"""b = Buffer.alloc(s, 512); c = Bus.control(s); d = Bus.audio(s, 2); s.boot(no: 1);
+SynthDef(\fine, { |buf| Out.ar(s.outputBus, PlayBuf.ar(1, buf)) }).add; Synth(\fine, [buf: b]);
+OSCdef(\later, { SynthDef(\never, { Out.ar(0, Saw.ar) }).add }, "/later");
+SynthDef(\buffer, { Out.ar(0, PlayBuf.ar(1, b) + PlayBuf.ar(1, b.bufnum)) }).add;
+SynthDef(\reads, { Out.ar(0, Saw.ar(c.kr)) }).add;
+SynthDef(\writes, { Out.ar(d, Saw.ar) }).add;
+SynthDef(\keyword, {
+    Out.ar(0, SinOsc.ar(frequency: 440)) }).add;
+{ PlayBuf.ar(1, b) }.play;
+"""
+
+
+def test_what_is_lost_is_warned_of(scd, warned):
+    assert len(sc.load(scd(DOUBTFUL))) == 5
+    wanted = [
+        "line 3: SynthDef never is not loaded",
+        "line 4: SynthDef buffer has a Buffer",
+        "line 5: SynthDef reads has a Bus",
+        "line 6: SynthDef writes has a Bus",
+        "line 8: SinOsc.ar has no argument 'frequency'",
+    ]
+    for part, warning in zip(wanted, warned(), strict=True):
+        assert part in warning
+
+
 def test_the_time_limit_ends_an_endless_file(scd):
     path = scd("(1)\n\nloop { 1 + 1 }")
     command = [sys.executable, "-m", "supercollider_toolkit", "load", path, "--timeout", "2"]
@@ -127,6 +187,7 @@ def test_a_file_with_nothing_to_load_says_so(scd):
     for text, message in (
         ("// nothing", "no SynthDef"),
         ("1", "no SynthDef"),
+        (f"~later = {{ {saw(repr('a'))} }}", "SynthDef a is not loaded"),
         ("{\\rtf1", "plain"),
     ):
         with pytest.raises(SynthDefError, match=message):
@@ -139,6 +200,10 @@ def test_a_file_with_nothing_to_load_says_so(scd):
         ("(a)\n(b);(c)", ["(a)", "(b)", "(c)"]),
         ("a.b\nc.d\n(e)", ["a.b;\nc.d;", "(e)"]),
         ("SynthDef\n(a)\n.add", ["SynthDef\n(a)\n.add"]),
+        ("SynthDef.new\n(a) { b }.add", ["SynthDef.new\n(a) { b }.add"]),
+        ("Buffer.read\n(s, a);", ["Buffer.read\n(s, a)"]),
+        ("s.boot\n(var a, b; a)", ["s.boot", "var a, b; a"]),
+        ("s.boot\n(a: 1, b: 2).play", ["s.boot;\n(a: 1, b: 2).play;"]),
         ("s.waitForBoot\n{ a }\n{ b }.play", ["s.waitForBoot\n{ a };\n{ b }.play;"]),
         ("a = 1 +\n2 max:\n3", ["a = 1 +\n2 max:\n3"]),
         ("(1 + 2).postln", ["(1 + 2).postln"]),

@@ -15,6 +15,11 @@ _TOKEN = re.compile(
 _COMMENT_MARK = re.compile(r"/\*|\*/")
 _ENDS_A_VALUE = re.compile(r"""[)\]}"'$\\~]|\w+$""")
 _BEGINS_A_VALUE = re.compile(r"""[(\[{"'$\\~]|\w+$""")
+_NEW_SYNTHDEF = re.compile(
+    r"""(?:\.\ new\ )? \( (?:\ name:)?
+    (?:\ (?:\\(?P<symbol>\w+) | ["'](?P<quoted>[^"'\\]+)["']) \ [,)])?""",
+    re.VERBOSE,
+)
 _OPENING, _CLOSING = ("(", "[", "{"), (")", "]", "}")
 
 
@@ -39,6 +44,14 @@ class Part(NamedTuple):
         if synthdef:
             tokens = tokens[(named or starts or [0])[0] :]
         return next((x for x in tokens if x.text.rstrip(":") == selector), tokens[0]).line
+
+    def synthdefs(self) -> Iterator[tuple[str | None, int]]:
+        """Each SynthDef that is written in it: its name, unless that is computed, and its line."""
+        for at, token in enumerate(self.tokens):
+            if token.text == "SynthDef":
+                following = " ".join(each.text for each in self.tokens[at + 1 : at + 7])
+                if found := _NEW_SYNTHDEF.match(following):
+                    yield found["symbol"] or found["quoted"], token.line
 
 
 def parts_of(text: str) -> list[Part]:
@@ -125,9 +138,27 @@ def _begins_anew(tokens: list[Token], at: int) -> bool:
         return False
     if token.text == "{":  # or it is the last call's argument
         return [each.text for each in tokens[_closing(tokens, at) + 1 :][:1]] == ["."]
+    if token.text == "(" and _holds_arguments(tokens, at):
+        return False
     if token.text in ("(", "["):
         return not (before.text[0].isupper() or before.text in ("if", "while", "switch"))
     return not before.text[0] == token.text[0] == '"'
+
+
+def _holds_arguments(tokens: list[Token], at: int) -> bool:
+    """Whether these parentheses belong to the method before them, and cannot be a block."""
+    before = [each.text for each in tokens[max(at - 3, 0) : at]]
+    if before == ["SynthDef", ".", "new"]:
+        return True
+    outermost, index, stop = [], at + 1, _closing(tokens, at)
+    while index < stop:
+        outermost.append(tokens[index].text)
+        index = _closing(tokens, index) + 1
+    # Declarations, events and series have commas too.
+    if "," not in outermost or {";", "#", "|", "var", "arg"} & {*outermost}:
+        return False
+    is_event = any(each.endswith(":") for each in outermost[:2])
+    return before[-1].isidentifier() and not is_event and ". ." not in " ".join(outermost)
 
 
 def _is_block(statement: list[Token]) -> bool:

@@ -46,8 +46,24 @@ SctkLoader {
 		var name = def.name.asString;
 		building = nil;
 		if(["temp__", "system_"].any(name.beginsWith(_)).not and: { this.isStock(def.func.def).not }) {
-			defs.add(def)
+			defs.add(def);
+			this.report("built", name);
 		}
+	}
+
+	// The number of a Buffer or a Bus has been asked for, which no server will know.
+	*noteUse { |thing|
+		if(building.notNil and: { UGen.buildSynthDef === building }) {
+			this.report("uses", building.name, thing.class.name)
+		}
+	}
+
+	// A function is called once. Those of the class library would play patterns.
+	*schedule { |item|
+		case
+		{ isRunning.not } { }
+		{ item.isKindOf(Function) } { if(this.isStock(item.def).not) { fork { item.value(0, 0, thisThread.clock) } } }
+		{ item.isKindOf(Routine) } { if(routines.every { |each| each[0] !== item }) { this.enqueue(item) } }
 	}
 
 	// Whether a function was written in SuperCollider's own classes, other than to wrap a user's.
@@ -88,7 +104,7 @@ SctkLoader {
 }
 
 + UGen {
-	*buildSynthDef_ { |def| buildSynthDef = def; def !? { SctkLoader.building = def } }
+	*buildSynthDef_ { |def| buildSynthDef = def; def !? { SctkLoader.building = def; SctkLoader.report("building") } }
 }
 
 // A user's startup file commonly boots a server.
@@ -121,6 +137,94 @@ SctkLoader {
 	serverRunning { ^SctkLoader.isRunning and: { defaultGroup.notNil } }
 	hasBooted { ^this.serverRunning }
 	sampleRate { ^SctkLoader.sampleRate }
+}
+
++ SystemClock {
+	*sched { |delta, item| SctkLoader.schedule(item) }
+	*schedAbs { |time, item| SctkLoader.schedule(item) }
+}
+
++ AppClock {
+	*sched { |delta, item| SctkLoader.schedule(item) }
+	*schedAbs { |time, item| SctkLoader.schedule(item) }
+}
+
++ TempoClock {
+	sched { |delta, item| SctkLoader.schedule(item) }
+	schedAbs { |beat, item| SctkLoader.schedule(item) }
+}
+
+// It learns its size from the file's header, and its actions are called as if a server had replied.
++ Buffer {
+	bufnum { SctkLoader.noteUse(this); ^bufnum }
+	allocRead { |argpath, startFrame = 0, numFrames = -1, completionMessage|
+		this.allocReadChannel(argpath, startFrame, numFrames, nil, completionMessage)
+	}
+	allocReadChannel { |argpath, startFrame = 0, numFrames = -1, channels, completionMessage|
+		var file = SoundFile.new;
+		path = argpath;
+		if(File.exists(path) and: { file.openRead(path) }) {
+			this.numFrames = file.numFrames - (startFrame ? 0);
+			if((numFrames ? 0) > 0) { this.numFrames = min(numFrames, this.numFrames) };
+			numChannels = if(channels.asArray.isEmpty) { file.numChannels } { channels.asArray.size };
+			sampleRate = file.sampleRate;
+			file.close;
+		};
+		completionMessage.value(this);
+		this.updateInfo(doOnInfo);
+	}
+	read { |argpath, fileStartFrame, numFrames, bufStartFrame, leaveOpen, action| this.updateInfo(action) }
+	readChannel { |argpath, fileStartFrame, numFrames, bufStartFrame, leaveOpen, channels, action|
+		this.updateInfo(action)
+	}
+	updateInfo { |action| action !? { fork { action.value(this) } } }
+}
+
++ Bus {
+	index {
+		if(rate != \audio or: { index.isNil } or: { index >= server.options.firstPrivateBus }) {
+			SctkLoader.noteUse(this)
+		};
+		^index
+	}
+	ar { |numChannels, offset = 0|
+		var signal = this.sctkRead(numChannels, offset);
+		^if(rate == \audio) { signal } { K2A.ar(signal) }
+	}
+	kr { |numChannels, offset = 0|
+		var signal = this.sctkRead(numChannels, offset);
+		^if(rate == \audio) { A2K.kr(signal) } { signal }
+	}
+	sctkRead { |count, offset|
+		^In.perform(UGen.methodSelectorForRate(rate), this.index + offset, count ? numChannels)
+	}
+}
+
++ MIDIClient {
+	*init { |inports, outports, verbose| this.list; initialized = true }
+	*list { sources = []; destinations = [] }
+	*restart { }
+	*disposeClient { }
+}
+
++ MIDIIn {
+	*connectAll { |verbose| }
+	*disconnectAll { }
+	*connect { |inport, device| }
+	*disconnect { |inport, device| }
+}
+
++ MIDIOut {
+	*new { |port, uid| ^super.newCopyArgs(port, uid ? 0) }
+	*newByName { ^this.new(0) }
+	*connectByUID { }
+	*disconnectByUID { }
+	send { }
+	sysex { }
+}
+
++ HID {
+	*findAvailable { ^available = IdentityDictionary.new }
 }
 
 + Quarks {
