@@ -19,7 +19,7 @@ PRESENCE = HIDDEN + "presence"
 # second. Of more channels that begin below the first, it takes the pairs that are below the third.
 SINGLES, PAIRS, ROOM = HIDDEN + "singles", HIDDEN + "pairs", HIDDEN + "room"
 _STEREO_LIMITS = {SINGLES: 2.0, PAIRS: 1.0, ROOM: 1.0}
-# The pair of buses that gets a copy of its first two channels.
+# The pair of buses that gets the sum of its pairs of channels.
 TAP = HIDDEN + "tap"
 # A guarded synth says this as it ends itself.
 BLOWN = "/sctk/blown"
@@ -56,7 +56,8 @@ def fitted(graph: Graph, guarded: bool) -> bytes:
             if guarded:
                 inputs[lead:] = _guarded(new, bus, inputs[lead:])
             if unit.name in ("Out", "OffsetOut") and not unit.outputs:
-                new.add("Out", AUDIO_RATE, routing[TAP], *(inputs[lead:] * 2)[:2], outputs=0)
+                for at in range(lead, len(inputs), 2):
+                    new.add("Out", AUDIO_RATE, routing[TAP], *(inputs[at:] * 2)[:2], outputs=0)
                 _write_routed(new, unit, inputs, routing)
                 continue
         outputs = controls[:own] if unit is joined else new.adopt(unit, inputs)

@@ -57,7 +57,7 @@ class LoopImpl(SidechainSource):
 
     def side_bus(self) -> Lease | None:
         """The bus before its fader."""
-        return strips[-1].bus_lease() if (strips := self.strips()) else None
+        return strips[-1].side_bus() if (strips := self.strips()) else None
 
     def first_beat(self, beat: float) -> float:
         """The first beat of its grid from this one on."""

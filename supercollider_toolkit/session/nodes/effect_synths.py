@@ -123,7 +123,7 @@ class FirstEffectSynth(EffectSynth):
         return self.definition.routing or "out"
 
     def _for_copy(self, first: int, values: Mapping[str, Value]) -> dict[str, Value]:
-        """`out` moves a copy's channels along, if there is room. Else they stay where they were."""
+        """A copy stays on its own outputs, unless `out` is a private bus with room for it."""
         moved, owner = dict(values), self.owner
         for name in self.definition.output_buses:
             around: Insert | None = owner
@@ -133,7 +133,8 @@ class FirstEffectSynth(EffectSynth):
                 moved[name] = around.widened() + first
         if (out := values.get(self._routing)) is not None:
             stop = min(first + owner.channels, owner.outputs)
-            base = out if isinstance(out, float) and stop <= self.tree.room_at(out) else 0.0
+            bus = out if isinstance(out, float) and out >= owner.outputs else 0.0
+            base = bus if stop <= self.tree.room_at(bus) else 0.0
             moved[self._routing] = base + first
             if TAP in values:
                 moved[TAP] = self._place_in_stem(base + first, first)

@@ -10,6 +10,7 @@ from ...errors import ServerError
 from ...graph.controls import HIDDEN
 from ...graph.effect import MERGE, OPEN, SOURCE, VOICES, EffectDefinition
 from ...graph.fitting import PAIRS, PRESENCE, ROOM, ROUTE, SINGLES
+from ..core.allocators import Lease
 from ..core.timeline import outlives_stop
 from .effect_synths import EffectCopy, FirstEffectSynth, SideGroup
 from .effect_synths import EffectSynth as EffectSynth
@@ -59,7 +60,7 @@ class Insert:
         tree.resources.synthdefs.get(MERGE.graph())  # an action cannot wait for it
         self.bus = float(bus.number)
         # The lease on that, until it has been given back.
-        self.bus_lease = weakref.ref(bus)
+        self._bus_lease = weakref.ref(bus)
         # A bus for all outputs, with a channel to spare for a pair that begins on the last.
         self._wide_bus = None if is_stereo else self.bus
         self.routing = {ROUTE: self.bus, PRESENCE: float(voices.number)}
@@ -67,6 +68,8 @@ class Insert:
         # By the first channel that each hears.
         self.copies: dict[int, EffectCopy] = {}
         self._merge: PersistentSynth | None = None
+        # Once a side input listens: by first channel, what adds each further pair to `bus`.
+        self._folds: dict[int, PersistentSynth] | None = None
         self.outer = _OuterGroup(self, tree.default.rack if outside is tree.default else outside)
         self.inner = _VoiceGroup(self)
         values = {**values, SOURCE: self.bus, VOICES: float(voices.number)}
@@ -114,7 +117,17 @@ class Insert:
             self.start_beside(self._merge)
         return self._wide_bus
 
+    def side_bus(self) -> Lease | None:
+        """Its stereo bus, for a side input, which finds the sum of all pairs there."""
+        if self.outputs > 2 and self._folds is None:
+            self._folds = {}
+            self.tree.logical_time.submit(None, self._fold_pairs)
+        return self._bus_lease()
+
     def ensure_synths(self) -> None:
+        if self._folds and self.synth.has_ended:  # they must come after it again
+            for fold in self._folds.values():
+                fold.kill()
         for synth in self._synths():
             synth.ensure()
 
@@ -169,7 +182,19 @@ class Insert:
                 synth.end()
 
     def _synths(self) -> list[PersistentSynth]:
-        return [self.synth, *self.copies.values(), *filter(None, [self._merge])]
+        folds = (self._folds or {}).values()
+        return [self.synth, *self.copies.values(), *filter(None, [self._merge]), *folds]
+
+    @outlives_stop
+    def _fold_pairs(self) -> None:
+        """Add the further pairs to its stereo bus, after its own synth has read that. An action."""
+        if self._folds is None or self.outer.id is None:
+            return
+        for first in sorted(self.copies.keys() - self._folds.keys()):
+            values: dict[str, wire.Value] = {"source": self.widened() + first, "out": self.bus}
+            fold = PersistentSynth(self.tree, self.outer, _MERGE, MERGE.graph(), values)
+            self._folds[first] = fold
+            self.start_beside(fold)
 
     def _routing_to(self, wide_bus: float) -> dict[str, float]:
         outputs = float(self.outputs)
@@ -181,6 +206,7 @@ class Insert:
         for first in range(self.channels, min(stop, self.outputs), self.channels):
             if start < first + self.channels and first not in self.copies:
                 self.synth.add_copy(first)
+                self._fold_pairs()
         if synth.values[ROUTE] != wide_bus:
             synth.values |= (routing := self._routing_to(wide_bus))
             if synth.id in tree.nodes:

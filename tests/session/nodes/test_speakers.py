@@ -124,7 +124,21 @@ def test_an_output_that_only_the_server_knows_is_carried():
     assert frames_at(piece, 0.1, channels=6) == pytest.approx([0, 0, 0, 0, 0, 0.4])
 
 
-def test_out_moves_the_pairs_that_have_room_and_leaves_the_rest():
+@pytest.mark.parametrize("channels", [4, 6, 8])
+def test_a_synth_keeps_its_own_outputs_whatever_out_is_around_it(channels):
+    def in_an_effect():
+        with gain(out=2):
+            level(value=0.5, out=2)
+
+    def in_a_loop():
+        held_loop(lambda: level(out=2)).ctl(out=2)
+
+    wanted = np.pad([0, 0, 0.25, 0.25], (0, channels - 4))
+    for piece in (in_an_effect, in_a_loop):
+        assert frames_at(piece, 0.2, channels=channels) == pytest.approx(wanted)
+
+
+def test_out_moves_the_first_pair_and_those_that_a_private_bus_has_room_for():
     @sc.defsynth
     def back_to_front(source=0):
         return list(ug.In.ar(source, 4))[::-1]
@@ -137,12 +151,32 @@ def test_out_moves_the_pairs_that_have_room_and_leaves_the_rest():
         back_to_front(source=(bus := sc.bus(channels)), out=4)
         to(bus)
 
-    assert frames_at(lambda: to(2), 0.1, channels=6) == pytest.approx([0, 0, *QUAD / 2])
+    assert frames_at(lambda: to(2), 0.1, channels=6) == pytest.approx([0, 0, 0.2, 0.3, 0, 0])
     assert frames_at(lambda: to(2), 0.1) == pytest.approx([0, 0, 0.2, 0.3])
     heard = frames_at(lambda: through_a_bus(4), 0.1, channels=8)
     assert heard == pytest.approx([0, 0, 0, 0, *QUAD[::-1] / 2])
     heard = frames_at(lambda: through_a_bus(2), 0.1, channels=8)
     assert heard[[0, 1, 2, 3, 6, 7]] == pytest.approx([0, 0, 0.15, 0.2, 0.1, 0.05])
+
+
+@pytest.mark.parametrize("case", ["listener first", "loop first", "pairs come later", "synth"])
+def test_a_side_input_hears_the_sum_of_all_pairs(engine, case):
+    keyed = sc.defeffect(lambda signal, key=sc.SideInput(): key, name="keyed")
+
+    def late_quad():
+        yield 0.1 * (case == "pairs come later")
+        quad()
+        yield 1000
+
+    def piece():
+        early = sc.group()
+        source = quad() if case == "synth" else sc.loop(late_quad, quant=0)
+        sc.sleep(0.05)
+        with early if case == "listener first" else sc.group(), keyed(key=source, out=4):
+            level()
+
+    heard = frames_at(piece, 0.3, channels=6, engine=engine)
+    assert heard == pytest.approx([*QUAD, 0.4, 0.6])
 
 
 def test_a_stereo_piece_takes_two_buses_a_loop_however_many_outputs_there_are():
