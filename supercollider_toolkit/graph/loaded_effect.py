@@ -4,16 +4,14 @@ Its UGens are set into the graph that our own effects have around them, and its 
 become wires. So it gets their dry/wet mix, their routing and their end, and needs no bus more.
 """
 
-import re
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any
 
-from ..errors import UsageError
 from ..runtime.stacks import slow_work
 from . import ug
 from .controls import HIDDEN, Control
 from .definition import LoadedDefinition
 from .effect import EffectDefinition, least_quiet
+from .effect_ports import READERS, Ports, ports_of
 from .scsyndef import (
     AUDIO_RATE,
     CONTROL_RATE,
@@ -29,10 +27,6 @@ from .scsyndef import (
 )
 from .units import Units, Wire
 
-_READERS = ("In", "InFeedback")
-# The usual names, likeliest first, in lower case and without underscores or a rate's prefix.
-_INPUT_NAMES = ("inbus", "in", "input", "inputbus", "source", "src", "drybus", "bus")
-_OUTPUT_NAMES = ("outbus", "out", "output", "outputbus", "effectbus", "bus")
 # Which of its inputs is the time by which it holds the sound back.
 _DELAYS = {
     **{
@@ -52,30 +46,16 @@ _SELF_ENDERS = ("FreeSelf", "PauseSelf", "FreeSelfWhenDone", "PauseSelfWhenDone"
 # In the surrounding graph, these stand for the effect's sound and for the time of its delays.
 _WET, _ECHO = "InFeedback", "LagIn"
 
-# A control's name, or the number of a bus that is written into the graph.
-_Bus = str | float
-
-
-class _Ports(NamedTuple):
-    """The bus that it hears, the one that it writes, and how many channels of each."""
-
-    source: _Bus
-    target: _Bus
-    inputs: int
-    outputs: int
-    # Whether the sound is on `target` already, to be replaced, crossfaded or added to.
-    is_in_place: bool
-
 
 class LoadedEffectDefinition(EffectDefinition):
     """A mono one runs twice, once for each side."""
 
     def __init__(self, loaded: LoadedDefinition) -> None:
         self._theirs = graph = loaded.graph()
-        self._ports = ports = _ports_of(graph)
+        self._ports = ports = ports_of(graph)
         self._is_doubled = ports.inputs == ports.outputs == 1
         super().__init__(lambda signal: signal, loaded.name, channels=max(ports.inputs, 2))
-        taken = (ports.source, ports.target, "out")
+        taken = (*ports.controls, "out")
         self._own = {name: each for name, each in loaded.controls.items() if name not in taken}
         self._added = {name: each for name, each in self.controls.items() if name not in self._own}
         self.controls, self.doc = self._own | self._added, loaded.doc
@@ -135,12 +115,12 @@ class LoadedEffectDefinition(EffectDefinition):
         """Add its UGens. Returns their sound, and how long they can be silent with more to come."""
         ports, theirs = self._ports, self._theirs
         if self._is_doubled:
-            sides = [_Side(new, theirs, ports, [each], [each]) for each in dry]
+            sides = [_Side(new, ports, [each], [each]) for each in dry]
         elif ports.inputs == 1:
             middle = new.binary(new.binary(dry[0], "+", dry[1]), "*", 0.5)
-            sides = [_Side(new, theirs, ports, [middle], dry)]
+            sides = [_Side(new, ports, [middle], dry)]
         else:
-            sides = [_Side(new, theirs, ports, dry, dry)]
+            sides = [_Side(new, ports, dry, dry)]
         echo: Wire = least_quiet(theirs.ugen_names)
         for index, unit in enumerate(theirs.units):
             if unit.name in (*CONTROL_UGENS, "MaxLocalBufs", "LocalIn", "LocalOut"):
@@ -161,17 +141,15 @@ class LoadedEffectDefinition(EffectDefinition):
 class _Side:
     """One run through the graph's UGens. It keeps what would be on the two buses."""
 
-    def __init__(
-        self, new: Units, graph: Graph, ports: _Ports, heard: list[Wire], dry: list[Wire]
-    ) -> None:
+    def __init__(self, new: Units, ports: Ports, heard: list[Wire], dry: list[Wire]) -> None:
         self.moved: dict[int, list[Wire]] = {}
         self.written = ((dry if ports.is_in_place else []) + [0.0] * ports.outputs)[: ports.outputs]
-        self._new, self._graph, self._ports, self._heard = new, graph, ports, heard
+        self._new, self._ports, self._heard = new, ports, heard
 
     def add(self, index: int, unit: Unit) -> None:
         new, ports, inputs = self._new, self._ports, _rewired(unit, self.moved)
-        bus, first = _bus_of(self._graph, unit) or (None, 0)
-        if unit.name in _READERS and bus in (ports.source, ports.target):
+        bus, first = ports.places.get(index, (None, 0))
+        if unit.name in READERS and bus in (ports.source, ports.target):
             held = (self._heard if bus == ports.source else self.written)[first:]
             held += [0.0] * unit.outputs
             self.moved[index] = [_at_audio_rate(new, each) for each in held[: unit.outputs]]
@@ -225,48 +203,3 @@ def _at_audio_rate(new: Units, source: Wire) -> Wire:
     if rate == AUDIO_RATE:
         return source
     return new.add("DC" if rate == SCALAR_RATE else "K2A", AUDIO_RATE, source)
-
-
-def _bus_of(graph: Graph, unit: Unit) -> tuple[_Bus, int] | None:
-    """The bus that a UGen reads or writes sound on, and its first channel there."""
-    if not (unit.rate == AUDIO_RATE and unit.inputs and unit.name in (*_READERS, *WRITERS)):
-        return None
-    if not (number := graph.bus_number(unit.inputs[0])):
-        return None
-    control, offset = number
-    if control is None:  # 1 is the right side of 0
-        return (0.0, 1) if offset == 1 else (offset, 0)
-    return (control, int(offset)) if 0 <= offset < 64 else None
-
-
-def _ports_of(graph: Graph) -> _Ports:
-    read: dict[_Bus, int] = {}
-    written: dict[_Bus, int] = {}
-    crossfaded = set()
-    for unit in graph.units:
-        if found := _bus_of(graph, unit):
-            bus, first = found
-            widths = read if unit.name in _READERS else written
-            count = unit.outputs if widths is read else len(unit.inputs) - WRITERS[unit.name]
-            widths[bus] = max(widths.get(bus, 0), first + count)
-            if unit.name == "XOut":
-                crossfaded.add(bus)
-    for widths, lack in ((read, "reads no audio bus"), (written, "writes to no audio bus")):
-        if not any(widths.values()):
-            raise UsageError(
-                f"{graph.name} is not an effect: it {lack} that a control names. An effect has "
-                "In.ar(in_bus, 2) and Out.ar(out_bus, ...), or In and ReplaceOut on one control"
-            )
-    source = _likeliest(read, _INPUT_NAMES, written.__contains__)
-    target = _likeliest(written, _OUTPUT_NAMES, lambda bus: bus == source)
-    is_in_place = source == target or (target in crossfaded and target not in read)
-    outputs = max(written[target], read[source] * is_in_place)
-    return _Ports(source, target, read[source], outputs, is_in_place)
-
-
-def _likeliest(buses: dict[_Bus, int], names: tuple[str, ...], fits: Callable[..., bool]) -> _Bus:
-    def rank(bus: _Bus) -> tuple[int, bool]:
-        name = re.sub(r"^[aik]_|_|-", "", str(bus).lower())
-        return (*names, "0.0", name).index(name), not fits(bus)
-
-    return min(buses, key=rank)

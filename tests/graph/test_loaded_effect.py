@@ -55,6 +55,25 @@ HALVING = {
     "side by side": lambda in_=0, out=0: [
         ug.Out.ar(out + i, ug.In.ar(in_ + i) / 2) for i in (0, 1)
     ],
+    "left and right": lambda inL=10, inR=11, out=0: ug.Out.ar(
+        out, [ug.In.ar(inL) / 2, ug.In.ar(inR) / 2]
+    ),
+    "four controls": lambda right_in=0, left_in=0, out_l=0, out_r=1: [
+        ug.Out.ar(out_l, ug.In.ar(left_in) / 2),
+        ug.Out.ar(out_r, ug.In.ar(right_in) / 2),
+    ],
+    "one for each side": lambda a=0, b=0, out=0: ug.Out.ar(out, [ug.In.ar(x) / 2 for x in (b, a)]),
+    "an array": lambda in_=(0, 1), out=0: ug.Out.ar(out, ug.In.ar(in_) / 2),
+    "with a side input": lambda out=0, in_=99: ug.ReplaceOut.ar(
+        out, ug.In.ar(out, 2) * (0.5 - ug.In.ar(in_))
+    ),
+    "crossfading with a side input": lambda bus=0, in_=99: ug.XOut.ar(
+        bus, 0.5, ug.In.ar(bus, 2) * ug.In.ar(in_)
+    ),
+    "only watching its output": lambda out=0, in_=0: [
+        ug.DetectSilence.ar(ug.In.ar(out), done_action=2),
+        ug.ReplaceOut.ar(out, ug.In.ar(in_, 2) / 2),
+    ],
     "on the outputs": lambda amp=0.5: ug.ReplaceOut.ar(0, ug.In.ar(0, 2) * amp),
     "to the outputs": lambda in_=0: ug.Out.ar(0, ug.In.ar(in_, 2) / 2),
     "quad": lambda in_=0, out=0: ug.Out.ar(out, ug.In.ar(in_, 4) / 2),
@@ -71,6 +90,29 @@ def test_it_is_chained_and_takes_only_what_is_in_its_block(load, convention):
             quad()
 
     assert frames_at(piece, 0.1) == pytest.approx(QUAD * 0.1875 + [0.01, 0.01, 0, 0])
+
+
+def test_a_side_input_named_in_stays_a_control(load):
+    effect = load(HALVING["with a side input"])
+
+    def piece():
+        level(value=0.25, out=(key := sc.bus()))
+        with sc.fx(effect, **{"in": key}):
+            level(value=0.5)
+
+    assert frames_at(piece, 0.1, channels=2) == pytest.approx([0.125, 0.125])
+
+
+def test_the_control_buses_that_defaults_name_hold_nothing_of_ours(load):
+    effect = load(
+        lambda out=0, lfo=0: ug.ReplaceOut.ar(out, ug.In.ar(out, 2) + sum(ug.In.kr(lfo, 16)))
+    )
+
+    def piece():
+        with sc.fx(effect):
+            level().ctl(value=0.5, over=0.05)
+
+    assert frames_at(piece, 0.2, channels=2) == pytest.approx([0.5, 0.5])
 
 
 def test_a_mono_input_with_a_stereo_result_hears_the_middle(load):

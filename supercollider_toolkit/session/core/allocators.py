@@ -44,16 +44,18 @@ class Allocator:
         pairs = (zip(numbers, uses, strict=True) for numbers, uses in self._ranges.items())
         return [number for number, use in chain.from_iterable(pairs) if use == _OURS]
 
-    def next_free(self, count: int = 1, wanted: int | None = None) -> int:
-        """The first number of a free run: `wanted`, if that is one."""
+    def next_free(self, count: int = 1, wanted: int | None = None, lowest: int = 0) -> int:
+        """The first number of a free run: `wanted`, or else one from `lowest` on, if it can be."""
         for numbers, uses in self._ranges.items():
             if wanted is not None and wanted in numbers:
                 index = wanted - numbers.start
                 if uses[index : index + count] == bytes(count):
                     return wanted
         for numbers, uses in self._ranges.items():
-            if (index := (uses.rfind if self._from_top else uses.find)(bytes(count))) >= 0:
-                return numbers[index]
+            find = uses.rfind if self._from_top else uses.find
+            for start in (max(lowest - numbers.start, 0), 0):
+                if (index := find(bytes(count), start)) >= 0:
+                    return numbers[index]
         raise ServerError(
             f"No {self.what} are left: this client's share of the server is "
             f"{len(self.numbers)}. Free some, or start the server with more, or fewer logins"

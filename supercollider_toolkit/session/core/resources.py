@@ -21,6 +21,9 @@ from .allocators import Allocator, Lease, NodeIds, Share
 from .buffer_contents import Contents
 from .timeline import Timeline
 
+# Other people's SynthDefs read these when a control that names a bus is left at its default.
+_USERS_CONTROL_BUSES = 16
+
 
 class Resources(ABC):
     """Hands out leases on them, and loads them ahead of the actions that need them."""
@@ -45,6 +48,12 @@ class Resources(ABC):
         return self._lease(self.audio_buses, channels)
 
     def lease_control_bus(self, channels: int = 1) -> Lease:
+        """One for the toolkit's own use, which leaves the lowest alone while there are others."""
+        with self._timeline.lock:
+            first = self.control_buses.next_free(channels, lowest=_USERS_CONTROL_BUSES)
+            return self._lease(self.control_buses, channels, first)
+
+    def lease_users_control_bus(self, channels: int) -> Lease:
         return self._lease(self.control_buses, channels)
 
     def lease_buffer(self) -> Lease:

@@ -25,7 +25,7 @@ class BusImpl(ControlSource):
         # What its first channel was last set to.
         self.value = 0.0
         resources = session.resources
-        lease = resources.lease_audio_bus if rate == "audio" else resources.lease_control_bus
+        lease = resources.lease_audio_bus if rate == "audio" else resources.lease_users_control_bus
         self._lease: Lease | None = lease(self.channels)
         if rate == "audio":
             session.tree.user_buses[self._lease] = self.channels
