@@ -147,7 +147,7 @@ def test_an_lfo_that_is_asked_for_with_each_note_or_iteration_is_made_once():
         for _ in range(20):
             click(amp=sc.lfo(0, 1))
             sc.sleep(0.1)
-        made.append(impl(sc.boot()).resources.control_buses.highest)
+        made.append(len(impl(sc.boot()).resources.control_buses.taken()))
 
     made = []
     sc.render(piece, 2)
