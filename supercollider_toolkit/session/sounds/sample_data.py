@@ -46,6 +46,8 @@ _open_files: WeakValueDictionary[tuple[Any, ...], "SampleImpl"] = WeakValueDicti
 class SampleImpl(ControlSource):
     """What is behind a `Sample`."""
 
+    is_from_kit = False
+
     def __init__(self, sound: Frames, *, paged: bool = False) -> None:
         limits.check_playable(sound.name, sound.channels)
         self.name = Path(sound.name).name
