@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from . import instruments as instruments
     from . import midi as midi
     from . import osc as osc
+    from . import patterns as patterns
     from . import spectral as spectral
     from . import testing as testing
     from . import ugens as ugens
@@ -100,7 +101,7 @@ if TYPE_CHECKING:
     from .studio import stretch as stretch
     from .studio.correction_trace import trace_correction as trace_correction
 
-_PACKAGES = "effects errors improvise instruments midi osc spectral ugens".split()
+_PACKAGES = "effects errors improvise instruments midi osc patterns spectral ugens".split()
 _NAMES_BY_MODULE = {
     "analysis.flux": "onset_function",
     "analysis.intonation": "intonation",

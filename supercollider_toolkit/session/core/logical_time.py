@@ -16,6 +16,8 @@ class LoopIteration(Protocol):
     # The loop's `LoopCache`.
     cache: Any
     loop_name: str
+    # How many of the loop's beats go into one of the session's.
+    speed: float
 
     def collect(
         self, beat: float, synth: Any, action: Action | None, arguments: Arguments
@@ -57,9 +59,28 @@ class LogicalTime(ABC):
 
     def sleep(self, beats: float) -> None:
         if cursor := cursor_in_force.get() and self.cursor():
-            cursor.beat += beats
+            cursor.beat += self.scaled(beats)
         else:
             self.advance(beats)
+
+    def speed(self) -> float:
+        """That of the loop whose body is calling, or 1."""
+        cursor = cursor_in_force.get() and self.cursor()
+        return cursor.iteration.speed if cursor and cursor.iteration else 1
+
+    def scaled(self, beats: float) -> float:
+        """A length that the caller has given, in the session's beats."""
+        return beats / self.speed()
+
+    def from_callers(self, beat: float) -> float:
+        """The session's beat for one whose distance from now is in the caller's beats."""
+        speed = self.speed()
+        return beat if speed == 1 else self.now() + (beat - self.now()) / speed
+
+    def to_callers(self, beat: float) -> float:
+        """The reverse of `from_callers`."""
+        speed = self.speed()
+        return beat if speed == 1 else self.now() + (beat - self.now()) * speed
 
     def at(self, beat: float) -> AbstractContextManager[None]:
         outer = self.cursor()

@@ -46,6 +46,7 @@ class Iteration:
         self.run = run
         self.version = version
         self.cache, self.loop_name = run.cache, run.loop.name
+        self.speed = 1.0
         self.first_beat = beat
         self.heard_from = heard_from
         self.heard_until = math.inf
