@@ -22,6 +22,9 @@ HIDDEN = "sctk_"
 FADE = HIDDEN + "fade"
 FADE_IN = HIDDEN + "fade_in"
 RELEASED = HIDDEN + "released"
+BEAT = HIDDEN + "beat"
+# So that a float32 holds the beat finely. The usual lengths of notes divide this.
+BEATS_BEFORE_WRAPPING = 20_160
 
 _LARGEST_FLOAT32 = 3.4e38
 _CURVES = ("lin", "exp")
@@ -121,6 +124,16 @@ class Tempo(Control):
 
     def _describe(self) -> str:
         return "the session's tempo"
+
+
+class Beat(Control):
+    """The session's beat as an effect starts, and again at each change of its `Tempo`.
+
+    It is no control to the user. `dsp/beat_phase.py` counts on from it.
+    """
+
+    def __init__(self) -> None:
+        super().__init__(0)
 
 
 class Input(Control):

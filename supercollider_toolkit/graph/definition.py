@@ -9,7 +9,7 @@ from ..errors import ControlError, GraphError
 from ..runtime.stacks import slow_work
 from .captures import capture_too, capturing
 from .compiled import compiled
-from .controls import FADE, FADE_IN, HIDDEN, RELEASED, Control, Tempo
+from .controls import BEAT, FADE, FADE_IN, HIDDEN, RELEASED, Beat, Control, Tempo
 from .samples.input_ring import RING_CONTROLS, RingPlayhead
 from .samples.layers import Layers, Plain
 from .samples.playhead import Playhead, SampleInput
@@ -87,7 +87,10 @@ class FunctionDefinition(Definition):
                 self._hidden |= parameter.default.hidden_controls()
             if isinstance(parameter.default, Tempo):
                 self.tempo_input = key
-            self.controls[key] = self._declared(parameter)
+            if isinstance(parameter.default, Beat):
+                self._hidden[BEAT] = parameter.default
+            else:
+                self.controls[key] = self._declared(parameter)
         # Those that the function declares, as arguments or with `ug.NamedControl`.
         self._own = dict(self.controls)
         if not self.routing:
@@ -165,9 +168,12 @@ class FunctionDefinition(Definition):
             nonlocal faded
             if RELEASED in signals:
                 signals["gate"] = builder.opened_first(signals["gate"], signals[RELEASED])
-            arguments = {key: signals[key] for key in self._parameters}
+            arguments = {
+                key: signals[BEAT if isinstance(parameter.default, Beat) else key]
+                for key, parameter in self._parameters.items()
+            }
             for key in arguments:
-                if isinstance(self.controls[key], SideInput):
+                if isinstance(self.controls.get(key), SideInput):
                     arguments[key] = heard_on(signals[key])
             if self.sample_input:
                 kind = RingPlayhead if on_ring else Playhead

@@ -14,6 +14,8 @@ SYNONYMS = {
     **dict.fromkeys(("speed", "playback_rate"), "rate"),
     **dict.fromkeys(("midinote", "n"), "note"),
     **dict.fromkeys(("wet", "dry_wet"), "mix"),
+    **dict.fromkeys(("res", "lpq"), "resonance"),
+    "phase": "beats",
     "transpose": "pitch",
     "pitch": "note",
 }

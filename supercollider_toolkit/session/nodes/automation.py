@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from ...engine import wire
 from ...errors import ServerError
+from ...graph.controls import BEAT, BEATS_BEFORE_WRAPPING
 from ..core.resources import Resources
 from ..core.timeline import Timeline
 from .changes_ahead import ChangesAhead, value_of
@@ -112,6 +113,18 @@ class Automation:
         synth.follows_tempo = True
         self._following_tempo[synth] = None
 
+    def beat_values(self, synth: "SynthNode", seconds: float) -> dict[str, wire.Value]:
+        """What tells a graph that keeps in step with the beat where that is at this second."""
+        if BEAT not in synth.graph.controls:
+            return {}
+        return {BEAT: self._timeline.tempo.beat_at(seconds) % BEATS_BEFORE_WRAPPING}
+
+    def resend_beat(self) -> None:
+        """Bring such graphs back in step, after the beat has gone on without them."""
+        for synth in list(self._following_tempo):
+            if synth.follows_tempo and (values := self.beat_values(synth, self._timeline.seconds)):
+                synth.set(values, quiet=True)
+
     def retime(self) -> None:
         """After a change of tempo, pass it on, and have each ramp still end on its beat."""
         beat = self._timeline.beat
@@ -123,6 +136,7 @@ class Automation:
             if synth.follows_tempo and (tempo_input := synth.desc.definition.tempo_input):
                 synth.set({tempo_input: self._timeline.steady_bpm()}, quiet=True)
                 synth.follows_tempo = True
+        self.resend_beat()
 
     def forget(self, synth: "SynthNode") -> None:
         self._ramping.pop(synth, None)

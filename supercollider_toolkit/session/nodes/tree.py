@@ -95,9 +95,10 @@ class NodeTree:
                 )
 
     def realign(self) -> None:
-        """Put looping samples back on the beat, which has gone on while the sound stood still."""
+        """Put samples and effects back on the beat, which went on while the sound stood still."""
         with self.timeline.lock:
             self.timeline.schedule(self.timeline.soonest_beat(), None, self._seek_playheads)
+            self.timeline.schedule(self.timeline.soonest_beat(), None, self.automation.resend_beat)
 
     def snapshot(self, home: int) -> list[bytes]:
         """The commands that would bring an empty server to where this is. Hold the lock.
