@@ -138,6 +138,11 @@ class FunctionDefinition(Definition):
     def _declares(self, control: str) -> bool:
         return control in self._own
 
+    def _playhead(
+        self, name: str, channels: int, on_ring: bool, signals: dict[str, Any]
+    ) -> Playhead:
+        return (RingPlayhead if on_ring else Playhead)(name, self.layers, channels, signals)
+
     def _call(self, by_position: list[Any], by_name: dict[str, Any], *inputs: Any) -> list[Any]:
         from .builder import output_channels
 
@@ -176,8 +181,7 @@ class FunctionDefinition(Definition):
                 if isinstance(self.controls.get(key), SideInput):
                     arguments[key] = heard_on(signals[key])
             if self.sample_input:
-                kind = RingPlayhead if on_ring else Playhead
-                playhead = kind(self.sample_input, self.layers, channels, signals)
+                playhead = self._playhead(self.sample_input, channels, on_ring, signals)
                 arguments |= {self.sample_input: playhead, "rate": playhead.rate}
             by_position = [
                 arguments.pop(key)
