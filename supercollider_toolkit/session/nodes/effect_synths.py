@@ -50,6 +50,14 @@ class EffectSynth(PersistentSynth):
     def start_late(self, now: float) -> None:
         self.start()
 
+    def values_at(self, seconds: float) -> dict[str, Value]:
+        return super().values_at(seconds) | self.tree.automation.beat_values(self, seconds)
+
+    def ensure(self) -> None:
+        if self.has_ended or self.is_waiting:
+            self.values |= self.tree.automation.beat_values(self, self.tree.timeline.seconds)
+        super().ensure()
+
     def claim_outputs(self) -> None:
         if self.owner.parent and not self.has_ended:
             self.owner.parent.carry(self)
