@@ -67,12 +67,14 @@ if TYPE_CHECKING:
     from .session import bus as bus
     from .session import connect as connect
     from .session import control_bus as control_bus
+    from .session import cue as cue
     from .session import defeffect as defeffect
     from .session import defsynth as defsynth
     from .session import fx as fx
     from .session import group as group
     from .session import lfo as lfo
     from .session import load as load
+    from .session import look as look
     from .session import loop as loop
     from .session import loops as loops
     from .session import meter as meter
@@ -89,6 +91,9 @@ if TYPE_CHECKING:
     from .session import status as status
     from .session import stop as stop
     from .session import swing as swing
+    from .session import sync as sync
+    from .session import tick as tick
+    from .session import tick_reset as tick_reset
     from .session import tree as tree
     from .session import wait as wait
     from .session import wavetable as wavetable
@@ -113,9 +118,9 @@ _NAMES_BY_MODULE = {
     " hz_to_midi midi_to_hz pattern scale stack tuning",
     "notebook": "find panel scope",
     "session": "Buffer Bus Effect Group Instrument Loop Sample Synth at audio_input bar boot bpm"
-    " buffer bus connect control_bus defeffect defsynth fx group lfo load loop loops meter"
-    " next_bar next_beat now on play quit record sample signal sleep status stop swing"
-    " tree wait wavetable",
+    " buffer bus connect control_bus cue defeffect defsynth fx group lfo load look loop loops"
+    " meter next_bar next_beat now on play quit record sample signal sleep status stop swing sync"
+    " tick tick_reset tree wait wavetable",
     "studio": "batch crossfader deck mix process render stretch",
     "studio.correction_trace": "trace_correction",
 }

@@ -97,7 +97,9 @@ class MidiOutputPort(OutputPort):
     def _watch(self, context: CallContext, note: SentNote, last_beat: float) -> None:
         timeline = self.session.timeline
         if context.iteration:
-            last_beat = min(last_beat, context.iteration.run.stop_at, context.iteration.heard_until)
+            run = context.iteration.run
+            stop = run.silent_from if last_beat < math.inf else run.stop_at
+            last_beat = min(last_beat, stop, context.iteration.heard_until)
         if note.is_over or context.is_muted:
             return self.note_off(note)
         if context.iteration and (soon := timeline.beat_in(_WATCH_SECONDS)) < last_beat:

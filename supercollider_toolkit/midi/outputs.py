@@ -46,7 +46,7 @@ class MidiOutput(Output[MidiOutputPort]):
         key = whole("note", round(note_to_midi(note)), 0, 127)
         port, sent = self._impl, SentNote((self._channel(channel), key))
         velocity = round(finite("velocity", velocity, 1, 127))
-        beats = math.inf if dur is None else finite("dur", dur, 0)
+        beats = math.inf if dur is None else port.session.logical_time.scaled(finite("dur", dur, 0))
         port.submit(port.note_on, CallContext(port.session), sent, velocity, beats)
         return MidiNote(port, sent)
 

@@ -45,6 +45,7 @@ class ShapeImpl(Generic[_Response]):
             for name in (name for name in values if over and not isinstance(values[name], float)):
                 raise ControlError(f"{name} cannot ramp: only a number can")
             if session := _open_session():
+                over = session.logical_time.scaled(over)
                 session.submit(
                     None, self.automation_in(session).edit, session.timeline, values, over
                 )

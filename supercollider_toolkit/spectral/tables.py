@@ -35,6 +35,7 @@ class LevelTable:
 
     def follow(self, shape: Shape, over: float = 0) -> None:
         """Fade to another shape, at the caller's logical time."""
+        over = self._session.logical_time.scaled(over)
         self._session.submit(None, self._switch_to, impl(shape).automation_in(self._session), over)
 
     @outlives_stop

@@ -41,6 +41,7 @@ class Cursor:
 
 
 cursor_in_force: ContextVar[Cursor | None] = ContextVar("cursor", default=None)
+is_in_handler: ContextVar[bool] = ContextVar("is_in_handler", default=False)
 
 
 class LogicalTime(ABC):
@@ -55,6 +56,10 @@ class LogicalTime(ABC):
 
     def moment(self) -> float:
         """When a call that is made now takes effect. Unlike `now`, it starts no logical time."""
+        return self.now()
+
+    def soonest(self) -> float:
+        """As `now`, but a handler that has no logical time yet starts one that is heard sooner."""
         return self.now()
 
     def sleep(self, beats: float) -> None:

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 
 from ...errors import ServerError
-from ..core.logical_time import Cursor, LogicalTime
+from ..core.logical_time import Cursor, LogicalTime, is_in_handler
 from ..core.timeline import MARGIN, SLOP, Action, Arguments, Target
 from .clock import ServerClock
 from .dispatch import Dispatcher
@@ -16,6 +16,8 @@ from .timeline import LiveTimeline
 # Code that has slept, and falls further behind its beat than this, starts afresh.
 _CATCH_UP_SECONDS = 0.5
 SLEEP_STEP = 0.05
+# The part of the look-ahead that a loop gets to answer a pad in.
+_HANDLERS_LEAD = 1 / 3
 
 
 class _ThreadTime(threading.local):
@@ -48,6 +50,13 @@ class LiveLogicalTime(LogicalTime):
         with self._timeline.lock:
             beat = cursor.beat if (cursor := self.cursor()) else self._held_beat()
             return self._timeline.beat_before(0) if beat is None else beat
+
+    def soonest(self) -> float:
+        if cursor := self.cursor():
+            return cursor.beat
+        lookahead = self._timeline.lookahead
+        lead = min(max(lookahead * _HANDLERS_LEAD, 2 * MARGIN), lookahead)
+        return self._own_beat(lead if is_in_handler.get() else None)
 
     def time_of_call(self) -> float | None:
         cursor = self.cursor()
@@ -122,14 +131,15 @@ class LiveLogicalTime(LogicalTime):
             thread.beat = None
         return thread.beat
 
-    def _own_beat(self) -> float:
+    def _own_beat(self, lead: float | None = None) -> float:
         timeline, thread = self._timeline, self.thread
         with timeline.lock:
             beat = self._held_beat()
             if beat is None:
-                beat = thread.beat = timeline.beat_before(-timeline.lookahead)
+                lead = lead or timeline.lookahead
+                beat = thread.beat = timeline.beat_before(-lead)
                 has_calls = timeline.schedule_own_calls(beat)
-                thread.lasts = SLOP if has_calls else -timeline.lookahead / 2
+                thread.lasts = SLOP if has_calls else -lead / 2
                 if has_calls:
                     thread.last_call = timeline.tempo.seconds_at(beat)
             return beat

@@ -15,7 +15,7 @@ _BATCH_SECONDS = 0.005
 _LONGEST_WAIT = 0.05
 _SLOW_LOOKS = 2
 # Loops that are defined one after another start together, however long their sounds take to load.
-_CUE_QUIET_SECONDS, _LONGEST_CUE = 0.04, 5.0
+_GATHER_QUIET_SECONDS, _LONGEST_GATHER = 0.04, 5.0
 
 
 class LiveLoopScheduler(LoopScheduler):
@@ -27,17 +27,17 @@ class LiveLoopScheduler(LoopScheduler):
     def __init__(self, timeline: LiveTimeline, logical_time: LiveLogicalTime) -> None:
         super().__init__(timeline, logical_time)
         self._time = logical_time
-        logical_time.on_sleep = self.release_cue
+        logical_time.on_sleep = self.start_gathered
         self._runner: BackgroundThread | None = None
         self._wakeup = threading.Event()
-        self._cued: list[LoopRun] = []
-        self._cueing = 0
-        self._cue_ends = self._cue_limit = 0.0
+        self._gathered: list[LoopRun] = []
+        self._gathering = 0
+        self._quiet_from = self._gather_limit = 0.0
 
     def add(self, run: LoopRun) -> None:
         with self._timeline.lock:
             if not self._time.has_own_time():
-                self._cue(run)
+                self._gather(run)
             super().add(run)
             if self._runner is None:
                 self._start_runner()
@@ -45,34 +45,38 @@ class LiveLoopScheduler(LoopScheduler):
     def wake(self) -> None:
         self._wakeup.set()
 
-    def release_cue(self) -> None:
+    def start_gathered(self) -> None:
         """Start the loops that this thread has been defining: it has gone on to something else."""
-        if self._cued and self._cueing == threading.get_ident():
-            self._cue_limit = 0
+        if self._gathered and self._gathering == threading.get_ident():
+            self._gather_limit = 0
             self.wake()
 
-    def _cue(self, run: LoopRun) -> None:
-        now = time.monotonic()
-        if not self._cued:
-            self._cue_limit = now + _LONGEST_CUE
-        self._cueing, self._cue_ends = threading.get_ident(), now + _CUE_QUIET_SECONDS
-        self._cued.append(run)
-        self._put_off_cued(run.version.from_beat)
+    release_cue = start_gathered
 
-    def _put_off_cued(self, beat: float) -> None:
-        for run in self._cued:
+    def _gather(self, run: LoopRun) -> None:
+        now = time.monotonic()
+        if not self._gathered:
+            self._gather_limit = now + _LONGEST_GATHER
+        self._gathering, self._quiet_from = threading.get_ident(), now + _GATHER_QUIET_SECONDS
+        self._gathered.append(run)
+        self._put_off_gathered(run.version.from_beat)
+
+    def _put_off_gathered(self, beat: float) -> None:
+        for run in self._gathered:
             run.beat = max(run.beat, run.loop.first_beat(beat))
 
-    def _check_cue(self) -> None:
+    def _check_gathered(self) -> None:
         timeline, now = self._timeline, time.monotonic()
-        if timeline.immediate.is_holding(self._cueing):
-            self._cue_ends = now + _CUE_QUIET_SECONDS
-        if now > min(self._cue_ends, self._cue_limit):
-            self._put_off_cued(timeline.tempo.beat_at(timeline.clock() + timeline.lookahead / 2))
-            self._cued = []
+        if timeline.immediate.is_holding(self._gathering):
+            self._quiet_from = now + _GATHER_QUIET_SECONDS
+        if now > min(self._quiet_from, self._gather_limit):
+            self._put_off_gathered(
+                timeline.tempo.beat_at(timeline.clock() + timeline.lookahead / 2)
+            )
+            self._gathered = []
 
     def _is_ready(self, run: LoopRun) -> bool:
-        return run not in self._steps and run not in self._cued
+        return run not in self._steps and run not in self._gathered
 
     def _is_for_the_caller(self, failure: BaseException) -> bool:
         return False
@@ -89,9 +93,9 @@ class LiveLoopScheduler(LoopScheduler):
                     self._runner = None
                     return
                 self._wakeup.clear()
-                if self._cued:
-                    self._check_cue()
-                wait = _BATCH_SECONDS if self._cued else _LONGEST_WAIT
+                if self._gathered:
+                    self._check_gathered()
+                wait = _BATCH_SECONDS if self._gathered else _LONGEST_WAIT
                 if run := self._earliest():
                     left = timeline.tempo.seconds_at(run.due) - lead - timeline.clock()
                     wait = min(wait, left) if left > _BATCH_SECONDS else 0

@@ -2,6 +2,7 @@
 
 import inspect
 import math
+from collections.abc import Generator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -11,8 +12,9 @@ from .. import active
 from ..core.logical_time import Cursor, cursor_in_force
 from ..core.timeline import Action, Arguments, Target, is_kept, outlives_stop
 from ..nodes.inserts import Insert
-from ..nodes.synth import SynthNode
+from ..nodes.synth import PersistentSynth, SynthNode
 from ..sounds import places
+from .cues import Cue, Sync
 from .definition import LoopDefinition
 from .infinite_loops import never_ends
 
@@ -46,11 +48,21 @@ class Iteration:
         self.run = run
         self.version = version
         self.cache, self.loop_name = run.cache, run.loop.name
-        self.speed = 1.0
+        self.speed = version.definition.speed
         self.first_beat = beat
         self.heard_from = heard_from
         self.heard_until = math.inf
-        self.is_abandoned = self.is_endless = False
+        self.is_abandoned = self.is_endless = self.is_closed = False
+        # Whether it has done nothing yet but wait for cues.
+        self.is_at_the_top = True
+        self.cues: list[Cue] = []
+        # The name that it waits for, and the cue that last woke it.
+        self.awaited: str | None = None
+        self.met: Cue | None = None
+        self.unyielded: Sync | None = None
+        self._owes_own_cue = run.loop.name not in version.definition.cues
+        self._sent: Any = None
+        self._opening = None if run.has_started else self._before_the_first_pass()
         self.calls: list[tuple[float, Target | None, Action | None, Arguments]] = []
         self._cursor = Cursor(run.timeline, beat, None, self)
         self._generator: Any = None
@@ -62,7 +74,7 @@ class Iteration:
         return snapped(self._cursor.beat)
 
     def is_heard_at(self, beat: float) -> bool:
-        return self.heard_from <= snapped(beat) < min(self.heard_until, self.run.stop_at)
+        return self.heard_from <= snapped(beat) < min(self.heard_until, self.run.silent_from)
 
     def collect(
         self, beat: float, synth: Target | None, action: Action | None, arguments: Arguments
@@ -73,10 +85,27 @@ class Iteration:
             raise StuckLoop
         if synth and action is None:
             synth.iteration = self
+        if self.is_at_the_top and not (is_kept(action) or isinstance(synth, PersistentSynth)):
+            self.is_at_the_top = False
         if self.is_abandoned:
             self.run.schedule(beat, synth, action, arguments)
         else:
             self.calls.append((beat, synth, action, arguments))
+
+    def cue(self, name: str, beat: float, value: Any) -> None:
+        """Hold a cue as a call is held. A loop does not wake itself on the spot."""
+        if self.is_abandoned or len(self.cues) >= _MOST_CALLS:
+            raise StuckLoop
+        self.is_at_the_top = False
+        self._owes_own_cue &= name != self.loop_name
+        self.cues.append(Cue(name, beat, value, {self.loop_name} if beat <= self.beat else set()))
+
+    def wake(self, cue: Cue, beat: float) -> None:
+        """End its wait. Its next step is given the cue's value."""
+        cue.met_by.add(self.loop_name)
+        self._owes_own_cue &= cue.name != self.loop_name
+        self.awaited, self.met, self._sent = None, cue, cue.value
+        self._context.run(_move_cursors, beat - self.beat)
 
     def started_without_dur(self, synth: SynthNode) -> None:
         if not self.run.loop.ends_by_itself:  # as a MIDI file does, whose pedal holds many notes
@@ -91,7 +120,7 @@ class Iteration:
 
     def close(self, beat: float) -> bool:
         """Have it leave its `with` blocks."""
-        self._cursor.beat = beat
+        self._cursor.beat, self.awaited, self.is_closed = beat, None, True
         if self._generator:
             self._context.run(self._generator.close)
         return False
@@ -101,22 +130,50 @@ class Iteration:
         active.pin(self.run.place.session)
         places.enter(self.run.place)
 
+    def _before_the_first_pass(self) -> Generator[None, None, None]:
+        definition = self.version.definition
+        if definition.sync is not None:
+            self.awaited = definition.sync
+            yield
+        if definition.delay:
+            _move_cursors(definition.delay)
+            yield
+        self.run.has_started, self.first_beat = True, self.beat
+        self.met = self._sent = None
+
     def _resume(self) -> bool:
+        if self._opening is not None:
+            for _ in self._opening:
+                return True
+            self._opening = None
+        began = self.beat
+        goes_on = self._run_body()
+        if sync := self.unyielded:
+            raise UsageError(f"{sync} waits only if it is yielded: write `yield {sync}`")
+        self.is_at_the_top &= self.awaited is not None and self.beat == began
+        # A pass that opens with a sync begins, for those who listen, when that is met.
+        if self._owes_own_cue and not self.is_at_the_top:
+            self._owes_own_cue = False
+            self.cues.append(Cue(self.loop_name, began, None, {self.loop_name}))
+        return goes_on
+
+    def _run_body(self) -> bool:
+        sent, self._sent = self._sent, None
         if self._generator is None:
             result = self.version.definition.function()
             if not inspect.isgenerator(result):
                 return False
             self._generator = result
         try:
-            beats = next(self._generator)
+            beats = self._generator.send(sent)
         except StopIteration:
             return False
+        if isinstance(beats, Sync):
+            self.awaited, self.unyielded = beats.name, None
+            return True
         if not (type(beats) in (float, int) and 0 <= beats < 1e18):
             beats = self._as_beats(beats)
-        cursor = cursor_in_force.get()
-        while cursor:
-            cursor.beat = snapped(cursor.beat + beats)
-            cursor = cursor.outer
+        _move_cursors(beats / self.speed)
         return True
 
     def _as_beats(self, yielded: Any) -> float:
@@ -128,6 +185,14 @@ class Iteration:
         except UsageError as error:
             self._generator.throw(error)  # so that the message shows the line of the yield
             raise
+
+
+def _move_cursors(beats: float) -> None:
+    """Move the body's time on, and that of each `at` block that it is in."""
+    cursor = cursor_in_force.get()
+    while cursor:
+        cursor.beat = snapped(cursor.beat + beats)
+        cursor = cursor.outer
 
 
 @outlives_stop

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from contextvars import copy_context
+from functools import partial
 from typing import Any, overload
 
 from ...errors import ToolkitError, finite, listed, whole
@@ -13,12 +14,13 @@ from ..sounds.effect import checked_effect, may_be_a_loaded_effect
 from ..sounds.synthdefs import SynthDefHandle
 from ..sounds.versions import to_play
 from ..transport import checked_swing
-from .definition import LoopDefinition, check_body, name_of
+from .definition import LoopDefinition, check_body, name_of, names_given_to
 from .loop_impl import LoopImpl, Quant
 from .muting import Switch
 from .preload import things_named
 from .random_state import escapes_wrapping
 from .scheduler import LoopScheduler
+from .syncing import cue_name
 
 
 def _switch(name: Switch) -> Any:
@@ -77,6 +79,10 @@ def loop(  # type: ignore[misc]
     name: str | None = None,
     seed: int | None = None,
     swing: float | tuple[float, float] | None = None,
+    times: int | None = None,
+    speed: float = 1,
+    sync: str | Loop | None = None,
+    delay: float = 0,
 ) -> Loop | Callable[[Callable[[], Any]], Loop]:
     """Play a generator function over and over. It yields the beats to wait.
 
@@ -87,16 +93,24 @@ def loop(  # type: ignore[misc]
 
     It starts on the next multiple of `quant` beats, or with "bar" on the next bar. Defining a loop
     of the same name again takes over at the next pass; if that raises, the last one plays on.
+
+    It stops after so many `times`, and its beats go by `speed` times as fast as the session's.
+    Its first pass waits for the cue that `sync` names, and then for `delay` beats.
     """
     if function is None:
-        return lambda function: loop(function, quant=quant, name=name, seed=seed, swing=swing)
+        timing = {"quant": quant, "times": times, "speed": speed, "sync": sync, "delay": delay}
+        return partial(loop, name=name, seed=seed, swing=swing, **timing)
     check_body(function)
     if not (isinstance(quant, str) and quant == "bar"):
         quant = finite("quant, unless it is 'bar',", quant, 0)
+    times = None if times is None else whole("times", times, 1)
+    speed, delay = finite("speed", speed, 1e-3, 1e3), finite("delay", delay, 0)
+    first_cue = None if sync is None else cue_name(sync)
     own_swing: Swing | None = None
     if swing is not None:
         given = listed(swing)
         own_swing = checked_swing(*given if isinstance(given, tuple | list) else [given])
+        own_swing = own_swing._replace(step=own_swing.step / speed)
     name = str(name or name_of(function))
     session = active.current()
     own_seed = f"{session.seed} {name}" if seed is None else str(whole("seed", seed))
@@ -112,7 +126,19 @@ def loop(  # type: ignore[misc]
     swaps_numpy = not session.timeline.is_live or any(map(escapes_wrapping, named))
     with session.lock:
         made = session.part(LoopScheduler).known.setdefault(name, LoopImpl(session, name))
-    definition = LoopDefinition(function, copy_context(), own_seed, own_swing, swaps_numpy)
+    definition = LoopDefinition(
+        function,
+        copy_context(),
+        own_seed,
+        own_swing,
+        swaps_numpy,
+        times,
+        speed,
+        first_cue,
+        delay,
+        names_given_to("cue", named),
+        names_given_to("sync", named),
+    )
     # So that `drums?` and `drums??` show its function's help and source.
     made.attributes.update(__doc__=definition.doc or Loop.__doc__, __wrapped__=function)
     made.define(definition, quant)

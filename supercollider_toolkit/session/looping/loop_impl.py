@@ -1,5 +1,6 @@
 """What is behind a `Loop`: its definitions, its runs and its channel strip's settings."""
 
+from collections.abc import Hashable
 from typing import Any, Literal, TypeAlias
 
 from ...errors import ControlError, finite, suggest
@@ -37,6 +38,8 @@ class LoopImpl(SidechainSource):
         # Which run of a script, if any, last set each control or switch.
         self.set_by: dict[str, ScriptRun | None] = {}
         self.runs: list[LoopRun] = []
+        # The counters of `tick`, each as its last count and its next.
+        self.ticks: dict[Hashable, tuple[int, int]] = {}
         self.latest: LoopDefinition | None = None
         # What has taken the latest's place, if that failed.
         self.fallback: LoopDefinition | None = None
@@ -66,9 +69,9 @@ class LoopImpl(SidechainSource):
         return next_multiple(beat, self._quant)
 
     def define(self, definition: LoopDefinition, quant: Quant) -> None:
-        """Play a new definition. One that had stopped starts with a fresh mixer."""
+        """Play a new definition. One that had stopped starts with a fresh mixer and counters."""
         if not self.is_playing:
-            self.mix, self.set_by = {}, {}
+            self.mix, self.set_by, self.ticks = {}, {}, {}
             for switch in [each for each, is_on in self.switches.items() if is_on]:
                 self.switch(switch, False)
         self._quant, self.latest, self.fallback = quant, definition, None
@@ -76,7 +79,10 @@ class LoopImpl(SidechainSource):
 
     def start(self) -> None:
         if self.latest and not self.is_playing:
-            self._play(self.fallback or self.latest)
+            return self._play(self.fallback or self.latest)
+        with self.session.lock:
+            if run := self._run_at(beat := snapped(self.session.moment())):
+                run.restarts.append(beat)
 
     def stop(self) -> None:
         session = self.session
@@ -125,6 +131,8 @@ class LoopImpl(SidechainSource):
         facts = [f"pass {run.iterations + 1}" if run else "stopped"]
         if run and (length := run.version.length):
             facts.append(f"{length:g} beat{'s' * (length != 1)}")
+        if run and (awaited := run.awaited):
+            facts.append(f"waiting for {awaited!r}")
         facts += [f"{name}={value!r}" for name, value in self.mix.items()]
         facts += ["muted"] * self.switches["mute"] + ["solo"] * self.switches["solo"]
         return f"<Loop {self.name}, {', '.join(facts)}>"
@@ -158,6 +166,7 @@ class LoopImpl(SidechainSource):
             version = LoopVersion(definition, strip, place.inside(strip), beat)
             if run:
                 run.redefine(version)
+                self.scheduler.wake()
             else:
                 run = LoopRun(self, version, self.first_beat(beat))
                 self.runs.append(run)

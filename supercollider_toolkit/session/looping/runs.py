@@ -13,6 +13,7 @@ from ..core.timeline import Action, Arguments, Target
 from ..nodes.groups import GroupNode
 from ..nodes.inserts import Insert
 from ..nodes.synth import SynthNode
+from .cues import Cue
 from .iteration import Iteration, LoopVersion, StuckLoop
 from .loop_cache import LoopCache
 from .pile_ups import PileUpCheck
@@ -36,7 +37,10 @@ class LoopRun:
         self.beat = beat
         self.stop_at = math.inf
         self.iterations = 0
-        self.has_begun = self.is_over = False
+        # Whether it counts towards the first cycle, and whether it is past `sync=` and `delay=`.
+        self.has_begun = self.has_started = self.is_over = False
+        # The beats of the calls of `start` that found it playing. It may have run out by then.
+        self.restarts: list[float] = []
         self.version = version
         # A version that it falls back to plays on in these, since its own may have been let go.
         self.strip, self.place = version.strip, version.place
@@ -50,10 +54,36 @@ class LoopRun:
         self._heard_from = -math.inf
         self._reported: tuple[LoopVersion, str] | None = None
         self._steps, self._counted_from = 0, beat
+        self._cues = loop.scheduler.cues
+        self._first_serial, self._first_beat = next(self._cues.serials), math.inf
+        # The passes since the latest definition took over, which `times` limits.
+        self._passes = 0
+        # Once it has run out: the `stop_at` that it had before.
+        self._told_to_stop_at: float | None = None
 
     @property
     def due(self) -> float:
-        return min(self.beat, self.stop_at)
+        """The beat of its next step. Infinite while it waits for a cue that nobody has given."""
+        if self.awaited is None:
+            return min(self.beat, self.stop_at)
+        beat = max(cue.beat, self.beat) if (cue := self._next_cue()) else math.inf
+        if self._gives_way():
+            beat = min(beat, max(self.loop.first_beat(self._coming[0].from_beat), self.beat))
+        return min(beat, self.stop_at)
+
+    @property
+    def awaited(self) -> str | None:
+        return self._iteration.awaited if self._iteration else None
+
+    @property
+    def silent_from(self) -> float:
+        """The beat from which its notes are dropped. Running out of `times` drops none."""
+        return self.stop_at if self._told_to_stop_at is None else self._told_to_stop_at
+
+    @property
+    def will_run_out(self) -> bool:
+        is_endless_pass = self._iteration is not None and self._iteration.is_endless
+        return self.version.definition.times is not None and not is_endless_pass
 
     @property
     def strips(self) -> list[Insert]:
@@ -65,6 +95,10 @@ class LoopRun:
     def next_step(self) -> Callable[[], bool] | None:
         """The step to run outside the lock, and then report on with `stepped` or `failed`."""
         current = self._iteration
+        if current and current.awaited is not None and not self._wake(current):
+            if self.beat < self.stop_at:
+                self._cut_short(current, self.beat)
+            return partial(current.close, self.beat)
         if self.beat >= self.stop_at:
             if current:
                 return partial(current.close, self.stop_at)
@@ -75,6 +109,9 @@ class LoopRun:
         elif current.is_endless and self._is_replaced():
             self._cut_short(current, self.beat)
             return partial(current.close, self.beat)
+        if not self.has_begun:
+            self.loop.scheduler.begins(self)
+            self.has_begun = True
         return current.resume
 
     def stepped(self, goes_on: bool) -> None:
@@ -85,24 +122,31 @@ class LoopRun:
             self._steps, self._counted_from = 0, current.beat
         is_stopping = self.beat >= self.stop_at
         length = current.beat - current.first_beat
-        if not is_stopping and (self._steps > _MOST_STEPS or not (goes_on or length)):
+        has_waited = bool(length or current.met)
+        may_end = has_waited or current.is_closed or current.version.definition.times
+        if not is_stopping and (self._steps > _MOST_STEPS or not (goes_on or may_end)):
             return self.failed(StuckLoop(), [])
         self._commit(current)
+        for cue in current.cues:
+            if current.is_heard_at(cue.beat):
+                self._cues.add(cue, self)
+        current.cues = []
         self.beat = current.beat
         if not goes_on:
-            self._iteration = None
-            self.iterations += 1
-            self.cache.end_iteration(self.beat)
-            current.version.length = None if current.is_endless else length
-        elif current.version.length is None or length > current.version.length:
+            self._end_pass(current, length)
+        elif current.is_at_the_top and not self.iterations:
+            self.has_begun = False
+        if goes_on and (current.version.length is None or length > current.version.length):
             current.look_for_an_end()
-        if length and (not goes_on or current.is_endless) and self.version not in self._proven:
+        is_whole = current.is_endless or not (goes_on or current.is_closed)
+        if has_waited and is_whole and self.version not in self._proven:
             self._proven = [*self._proven[1 - _MOST_VERSIONS :], self.version]
 
     def failed(self, error: BaseException, stack: list[FrameSummary]) -> None:
         failed, self._iteration = self._iteration, None
         assert failed
         version, beat = failed.version, self.due
+        self._passes += 1
         failed.is_abandoned = True
         self._commit(failed)
         self._cut_short(failed, beat)
@@ -117,12 +161,15 @@ class LoopRun:
                 self.loop.fallback = self.version.definition
             # It replaces the iteration that failed, and is heard from where that broke off.
             self._heard_from = max(beat, self._heard_from)
+            if failed.met and failed.met.beat == beat:
+                failed.met.met_by.discard(self.loop.name)
             if length := self.version.length:
                 self.beat = snapped(beat - (beat - failed.first_beat) % length)
         elif self._proven and not isinstance(error, StuckLoop):
             outcome = "and tries again with each pass"
-            gone, length = beat - failed.first_beat, version.length or 1
-            self.beat = snapped(failed.first_beat + max(next_multiple(gone, length), length))
+            if not failed.met:  # or else the cues set its pace
+                gone, length = beat - failed.first_beat, version.length or 1
+                self.beat = snapped(failed.first_beat + max(next_multiple(gone, length), length))
         elif self._coming:
             outcome = "and waits for its next version"
             self.beat = max(beat, self.loop.first_beat(self._coming[0].from_beat))
@@ -130,6 +177,7 @@ class LoopRun:
             outcome = "and has stopped"
             self.stop_at = beat
         self._counted_from = self.beat
+        self._check_times()
         if isinstance(error, StuckLoop):
             error = ToolkitError("It never yields any time. A loop must `yield` the beats to wait")
         problem = explain(error, stack, version.definition.function)
@@ -139,10 +187,7 @@ class LoopRun:
 
     def release_all(self) -> None:
         """Release the notes that it holds. An action."""
-        self._release(
-            self.strip.tree.top,
-            lambda synth: isinstance(synth.iteration, Iteration) and synth.iteration.run is self,
-        )
+        self._release(self.strip.tree.top, self._has_played)
 
     def schedule(
         self, beat: float, synth: Target | None, action: Action | None, arguments: Arguments
@@ -158,11 +203,82 @@ class LoopRun:
     def _cut_short(self, current: Iteration, beat: float) -> None:
         """Release the notes of an iteration that will never get to the lines that do so."""
         current.heard_until = beat
+        if not current.is_at_the_top:
+            self._cues.drop_from(math.nextafter(beat, math.inf), self)
 
         def is_meant(synth: SynthNode) -> bool:
             return synth.iteration is current and (current.is_abandoned or synth.dur is None)
 
         self.tidy(beat, self._release, self.strip.inner, is_meant)
+
+    def _has_played(self, synth: SynthNode) -> bool:
+        return isinstance(synth.iteration, Iteration) and synth.iteration.run is self
+
+    def _next_cue(self) -> Cue | None:
+        """Also one that was given by hand while it waited for its first beat."""
+        current, name = self._iteration, self.loop.name
+        assert current
+        assert current.awaited
+        if self.beat == self._first_beat:
+            for cue in self._cues.unmet(current.awaited, name):
+                is_since = cue.serial > self._first_serial or cue.beat >= self.version.from_beat
+                if cue.beat >= self.beat or (is_since and not cue.sender):
+                    return cue
+            return None
+        return next(self._cues.unmet(current.awaited, name, self.beat), None)
+
+    def _gives_way(self) -> bool:
+        """Whether a new version need not wait for the cue. One that takes turns keeps its turn."""
+        current = self._iteration
+        if not (current and self._coming):
+            return False
+        syncs = self._coming[-1].definition.syncs
+        is_wanted = current.awaited in syncs or (
+            None in syncs and current.awaited in self._cues.names
+        )
+        return current.is_at_the_top or current.is_endless or not is_wanted
+
+    def _wake(self, current: Iteration) -> bool:
+        """Go to the end of a wait. False if a stop or a new version has ended it, and no cue."""
+        cue, self.beat = self._next_cue(), self.due
+        is_replaced = self._gives_way() and self._coming[0].from_beat <= self.beat
+        if not cue or is_replaced or self.beat >= self.stop_at:
+            return False
+        current.wake(cue, self.beat)
+        return True
+
+    def _end_pass(self, current: Iteration, length: float) -> None:
+        self._iteration = None
+        if not (current.is_closed and current.is_at_the_top):
+            self.iterations += 1
+            self._passes += not current.is_closed
+            self.cache.end_iteration(self.beat)
+        is_regular = not (current.is_endless or current.met or current.is_closed)
+        current.version.length = length if is_regular else None
+        self._check_times()
+
+    def _check_times(self) -> None:
+        """Stop if it has run out, or rest until a start or a definition that was given ahead.
+
+        All that it has played rings on, but for what would never end.
+        """
+        self.restarts = [beat for beat in self.restarts if beat >= self.beat]
+        times = self.version.definition.times
+        is_replaced = self._coming and self._coming[0].from_beat <= self.beat
+        if times is None or self._passes < times or is_replaced or self.beat >= self.stop_at:
+            return
+
+        def is_meant(synth: SynthNode) -> bool:
+            head = synth.playhead
+            is_endless = head.ends_at() == math.inf if head else synth.graph.waits_for_release
+            return is_endless and synth.dur is None and self._has_played(synth)
+
+        self.tidy(self.beat, self._release, self.strip.tree.top, is_meant)
+        if ahead := [*self.restarts, *(version.from_beat for version in self._coming)]:
+            self.beat, self._passes = self.loop.first_beat(min(ahead)), 0
+            self.has_started = False
+        else:
+            self._told_to_stop_at, self.stop_at = self.stop_at, self.beat
 
     def _commit(self, current: Iteration) -> None:
         calls, current.calls = current.calls, []
@@ -180,8 +296,10 @@ class LoopRun:
 
     def _new_iteration(self) -> Iteration:
         self._skip_what_is_past()
+        self._first_beat = min(self._first_beat, self.beat)
+        self.restarts = [beat for beat in self.restarts if beat > self.beat]
         while self._coming and self._coming[0].from_beat <= self.beat:
-            self.version = self._coming.pop(0)
+            self.version, self._passes = self._coming.pop(0), 0
             if self.version.strip is not self.strip:
                 self.tidy(self.beat, self.strip.let_go, self.loop)
                 self.strip, self.place = self.version.strip, self.version.place
@@ -189,9 +307,6 @@ class LoopRun:
                 self.random_state = LoopRandomState(self.version.definition.seed)
         if self.version.definition.swaps_numpy:
             self.random_state.swap_numpy()
-        if not self.has_begun:
-            self.loop.scheduler.begins(self)
-            self.has_begun = True
         return Iteration(self, self.version, self.beat, self._heard_from)
 
     def _skip_what_is_past(self) -> None:
@@ -202,6 +317,7 @@ class LoopRun:
 
     def _finish(self) -> None:
         self.is_over = True
+        self._cues.drop_from(self.silent_from, self)
         self.cache.release_all(self.stop_at)
         for strip in self.strips:
             self.tidy(self.stop_at, strip.let_go, self.loop)

@@ -1,5 +1,6 @@
 """Running the loops' steps in the order of their beats, and stopping one that does not return."""
 
+import math
 import threading
 import time
 import traceback
@@ -15,6 +16,7 @@ from ...runtime.stacks import frame_of, interrupt, is_at_slow_work
 from ...runtime.threads import BackgroundThread
 from ..core.logical_time import LogicalTime
 from ..core.timeline import Timeline
+from .cues import Cue, Cues
 from .iteration import StuckLoop
 from .muting import Muting
 from .random_state import RandomState
@@ -48,6 +50,7 @@ class LoopScheduler:
         # The beat on which patterns begin their first cycle.
         self.origin: float | None = None
         self.muting = Muting(timeline, logical_time)
+        self.cues = Cues(timeline)
         self._timeline = timeline
         self._steps: dict[LoopRun, RunningStep] = {}
         self._watcher: BackgroundThread | None = None
@@ -63,7 +66,19 @@ class LoopScheduler:
     def stop_all(self, beat: float) -> None:
         for run in self.runs:
             run.stop_at = min(run.stop_at, beat)
+        self.cues.drop_from(beat)
         self.wake()
+
+    def give(self, cue: Cue) -> None:
+        """Give a cue from outside the loops."""
+        with self._timeline.lock:
+            self.cues.add(cue)
+        self.wake()
+
+    def has_work(self) -> bool:
+        """Whether any loop is running, other than to wait for a cue that nobody has given."""
+        with self._timeline.lock:
+            return any(run in self._steps or run.due < math.inf for run in self.runs)
 
     def wake(self) -> None:
         """Note that a run is due sooner than it was."""
@@ -79,14 +94,15 @@ class LoopScheduler:
     def _earliest(self) -> LoopRun | None:
         with self._timeline.lock:
             idle = (run for run in self.runs if self._is_ready(run))
-            return min(idle, key=lambda run: run.due, default=None)
+            first = min(idle, key=lambda run: run.due, default=None)
+            return first if first and first.due < math.inf else None
 
     def _is_ready(self, run: LoopRun) -> bool:
         return run not in self._steps
 
     def _step(self, run: LoopRun) -> None:
         with self._timeline.lock:
-            if run.is_over or run in self._steps:
+            if run.is_over or run in self._steps or run.due == math.inf:
                 return
             if (resume := run.next_step()) is None:
                 self.runs.remove(run)

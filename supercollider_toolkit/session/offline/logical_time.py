@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Protocol
 
 from ...audio import limits
-from ...errors import RenderError, UsageError
+from ...errors import RenderError, UsageError, suggest
 from ...music.meter import snapped
 from ..core.logical_time import Cursor, LogicalTime
 from ..core.timeline import Action, Arguments, Target
@@ -84,10 +84,21 @@ class OfflineLogicalTime(LogicalTime):
 
         self._run_while(is_due)
 
+    def warn_of_unmet_syncs(self) -> None:
+        """Call it when the piece is over. A name that nothing has cued may well be misspelt."""
+        cued = self.scheduler.cues.names
+        for run in self.scheduler.runs:
+            if (name := run.awaited) and name not in cued and run.stop_at == math.inf:
+                hint = f" {suggest(name, cued)}" if cued else ""
+                self._timeline.warn(
+                    f"Loop {run.loop.name!r} waits for {name!r}, which nothing has cued.{hint}"
+                )
+
     def _endless(self) -> str | None:
         """What may well run for ever."""
         runs = (run for run in self.scheduler.runs if not run.loop.ends_by_itself)
-        if names := [run.loop.name for run in runs if run.stop_at == math.inf]:
+        going = (run for run in runs if run.due < math.inf and not run.will_run_out)
+        if names := [run.loop.name for run in going if run.stop_at == math.inf]:
             return f"the loop {', '.join(names)}"
         return "an async handler" if self.handlers and self.handlers.due < math.inf else None
 

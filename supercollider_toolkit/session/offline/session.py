@@ -92,6 +92,7 @@ class OfflineSession(BaseSession):
     def close_attachments(self) -> None:
         with self.logical_time.outside_loops_at(self.logical_time.last_beat()):
             super().close_attachments()
+        self.logical_time.warn_of_unmet_syncs()
         if self._tasks:
             self._tasks.warn_if_stuck()
 

@@ -73,7 +73,7 @@ class GroupImpl:
             for synth in self.voices():
                 if (playhead := synth.playhead) and "position" in changes_of(synth.desc)[0]:
                     playhead.fetch_early(changes_of(synth.desc)[0]["position"])
-        session.submit(None, self._change, changes_of, over)
+        session.submit(None, self._change, changes_of, session.logical_time.scaled(over))
 
     def release(self) -> None:
         for desc in list(self.instruments):

@@ -25,7 +25,7 @@ def ctl(
     values, sources = desc.checker.check(controls)
     held = bind(session, desc, sources, values) if sources else None
     if over:
-        over = finite("over", over, 0)
+        over = session.logical_time.scaled(finite("over", over, 0))
         check_rampable(desc, values, held)
         load_ramp(session.resources)
         return session.submit(synth, synth.ramp, values, over, quiet)

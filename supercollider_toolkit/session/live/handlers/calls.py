@@ -12,6 +12,7 @@ from ....errors import UsageError, finite, log
 from ....runtime.stacks import explain
 from ...base import BaseSession
 from ...core.handlers import Handler
+from ...core.logical_time import is_in_handler
 from ...transport import sleep
 from .event_loops import EventLoop, start_task
 
@@ -33,6 +34,7 @@ class Caller:
 
     def call_now(self, call: Call) -> None:
         """Run a function, or a generator to its end, or start an async one."""
+        is_in_handler.set(True)
         with self._reporting(call.function):
             result = call.function(*call.arguments)
             if inspect.isgenerator(result):
@@ -48,6 +50,7 @@ class Caller:
     async def _awaiting(
         self, function: Handler, result: Awaitable[Any] | AsyncIterator[Any]
     ) -> None:
+        is_in_handler.set(True)
         with self._reporting(function):
             if isinstance(result, AsyncIterator):
                 raise UsageError("An async handler cannot yield; `await asyncio.sleep` is its wait")
