@@ -27,7 +27,9 @@ def test_importing_starts_nothing_and_leaves_the_heavy_libraries_for_later():
 
 def test_no_module_stands_in_for_a_public_name():
     modules = {name for name in sc.__all__ if type(getattr(sc, name)) is type(sc)}
-    assert modules == set("effects errors improvise instruments midi osc spectral ugens".split())
+    assert modules == set(
+        "effects errors improvise instruments midi osc patterns spectral ugens".split()
+    )
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ _SPELLINGS = {
     "dim i o \N{DEGREE SIGN}": "1 b3 b5",
     "aug a + #5": "1 3 #5",
     "m#5": "1 b3 #5",
-    "sus2": "1 2 5",
+    "sus2 2": "1 2 5",
     "sus4 sus": "1 4 5",
     "6 major6": "1 3 5 6",
     "minor6": "1 b3 5 6",
@@ -27,7 +27,9 @@ _SPELLINGS = {
     "minor_major7": "1 b3 5 7",
     "minor_major9": "1 b3 5 7 9",
     "dim7 i7 o7 \N{DEGREE SIGN}7": "1 b3 b5 bb7",
-    "m7b5 half_dim half_dim7 ø ø7": "1 b3 b5 b7",
+    "m7b5 half_dim half_dim7 ø ø7 h h7": "1 b3 b5 b7",
+    "half_dim9 ø9 h9": "1 b3 b5 b7 9",
+    "7alt alt": "1 3 b7 #9 b13",
     "7b5": "1 3 b5 b7",
     "7#5 aug7 +7": "1 3 #5 b7",
     "m7#5": "1 b3 #5 b7",
@@ -72,10 +74,11 @@ _SHORTHAND = {
     "diminished|dim": "dim",
     "augmented": "aug",
     "minor|min|^-": "m",
-    "major|maj": "M",
+    r"major|maj|\^": "M",
     r"(?<=.)\+(?=5)|^\+(?=5)|\N{MUSIC SHARP SIGN}": "#",
     r"-|\N{MUSIC FLAT SIGN}": "b",
 }
+_ALTERATION = re.compile(r"(.+?)([b#](?:5|6|9|11|13)|add(?:2|3|4|9|11|13)|sus4?)")
 
 
 def _symbol(name: str) -> str:
@@ -98,10 +101,23 @@ def chord(
     (64, 67, 72)
     """
     tonic = note_to_midi(root)
-    spelling = _BY_SYMBOL.get(_symbol(str(name)))
-    if spelling is None:
+    return _voice([degree(each, tonic) for each in spelling_of(name)], inversion, octaves)
+
+
+def spelling_of(name: str | int) -> list[str]:
+    """A chord's notes as degrees of the major scale. A known chord may go on with alterations."""
+    symbol = _symbol(str(name))
+    alterations: list[str] = []
+    while symbol not in _BY_SYMBOL and (last := _ALTERATION.fullmatch(symbol)):
+        symbol, alterations = last[1], [last[2], *alterations]
+    if symbol not in _BY_SYMBOL:
         raise UsageError(f"There is no chord {name!r}. {suggest(str(name), CHORDS)}")
-    return _voice([degree(each, tonic) for each in spelling.split()], inversion, octaves)
+    degrees = _BY_SYMBOL[symbol].split()
+    for alteration in alterations:
+        added = "4" if "sus" in alteration else alteration.removeprefix("add")
+        replaced = "3" if "sus" in alteration else added.lstrip("b#")
+        degrees = [each for each in degrees if each != replaced] + [added]
+    return sorted(degrees, key=lambda each: degree(each, 0))
 
 
 def chord_degree(

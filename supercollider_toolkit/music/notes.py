@@ -7,11 +7,16 @@ from ..errors import UsageError, finite
 
 _STEPS = {"c": 0, "d": 2, "e": 4, "f": 5, "g": 7, "a": 9, "b": 11}
 ACCIDENTALS = {"#": 1, "s": 1, "\N{MUSIC SHARP SIGN}": 1, "b": -1, "\N{MUSIC FLAT SIGN}": -1}
-_NAME = re.compile(rf"([a-g])([{''.join(ACCIDENTALS)}]{{0,2}})(-1|[0-9])?")
+_SIGNS = ACCIDENTALS | {"f": -1}
+_NAME = re.compile(rf"([a-g])([{''.join(_SIGNS)}]{{0,2}})(-1|[0-9])?")
+
+
+def is_a_note(text: str) -> bool:
+    return bool(_NAME.fullmatch(text.strip().lower()))
 
 
 def note_to_midi(note: float | str) -> float:
-    """The MIDI number of 60, "c4" (middle C), "Eb3" or "f#2". With no octave, it is the fourth."""
+    """The MIDI number of 60, "c4" (middle C), "Eb3", "ef3" or "f#2". A bare "c" is "c4"."""
     if isinstance(note, str):
         return _parse(note)
     return finite("note", note, -128, 256)
@@ -36,5 +41,5 @@ def _parse(name: str) -> float:
             f"{name!r} is not a note. Write a number such as 60, or a name such as 'c4' or 'Eb3'"
         )
     letter, accidentals, octave = match.groups()
-    shift = sum(ACCIDENTALS[sign] for sign in accidentals)
+    shift = sum(_SIGNS[sign] for sign in accidentals)
     return 12.0 * (int(octave or 4) + 1) + _STEPS[letter] + shift

@@ -13,7 +13,7 @@ _STEPS = {
     "dorian": "2122212",
     "phrygian": "1222122",
     "lydian": "2221221",
-    "mixolydian": "2212212",
+    "mixolydian dominant": "2212212",
     "minor aeolian natural_minor melodic_minor_desc": "2122122",
     "locrian": "1221222",
     "harmonic_minor": "2122131",
@@ -22,22 +22,26 @@ _STEPS = {
     "melodic_major hindu bartok": "2212122",
     "dorian_b2 javanese": "1222212",
     "lydian_augmented": "2222121",
-    "lydian_dominant acoustic": "2221212",
+    "lydian_dominant acoustic overtone": "2221212",
     "lydian_minor": "2221122",
     "half_diminished": "2121222",
     "altered super_locrian": "1212222",
-    "locrian_major": "2211222",
+    "locrian_major arabian": "2211222",
     "leading_whole": "2222211",
     "phrygian_dominant spanish": "1312122",
     "romanian_minor ukrainian_dorian": "2131212",
     "hungarian_minor": "2131131",
-    "double_harmonic bhairav": "1312131",
+    "double_harmonic bhairav double_harmonic_major gypsy byzantine": "1312131",
     "ahirbhairav": "1312212",
     "marva": "1321221",
     "purvi": "1321131",
     "todi": "1231131",
     "neapolitan_major": "1222221",
-    "neapolitan_minor": "1222131",
+    "neapolitan_minor balinese": "1222131",
+    "persian": "1311231",
+    "oriental": "1311312",
+    "hungarian_major": "3121212",
+    "flamenco": "1212132",
     "enigmatic": "1322211",
     "major_pentatonic pentatonic_major pentatonic gong": "22323",
     "minor_pentatonic pentatonic_minor yu": "32232",
@@ -47,9 +51,10 @@ _STEPS = {
     "hirajoshi": "21414",
     "iwato": "14142",
     "kumoi": "21423",
+    "kumoijoshi": "14214",
     "in_sen": "14232",
     "pelog": "12414",
-    "chinese": "42141",
+    "chinese lydian_pentatonic": "42141",
     "indian": "41232",
     "scriabin": "13323",
     "blues blues_minor minor_blues": "321132",
@@ -64,9 +69,10 @@ _STEPS = {
     "hex_phrygian": "122322",
     "hex_sus": "232212",
     "hex_aeolian": "322122",
-    "half_whole diminished": "12121212",
-    "whole_half diminished2 octatonic": "21212121",
-    "bebop_dominant": "22122111",
+    "half_whole diminished half_whole_diminished": "12121212",
+    "whole_half diminished2 octatonic whole_half_diminished": "21212121",
+    "bebop_minor": "21112212",
+    "bebop_dominant bebop": "22122111",
     "bebop_major": "22121121",
     "chromatic": "111111111111",
 }
@@ -107,10 +113,18 @@ def degree(which: int | str, root: float | str, name: Mode = "major") -> float:
     return transposed(root, climb(offsets_of(name), step) + accidental)
 
 
+def is_a_scale(name: str) -> bool:
+    return _unspaced(name) in _UNSPACED
+
+
+def _unspaced(name: str) -> str:
+    return re.sub(r"[\s_:-]", "", name.lower())
+
+
 def offsets_of(name: Mode) -> tuple[float, ...]:
     """The semitones above the root of each note in one octave of a scale."""
     if isinstance(name, str):
-        if known := _UNSPACED.get(re.sub(r"[\s_-]", "", name.lower())):
+        if known := _UNSPACED.get(_unspaced(name)):
             return known
         raise UsageError(f"There is no scale {name!r}. {suggest(name, SCALES)}")
     if not isinstance(name, Iterable):

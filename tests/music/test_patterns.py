@@ -120,7 +120,7 @@ def endlessly_changed():
         (lambda: sc.pattern("0 2").in_key("c4"), "the root is 1"),
         (lambda: sc.pattern(itertools.count()), "at most 4096"),
         (lambda: sc.pattern({1, 2}), "text or a list"),
-        (endlessly_changed, "more than 100 times"),
+        (endlessly_changed, "more than 200 times"),
     ],
 )
 def test_mistakes_are_named(call, message):

@@ -1,0 +1,92 @@
+"""Methods that play a pattern together with changed copies of itself."""
+
+from collections.abc import Callable
+from typing import Any, Self
+
+from .. import cycles
+from ..arguments import count, number, time
+from ..base import BasePattern, Patterned, node_of, patterned
+from ..events import control_of, with_controls
+from ..haps import ONE, Node, Time
+
+_MOST_ECHOES = 256
+
+
+class Layering(BasePattern):
+    def stack(self, *others: Any) -> Self:
+        """Together with other patterns."""
+        node = cycles.layers([self._node, *(node_of(other, 1) for other in others)])
+        return self._then(node, "stack", *others)
+
+    def layer(self, *changes: Callable[[Self], Self]) -> Self:
+        """What each of the functions makes of it, together."""
+        node = cycles.layers([self._changed("layer", change) for change in changes])
+        return self._then(node, "layer", *changes)
+
+    def superimpose(self, *changes: Callable[[Self], Self]) -> Self:
+        """Together with what each of the functions makes of it."""
+        changed = [self._changed("superimpose", change) for change in changes]
+        return self._then(cycles.layers([self._node, *changed]), "superimpose", *changes)
+
+    def off(self, by: Patterned, change: Callable[[Self], Self]) -> Self:
+        """Together with a changed copy, so many cycles later."""
+
+        def build(by: Time) -> Node:
+            copy = self._changed("off", change, cycles.retimed(self._node, ONE, by))
+            return cycles.layers([self._node, copy])
+
+        return self._then(patterned(build, (by, time("by"))), "off", by, change)
+
+    def jux(self, change: Callable[[Self], Self]) -> Self:
+        """On the left as it is, and on the right changed."""
+        return self._then(self._apart("jux", 1, change), "jux", change)
+
+    def jux_by(self, width: Patterned, change: Callable[[Self], Self]) -> Self:
+        """As `jux`, but only so far apart, from 0 to 1."""
+        return self._then(self._apart("jux_by", width, change), "jux_by", width, change)
+
+    def echo(self, times: Patterned, by: Patterned, feedback: Patterned) -> Self:
+        """So many times in all, each `by` cycles later and `feedback` times as loud as the last."""
+
+        def build(times: int, by: Time, feedback: float) -> Node:
+            def quieter(node: Node, index: int) -> Node:
+                return _adjusted(node, "gain", 1, lambda gain: gain * feedback**index)
+
+            return self._echoes(times, by, quieter)
+
+        node = patterned(build, *_spacing(times, by), (feedback, number("feedback", 0, 4)))
+        return self._then(node, "echo", times, by, feedback)
+
+    def echo_with(
+        self, times: Patterned, by: Patterned, change: Callable[[Self, int], Self]
+    ) -> Self:
+        """As `echo`, but each copy is what `change(pattern, index)` makes of it."""
+
+        def changed(node: Node, index: int) -> Node:
+            return self._changed("echo_with", change, node, index)
+
+        node = patterned(lambda times, by: self._echoes(times, by, changed), *_spacing(times, by))
+        return self._then(node, "echo_with", times, by, change)
+
+    def _apart(self, method: str, width: Patterned, change: object) -> Node:
+        def panned(by: float) -> Node:
+            return _adjusted(self._node, "pan", 0, lambda pan: min(max(pan + by, -1), 1))
+
+        def build(by: float) -> Node:
+            return cycles.layers([panned(-by), self._changed(method, change, panned(by))])
+
+        return patterned(build, (width, number("width")))
+
+    def _echoes(self, times: int, by: Time, change: Callable[[Node, int], Node]) -> Node:
+        copies = [cycles.retimed(self._node, ONE, by * index) for index in range(times)]
+        return cycles.layers([change(copy, index) for index, copy in enumerate(copies)])
+
+
+def _spacing(times: Patterned, by: Patterned) -> list[tuple[Patterned, Callable[[Any], Any]]]:
+    return [(times, count("times", 0, _MOST_ECHOES)), (by, time("by"))]
+
+
+def _adjusted(node: Node, name: str, default: float, change: Callable[[float], float]) -> Node:
+    return cycles.mapped(
+        node, lambda held: with_controls(held, {name: change(control_of(held, name, default))})
+    )
