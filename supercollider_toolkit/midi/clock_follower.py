@@ -5,8 +5,7 @@ import math
 from ..errors import finite
 from ..session.base import BaseSession
 from ..session.live.session import LiveSession
-from ..session.looping.loop_impl import LoopImpl
-from ..session.looping.scheduler import LoopScheduler
+from ..session.looping.stopped_loops import StoppedLoops
 from .clock_ticks import TICKS_A_BEAT, Ticks
 from .messages import CONTINUE, POSITION, START, STOP, TICK
 
@@ -29,7 +28,7 @@ class ClockFollower:
         # The session's beat at which the count was 0.
         self._anchor: float | None = None
         self._is_cued = self._is_stopped = False
-        self._stopped_loops: dict[str, LoopImpl] = {}
+        self._loops = StoppedLoops(session)
 
     def configure(self, transport: bool, delay: float) -> None:
         self._transport, self._delay = transport, finite("delay", delay, -1, 1)
@@ -87,19 +86,12 @@ class ClockFollower:
             else:  # what plays on must not jump, and is eased onto the nearest beat
                 beat = beats + round(present - beats)
             self._anchor = beat - self._count / TICKS_A_BEAT
-        loops, self._stopped_loops = self._stopped_loops, {}
-        with session.logical_time.outside_loops_at(session.meter.next_bar(beat)):
-            for loop in loops.values():
-                loop.start()
+        self._loops.start_again(session.meter.next_bar(beat))
         session.timeline.wake()
 
     def _stop_loops(self) -> None:
         if self._transport:
-            loops = self._session.part(LoopScheduler).loops
-            playing = [loop for loop in list(loops.values()) if loop.is_playing]
-            self._stopped_loops = self._stopped_loops | {loop.name: loop for loop in playing}
-            for loop in playing:
-                loop.stop()
+            self._loops.stop_all()
 
     def _free_beat(self) -> float:
         return max(self._session.timeline.soonest_beat(), self._session.moment())

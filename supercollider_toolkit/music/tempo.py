@@ -2,6 +2,9 @@
 
 import math
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator
+from functools import reduce
+from itertools import pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -49,6 +52,22 @@ class TempoMap:
         self.changes = self.changes[: bisect_right(self.changes, left, 1, key=_BEAT)]
         self.set(left, 60 * (beat - left) / _SKIP_SECONDS)
         self.set(beat, bpm)
+
+    def replace_from(self, beat: float, changes: Iterable[_TempoChange]) -> None:
+        """Drop the changes from `beat` on, and make these instead. The first is a step there."""
+        made = list(changes)
+        # A change may append to the list, which other threads must not see half done.
+        self._segments = reduce(_changed, made, list(self._segments))
+        self.changes = self.changes[: bisect_left(self.changes, beat, 1, key=_BEAT)] + made
+
+    def changes_from(self, beat: float, factor: float, until: float) -> Iterator[_TempoChange]:
+        """The changes that give this tempo from `beat` on, times `factor` up to `until`."""
+        edges = {beat, until, *map(_BEAT, self._segments)}
+        for first, last in pairwise([*sorted(edge for edge in edges if edge >= beat), math.inf]):
+            segment, scale = _holding(self._segments, first), factor if first < until else 1
+            yield _TempoChange(first, scale * _bpm(segment, first), 0.0)
+            if segment.slope:
+                yield _TempoChange(first, scale * _bpm(segment, last), last - first)
 
     def forget_before(self, beat: float) -> None:
         """Drop what came before `beat`, so that a tempo that keeps changing uses no more memory."""

@@ -37,7 +37,7 @@ class MusicMagics(Magics):
 
     @line_magic
     def playing(self, line: str) -> None:
-        """Show the tempo, the loops, the held synths, the effects and the server's load."""
+        """Show the tempo, the loops, the held synths, the effects, Link's peers and the load."""
         print(overview(self.shell.user_ns))
 
     @line_magic

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
+from ..ableton_link.membership import membership_of
 from ..errors import ServerError
 from ..graph.controls import HIDDEN
 from ..runtime.handles import impl
@@ -24,7 +25,7 @@ def overview(variables: Mapping[str, Any]) -> str:
     with session.lock:
         beat = max(0, session.timeline.beat_before(0))
         heading = (
-            f"{session.tempo.bpm_at(beat):.5g} bpm, bar {int(session.meter.bar_at(beat))} "
+            f"{session.timeline.bpm_at(beat):.5g} bpm, bar {int(session.meter.bar_at(beat))} "
             f"({session.meter.length_at(beat):g} beats long), beat {beat:.1f}"
         )
         held = [synth for synth in session.tree.top.voices() if _is_held(synth)]
@@ -46,6 +47,8 @@ def overview(variables: Mapping[str, Any]) -> str:
             lines += [title, *(f"  {row}" + f"  x{count}" * (count > 1) for row, count in counted)]
     if len(lines) == 1:
         lines.append("Nothing is playing.")
+    if (membership := membership_of(session)) and membership.is_on:
+        lines.append(f"Link: {membership.describe()}")
     if recording := session.recording:
         lines.append(f"Recording {recording.path}, {recording.seconds:.1f} s so far")
     return "\n".join([*lines, server])

@@ -8,6 +8,8 @@ from typing import Any
 
 from IPython.terminal.ipapp import TerminalIPythonApp
 
+from ..ableton_link.handle import link
+from ..runtime.handles import impl
 from ..session import boot
 from ..session.lifecycle import quit_all
 from ..session.live.session import LiveSession
@@ -17,13 +19,15 @@ from .reloading.reloader import Reloader
 _HINTS = "%playing shows what plays, %stop silences it, %find WORD searches, and exit leaves."
 
 
-def run_prompt(piece: Path | None, engine: str) -> None:
+def run_prompt(piece: Path | None, engine: str, joins_link: bool = False) -> None:
     shell = _new_shell()
     LiveSession.is_at_a_prompt = True  # also for a session that the user starts later
     with ExitStack() as leaving:
         leaving.callback(quit_all)
         session = boot(engine)
         print_message(f"scsynth is running on port {session.port}.\n{_HINTS}")
+        if joins_link:
+            print_message(f"Link: {impl(link()).describe()}")
         if piece:
             reloader = Reloader(piece, shell.user_ns)
             leaving.callback(reloader.close)

@@ -21,7 +21,7 @@ def bpm(value: float | None = None, over: float = 0) -> float:
     """
     if value is None:
         session = existing()
-        return session.tempo.bpm_at(session.now()) if session else 60.0
+        return session.timeline.bpm_at(session.now()) if session else 60.0
     value = finite("bpm", value, 1, 10_000)
     over = finite("over", over, 0)
     session = current()

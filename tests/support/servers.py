@@ -201,8 +201,11 @@ def loop_back(session, output=1):
 
 
 @contextmanager
-def recording(session, folder):
-    """What JACK carried from the server while the block ran, as `.audio` afterwards."""
+def recording(session, folder, right=None):
+    """What JACK carried from the server while the block ran, as `.audio` afterwards.
+
+    `right` is another program's port, to record in place of the second channel.
+    """
 
     class Take:
         audio = None
@@ -214,8 +217,8 @@ def recording(session, folder):
             wait_until(lambda: frames() > enough)
 
     path = folder / "take.wav"
-    ports = [_jack_port(session, "out", number) for number in (1, 2)]
-    command = [program("jack_rec"), "-f", str(path), "-d", "600", "-b", "32", "-B", "1000000"]
+    ports = [_jack_port(session, "out", 1), right or _jack_port(session, "out", 2)]
+    command = [program("jack_rec"), "-f", str(path), "-d", "7200", "-b", "32", "-B", "1000000"]
 
     def frames():
         return (path.stat().st_size - 44) // 8 if path.exists() else 0

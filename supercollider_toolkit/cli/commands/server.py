@@ -17,6 +17,7 @@ def live(
         str | None, typer.Argument(metavar="[PIECE.py]", help="Run now, and with each save.")
     ] = None,
     engine: Engine = "auto",
+    link: Annotated[bool, typer.Option("--link", help="Join Ableton Link first.")] = False,
 ) -> None:
     """Open a live-coding prompt, with a server running."""
     from ...studio.pieces import read_script, script_source
@@ -27,7 +28,7 @@ def live(
         raise UsageError('The prompt needs IPython: pip install "supercollider_toolkit[notebook]"')
     from ...notebook.terminal import run_prompt
 
-    run_prompt(script, engine)
+    run_prompt(script, engine, link)
 
 
 def load(

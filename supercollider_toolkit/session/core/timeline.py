@@ -151,6 +151,14 @@ class Timeline(ABC):
 
     def set_bpm(self, beat: float, bpm: float, over: float = 0) -> None:
         self.tempo.set(beat, bpm, over)
+        self.retime_at(beat)
+
+    def bpm_at(self, beat: float) -> float:
+        """The tempo as it was set, without any correction that keeps the beat in phase."""
+        return self.tempo.bpm_at(beat)
+
+    def retime_at(self, beat: float) -> None:
+        """Have what follows the tempo told that it changes on that beat."""
         call = next(self.counter)
         heapq.heappush(self.entries, (beat, call, call, None, self._retime, (False,)))
 

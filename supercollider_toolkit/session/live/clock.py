@@ -63,6 +63,11 @@ class ServerClock:
     def is_counting(self) -> bool:
         return self._drift.origin is not None
 
+    @property
+    def origin(self) -> float | None:
+        """What the server's count of frames read, in seconds, as the session began."""
+        return self._drift.origin
+
     def now(self) -> float:
         return time.monotonic() + self._skew
 
@@ -72,6 +77,11 @@ class ServerClock:
     def to_steady(self, seconds: float, is_heard: bool) -> float:
         """When the server works on that second or, later by its latency, when that is heard."""
         return seconds - self._skew + (self._lead if is_heard and self._link.server else 0)
+
+    def to_system(self, seconds: float) -> float:
+        """This machine's `time.time()` at which the server expects that second to be heard."""
+        tag = self._epoch + (seconds + self._drift.at(seconds))
+        return tag if self._link.connection.is_local else tag - self._lead
 
     def timetag(self, seconds: float) -> int:
         return wire.timetag_at(self._epoch + (seconds + self._drift.at(seconds)))

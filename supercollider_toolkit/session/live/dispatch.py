@@ -157,7 +157,7 @@ class Dispatcher:
         if timeline.immediate.calls:
             wait = timeline.immediate.seconds_left()
         if timeline.entries:
-            due = timeline.tempo.seconds_at(timeline.entries[0][0]) - timeline.lookahead
+            due = timeline.tempo.seconds_at(timeline.entries[0][0]) - timeline.send_ahead
             full = len(self._ahead) >= self._most_ahead
             wait = min(wait, max(due - self._clock.now(), 0.002 if full else 0))
         return wait
@@ -192,7 +192,7 @@ class Dispatcher:
         self._last_ran = now
         room = min(self._most_ahead - len(self._ahead), _BATCH)
         timed: list[tuple[float, list[bytes]]] = []
-        too_late, too_early = now - _TOO_LATE_SECONDS, now + timeline.lookahead
+        too_late, too_early = now - _TOO_LATE_SECONDS, now + timeline.send_ahead
         while entries and (due := timeline.tempo.seconds_at(entries[0][0])) <= too_early:
             if is_missed := due < self._missed_before:
                 due = self._missed_before

@@ -5,7 +5,7 @@ import math
 import threading
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from typing import Any
+from typing import Any, Protocol
 
 from ..core.timeline import MARGIN, SLOP, Action, Target, Timeline
 from .clock import ServerClock
@@ -13,6 +13,13 @@ from .immediate import ImmediateQueue
 from .link import ServerLink
 
 _SAME_MOMENT = 1e-4
+
+
+class SharedTempo(Protocol):
+    """What writes the tempo map while the tempo is shared with other programs."""
+
+    def set_bpm(self, beat: float, bpm: float, over: float) -> None: ...
+    def bpm_at(self, beat: float) -> float: ...
 
 
 class LiveTimeline(Timeline):
@@ -23,6 +30,9 @@ class LiveTimeline(Timeline):
     def __init__(self, link: ServerLink, clock: ServerClock, lookahead: float) -> None:
         super().__init__(link.login.sample_rate, link.login.block_frames)
         self.lookahead = lookahead
+        # How early an action is run. It is less than the look-ahead while others set the tempo.
+        self.send_ahead = lookahead
+        self.shared_tempo: SharedTempo | None = None
         self.wakeup = threading.Event()
         self.immediate = ImmediateQueue(self.counter, self.wake)
         # Whether the action that is running is played at once.
@@ -60,8 +70,11 @@ class LiveTimeline(Timeline):
 
     def set_bpm(self, beat: float, bpm: float, over: float = 0) -> None:
         with self.lock:
-            super().set_bpm(max(beat, self.beat_before(0)), bpm, over)
+            (self.shared_tempo or super()).set_bpm(max(beat, self.beat_before(0)), bpm, over)
         self.wake()
+
+    def bpm_at(self, beat: float) -> float:
+        return (self.shared_tempo or self.tempo).bpm_at(beat)
 
     def schedule_own_calls(self, beat: float) -> bool:
         """Give this thread's immediate calls a beat. Returns whether it had any."""
@@ -108,7 +121,7 @@ class LiveTimeline(Timeline):
         return seconds > max(self.seconds, self.immediate.not_before) + _SAME_MOMENT
 
     def once_played(self, action: Action, *arguments: Any) -> None:
-        beat = self.beat_in(self.lookahead + SLOP)  # which comes due a look-ahead early
+        beat = self.beat_in(self.send_ahead + SLOP)  # which comes due that much early
         self.follow_up(beat, None, self.immediate.add, None, action, arguments)
 
     def sent_ahead(self, synth: Target, is_start: bool) -> None:

@@ -1,0 +1,1 @@
+"""Sharing the tempo, the bar and start and stop with other programs, over Ableton Link."""

@@ -1,0 +1,240 @@
+"""A session's part in Link: its process, and the thread that acts on what that reports."""
+
+import threading
+from functools import partial
+from importlib.util import find_spec
+from queue import SimpleQueue
+from typing import Any
+
+from ..errors import DeviceError, ToolkitError, UsageError, log
+from ..mapping.workers.pipes import GONE, Restarts, Worker, start_worker
+from ..runtime.gil import once_free
+from ..runtime.stacks import frame_of, slow_work
+from ..runtime.threads import BackgroundThread
+from ..session import active
+from ..session.base import BaseSession
+from ..session.core.script_run import ScriptRun, script_run
+from ..session.core.timeline import is_kept, outlives_stop
+from ..session.live.logical_time import LiveLogicalTime
+from ..session.live.session import LiveSession
+from ..session.looping.stopped_loops import StoppedLoops
+from . import peer
+from .messages import Join, Report, ShareTransport, Transport
+from .output_time import OutputTime
+from .steering import Steering, within_range
+
+_LEAST_SEND_AHEAD = 0.08
+_JOINING_SECONDS = 5
+# A peer starts on its first bar line after the time that it is given.
+_BEFORE_THE_BAR = 0.02
+
+
+def check_installed() -> None:
+    """Without importing it. The user may have a link.py, so its compiled part is asked for too."""
+    if not (find_spec("link") and find_spec("_link")):
+        raise DeviceError("Ableton Link needs the extra 'link': pip install linkpython-extern")
+
+
+def membership_of(session: BaseSession | None) -> "Membership | None":
+    attachments = list(session.attachments) if session else []
+    return next((each for each in attachments if isinstance(each, Membership)), None)
+
+
+class Outsider:
+    """What is behind a `Link` in a render, or where no session has joined."""
+
+    is_on = is_playing = False
+    peers = 0
+
+    def start(self) -> None:
+        """There is nobody to start."""
+
+    def stop(self) -> None:
+        """There is nobody to stop."""
+
+    def describe(self) -> str:
+        if not self.is_on:
+            return "off"
+        return f"{self.peers or 'no'} peer{'s' * (self.peers != 1)}"
+
+    def __repr__(self) -> str:
+        return f"<Link, {self.describe()}>"
+
+
+class Membership(Outsider):
+    """It lasts as long as its session, and may join and leave any number of times."""
+
+    def __init__(self, session: LiveSession) -> None:
+        self._session = session
+        self._transport, self._extra_latency = False, 0.0
+        self._loops = StoppedLoops(session)
+        self._output = OutputTime(session, self._send)
+        self._worker: Worker | None = None
+        self._steering: Steering | None = None
+        self._restarts = Restarts()
+        self._joined_by: ScriptRun | None = None
+        self._has_joined = threading.Event()
+        # Held to start or end the process.
+        self._changing = threading.RLock()
+        session.attachments.append(self)
+        active.controllers.append(self)
+
+    @slow_work
+    def join(self, transport: bool, latency: float) -> None:
+        session = self._session
+        with self._changing:
+            session.link.check_open()
+            self._transport, self._extra_latency = transport, latency
+            if self._joined_by or not self.is_on:
+                self._joined_by = script_run.get()
+            if self.is_on:
+                return self._send(ShareTransport(transport))
+            self._has_joined.clear()
+            self._restarts = Restarts()
+            self._start_process()
+
+    @slow_work
+    def wait_until_joined(self) -> None:
+        """So that what the caller plays next is in phase from its first note."""
+        if not self._has_joined.is_set():
+            self._has_joined.wait(_JOINING_SECONDS)
+            self._session.logical_time.thread.beat = None  # the beat may have skipped
+
+    def leave(self) -> None:
+        session = self._session
+        with self._changing:
+            with session.lock:
+                if self._steering:
+                    self._steering.leave()
+                worker, self._worker, self._steering = self._worker, None, None
+                self.is_on, self.is_playing, self.peers = False, False, 0
+                session.timeline.send_ahead = session.timeline.lookahead
+            self._has_joined.set()
+            if worker:
+                worker.close()
+
+    def describe(self) -> str:
+        state = ", playing" if self.is_playing else ", stopped"
+        return super().describe() + state * (self.is_on and self._transport)
+
+    # Start and stop
+
+    def start(self) -> None:
+        session = self._check_transport("start")
+        bar = session.meter.next_bar(session.now())
+        self._loops.start_again(bar)
+        session.submit(None, self._tell_peers, True, bar)
+
+    def stop(self) -> None:
+        self._check_transport("stop")
+        self._loops.stop_all()
+        self.stopped()
+
+    def _check_transport(self, verb: str) -> LiveSession:
+        if not (self.is_on and self._transport):
+            raise UsageError(f"To {verb} Link's peers, join with sc.link(transport=True)")
+        return self._session
+
+    @outlives_stop
+    def _tell_peers(self, is_playing: bool, bar: float | None = None) -> None:
+        timeline = self._session.timeline
+        at = timeline.seconds if bar is None else timeline.tempo.seconds_at(bar) - _BEFORE_THE_BAR
+        self._send(Transport(at + self._output.offset, is_playing))
+
+    def _follow(self, transport: Transport) -> None:
+        session = self._session
+        if transport.is_playing:
+            asked = session.tempo.beat_at(transport.time - self._output.offset)
+            bar = session.meter.next_bar(max(asked, session.timeline.soonest_beat()))
+            self._loops.start_again(bar)
+        else:
+            self._loops.stop_all()
+
+    # As an attachment of the session, and among the controllers that `sctk live` keeps in step
+
+    def stopped(self) -> None:
+        if self.is_on and self._transport:
+            self._session.submit(None, self._tell_peers, False)
+
+    def keeps_alive(self, session: BaseSession | None) -> bool:
+        return self.is_on and self._transport and session is self._session
+
+    def undo_earlier_runs(self, current: ScriptRun) -> None:
+        if self._joined_by not in (None, current):
+            self.leave()
+
+    def close(self) -> None:
+        self.leave()
+        if self in active.controllers:
+            active.controllers.remove(self)
+
+    # The process
+
+    def _send(self, message: object) -> None:
+        if worker := self._worker:
+            worker.send(message)
+
+    def _start_process(self) -> None:
+        session, inbox = self._session, SimpleQueue[Any]()
+        timeline = session.timeline
+        first = Join(within_range(timeline.bpm_at(timeline.soonest_beat())))
+        worker, _ = start_worker(peer.__name__, first, inbox.put)
+        worker.send(ShareTransport(self._transport))
+        with session.lock:
+            self._worker, self.is_on = worker, True
+            self._output.ask_again()
+            self._steering = self._steering or Steering(
+                timeline, self._output, self._send, session.link.report, partial(_is_idle, session)
+            )
+            self._steering.start_afresh()
+        BackgroundThread("link", partial(self._serve, worker, inbox)).start()
+
+    def _serve(self, worker: Worker, inbox: "SimpleQueue[Any]") -> None:
+        active.pin(self._session)
+        while (message := inbox.get()) is not GONE:
+            if isinstance(message, Transport):
+                if self._transport and self._worker is worker:
+                    self._follow(message)
+            elif inbox.empty():  # or else there is a newer one
+                with once_free(self._session.lock):
+                    if self._worker is worker:
+                        self._hear(message)
+        with self._changing:
+            if self._worker is worker:
+                self._restart(worker)
+
+    def _hear(self, report: Report) -> None:
+        timeline = self._session.timeline
+        assert self._steering
+        self._output.update(report, self._extra_latency)
+        self._steering.hear(report)
+        self._session.scheduler.wake()  # the loops' next steps may be due sooner
+        self.peers, self.is_playing = report.peers, report.is_playing
+        # What has been sent cannot follow a peer's change of tempo, so less is.
+        short = max(timeline.lookahead / 2, _LEAST_SEND_AHEAD)
+        timeline.send_ahead = short if report.peers else timeline.lookahead
+        if self._output.is_exact:
+            self._has_joined.set()
+
+    def _restart(self, dead: Worker) -> None:
+        dead.close()
+        self.peers = 0
+        try:
+            self._restarts.count_one()
+            self._start_process()
+        except ToolkitError as error:
+            self.leave()
+            log.error("Link is off until sc.link() is called again. %s", error)
+        else:
+            log.warning("Link's process ended, and has been started again")
+
+
+def _is_idle(session: LiveSession) -> bool:
+    """Whether nothing sounds or waits for a beat, so that nobody would notice a jump."""
+    timeline = session.timeline
+    if session.scheduler.runs or timeline.immediate.calls or session.tree.top.voices():
+        return False
+    if not all(is_kept(entry.action) for entry in timeline.pending()):
+        return False
+    frames = (frame_of(thread.ident or 0) for thread in threading.enumerate())
+    return not any(frame and frame.f_code is LiveLogicalTime.advance.__code__ for frame in frames)
