@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from . import spectral as spectral
     from . import testing as testing
     from . import ugens as ugens
+    from .ableton_link.handle import link as link
     from .analysis.flux import onset_function as onset_function
     from .analysis.intonation import intonation as intonation
     from .analysis.rhythm import detect_tempo as detect_tempo
@@ -108,6 +109,7 @@ if TYPE_CHECKING:
 
 _PACKAGES = "effects errors improvise instruments midi osc patterns spectral ugens".split()
 _NAMES_BY_MODULE = {
+    "ableton_link.handle": "link",
     "analysis.flux": "onset_function",
     "analysis.intonation": "intonation",
     "analysis.rhythm": "detect_tempo",
