@@ -21,6 +21,7 @@ from supercollider_toolkit.graph.system import crossfader, frame_counter, mixing
 from supercollider_toolkit.instruments.pitch_correction import IN_TUNE
 from supercollider_toolkit.mapping.files.catalogue import builtins
 from supercollider_toolkit.runtime.handles import impl
+from supercollider_toolkit.session.nodes.region_desc import with_region
 
 from .support import scenes
 
@@ -43,6 +44,10 @@ def built_afresh():
             graphs[impl(built_in).definition.file_stem(*variant)] = impl(built_in).definition.build(
                 *variant
             )
+    for name in ON_SAMPLES:
+        definition = with_region(impl(builtins()[name])).definition
+        for channels in (1, 2):
+            graphs[definition.file_stem(channels, False)] = definition.build(channels, False)
     internal = (
         mixing.STRIP,
         signals.LFO,

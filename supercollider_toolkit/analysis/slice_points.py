@@ -13,6 +13,9 @@ _LEAD_SECONDS = 0.002
 _SHORTEST_SECONDS = 0.05
 # An opening that is this much weaker than the first hit is not worth a slice.
 _NEGLIGIBLE = 0.02
+# What is compared at a cut. The longer span holds a peak of the lowest tones.
+_NEAR_SECONDS, _LOW_TONE_SECONDS = 0.003, 0.015
+_ATTACK_RISE = 2
 
 
 @slow_work
@@ -50,3 +53,16 @@ def _is_negligible(sound: Frames, opening: int, hit_frames: int) -> bool:
         np.abs(sound.read(start, min(sound.sample_rate, opening - start))).max() <= floor
         for start in range(0, opening, sound.sample_rate)
     )
+
+
+@slow_work
+def is_at_attack(sound: Frames, before: int, after: int) -> bool:
+    """Whether the sound from `after` on is much louder or brighter than that up to `before`."""
+    near, far = (round(each * sound.sample_rate) for each in (_NEAR_SECONDS, _LOW_TONE_SECONDS))
+    if before < 2 or sound.frames - after < 2:
+        return False
+    old = sound.read(max(before - far, 0), min(far, before))
+    new = sound.read(after, min(near, sound.frames - after))
+    old_motion, new_motion = (np.abs(each[1:] - each[:-1]).max() for each in (old[-near:], new))
+    is_louder = np.abs(new).max() > _ATTACK_RISE * np.abs(old).max()
+    return bool(is_louder or new_motion > _ATTACK_RISE * old_motion)

@@ -41,3 +41,10 @@ class Plain(Layers):
 
     def read(self, start: int, count: int) -> list[Samples]:
         return [self.sound.read_around(start, count)]
+
+
+class ShortPages(Plain):
+    """For a tape, which reads nothing ahead. Its first page is loaded within a look-ahead."""
+
+    PAGE_SECONDS = 3
+    REACH_SECONDS = 1

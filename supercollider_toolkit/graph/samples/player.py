@@ -2,6 +2,7 @@
 
 from .. import Signal, ug
 from .playhead import AMP, LOOP, POSITION, RATE, SampleInput, from_nearer_end
+from .region import RegionPlayhead
 
 _CROSSFADE_SECONDS = 0.008
 
@@ -15,7 +16,8 @@ def player(
 ) -> Signal:
     """A sample played like a tape: `rate` changes speed and pitch together.
 
-    A negative rate plays backwards. Setting `position` jumps there with a short crossfade.
+    A negative rate plays backwards. Setting `position` jumps there with a short crossfade. A call
+    may also give `end`, `reverse`, `pitch` or `note`, `attack` and `release`.
 
     >>> sc.sample("song.flac")(rate=0.5, loop=1)
     """
@@ -23,6 +25,8 @@ def player(
 
 
 def varispeed(sample: Signal, rate: Signal, amp: Signal) -> Signal:
+    if isinstance(sample, RegionPlayhead):
+        return ug.Lag.kr(amp, 0.02) * sample.trimmed(sample.read())
     step = rate * sample.rate_scale
     fade_blocks = (_CROSSFADE_SECONDS * ug.ControlRate.ir()).round_up(1)
 

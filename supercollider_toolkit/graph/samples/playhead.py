@@ -105,10 +105,7 @@ class Playhead:
         self, name: str, layers: type[Layers], channels: int, controls: Mapping[str, Any]
     ) -> None:
         source, paged = controls[name], controls[PAGED]
-        rate, position = controls["rate"].clip2(MAXIMUM_RATE), controls["position"]
-        if KEYBOARD.issubset(controls):
-            rate *= transposition(controls)
-            rate = ug.Select.kr(paged, [rate, rate.clip2(MAXIMUM_RATE)])
+        rate, position = self._rate(controls), controls["position"]
 
         def fact(field: Any, of_plain_buffer: Any) -> Any:
             return ug.Select.kr(paged, [of_plain_buffer, ug.Index.kr(source, field)])
@@ -118,6 +115,7 @@ class Playhead:
         last_page = fact(PageTable.LAST_PAGE, 0)
         last_page_frames = fact(PageTable.LAST_PAGE_FRAMES, whole)
         length = last_page * page_frames + last_page_frames
+        self._pages = page_frames, last_page, last_page_frames
 
         self.channels, self.rate = channels, rate
         self.is_analysed = paged
@@ -127,32 +125,19 @@ class Playhead:
         self.sample_rate = fact(PageTable.SAMPLE_RATE, ug.BufSampleRate.kr(source))
         self.rate_scale = self.sample_rate / ug.SampleRate.ir()
 
-        def carried(page: Any, frame: Any) -> tuple[Any, Any]:
-            pages = floor(frame / page_frames)
-            return page + pages, frame - pages * page_frames
-
-        def distances(page: Any, frame: Any) -> tuple[Any, Any]:
-            to_end = (last_page - page) * page_frames + (last_page_frames - frame)
-            return page * page_frames + frame, to_end
-
         *old_seek, old_buffer, old_page, old_frame, old_fraction = fed_back(ug.LocalIn.kr(7))
         seeking, new_seek = self._seek(controls, old_seek, 0)
         self.from_the_top = ug.Latch.kr((position <= 0) * (rate >= 0), self.first)
-        # Played backwards from its beginning, a sample would be over at once.
-        wanted = position.max(self.first * (rate < 0) * (position <= 0)).clip(0, 1)
-        sought_page, sought_frame = carried(0, (wanted * length).round(1))
-        overshoot = (1 - distances(sought_page, sought_frame)[1]).max(0)
+        sought_page, sought_frame = self._carried(0, self._sought(controls))
+        overshoot = (1 - self._distances(sought_page, sought_frame)[1]).max(0)
         run_up = (self.first * controls[RUN_UP] * rate * self.rate_scale).round(1)
         sought = [sought_page, sought_frame - overshoot - run_up, 0]
         page, frame, self.fraction = ug.Select.kr(
             seeking, [[old_page, old_frame, old_fraction], sought]
         )
 
-        elapsed, remaining = distances(page, frame)
-        laps = (floor(-remaining / length) + 1).max(0) + floor(elapsed / length).min(0)
-        laps *= self.looping
-        page, frame = carried(page - laps * last_page, frame - laps * last_page_frames)
-        self.elapsed, self.remaining = distances(page, frame)
+        page, frame, laps = self._looped(page, frame)
+        self.elapsed, self.remaining = self._distances(page, frame)
 
         held_page = page.max(0).min(last_page)
         entry = PageTable.PAGES + held_page * layers.COUNT
@@ -178,6 +163,45 @@ class Playhead:
         frames = abs(from_seam.wrap2(self._length / 2)) - abs(step) * ug.BlockSize.ir()
         opening = frames / (_SEAM_FADE_SECONDS * self.sample_rate)
         return opening.s_curve().max(1 - self._has_seam)
+
+    def trimmed(self, sound: Any) -> Any:
+        """The channels that were read, cut to the part of the sample that is to be heard."""
+        return sound
+
+    def reaches(self, frames: Any) -> Any:
+        """Whether it gets to the place so many frames later in the sample, before it loops."""
+        return 1
+
+    def _rate(self, controls: Mapping[str, Any]) -> Any:
+        rate = controls["rate"].clip2(MAXIMUM_RATE)
+        if not KEYBOARD.issubset(controls):
+            return rate
+        rate *= transposition(controls)
+        return ug.Select.kr(controls[PAGED], [rate, rate.clip2(MAXIMUM_RATE)])
+
+    def _sought(self, controls: Mapping[str, Any]) -> Any:
+        """The frame that it goes to as it starts or seeks."""
+        position = controls["position"]
+        # Played backwards from its beginning, a sample would be over at once.
+        wanted = position.max(self.first * (self.rate < 0) * (position <= 0)).clip(0, 1)
+        return (wanted * self._length).round(1)
+
+    def _looped(self, page: Any, frame: Any) -> tuple[Any, Any, Any]:
+        """The page and frame, brought back inside the loop, and by how many laps."""
+        (_, last_page, last_page_frames), length = self._pages, self._length
+        elapsed, remaining = self._distances(page, frame)
+        laps = (floor(-remaining / length) + 1).max(0) + floor(elapsed / length).min(0)
+        laps *= self.looping
+        return *self._carried(page - laps * last_page, frame - laps * last_page_frames), laps
+
+    def _carried(self, page: Any, frame: Any) -> tuple[Any, Any]:
+        pages = floor(frame / self._pages[0])
+        return page + pages, frame - pages * self._pages[0]
+
+    def _distances(self, page: Any, frame: Any) -> tuple[Any, Any]:
+        page_frames, last_page, last_page_frames = self._pages
+        to_end = (last_page - page) * page_frames + (last_page_frames - frame)
+        return page * page_frames + frame, to_end
 
     def _seek(self, controls: Mapping[str, Any], old: list[Any], forced: Any) -> tuple[Any, Any]:
         """Whether it seeks in this block, and what `old` is to be in the next."""

@@ -99,7 +99,8 @@ def granulator(
     window_sum = ug.Mix([lane.window for lane in lanes])
     divisor = ug.Mix([lane.weight for lane in lanes]).max((window_sum / 2).max(0.5))
     coverage = (window_sum * 2).min(1)
-    return _at_source_level(lanes, divisor, coverage, edge_fade(sample) * ug.Lag.kr(amp, 0.02))
+    gain = edge_fade(sample) * ug.Lag.kr(amp, 0.02)
+    return _at_source_level(sample, lanes, divisor, coverage, gain)
 
 
 class _Travel(NamedTuple):
@@ -147,7 +148,7 @@ def _grain(sample: Signal, motion: _Travel, begin: Signal, lead: Signal, age: Si
 
 
 def _at_source_level(
-    grains: list[_Grain], divisor: Signal, coverage: Signal, gain: Signal
+    sample: Signal, grains: list[_Grain], divisor: Signal, coverage: Signal, gain: Signal
 ) -> Signal:
     """The weighted mean of the grains, raised to the power that they have on their own.
 
@@ -174,7 +175,7 @@ def _at_source_level(
     # The quick reading only brings the gain down, when the grains fall back into phase.
     steady, quick = make_up(_LEVEL_SECONDS, coverage), make_up(_QUICK_SECONDS, coverage)
     gain *= ug.Lag.kr(steady.min(quick * _QUICK_HEADROOM).clip(1, _MOST_MAKE_UP), 0.02)
-    return [channel * gain for channel in mixed]
+    return [channel * gain for channel in sample.trimmed(mixed)]
 
 
 def _power(channels: list[Signal]) -> Signal:

@@ -128,4 +128,5 @@ def psola(
     gain = edge_fade(sample) * ug.Lag.kr(amp, 0.02) * ug.Lag.kr(narrowing.sqrt(), 0.01)
     # A piece of a period has a mean, which would add up to an offset.
     shifted = abs(shift).min(1)
-    return [(each - ug.Lag.ar(each, _OFFSET_SECONDS) * shifted) * gain for each in sound]
+    centred = (each - ug.Lag.ar(each, _OFFSET_SECONDS) * shifted for each in sound)
+    return [channel * gain for channel in sample.trimmed(centred)]

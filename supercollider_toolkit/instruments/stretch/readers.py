@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ...graph import Signal, ug
 from ...graph.samples.playhead import from_nearer_end
+from ...graph.samples.region import RegionPlayhead
 
 EDGE_SECONDS = 0.004
 _FROZEN_RATE = 0.01
@@ -71,6 +72,8 @@ def blocks_since(trigger: Signal) -> Signal:
 
 def edge_fade(sample: Signal) -> Signal:
     """In from a cut in the middle of the sample; out, and freed, as the playhead leaves it."""
+    if isinstance(sample, RegionPlayhead):  # which has its own fades
+        return ug.DC.kr(1)
     frames_left = ug.Select.kr(sample.rate < 0, [sample.remaining, sample.elapsed + 1])
     seconds_left = frames_left / (abs(sample.rate) * sample.sample_rate + 1e-3)
     ug.FreeSelf.kr((sample.elapsed < 0) + (sample.remaining <= 0))
@@ -82,6 +85,8 @@ def late_edge_fade(sample: Signal) -> Signal:
     """Like `edge_fade`, but it keeps the sample's last frames whole, and fades just after them."""
     from ...graph.builder import fade_out
 
+    if isinstance(sample, RegionPlayhead):
+        return ug.DC.kr(1)
     has_left = ug.Select.kr(sample.rate < 0, [sample.remaining <= 0, sample.elapsed < 0])
     return _fade_in(sample) * fade_out(EDGE_SECONDS, has_left)
 

@@ -46,7 +46,7 @@ def stretcher(
     if not is_input:
         sound = [a + b for a, b in zip(sound, _transients(sample, rate, pitch), strict=True)]
     gain = late_edge_fade(sample) * ug.Lag.kr(amp, 0.02)
-    return [channel * gain for channel in sound]
+    return [channel * gain for channel in sample.trimmed(sound)]
 
 
 def _transients(sample: Signal, rate: Signal, pitch: Signal) -> list[Signal]:
@@ -71,7 +71,7 @@ def _transients(sample: Signal, rate: Signal, pitch: Signal) -> list[Signal]:
     offset = offset.round(abs(step).is_equal_to(1))
 
     is_due = (offset < length + backwards * (notice - lead_in)) * (length > 0)
-    is_due *= sample.is_analysed * is_inside.max(sample.looping)
+    is_due *= sample.is_analysed * is_inside.max(sample.looping) * sample.reaches(-past)
     moved = past - ug.Delay1.kr(past)
     is_new = ug.Select.kr(backwards, [-moved, moved]) > _NEW_TRANSIENT * lead_in
     fire = is_due * (sample.cued + is_new + backwards * (is_due > ug.Delay1.kr(is_due))) > 0

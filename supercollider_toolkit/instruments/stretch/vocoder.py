@@ -27,4 +27,5 @@ def vocoder(
     >>> chord.ctl(rate=0)
     """
     gain = late_edge_fade(sample) * ug.Lag.kr(amp, 0.02)
-    return [channel * gain for channel in resynthesise(sample, rate, pitch, size)]
+    sound = sample.trimmed(resynthesise(sample, rate, pitch, size))
+    return [channel * gain for channel in sound]

@@ -74,7 +74,8 @@ def wsola(
     second_share = abs(1 - is_second - risen)
     lanes = [read_from(sample, grain, step, begin * turn) for turn in (1 - is_second, is_second)]
     gain = edge_fade(sample) * ug.Lag.kr(amp, 0.02)
-    return [(a + (b - a) * second_share) * gain for a, b in zip(*lanes, strict=True)]
+    sound = (a + (b - a) * second_share for a, b in zip(*lanes, strict=True))
+    return [channel * gain for channel in sample.trimmed(sound)]
 
 
 def _best_lag(template: Signal, region: Signal, size: Signal, age: Signal) -> Signal:

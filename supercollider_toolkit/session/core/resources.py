@@ -169,6 +169,9 @@ class SynthDefCache:
                 self._by_graph[graph] = self._by_content[content] = loaded
         return loaded
 
+    def has(self, graph: Graph) -> bool:
+        return graph in self._by_graph
+
     def captured(self, graph: Graph) -> list[Any]:
         """What the graph has a number of built in."""
         if graph in captures_of:

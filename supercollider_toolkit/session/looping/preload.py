@@ -1,16 +1,35 @@
 """Finding what a loop's body will play, so that it can be loaded before the first note."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from itertools import islice
+from itertools import filterfalse, islice
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
+from ...errors import ToolkitError
+from ...music import Pattern
+from ...runtime.handles import unwrap
 from ...runtime.stacks import TOOLKIT_FOLDER, is_users
+from ..base import BaseSession
+from ..nodes.region_desc import has_region, with_region
+from ..nodes.synthdesc import SynthDesc
+from ..sounds.kits.files import SampleFile
+from ..sounds.kits.kit import SampleKit
+from ..sounds.kits.preparing import load_files
+from ..sounds.sample_data import SampleImpl, Variations
+from ..sounds.voices import PLAYER
 
 _PACKAGE = __name__.partition(".")[0]
 _DEEPEST = 4
 _MOST_ITEMS = 64
+_MOST_WORDS, _LONGEST_TEXT = 1000, 10_000
+_MOST_SECONDS_LOADING = 2
+_WORD = re.compile(r"[^][\s<>{}(),|!*/@?~%'\"]+")
+# A body with any of these words may well play a part of a sample.
+_OF_REGIONS = frozenset(
+    "chop striate slice splice end finish begin start reverse pitch rpitch note release".split()
+)
 
 
 def things_named(function: Callable[..., Any]) -> list[Any]:
@@ -29,15 +48,59 @@ def things_named(function: Callable[..., Any]) -> list[Any]:
     return list(found.values())
 
 
+def load_samples(session: BaseSession, named: list[Any]) -> None:
+    """Load the kits' files that a body's text names, and the graphs that play its samples."""
+    things = [unwrap(each[0] if isinstance(each, Variations) else each) for each in named]
+    kits = [each for each in things if isinstance(each, Mapping)]
+    samples = [each for each in things if isinstance(each, SampleImpl)]
+    if not (kits or samples):
+        return
+    texts = [str(each)[:_LONGEST_TEXT] for each in things if isinstance(each, str | Pattern)]
+    words = [*texts, *(word for text in texts for word in _WORD.findall(text))]
+    words = list(dict.fromkeys(words))[:_MOST_WORDS]
+    samples += [found for kit in kits for word in words if (found := _file_named(kit, word))]
+    files = [each for each in samples if isinstance(each, SampleFile)]
+    load_files(session, files, _MOST_SECONDS_LOADING)
+    descs = [PLAYER, *(each for each in things if isinstance(each, SynthDesc) and has_region(each))]
+    own = [each for each in things if isinstance(each, FunctionType) and not _is_ours(each)]
+    if _OF_REGIONS.intersection(words) or any(
+        _OF_REGIONS.intersection(_names(each.__code__)) for each in own
+    ):
+        descs += list(map(with_region, descs))
+    # A file that has not been opened does not know its channels yet.
+    for channels in {vars(each).get("channels") or 2 for each in samples}:
+        for desc in descs:
+            with suppress(ToolkitError):
+                session.resources.synthdefs.get(desc.definition.graph(channels))
+
+
+def _file_named(kit: Mapping[Any, Any], word: str) -> SampleFile | None:
+    name, _, index = word.partition(":")
+    if not (isinstance(kit, SampleKit) or type(kit) is dict) or name not in kit:
+        return None
+    if isinstance(sound := kit[name], Variations):
+        sound = sound[int(index) % len(sound) if index.isdecimal() and len(index) < 10 else 0]
+    return file if isinstance(file := unwrap(sound), SampleFile) else None
+
+
+def _is_ours(function: FunctionType) -> bool:
+    return function.__code__.co_filename.startswith(TOOLKIT_FOLDER)
+
+
+def _is_from_kit(thing: object) -> bool:
+    return isinstance(unwrap(thing), SampleFile | Variations)
+
+
 def _inside(thing: Any, home: object) -> Iterator[Any]:
     if isinstance(thing, Mapping):
         with suppress(RuntimeError):  # it is being changed
-            yield from list(islice(thing.values(), _MOST_ITEMS))
+            yield from list(islice(filterfalse(_is_from_kit, thing.values()), _MOST_ITEMS))
     elif type(thing) in (list, tuple):
         yield from thing[:_MOST_ITEMS]
     elif isinstance(thing, FunctionType) and (
         thing.__globals__ is home or is_users(thing.__code__.co_filename)
     ):
+        yield from _texts(thing.__code__)
         names = list(dict.fromkeys(_names(thing.__code__)))
         near = [thing.__globals__[name] for name in names if name in thing.__globals__]
         for cell in thing.__closure__ or ():
@@ -64,3 +127,13 @@ def _names(code: CodeType) -> Iterator[str]:
     for constant in code.co_consts:
         if isinstance(constant, CodeType):
             yield from _names(constant)
+
+
+def _texts(code: CodeType) -> Iterator[str]:
+    """Its strings, with the keywords of its calls."""
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _texts(constant)
+        for each in constant if isinstance(constant, tuple) else (constant,):
+            if isinstance(each, str):
+                yield each

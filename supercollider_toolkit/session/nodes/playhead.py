@@ -6,12 +6,14 @@ out from its controls. Live, the synth's own reports correct that reckoning.
 
 import math
 from collections.abc import Container, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from ...engine import wire
 from ...errors import ControlError, finite, log
-from ...graph.samples.playhead import KEYBOARD, MAXIMUM_RATE, transposition
+from ...graph.samples.playhead import KEYBOARD, MAXIMUM_RATE, SEEK, transposition
+from ...graph.samples.region import BOUNDED, RELEASING, RESUME
 from .paging import NOTICE_SECONDS, TICK_SECONDS, Pages
+from .region_desc import RegionDesc
 
 if TYPE_CHECKING:
     from .synth import SynthNode
@@ -21,13 +23,18 @@ _LEAD_SECONDS = 1.5 * MAXIMUM_RATE
 
 
 def take_beats(controls: dict[str, Any]) -> float | None:
-    """Remove `beats` from what was given to an instrument that plays a sample."""
+    """Remove `beats` from a sample's controls, and the `rate` that then divides them."""
     beats = controls.pop("beats", None)
     if beats is None:
         return None
-    if "rate" in controls:
-        raise ControlError("beats sets the rate; give only one of them")
-    return finite("beats", beats, 1e-6)
+    beats, rate = (
+        finite("beats", beats, 1e-6),
+        finite("Beside beats, rate", controls.get("rate", 1), 0),
+    )
+    if not rate:
+        return None
+    controls.pop("rate", None)
+    return beats / rate
 
 
 class PlayheadTracker:
@@ -52,6 +59,10 @@ class PlayheadTracker:
     def position(self) -> float:
         return min(max(self._place / self._length, 0.0), 1.0)
 
+    def resuming(self) -> dict[str, wire.Value]:
+        """The values that have a synth go on from here."""
+        return {"position": self.position()}
+
     def fetch_early(self, position: wire.Value) -> None:
         """See that the page is there for a call that jumps: now, if the call is sent at once."""
         timeline, pages, due = self._timeline, self.pages, self._tree.logical_time.time_of_call()
@@ -65,18 +76,18 @@ class PlayheadTracker:
 
     def check_fit(self, beats: float) -> None:
         bpm = self._timeline.tempo.bpm_at(self._tree.logical_time.now())
-        if (rate := self._length * bpm / (60 * beats)) > MAXIMUM_RATE:
+        if (rate := self._length * bpm / (60 * beats)) > self._fastest():
             raise ControlError(
                 f"To fit {self._length:.3g} s into {beats:g} beats at {bpm:g} bpm needs a rate of "
-                f"{rate:.3g}, and {MAXIMUM_RATE:g} is the most"
+                f"{rate:.3g}, and {self._fastest():g} is the most"
             )
 
     def fitted_rate(self, beats: float) -> float:
         """The rate at which the sample lasts so many beats, at this action's tempo."""
         rate = self._length * self._timeline.steady_bpm() / (60 * beats)
-        if rate > MAXIMUM_RATE:
+        if rate > self._fastest():
             log.warning("%r cannot keep to its %g beats at this tempo", self.synth, beats)
-        return min(rate, MAXIMUM_RATE)
+        return min(rate, self._fastest())
 
     def fit(self, beats: float, quiet: bool = False) -> None:
         """Have the sample last so many beats from now on. An action."""
@@ -122,7 +133,8 @@ class PlayheadTracker:
         if self._is_scrubbing():
             self._go_to(self._control("position"))
         if self._loops():
-            self._place %= self._length
+            low, high = self._bounds()
+            self._place = low + (self._place - low) % (high - low) if high > low else low
 
     def correct(self, frame: float, time: float) -> None:
         """Take the frame that a live synth has reported."""
@@ -136,11 +148,12 @@ class PlayheadTracker:
             return None
         if "gate" in self.synth.graph.controls and self._control("gate") == 0:
             return None
-        if not 0 <= self._place <= self._length:
+        low, high = self._bounds()
+        if not low <= self._place <= high:
             return self._time
         if rate == 0 or self._loops():
             return math.inf
-        return self._time + ((self._length if rate > 0 else 0) - self._place) / rate
+        return self._time + ((high if rate > 0 else low) - self._place) / rate
 
     def spans(self) -> Iterator[tuple[float, float]]:
         """The stretches of the sample that it may reach soon."""
@@ -153,10 +166,11 @@ class PlayheadTracker:
         if last < 0 or first > self._length:
             return
         yield first, last
-        if self._loops() and first < 0:
-            yield first + self._length, self._length
-        if self._loops() and last > self._length:
-            yield 0, last - self._length
+        low, high = self._bounds()
+        if self._loops() and first < low:
+            yield first + high - low, high
+        if self._loops() and last > high:
+            yield low, last - high + low
 
     def wanted_rate(self, time: float) -> float | None:
         """The rate, times a keyboard instrument's pitch. None if a bus sets either."""
@@ -166,6 +180,13 @@ class PlayheadTracker:
         if not isinstance(rate, float) or not all(isinstance(v, float) for v in values.values()):
             return None
         return rate * float(transposition(values)) if values else rate
+
+    def _bounds(self) -> tuple[float, float]:
+        """The seconds of the sample between which it plays."""
+        return 0, self._length
+
+    def _fastest(self) -> float:
+        return MAXIMUM_RATE
 
     def _is_scrubbing(self) -> bool:
         ramp = self.synth.ramps.get("position")
@@ -195,6 +216,58 @@ class PlayheadTracker:
             self._place, self._uncertainty = position * self._length, 0.0
         elif not self._tree.is_notified:
             self._uncertainty = self._length
+
+
+class RegionTracker(PlayheadTracker):
+    """A playhead that keeps between `position` and `end`."""
+
+    def opening_position(self) -> wire.Value:
+        resumed = self.synth.values.get(RESUME)
+        return resumed - 1 if isinstance(resumed, float) else self._entry()
+
+    def resuming(self) -> dict[str, wire.Value]:
+        return {RESUME: 1 + self.position()}
+
+    def resync(self) -> None:
+        if self.synth.playhead is self:
+            self.advance(self._timeline.seconds)
+            values = self.resuming() | {SEEK: 1.0}
+            self._timeline.emit(wire.quietly(wire.set_controls(self.synth.id, values)))
+
+    def seek(self) -> None:
+        self._jump(self._entry() if self._is_bounded() else self._control("position"))
+
+    def ends_at(self) -> float | None:
+        return None if RELEASING in self.synth.values else super().ends_at()
+
+    def wanted_rate(self, time: float) -> float | None:
+        rate = super().wanted_rate(time)
+        added = cast(RegionDesc, self.synth.desc).definition.added
+        position, end, pitch, reverse = (
+            self.synth.value_at(name, time) if name in added or name == "position" else 0.0
+            for name in ("position", "end", "pitch", "reverse")
+        )
+        if rate is None or not (isinstance(pitch, float) and isinstance(reverse, float)):
+            return None
+        is_swapped = isinstance(position, float) and isinstance(end, float) and end < position
+        return float(rate * 2 ** (pitch / 12) * (-1) ** (is_swapped + (reverse >= 0.5)))
+
+    def _entry(self) -> wire.Value:
+        if not (self._is_bounded() and isinstance(self._control("position"), float)):
+            return super().opening_position()
+        return self._bounds()[(self._rate_at(self._time) or 0) < 0] / self._length
+
+    def _is_bounded(self) -> bool:
+        return bool(self._control(BOUNDED)) or self._control("end") != 1
+
+    def _bounds(self) -> tuple[float, float]:
+        position, end = self._control("position"), self._control("end")
+        if not (self._is_bounded() and isinstance(position, float) and isinstance(end, float)):
+            return super()._bounds()
+        return min(position, end) * self._length, max(position, end) * self._length
+
+    def _fastest(self) -> float:
+        return MAXIMUM_RATE if self.pages else self.synth.desc.controls["rate"].high
 
 
 class InputTracker(PlayheadTracker):

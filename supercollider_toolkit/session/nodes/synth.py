@@ -32,7 +32,7 @@ _EMPTY: Mapping[str, Any] = MappingProxyType({})
 
 
 class SynthNode:
-    """Making one loads its SynthDef. Its methods are then called from inside actions."""
+    """Making one loads its SynthDef, if it `loads`. Its methods are called from inside actions."""
 
     __slots__ = (
         *("tree", "group", "insert", "id", "desc", "graph", "synthdef", "iteration", "playhead"),
@@ -51,9 +51,12 @@ class SynthNode:
         held: Mapping[str, object] | None = None,
         dur: float | None = None,
         insert: "Insert | None" = None,
+        loads: bool = True,
     ) -> None:
         resources = tree.resources
-        self.synthdef: LoadedSynthDef | None = resources.synthdefs.get(graph, desc.keeps_name)
+        self.synthdef: LoadedSynthDef | None = (
+            resources.synthdefs.get(graph, desc.keeps_name) if loads else None
+        )
         self.id = resources.node_ids.take()
         self.tree, self.group, self.desc, self.graph = tree, group, desc, graph
         # The innermost effect or channel strip that it plays into.
@@ -128,7 +131,7 @@ class SynthNode:
         values = self.values | {name: ramp.following for name, ramp in self.ramps.items()}
         if self.playhead and isinstance(values.get("position", 0.0), float):
             self.playhead.advance(seconds)
-            values["position"] = self.playhead.position()
+            values |= self.playhead.resuming()
         return values
 
     def buses_written(self) -> Iterator[tuple[float | None, int]]:
@@ -212,7 +215,7 @@ class SynthNode:
         if not self.is_held():
             return self.end()
         if playhead and isinstance(self.values.get("position", 0.0), float):
-            self.values["position"] = playhead.position()
+            self.values |= playhead.resuming()
         self.start()
 
     # Changing
@@ -270,13 +273,13 @@ class SynthNode:
         else:
             self.fade()
 
-    def fade(self) -> None:
+    def fade(self, seconds: float = RELEASE_SECONDS) -> None:
         """Fade out quickly, whatever its envelope, and then be freed."""
         if self.has_ended or self.is_fading:
             return None
         timeline = self.tree.timeline
         if FADE in self.graph.controls:
-            timeline.emit(wire.quietly(wire.set_controls(self.id, {FADE: RELEASE_SECONDS})))
+            timeline.emit(wire.quietly(wire.set_controls(self.id, {FADE: seconds})))
         elif not self._fade_from_outside():
             return self.kill()
         self.is_fading = True

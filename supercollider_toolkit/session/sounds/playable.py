@@ -5,14 +5,10 @@ from functools import partial
 from ...runtime.handles import impl
 from ..nodes.synthdesc import SynthDesc
 from .instrument import Instrument
+from .sample_controls import further_names
 from .samples import Sample
 from .versions import to_play
 from .voices import PLAYER
-
-_FOR_SAMPLES = (
-    *("beats", "end", "reverse", "pitch", "note", "root", "attack", "release"),
-    *("speed", "begin", "start", "finish", "rpitch", "beat_stretch"),
-)
 
 
 def control_names(sound: object) -> frozenset[str] | None:
@@ -32,5 +28,4 @@ def is_cut_by_legato(sound: object) -> bool:
 
 
 def _names(desc: SynthDesc) -> frozenset[str]:
-    for_samples = _FOR_SAMPLES if desc.definition.sample_input else ()
-    return frozenset([*desc.checker.names(), "dur", "cut", *for_samples])
+    return frozenset([*desc.checker.names(), "dur", "cut", *further_names(desc)])

@@ -1,7 +1,9 @@
 """A sample's sound, and the buffers or pages that hold it in each session."""
 
+import math
 import os
 import threading
+from collections.abc import Mapping
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
@@ -11,7 +13,7 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from ...analysis.loop_seams import seam_clicks
-from ...analysis.slice_points import cuts_at_onsets
+from ...analysis.slice_points import cuts_at_onsets, is_at_attack
 from ...audio import Audio, limits
 from ...audio.clip import open_source, read_whole
 from ...audio.frames import UNNAMED, ArrayFrames, Frames
@@ -21,13 +23,15 @@ from ...errors import ControlError, UsageError, whole
 from ...graph.definition import Definition
 from ...graph.samples.layers import Layers, Plain
 from ...graph.samples.playhead import MAXIMUM_RATE, SEAM
+from ...graph.samples.region import SHARP_END, SHARP_START
 from ...runtime.handles import unwrap
 from .. import active
 from ..base import BaseSession
 from ..core.allocators import Lease
 from ..nodes.checker import ControlSource
 from ..nodes.paging import Pages
-from ..nodes.playhead import PlayheadTracker
+from ..nodes.playhead import PlayheadTracker, RegionTracker
+from ..nodes.region_desc import RegionDesc
 from ..nodes.synth import SynthNode
 from .buffers.state import BufferImpl
 from .inputs import as_input
@@ -39,16 +43,17 @@ _MOST_VALUES_IN_A_BUFFER = 1 << 28
 _DEFAULT_SAMPLE_RATE = 48_000
 # More slices than this are each loaded as they are first played.
 _MOST_SLICES_LOADED = 128
+_MOST_CUTS_KNOWN = 1024
 
 _open_files: WeakValueDictionary[tuple[Any, ...], "SampleImpl"] = WeakValueDictionary()
 
 
 class SampleImpl(ControlSource):
-    """What is behind a `Sample`."""
+    """What is behind a `Sample`. One that `stays_in_file` is read only as it is loaded."""
 
     is_from_kit = False
 
-    def __init__(self, sound: Frames, *, paged: bool = False) -> None:
+    def __init__(self, sound: Frames, *, paged: bool = False, stays_in_file: bool = False) -> None:
         limits.check_playable(sound.name, sound.channels)
         self.name = Path(sound.name).name
         self.frames = sound.frames
@@ -58,7 +63,7 @@ class SampleImpl(ControlSource):
         self.is_paged = paged or (
             sound.frames > _MOST_FRAMES_WHOLE or sound.frames * sound.channels > _MOST_VALUES_WHOLE
         )
-        if not self.is_paged and not isinstance(sound, ArrayFrames | Slice):
+        if not (self.is_paged or stays_in_file or isinstance(sound, ArrayFrames | Slice)):
             # In memory it needs no open file, of which a process may have only a few hundred.
             sound = ArrayFrames(read_whole(sound).samples, sound.sample_rate)
         self.sound = sound
@@ -66,6 +71,7 @@ class SampleImpl(ControlSource):
         self.path: Path | None = None
         self.slice: tuple[int, int | None] | None = None
         self._lock = threading.Lock()
+        self._attacks: dict[tuple[int, int], bool] = {}
 
     def slices(self, count: int | None) -> list["SampleImpl"]:
         if count is None:
@@ -112,6 +118,9 @@ class SampleImpl(ControlSource):
                 stores[kind] = session.tree.pager.add(pages)
             return stores[kind]
 
+    def free_in(self, session: BaseSession) -> None:
+        session.tree.pager.stores.pop(self, None)
+
     def played_by(
         self, session: BaseSession, synth: SynthNode, kind: type[Layers]
     ) -> tuple[Lease | Pages, dict[str, float], PlayheadTracker]:
@@ -120,12 +129,33 @@ class SampleImpl(ControlSource):
         pages = store if isinstance(store, Pages) else None
         hidden = {SEAM: float(self._seam_clicks), **(pages.controls if pages else {})}
         playhead = PlayheadTracker(synth, self.seconds, pages)
+        if isinstance(synth.desc, RegionDesc):
+            hidden |= self._sharp_cuts(synth.values)
+            playhead = RegionTracker(synth, self.seconds, pages)
         if pages and abs(rate := playhead.wanted_rate(0) or 0) > MAXIMUM_RATE:
             raise ControlError(
                 f"{self.name} is too long to be played {abs(rate):.3g} times as fast; "
                 f"{MAXIMUM_RATE:g} is the most. Play a lower note, or one of its slices()"
             )
         return store, hidden, playhead
+
+    def _sharp_cuts(self, values: Mapping[str, Value]) -> dict[str, float]:
+        """Which of a region's ends are at an attack."""
+        ends = (values.get("position", 0.0), values.get("end", 1.0))
+        frames = sorted(round(at * self.frames) for at in ends if isinstance(at, float))
+        if len(frames) < 2:
+            return {}
+        first, stop = frames
+        # All that comes before the sample's first frame is the end of the last lap.
+        cuts = {SHARP_START: (first or stop, first), SHARP_END: (stop, stop)}
+        return {name: float(self._is_at_attack(*cut)) for name, cut in cuts.items()}
+
+    def _is_at_attack(self, before: int, after: int) -> bool:
+        if (found := self._attacks.get((before, after))) is None:
+            if len(self._attacks) > _MOST_CUTS_KNOWN:
+                self._attacks = {}
+            found = self._attacks[before, after] = is_at_attack(self.sound, before, after)
+        return found
 
     @cached_property
     def _seam_clicks(self) -> bool:
@@ -148,6 +178,15 @@ class SampleImpl(ControlSource):
             )
         store = self.store(session, None)
         return float(store.number), (self, store)
+
+
+class Variations(tuple[Any, ...]):
+    """The samples that a kit has under one name. Called, or as a sample, it is the first."""
+
+    __slots__ = ()
+
+    def __call__(self, /, **controls: Any) -> Any:
+        return self[0](**controls)
 
 
 class _BufferSample(SampleImpl):
@@ -176,7 +215,7 @@ class _BufferSample(SampleImpl):
 
 def as_sample(source: Any, sample_rate: int | None = None) -> SampleImpl:
     """The sample for a file, an `Audio`, an array, a `Sample` or a `Buffer`, not yet loaded."""
-    source = unwrap(source)
+    source = unwrap(source[0] if isinstance(source, Variations) else source)
     if isinstance(source, BufferImpl):
         return _BufferSample(source)
     if as_input(source):
@@ -186,7 +225,7 @@ def as_sample(source: Any, sample_rate: int | None = None) -> SampleImpl:
     if isinstance(source, SampleImpl):
         return source
     if isinstance(source, str | os.PathLike):
-        return _from_file(Path(source).expanduser())
+        return from_file(Path(source).expanduser())
     if not isinstance(source, Audio):
         session = active.existing()
         own_rate = round(session.sample_rate) if session else _DEFAULT_SAMPLE_RATE
@@ -194,13 +233,15 @@ def as_sample(source: Any, sample_rate: int | None = None) -> SampleImpl:
     return SampleImpl(open_source(Audio(source.samples.copy(), source.sample_rate)))
 
 
-def _from_file(path: Path) -> SampleImpl:
+def from_file(path: Path, most_frames_read: float = math.inf) -> SampleImpl:
     """The sample for a file: the same each time, so that naming it in a loop loads it once."""
     try:
         facts = path.stat()
     except OSError:
         return SampleImpl(open_source(path))
     key = (path.resolve(), facts.st_ino, facts.st_size, facts.st_mtime_ns, facts.st_ctime_ns)
-    made = _open_files.get(key) or SampleImpl(open_source(path))
-    _open_files[key], made.path = made, key[0]
+    if not (made := _open_files.get((key, most_frames_read))):
+        sound = open_source(path)
+        made = SampleImpl(sound, stays_in_file=sound.frames > most_frames_read)
+    _open_files[key, most_frames_read], made.path = made, key[0]
     return made

@@ -30,7 +30,10 @@ class Sample(Handle[SampleImpl], Advising):
     seconds = Forwarded[float]()
 
     def __call__(self, /, **controls: Any) -> Synth:
-        """Play it, with `rate`, `position`, `loop`, `amp`, `pan`, `out` and `dur`."""
+        """Play it, with `rate`, `position`, `end`, `loop`, `amp`, `pan`, `out` and `dur`.
+
+        It also takes `reverse`, `pitch` or `note`, `beats`, `attack`, `release` and `cut`.
+        """
         return start_synth(PLAYER, (self,), controls)
 
     def slices(self, count: int | None = None) -> list["Sample"]:
@@ -46,7 +49,7 @@ class Sample(Handle[SampleImpl], Advising):
         """Give its buffers back, once the synths on it have ended. Playing it loads it again."""
         for session in [*active.live_sessions, active.rendering()]:
             if session:
-                session.tree.pager.stores.pop(self._impl, None)
+                self._impl.free_in(session)
 
 
 def sample(source: Source | Sample | Buffer | ArrayLike, sample_rate: int | None = None) -> Sample:

@@ -63,7 +63,7 @@ def start_synth(desc: SynthDesc, in_order: tuple[Any, ...], controls: dict[str, 
 
 
 def _started(desc: SynthDesc, controls: dict[str, Any]) -> Synth:
-    voice = make_voice(desc, controls)
+    voice = make_voice(desc, controls, loads_later=True)
     voice.handle = synth = Synth(voice)
     voice.submit_start()
     return synth

@@ -48,7 +48,7 @@ def test_beats_that_are_set_later_loop_the_sample_too():
 def test_a_fit_that_cannot_be_is_refused_or_reported(caplog):
     for controls, message in (
         ({"beats": 0.25}, r"needs a rate of 7\.2"),
-        ({"beats": 4, "rate": 1}, "only one of them"),
+        ({"beats": 1, "rate": 4}, r"needs a rate of 7\.2"),
     ):
         with pytest.raises(ControlError, match=message):
             sc.render(lambda controls=controls: stretcher(BAR, **controls), 1)

@@ -1,0 +1,1 @@
+"""Folders of samples as kits, whose files are loaded as they are played."""
