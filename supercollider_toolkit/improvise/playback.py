@@ -21,7 +21,8 @@ from ..music import note_to_midi
 from ..runtime.handles import impl
 from ..session import Effect, Instrument, Sample, Synth
 from ..session.base import BaseSession
-from ..session.looping.sequencing import from_kit, length_keyword
+from ..session.looping.sequencing.kits import from_kit
+from ..session.looping.sequencing.players import length_keyword
 from ..session.sounds.places import top_place
 from ..session.sounds.synth import named_controls
 from ..session.sounds.synthdefs import new_handle

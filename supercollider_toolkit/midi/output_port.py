@@ -86,7 +86,7 @@ class MidiOutputPort(OutputPort):
         super()._end_worker()
 
     def note_on(self, context: CallContext, note: SentNote, velocity: int, beats: float) -> None:
-        if note.is_over or not self.worker or context.is_muted or not context.is_heard():
+        if note.is_over or not self.worker or not context.is_played():
             return
         session, (channel, key) = self.session, note.key
         self.key_off(note.key)

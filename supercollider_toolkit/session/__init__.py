@@ -3,7 +3,7 @@
 from .lifecycle import boot, connect, quit
 from .live.recording import Recording, record
 from .looping.loop import Loop, loop, loops
-from .looping.sequencing import play
+from .looping.sequencing.cycle import play
 from .looping.syncing import cue, sync
 from .looping.ticks import look, tick, tick_reset
 from .sounds.buffers.handle import Buffer, buffer, wavetable

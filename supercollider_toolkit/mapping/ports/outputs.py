@@ -37,6 +37,10 @@ class CallContext:
         """Whether its loop is muted. Ask from inside an action."""
         return self._insert is not None and self._insert.is_muted
 
+    def is_played(self) -> bool:
+        """Whether a note goes out: a muted loop's does not. Ask from inside an action."""
+        return self.is_heard() and not self.is_muted
+
     def is_heard(self) -> bool:
         """False if its loop has stopped, or a suspend has left it behind. Ask inside an action."""
         timeline = self._timeline

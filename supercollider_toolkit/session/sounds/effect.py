@@ -6,7 +6,7 @@ from typing import Any, Never, ParamSpec, Self, TypeVar, cast, overload
 from weakref import WeakKeyDictionary
 
 from ...errors import ControlError, UsageError, finite
-from ...graph.controls import Control, Input
+from ...graph.controls import HIDDEN, Control, Input
 from ...graph.definition import LoadedDefinition
 from ...graph.effect import (
     BuiltinEffectDefinition,
@@ -30,6 +30,8 @@ from .versions import newest, to_play
 
 _Controls = ParamSpec("_Controls")
 _Fx = TypeVar("_Fx", bound="Fx")
+
+_OWNER = HIDDEN + "fx"
 
 # So that a loop which gives `fx` the same loaded SynthDef again keeps its unit.
 _as_effects: WeakKeyDictionary[SynthDesc, "Effect"] = WeakKeyDictionary()
@@ -60,15 +62,18 @@ class FxImpl:
             insert.hold(holder)
             self._take_over(session, insert)
         else:
-            with session.preparing():
-                values, held = checked(session, self.desc, self.settings)
-                insert = place.new_insert(self.desc, values, held, holder)
+            insert = self._new_insert(place, holder)
             if cache:
                 cache.add(self, insert)
         self.inserts = [each for each in self.inserts if not (each.is_gone or each is insert)]
         self.inserts.append(insert)
         self._holders.setdefault(insert, []).append(holder)
         places.enter(place.inside(insert))
+
+    def start_unit(self, place: places.Place, holder: object) -> Insert:
+        """Start an insert that no `with` block has, and that keeps this for as long as it runs."""
+        self.inserts.append(insert := self._new_insert(place, holder, {_OWNER: self}))
+        return insert
 
     def leave(self) -> None:
         place = places.leave()
@@ -131,6 +136,13 @@ class FxImpl:
             or ((type(value) in (int, float, str) or self.is_input(name)) and value == theirs[name])
             for name, value in mine.items()
         )
+
+    def _new_insert(
+        self, place: places.Place, holder: object, kept: Mapping[str, object] | None = None
+    ) -> Insert:
+        with place.session.preparing():
+            values, held = checked(place.session, self.desc, self.settings)
+            return place.new_insert(self.desc, values, {**held, **(kept or {})}, holder)
 
     def _take_over(self, session: BaseSession, insert: Insert) -> None:
         """Use the insert of a loop's last iteration. A sound given to a side input starts again."""
