@@ -87,6 +87,7 @@ if TYPE_CHECKING:
     from .session import quit as quit
     from .session import record as record
     from .session import sample as sample
+    from .session import samples as samples
     from .session import signal as signal
     from .session import sleep as sleep
     from .session import status as status
@@ -121,8 +122,8 @@ _NAMES_BY_MODULE = {
     "notebook": "find panel scope",
     "session": "Buffer Bus Effect Group Instrument Loop Sample Synth at audio_input bar boot bpm"
     " buffer bus connect control_bus cue defeffect defsynth fx group lfo load look loop loops"
-    " meter next_bar next_beat now on play quit record sample signal sleep status stop swing sync"
-    " tick tick_reset tree wait wavetable",
+    " meter next_bar next_beat now on play quit record sample samples signal sleep status stop"
+    " swing sync tick tick_reset tree wait wavetable",
     "studio": "batch crossfader deck mix process render stretch",
     "studio.correction_trace": "trace_correction",
 }

@@ -12,6 +12,7 @@ from .sounds.effect import Effect, Fx, defeffect, fx
 from .sounds.groups import Group, group
 from .sounds.inputs import AudioInput, audio_input
 from .sounds.instrument import Instrument, defsynth, load
+from .sounds.kits.kit import SampleKit, samples
 from .sounds.modulators import Modulator, lfo, signal
 from .sounds.samples import Sample, sample
 from .sounds.synth import Synth

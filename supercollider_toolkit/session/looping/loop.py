@@ -17,7 +17,7 @@ from ..transport import checked_swing
 from .definition import LoopDefinition, check_body, name_of, names_given_to
 from .loop_impl import LoopImpl, Quant
 from .muting import Switch
-from .preload import things_named
+from .preload import load_samples, things_named
 from .random_state import escapes_wrapping
 from .scheduler import LoopScheduler
 from .syncing import cue_name
@@ -123,6 +123,8 @@ def loop(  # type: ignore[misc]
                     to_play(impl(thing)).load(session.resources)
                     if may_be_a_loaded_effect(thing):
                         impl(checked_effect("fx", thing)).load(session.resources)
+        if session.timeline.is_live:
+            load_samples(session, named)
     swaps_numpy = not session.timeline.is_live or any(map(escapes_wrapping, named))
     with session.lock:
         made = session.part(LoopScheduler).known.setdefault(name, LoopImpl(session, name))
