@@ -34,6 +34,13 @@ def plugin_classes():
     return Path(folder).resolve()
 
 
+def strudel_folder():
+    if not (folder := os.environ.get("SCTK_STRUDEL")):
+        lacking("SCTK_STRUDEL does not name a folder in which npm has installed Strudel")
+    assert Path(folder, "node_modules/@strudel/core").is_dir(), f"{folder} has no Strudel"
+    return Path(folder).resolve()
+
+
 def free_port():
     with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
         probe.bind(("127.0.0.1", 0))

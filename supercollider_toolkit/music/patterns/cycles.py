@@ -181,6 +181,20 @@ def branched(node: Node, index: int | str) -> Node:
     )
 
 
+def shared(node: Node) -> Node:
+    """`node`, worked out once for several layers that ask for the same span in one query."""
+    last: list[tuple[object, list[Hap]]] = [(None, [])]
+
+    def haps(begin: Time, end: Time, query: Query) -> list[Hap]:
+        asked, found = last[0]
+        if asked != (query, begin, end):
+            found = list(node.haps(begin, end, query))
+            last[0] = (query, begin, end), found
+        return found
+
+    return Node(haps, node.density, node.depth, node.constant)
+
+
 def edited(node: Node, edit: Callable[[Hap, Query], Hap | None]) -> Node:
     """`node` with each hap changed, or dropped."""
 

@@ -25,7 +25,7 @@ else:
 __all__ = ["ONE", "REST", "ZERO", "Hap", "Node", "Query", "Time", "above", "check_density", "exact"]
 
 _DEEPEST = 200
-_MOST_WORK = 32 * MOST_STEPS
+_MOST_WORK = 16 * MOST_STEPS
 _INSTANT = Time(1, 10**30)
 ZERO, ONE = Time(0), Time(1)
 

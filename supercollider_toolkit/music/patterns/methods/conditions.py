@@ -146,8 +146,9 @@ class Conditions(BasePattern):
         return patterned(build, (n, count("n")))
 
     def _split(self, method: str, change: object, test: Callable[[Hap, Query], bool]) -> Node:
-        chosen = cycles.edited(self._node, lambda hap, query: hap if test(hap, query) else None)
-        others = cycles.edited(self._node, lambda hap, query: None if test(hap, query) else hap)
+        source = cycles.shared(self._node)
+        chosen = cycles.edited(source, lambda hap, query: hap if test(hap, query) else None)
+        others = cycles.edited(source, lambda hap, query: None if test(hap, query) else hap)
         both = [others, self._changed(method, change, chosen)]
         # No event is in both, so it is not as busy as the two together.
         density = max(node.density for node in both)

@@ -20,13 +20,15 @@ class Layering(BasePattern):
 
     def layer(self, *changes: Callable[[Self], Self]) -> Self:
         """What each of the functions makes of it, together."""
-        node = cycles.layers([self._changed("layer", change) for change in changes])
+        source = cycles.shared(self._node)
+        node = cycles.layers([self._changed("layer", change, source) for change in changes])
         return self._then(node, "layer", *changes)
 
     def superimpose(self, *changes: Callable[[Self], Self]) -> Self:
         """Together with what each of the functions makes of it."""
-        changed = [self._changed("superimpose", change) for change in changes]
-        return self._then(cycles.layers([self._node, *changed]), "superimpose", *changes)
+        source = cycles.shared(self._node)
+        changed = [self._changed("superimpose", change, source) for change in changes]
+        return self._then(cycles.layers([source, *changed]), "superimpose", *changes)
 
     def off(self, by: Patterned, change: Callable[[Self], Self]) -> Self:
         """Together with a changed copy, so many cycles later."""
@@ -69,8 +71,10 @@ class Layering(BasePattern):
         return self._then(node, "echo_with", times, by, change)
 
     def _apart(self, method: str, width: Patterned, change: object) -> Node:
+        source = cycles.shared(self._node)
+
         def panned(by: float) -> Node:
-            return _adjusted(self._node, "pan", 0, lambda pan: min(max(pan + by, -1), 1))
+            return _adjusted(source, "pan", 0, lambda pan: min(max(pan + by, -1), 1))
 
         def build(by: float) -> Node:
             return cycles.layers([panned(-by), self._changed(method, change, panned(by))])

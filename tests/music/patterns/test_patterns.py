@@ -9,7 +9,7 @@ import pytest
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import UsageError
 
-from ..test_package import imported_by
+from ...test_package import imported_by
 from .test_notation import assert_plays, timeline
 
 ABC = sc.pattern("a b@2 c")
