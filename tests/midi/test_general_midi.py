@@ -10,6 +10,7 @@ import pytest
 from pytest import approx
 
 import supercollider_toolkit as sc
+from supercollider_toolkit.midi.general_midi import DRUMS
 
 from ..support import measure
 from ..support.gestures import bend, cc, off, on, organ, rpn
@@ -279,3 +280,30 @@ def test_live_it_has_the_pitch_level_and_tail_of_its_render(roomy, tmp_path):
     assert semitones(live) == approx(3, abs=0.05)
     assert level(live, 0.1, 0.9) == approx(level(offline, 0.1, 0.9), rel=0.15)
     assert np.flatnonzero(np.abs(live.samples[:, 0]) > 1e-4)[-1] > 2 * 48000
+
+
+def drummed(hits, **options):
+    """Each hit is a beat of half a second, and a note. The song lasts until the last."""
+    notes = [(beat, each) for beat, note in hits for each in (on(note, 127, 10), off(note, 10))]
+    return sc.render(lambda: sc.midi.play(made(notes), **options))
+
+
+def test_each_drum_has_a_sound_of_its_own_and_none_is_faint():
+    assert list(DRUMS) == list(range(27, 88))
+    assert len({repr(sound) for sound in DRUMS.values()}) == len(DRUMS)
+    song = drummed([(8 * index, note) for index, note in enumerate(DRUMS)])
+    heard = {note: measure.part(song, 4 * at, 4 * at + 4) for at, note in enumerate(DRUMS)}
+    peaks = [measure.peak_db(hit) for hit in heard.values()]
+    assert max(peaks) - min(peaks) < 12
+    toms = [measure.frequency(heard[note][9600:24000]) for note in (41, 43, 45, 47, 48, 50)]
+    assert np.diff(np.log2(toms)) * 12 == approx(3, abs=0.5)
+    for short, long in ((42, 46), (55, 49), (62, 63), (80, 81), (86, 87)):
+        assert measure.decay_time(heard[long]) > 2 * measure.decay_time(heard[short])
+
+
+@pytest.mark.parametrize(("rings", "then"), [(46, 42), (46, 44), (81, 80), (87, 86)])
+def test_a_closed_hat_chokes_an_open_one_and_so_on(rings, then):
+    def left(second):
+        return measure.rms(measure.part(drummed([(0, rings), (0.2, second), (2, 36)]), 0.4, 0.5))
+
+    assert left(then) < 0.01 * left(37)

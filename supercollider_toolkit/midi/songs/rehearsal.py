@@ -22,6 +22,8 @@ _NEPERS_IN_60_DB = math.log(1000)
 _CUT_SECONDS = 0.02
 # Its `decay` is that of its filter.
 _SUSTAINED = ("bass",)
+# A whistle holds its level for its `length`. That is taken for the start of a slow decay.
+_DECAY_PER_LENGTH = 10
 # A mix's peak over the root of its squared levels. Songs rarely come above it.
 _CREST = 2.0
 
@@ -101,6 +103,7 @@ def _shape_of(played: Player) -> tuple[float, float, bool]:
         return value if isinstance(value, int | float) and value > 0 else math.inf
 
     decay = math.inf if played.instrument.name in _SUSTAINED else seconds("decay")
+    decay = min(decay, _DECAY_PER_LENGTH * seconds("length"))
     return decay, seconds("release"), played.rings_out
 
 

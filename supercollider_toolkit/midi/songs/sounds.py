@@ -5,7 +5,7 @@ from typing import Any
 
 from ... import instruments
 from ...errors import UsageError, whole
-from ..general_midi import DRUMS, Sound, sound_of
+from ..general_midi import CHOKES, DRUMS, Sound, sound_of
 from .settings import Settings
 
 
@@ -37,3 +37,8 @@ class SoundChoice:
         if channel in self._chosen:
             return (self._chosen[channel], {}) if self._chosen[channel] else None, False
         return sound_of(settings.parts[channel].program), False
+
+    def choked_by(self, settings: Settings, channel: int, key: int) -> set[int]:
+        """The other keys of the channel that this one silences, as a closed hi-hat does an open."""
+        is_drum = key in CHOKES and self._kit is DRUMS and self.of(settings, channel, key)[1]
+        return CHOKES[key] if is_drum else set()

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from enum import IntEnum
 
 from ...instruments import player, sampler
-from ...mapping.rules.commands import RuleOutput, Update
+from ...mapping.rules.commands import Release, RuleOutput, Update
 from ...mapping.rules.keyboards import CC, KeyboardRule, KeyVoice
 from ...mapping.rules.voicing import Voicing
 from ...mapping.targets.executor import CommandExecutor
@@ -75,6 +75,10 @@ class Synthesizer(KeyboardRule):
         self._retune(self.vibrating())
 
     def note_on(self, out: RuleOutput, channel: int, key: int, velocity: float) -> None:
+        if choked := self._sounds.choked_by(self.settings, channel, key):
+            for voice in [each for each in self._on(channel) if each.key in choked]:
+                self._voices.remove(voice)
+                out.do(Release(voice.number, is_cut=True))
         is_soft = self.settings.parts[channel].is_soft
         super().note_on(out, channel, key, velocity * _SOFT_PEDAL_VELOCITY if is_soft else velocity)
 
