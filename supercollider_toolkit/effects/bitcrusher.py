@@ -2,7 +2,7 @@
 
 from ..graph import Control, Signal, ug
 from ..session.sounds.effect import builtin_effect
-from .parts import smoothed, without_dc
+from .parts import glided, smoothed, without_dc
 
 
 @builtin_effect()
@@ -16,7 +16,7 @@ def crusher(
     >>> with sc.fx(crusher, bits=4, sample_rate=3000):
     ...     snare()
     """
-    share = (smoothed(sample_rate.log()).exponential() * ug.SampleDur.ir()).min(1)
+    share = (glided(sample_rate) * ug.SampleDur.ir()).min(1)
     held = ug.Gate.ar(signal, ug.Phasor.ar(0, share, 0, 1) < share)
     # Zero is one of the steps, so silence stays silent.
     return without_dc(held.round(2 ** (1 - smoothed(bits))))

@@ -14,6 +14,11 @@ def smoothed(control: Signal) -> Signal:
     return ug.Lag2.kr(control, _SMOOTHING)
 
 
+def glided(control: Signal) -> Signal:
+    """Smoothed by equal ratios, as suits a frequency."""
+    return smoothed(control.log()).exponential()
+
+
 def blended(dry: Signal, wet: Signal, mix: Signal) -> Signal:
     """Mix dry and wet at constant power, which suits a wet signal that is unlike the dry one."""
     mix = smoothed(mix)

@@ -3,7 +3,7 @@
 from ..graph import Control, Signal, ug
 from ..graph.dsp.waveguide import NEPERS_IN_60_DB, echoes, loop_for
 from ..session.sounds.effect import builtin_effect
-from .parts import blended, smoothed, without_dc
+from .parts import blended, glided, smoothed, without_dc
 
 _LOWEST_HZ = 25
 _GLIDE_SECONDS = 0.1
@@ -25,7 +25,7 @@ def resonator(
     """
     hz = ug.Lag3.kr(freq.log(), _GLIDE_SECONDS).exponential()
     hz = hz.min(_HIGHEST_SHARE_OF_RATE * ug.SampleRate.ir())
-    fall = NEPERS_IN_60_DB / smoothed(decay.log()).exponential()
+    fall = NEPERS_IN_60_DB / glided(decay)
     # Noise comes out about as strong as it went in. A held note in tune with the string would
     # come out many times as strong, so the result is rounded off.
     drive = without_dc(signal) * (1 - (-2 * fall / hz).exponential()).sqrt()

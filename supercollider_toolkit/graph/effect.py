@@ -103,7 +103,7 @@ class EffectDefinition(FunctionDefinition):
         if len(wet) == 1:
             wet *= self.channels
         if not self._declares("mix"):
-            mix = ug.Lag.kr(signals["mix"], _MIX_SMOOTHING)
+            mix = ug.Lag2.kr(signals["mix"], _MIX_SMOOTHING)
             dry = self._lined_up(dry, signals)
             pairs = zip(chain(dry, repeat(0)), wet, strict=False)
             wet = [old * (1 - mix) + new * mix for old, new in pairs]
@@ -111,18 +111,18 @@ class EffectDefinition(FunctionDefinition):
         is_idle = (ug.InTrig.kr(signals[VOICES]) + signals[OPEN]) <= 0
         # One that hisses or rings by itself would never be done.
         level = (_LONGEST_TAIL - _seconds_of(is_idle)).clip(0, 1)
-        is_quiet = ug.T2K.kr(reduce(add, map(abs, self._audible(wet)))) * level < _SILENCE
-        is_done = _seconds_of(is_idle * is_quiet) > self._longest_echo()
+        is_quiet = ug.T2K.kr(reduce(add, map(abs, self._audible(wet, signals)))) * level < _SILENCE
+        is_done = _seconds_of(is_idle * is_quiet) > self._longest_echo(signals)
         # An envelope whose gate is shut does its done action as it is made, so that must be none.
         ug.EnvGen.kr(ug.Envelope([0, 0], [0.001]), is_done, done_action=is_done * _FREE_ITS_GROUP)
         self._write([channel * level for channel in wet], signals)
         return True
 
-    def _audible(self, wet: list[Any]) -> list[Any]:
+    def _audible(self, wet: list[Any], signals: Mapping[str, Any]) -> list[Any]:
         """What must fall silent before it ends."""
         return wet
 
-    def _longest_echo(self) -> Any:
+    def _longest_echo(self, signals: Mapping[str, Any]) -> Any:
         """How long the graph so far can be silent, and yet have something to come."""
         from supriya import CalculationRate
 

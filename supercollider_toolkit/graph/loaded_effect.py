@@ -4,6 +4,7 @@ Its UGens are set into the graph that our own effects have around them, and its 
 become wires. So it gets their dry/wet mix, their routing and their end, and needs no bus more.
 """
 
+from collections.abc import Mapping
 from typing import Any
 
 from ..runtime.stacks import slow_work
@@ -81,11 +82,11 @@ class LoadedEffectDefinition(EffectDefinition):
     def _declares(self, control: str) -> bool:
         return control in self._own
 
-    def _audible(self, wet: list[Any]) -> list[Any]:
+    def _audible(self, wet: list[Any], signals: Mapping[str, Any]) -> list[Any]:
         """Without the offset that a bitcrusher or a waveshaper may leave for ever."""
         return [ug.LeakDC.ar(channel, _DC_POLE) for channel in wet]
 
-    def _longest_echo(self) -> Any:
+    def _longest_echo(self, signals: Mapping[str, Any]) -> Any:
         return ug.LagIn.kr(0)
 
     def _set_into(self, frame: Graph) -> Graph:

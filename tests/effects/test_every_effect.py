@@ -6,7 +6,7 @@ from supercollider_toolkit import effects
 
 from ..support import measure
 from ..support.corners import corners
-from .rig import noise, side_by_side, through
+from .rig import needed_by, noise, side_by_side, through
 
 pytestmark = pytest.mark.parametrize(
     "effect", [getattr(effects, name) for name in effects.__all__], ids=effects.__all__
@@ -26,7 +26,7 @@ def test_it_falls_silent_and_frees_itself(effect, engine):
 
     def piece():
         census(out=2)
-        with sc.fx(effect, **({"beats": 0.1} if effect is effects.delay else {})):
+        with sc.fx(effect, **({"beats": 0.1} if effect is effects.delay else needed_by(effect))):
             sc.sample(noise(0.1) + 0.1)()
 
     heard = sc.render(piece, 5, channels=4, engine=engine).samples
@@ -38,6 +38,8 @@ def test_it_falls_silent_and_frees_itself(effect, engine):
 
 def test_every_corner_is_bounded(effect, engine):
     fixed = {"makeup": 0, "key": (-1, -1)} if effect is effects.compressor else {}
+    # Boosts add up, and its own tests hold them to the textbook's.
+    fixed |= {"low": 6, "mid": -36, "high": 6} if effect is effects.eq else {}
     settings = corners(effect, 16, mix=1, **fixed)
     heard = side_by_side(effect, noise(0.5, 44100), settings, 0.6, rate=44100, engine=engine)
     for sound, corner in zip(heard, settings, strict=True):
@@ -46,7 +48,8 @@ def test_every_corner_is_bounded(effect, engine):
 
 
 def test_throwing_any_control_from_end_to_end_makes_no_click(effect):
-    names = [name for name in effect.controls if name not in ("out", "pan", "bpm", "scale", "key")]
+    unmoved = ("out", "pan", "bpm", "scale", "key", "ir")
+    names = [name for name in effect.controls if name not in unmoved]
     # Steps are what the crusher is for.
     fixed = {"bits": 16, "sample_rate": 96000} if effect is effects.crusher else {}
     fixed |= {"beats": 0.11} if effect is effects.delay else {}
@@ -64,4 +67,5 @@ def test_throwing_any_control_from_end_to_end_makes_no_click(effect):
     sound = measure.sine(101, seconds + 0.1, level=level)
     sound[:4800] *= np.hanning(9600)[:4800]
     heard = through(effect, sound, seconds, then=throw, **fixed)[:, 0]
-    assert measure.peak_db(measure.band(heard, 8000, None)) - measure.peak_db(heard) < -60
+    above = 14000 if effect is effects.ring_mod else 8000  # which moves the tone up to 5 kHz
+    assert measure.peak_db(measure.band(heard, above, None)) - measure.peak_db(heard) < -60

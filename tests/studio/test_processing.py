@@ -6,7 +6,7 @@ from supercollider_toolkit import effects
 from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.errors import ControlError, GraphError, UsageError
 
-from ..effects.rig import noise, through
+from ..effects.rig import needed_by, noise, through
 from ..support import measure
 
 
@@ -32,7 +32,8 @@ def test_each_built_in_sounds_as_it_does_in_a_piece(name):
     effect, sound = getattr(effects, name), noise(0.3)
     frames = round(effect.latency() * 48000)
     in_a_piece = through(effect, sound, 0.3 + effect.latency())[frames:]
-    assert measure.error_db(sc.process(sc.Audio(sound, 48000), effect).samples, in_a_piece) < -100
+    processed = sc.process(sc.Audio(sound, 48000), effect, **needed_by(effect))
+    assert measure.error_db(processed.samples, in_a_piece) < -100
 
 
 def test_an_effect_states_its_latency():

@@ -4,7 +4,7 @@ from itertools import product
 
 import numpy as np
 
-_NOT_SOUND = {"amp", "gate", "out", "pan", "mix", "bpm", "scale"}
+_NOT_SOUND = {"amp", "gate", "out", "pan", "mix", "bpm", "scale", "ir"}
 
 
 def corners(built_in, most=32, **fixed):

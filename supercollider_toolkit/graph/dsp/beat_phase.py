@@ -19,7 +19,9 @@ def beat_phase(beat: Signal, bpm: Signal, beats: Signal) -> tuple[Signal, Signal
     block = ug.ControlDur.ir()
     state = BlockState(phase=(beat / beats) % 1, step=0, beat=beat, beats=beats, steady=1)
     last, beats_a_block = state.last, bpm * (block / 60)
-    since = ug.Phasor.kr(beat.is_not_equal_to(last.beat), beats_a_block, 0, BEATS_BEFORE_WRAPPING)
+    # A control-rate Phasor goes on by a step in the block in which it is reset.
+    is_new = beat.is_not_equal_to(last.beat)
+    since = ug.Phasor.kr(is_new, beats_a_block, 0, BEATS_BEFORE_WRAPPING, -beats_a_block)
     wanted = ((beat + since) % beats) / beats
 
     change, step = abs(beats / last.beats - 1), beats_a_block / beats
