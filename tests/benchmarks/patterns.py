@@ -45,8 +45,8 @@ CHAINS = {
     ),
     "melody": chain(
         "0 2 [4 7] <6 5> 1 3 [2 4] <5 7>, 9(6,8)",
-        *(call("add", quoted("<0 3>")), call("fast", TWO), call("every", FOUR, REV)),
-        *(call("off", both("0.125"), ADD), call("iter", FOUR)),
+        *(call("add", quoted("<0 3>")), call("fast", TWO), call("off", both("0.125"), ADD)),
+        *(call("every", FOUR, REV), call("iter", FOUR)),
     ),
     "rhythm": chain(
         "0 1 2 3",
