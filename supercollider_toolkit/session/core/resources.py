@@ -100,9 +100,16 @@ class Resources(ABC):
 
     @abstractmethod
     def load_buffer(
-        self, read: Callable[[], Samples], sample_rate: int, page: Hashable = None
+        self,
+        read: Callable[[], Samples],
+        sample_rate: int,
+        page: Hashable = None,
+        waits: bool = True,
     ) -> Lease:
-        """Load a buffer likewise. A `page` is named, and must keep its frames one for one."""
+        """Load a buffer likewise. A `page` is named, and must keep its frames one for one.
+
+        Unless it `waits`, it is only sure to be there once a later one that does has been loaded.
+        """
 
     @abstractmethod
     def fill_buffer(self, number: int, contents: Contents) -> None:

@@ -32,6 +32,7 @@ class LiveResources(Resources):
         self.inventory = Inventory(self.read_buffer, round(timeline.sample_rate))
         self.memory = MemoryWatch(link, no_memory)
         self._loader = SynthDefLoader(link, self.node_ids, self.scratch)
+        self._reads_our_files = False
 
     def with_checks(self, graph: Graph) -> Graph:
         return self.memory.with_check(self.adapted(graph))
@@ -56,7 +57,11 @@ class LiveResources(Resources):
 
     @slow_work
     def load_buffer(
-        self, read: Callable[[], Samples], sample_rate: int, page: Hashable = None
+        self,
+        read: Callable[[], Samples],
+        sample_rate: int,
+        page: Hashable = None,
+        waits: bool = True,
     ) -> Lease:
         samples = read()
         # The file stays for as long as its buffer, for a new server or a take.
@@ -66,7 +71,11 @@ class LiveResources(Resources):
 
         def load() -> Lease:
             with self.link.loading():
-                buffer = self._fill_buffer(path, samples, sample_rate, may_resample=page is None)
+                if waits or not self._reads_our_files:
+                    buffer = self._fill_buffer(path, samples, sample_rate, page is None)
+                else:
+                    buffer = self.empty_buffer()
+                    self.link.connection.send([buffers.reading(buffer.number, path)])
             self.inventory.add_buffer(buffer.number, path)
             return buffer
 
@@ -155,6 +164,7 @@ class LiveResources(Resources):
     def _fill_buffer(self, path: Path, samples: Samples, rate: int, may_resample: bool) -> Lease:
         buffer, connection = self.empty_buffer(), self.link.connection
         if buffers.have_read(connection, buffer.number, path, samples.shape):
+            self._reads_our_files = True
             return buffer
         # It cannot see our files. And a buffer that it makes has its own rate, not the sound's.
         if may_resample and rate != self._timeline.sample_rate:

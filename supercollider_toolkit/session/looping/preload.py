@@ -60,7 +60,8 @@ def load_samples(session: BaseSession, named: list[Any]) -> None:
     words = list(dict.fromkeys(words))[:_MOST_WORDS]
     samples += [found for kit in kits for word in words if (found := _file_named(kit, word))]
     files = [each for each in samples if isinstance(each, SampleFile)]
-    load_files(session, files, _MOST_SECONDS_LOADING)
+    if files or any(isinstance(each, SampleKit) for each in kits):
+        load_files(session, files, _MOST_SECONDS_LOADING)
     descs = [PLAYER, *(each for each in things if isinstance(each, SynthDesc) and has_region(each))]
     own = [each for each in things if isinstance(each, FunctionType) and not _is_ours(each)]
     if _OF_REGIONS.intersection(words) or any(

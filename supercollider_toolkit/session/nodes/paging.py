@@ -1,5 +1,6 @@
 """Keeping the part of a long or analysed sample that is about to be played on the server."""
 
+import math
 import threading
 from collections.abc import Callable, Collection, Iterator
 from functools import cache, partial
@@ -28,9 +29,12 @@ class Pages:
     """A long or analysed sample in one session: a table of pages, and those that are loaded.
 
     With `keeps_all`, every page is loaded in time and stays, so that no jump has to wait.
+    `with_first` loads the first page for good along with the table, in one wait for the server.
     """
 
-    def __init__(self, resources: Resources, layers: Layers, keeps_all: bool) -> None:
+    def __init__(
+        self, resources: Resources, layers: Layers, keeps_all: bool, with_first: bool = False
+    ) -> None:
         sound = layers.sound
         self._resources = resources
         self._layers = layers
@@ -42,7 +46,8 @@ class Pages:
         self._wanted_at: dict[int, float] = {}
         self._lock = threading.Lock()
         self.sample_rate = sound.sample_rate
-        self._silence = self._upload(np.zeros((4, sound.channels), np.float32), "silence")
+        silence = np.zeros((4, sound.channels), np.float32)
+        self._silence = self._upload(silence, "silence", waits=False)
         entries = PageTable.PAGES + (self._last + 1) * layers.COUNT
         table = np.full((entries, 1), self._silence.number, np.float32)
         table[PageTable.PAGE_FRAMES] = self._page_frames
@@ -50,18 +55,17 @@ class Pages:
         table[PageTable.LAST_PAGE] = self._last
         table[PageTable.LAST_PAGE_FRAMES] = sound.frames - self._last * self._page_frames
         table[PageTable.SAMPLE_RATE] = sound.sample_rate
-        self._table = self._upload(table, "table")
+        if with_first:
+            self._loaded[0], self._wanted_at[0] = self._load(0, waits=False), math.inf
+            table[PageTable.PAGES :][: layers.COUNT, 0] = [each.number for each in self._loaded[0]]
+        self._table = self._upload(table, "table", waits=True)
         self.number = self._table.number
         facts = layers.facts().items()
         self.controls = {PAGED: 1.0, **{HIDDEN + name: value for name, value in facts}}
 
     def want(self, first: float, last: float, now: float) -> None:
         """Load the pages between these seconds of the sample."""
-        first_page, last_page = (
-            min(max(int(seconds // self._layers.PAGE_SECONDS), 0), self._last)
-            for seconds in (first, last)
-        )
-        for page in range(first_page, last_page + 1):
+        for page in range(self._page_at(first), self._page_at(last) + 1):
             self._want(page, now)
 
     def fill(self) -> bool:
@@ -81,30 +85,35 @@ class Pages:
                     self._point(page, [self._silence] * self._layers.COUNT)
                     del self._loaded[page], self._wanted_at[page]
 
+    def _page_at(self, seconds: float) -> int:
+        return min(max(int(seconds // self._layers.PAGE_SECONDS), 0), self._last)
+
     @slow_work
     def _want(self, page: int, now: float) -> None:
         if self.keeps_all and page in self._loaded:
             return  # without waiting for another page's analysis
         with self._lock:
             if page not in self._loaded:
-                self._loaded[page] = self._load(page)
+                self._point(page, buffers := self._load(page, waits=True))
+                self._loaded[page] = buffers
             self._wanted_at[page] = max(now, self._wanted_at.get(page, now))
 
-    def _load(self, page: int) -> list[Lease]:
+    def _load(self, page: int, waits: bool) -> list[Lease]:
         layers, start = self._layers, page * self._page_frames
         count = min(self._page_frames, layers.sound.frames - start) + 2 * self._margin
         read = cache(lambda: layers.read(start - self._margin, count))
-        buffers = [
+        return [
             self._resources.load_buffer(
-                partial(lambda layer: read()[layer], layer), self.sample_rate, (self, page, layer)
+                partial(lambda layer: read()[layer], layer),
+                self.sample_rate,
+                (self, page, layer),
+                waits and layer == layers.COUNT - 1,
             )
             for layer in range(layers.COUNT)
         ]
-        self._point(page, buffers)
-        return buffers
 
-    def _upload(self, samples: Samples, name: str) -> Lease:
-        return self._resources.load_buffer(lambda: samples, self.sample_rate, (self, name))
+    def _upload(self, samples: Samples, name: str, waits: bool) -> Lease:
+        return self._resources.load_buffer(lambda: samples, self.sample_rate, (self, name), waits)
 
     def _point(self, page: int, buffers: list[Lease]) -> None:
         index = PageTable.PAGES.value + page * len(buffers)

@@ -34,7 +34,11 @@ class OfflineResources(Resources):
 
     @slow_work
     def load_buffer(
-        self, read: Callable[[], Samples], sample_rate: int, page: Hashable = None
+        self,
+        read: Callable[[], Samples],
+        sample_rate: int,
+        page: Hashable = None,
+        waits: bool = True,
     ) -> Lease:
         name = self.page_files.get(page)
         if name is None:

@@ -21,7 +21,7 @@ from ...audio.slicing import Slice
 from ...engine.wire import Value
 from ...errors import ControlError, UsageError, whole
 from ...graph.definition import Definition
-from ...graph.samples.layers import Layers, Plain
+from ...graph.samples.layers import Layers, Plain, ShortPages
 from ...graph.samples.playhead import MAXIMUM_RATE, SEAM
 from ...graph.samples.region import SHARP_END, SHARP_START
 from ...runtime.handles import unwrap
@@ -114,7 +114,7 @@ class SampleImpl(ControlSource):
                     lambda: sound.read(0, sound.frames), sound.sample_rate
                 )
             else:
-                pages = Pages(session.resources, kind(sound), keeps_all=not self.is_paged)
+                pages = Pages(session.resources, kind(sound), not self.is_paged, kind is ShortPages)
                 stores[kind] = session.tree.pager.add(pages)
             return stores[kind]
 

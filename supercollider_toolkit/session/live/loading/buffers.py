@@ -27,9 +27,21 @@ def shape_of(connection: Connection, number: int) -> tuple[int, ...]:
 
 def have_read(connection: Connection, number: int, path: Path, shape: tuple[int, ...]) -> bool:
     """Have the server make a buffer of a file, and return whether it could."""
+    if not connection.is_local:
+        return False
+    replies = connection.ask(
+        [reading(number, path)],
+        lambda reply: reply.address in ("/done", "/fail") and reply.values[0] == "/b_allocRead",
+    )
+    if any(reply.address == "/done" and reply.values[1:2] == [number] for reply in replies):
+        return True
     # The shape alone does not tell: a client that had our login may have left one like it.
-    is_read = connection.is_local and not connection.refusal("/b_allocRead", number, str(path))
-    return is_read and shape_of(connection, number) == shape
+    is_refused = any(reply.address == "/fail" for reply in replies)
+    return not is_refused and shape_of(connection, number) == shape
+
+
+def reading(number: int, path: Path) -> bytes:
+    return wire.element("/b_allocRead", number, str(path))
 
 
 def allocate(connection: Connection, number: int, frames: int, channels: int) -> None:

@@ -5,19 +5,20 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from numbers import Real
 from typing import Any
 
 from ....audio.paths import as_path
 from ....errors import UsageError, suggest
 from ....runtime.handles import unwrap
+from ....runtime.threads import BackgroundThread
 from ... import active
 from ..sample_data import Variations
 from ..samples import Sample
 from .files import SampleFile
 from .folders import files_by_name
-from .preparing import load_files
+from .preparing import load_files, load_player
 
 _MOST_NAMES_SHOWN = 12
 
@@ -125,4 +126,6 @@ def samples(folder: str | os.PathLike[str]) -> SampleKit:
     for name, files in found.items():
         made = Variations(Sample(SampleFile(file)) for file in files)
         sounds[name] = made if name in folders or len(made) > 1 else made[0]
+    if (session := active.existing()) and not active.rendering():
+        BackgroundThread("samples", partial(load_player, session)).start()
     return SampleKit(sounds, path.name or str(path))
