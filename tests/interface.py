@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import supercollider_toolkit as sc
 
-PACKAGES = ["", *"instruments effects spectral improvise midi osc testing errors".split()]
+PACKAGES = ["", *"instruments effects spectral improvise midi osc patterns testing errors".split()]
 MADE_BY_USERS = "Audio Bank Control Curve Improviser Oracle SideInput Tempo".split()
 SIGNAL = "For annotations: what a UGen gives, or a control inside a graph."
 OPERATORS = {
