@@ -14,8 +14,14 @@ from .building import Pattern, made
 from .haps import REST, Node, Query, Time, above
 
 
-def _wave(name: str, shape: Callable[[float], float]) -> Pattern:
-    return Pattern(cycles.continuous(lambda time, _: shape(float(time % 1))), name)
+def _named(name: str, node: Node, doc: str) -> Pattern:
+    named = Pattern(node, name)
+    vars(named)["__doc__"] = doc
+    return named
+
+
+def _wave(shape: Callable[[float], float]) -> Node:
+    return cycles.continuous(lambda time, _: shape(float(time % 1)))
 
 
 def _noise(time: Time, query: Query) -> float:
@@ -29,15 +35,19 @@ def _draw(time: Time, query: Query) -> float:
     return query.random("rand", time)
 
 
-sine = _wave("sine", lambda phase: (math.sin(math.tau * phase) + 1) / 2)
-cosine = _wave("cosine", lambda phase: (math.cos(math.tau * phase) + 1) / 2)
-saw = _wave("saw", lambda phase: phase)
-isaw = _wave("isaw", lambda phase: 1 - phase)
-square = _wave("square", lambda phase: int(phase >= 0.5))
-tri = Pattern(node_of([saw, isaw]), "tri")
-rand = Pattern(cycles.continuous(_draw), "rand")
-perlin = Pattern(cycles.continuous(_noise), "perlin")
-silence = Pattern(REST, "silence")
+def _sine(phase: float) -> float:
+    return (math.sin(math.tau * phase) + 1) / 2
+
+
+sine = _named("sine", _wave(_sine), "A sine from 0 to 1 in each cycle, which starts halfway up.")
+cosine = _named("cosine", _wave(lambda x: _sine(x + 0.25)), "As `sine`, but it starts at 1.")
+saw = _named("saw", _wave(lambda x: x), "A rise from 0 to 1 in each cycle.")
+isaw = _named("isaw", _wave(lambda x: 1 - x), "A fall from 1 to 0 in each cycle.")
+square = _named("square", _wave(lambda x: int(x >= 0.5)), "0 for half a cycle, and then 1.")
+tri = _named("tri", node_of([saw, isaw]), "A rise from 0 to 1 and a fall back in each cycle.")
+rand = _named("rand", cycles.continuous(_draw), "A random number from 0 to 1 at every moment.")
+perlin = _named("perlin", cycles.continuous(_noise), "A smooth random walk between 0 and 1.")
+silence = _named("silence", REST, "Nothing.")
 
 
 def irand(n: Patterned) -> Pattern:
