@@ -4,6 +4,7 @@ scsynth's own idea of that, on which its time tags rest, is out by up to a perio
 and after each dropout, and takes half a minute to settle.
 """
 
+import math
 import random
 import socket
 import statistics
@@ -81,6 +82,7 @@ class CallbackTimer:
     def _keep_asking(self, server: socket.socket) -> None:
         counter = self._counter
         question = wire.bundle(wire.element("/c_getn", counter.bus, 2))
+        last, steps = math.inf, deque[float](maxlen=_WINDOW)
         while not self._is_stopped:
             asked = time.perf_counter()
             server.send(question)
@@ -89,4 +91,8 @@ class CallbackTimer:
             counted = (laps * LAP + blocks) * counter.block_seconds
             if (began := self._times.add(Bounds(asked - counted, answered - counted))) is not None:
                 self.count_began = (counter.pid, began)
-            time.sleep(_PAUSE_SECONDS + random.uniform(0, counter.period_seconds))
+            if counted > last:
+                steps.append(counted - last)
+            last = counted
+            # A step is some whole periods, so the questions fall evenly in a period.
+            time.sleep(_PAUSE_SECONDS + random.uniform(0, min(steps, default=0)))

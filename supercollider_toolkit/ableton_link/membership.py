@@ -7,7 +7,7 @@ from queue import SimpleQueue
 from typing import Any
 
 from ..errors import DeviceError, ToolkitError, UsageError, log
-from ..mapping.workers.pipes import GONE, Restarts, Worker, start_worker
+from ..mapping.workers.pipes import GONE, Restarts, Worker
 from ..runtime.gil import once_free
 from ..runtime.stacks import frame_of, slow_work
 from ..runtime.threads import BackgroundThread
@@ -24,7 +24,7 @@ from .output_time import OutputTime
 from .steering import Steering, within_range
 
 _LEAST_SEND_AHEAD = 0.08
-_JOINING_SECONDS = 5
+_JOINING_SECONDS = 10
 # A peer starts on its first bar line after the time that it is given.
 _BEFORE_THE_BAR = 0.02
 
@@ -74,6 +74,7 @@ class Membership(Outsider):
         self._restarts = Restarts()
         self._joined_by: ScriptRun | None = None
         self._has_joined = threading.Event()
+        self._failure: ToolkitError | None = None
         # Held to start or end the process.
         self._changing = threading.RLock()
         session.attachments.append(self)
@@ -90,7 +91,7 @@ class Membership(Outsider):
             if self.is_on:
                 return self._send(ShareTransport(transport))
             self._has_joined.clear()
-            self._restarts = Restarts()
+            self._restarts, self._failure = Restarts(), None
             self._start_process()
 
     @slow_work
@@ -99,6 +100,8 @@ class Membership(Outsider):
         if not self._has_joined.is_set():
             self._has_joined.wait(_JOINING_SECONDS)
             self._session.logical_time.thread.beat = None  # the beat may have skipped
+        if self._failure:
+            raise self._failure
 
     def leave(self) -> None:
         session = self._session
@@ -177,8 +180,8 @@ class Membership(Outsider):
     def _start_process(self) -> None:
         session, inbox = self._session, SimpleQueue[Any]()
         timeline = session.timeline
-        first = Join(within_range(timeline.bpm_at(timeline.soonest_beat())))
-        worker, _ = start_worker(peer.__name__, first, inbox.put)
+        worker = Worker(peer.__name__, inbox.put)
+        worker.send(Join(within_range(timeline.bpm_at(timeline.soonest_beat()))))
         worker.send(ShareTransport(self._transport))
         with session.lock:
             self._worker, self.is_on = worker, True
@@ -192,7 +195,9 @@ class Membership(Outsider):
     def _serve(self, worker: Worker, inbox: "SimpleQueue[Any]") -> None:
         active.pin(self._session)
         while (message := inbox.get()) is not GONE:
-            if isinstance(message, Transport):
+            if isinstance(message, ToolkitError):
+                self._give_up(worker, message)
+            elif isinstance(message, Transport):
                 if self._transport and self._worker is worker:
                     self._follow(message)
             elif inbox.empty():  # or else there is a newer one
@@ -223,10 +228,16 @@ class Membership(Outsider):
             self._restarts.count_one()
             self._start_process()
         except ToolkitError as error:
-            self.leave()
-            log.error("Link is off until sc.link() is called again. %s", error)
+            self._give_up(dead, error)
         else:
             log.warning("Link's process ended, and has been started again")
+
+    def _give_up(self, worker: Worker, error: ToolkitError) -> None:
+        with self._changing:
+            if self._worker is worker:
+                self._failure = error
+                self.leave()
+                log.error("Link is off until sc.link() is called again. %s", error)
 
 
 def _is_idle(session: LiveSession) -> bool:

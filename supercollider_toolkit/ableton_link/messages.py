@@ -49,7 +49,6 @@ class CounterAddress(NamedTuple):
     address: tuple[str, int]
     bus: int
     block_seconds: float
-    period_seconds: float
 
 
 class Report(NamedTuple):

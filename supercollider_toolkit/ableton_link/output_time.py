@@ -8,7 +8,7 @@ from ..session.live.session import LiveSession
 from .messages import CounterAddress, Report
 
 # The two measures of the server's time differ by more than this only while one is out of date.
-_DOUBT_SECONDS = 0.1
+_DOUBT_SECONDS = 0.15
 _USUAL_LATENCY = 0.01
 
 
@@ -35,10 +35,9 @@ class OutputTime:
         # The tags allow for the latency that JACK, PortAudio or Core Audio reports.
         offset = clock.to_system(seconds) - report.to_system - seconds
         self.is_exact = not (session.link.is_down or clock.is_stalled)
-        if server and server.jack_latency is not None and server.period_frames:
+        if server and server.jack_latency is not None:
             self.latency = server.jack_latency
-            period = server.period_frames / session.sample_rate
-            computed = self._measured(report, server.pid, period)
+            computed = self._measured(report, server.pid)
             if computed is None:
                 self.is_exact = False
             else:
@@ -46,17 +45,17 @@ class OutputTime:
         # The limiter delays the sound by a block.
         self.offset = offset + session.timeline.block_seconds + extra_latency
 
-    def _measured(self, report: Report, pid: int, period: float) -> float | None:
+    def _measured(self, report: Report, pid: int) -> float | None:
         """The offset to the start of the callback that computes a second."""
         session = self._session
         if not self._counter or self._counter.pid != pid:
             bus = session.master.reserved.slots + ClockSlot.BLOCKS
             address, block = session.link.connection.address, session.timeline.block_seconds
-            self._counter = CounterAddress(pid, address, bus, block, period)
+            self._counter = CounterAddress(pid, address, bus, block)
             self._send(self._counter)
         origin = session.server_clock.origin
         if origin is None or not report.count_began or report.count_began[0] != pid:
             return None
         offset = report.count_began[1] + origin
         roughly = time.perf_counter() - session.clock()
-        return offset if abs(offset - roughly) < _DOUBT_SECONDS + period else None
+        return offset if abs(offset - roughly) < _DOUBT_SECONDS else None

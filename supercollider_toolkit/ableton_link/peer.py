@@ -54,6 +54,7 @@ class Peer:
         self._steps: deque[TempoStep] = deque()
         self._changes = self._step = 0
         self._is_playing = self._shares_transport = False
+        self._searching_until = -math.inf
         self._timer: CallbackTimer | None = None
         self._join()
 
@@ -157,5 +158,4 @@ def main() -> None:
             except (ImportError, RuntimeError) as error:
                 pipes.send(DeviceError(f"Ableton Link did not start: {error}"))
             else:
-                pipes.send(True)
                 peer.serve(queue)

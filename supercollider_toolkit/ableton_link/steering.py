@@ -36,7 +36,7 @@ def within_range(bpm: float) -> float:
 def as_typed(bpm: float) -> float:
     """121 for 121.00002, which is what is left of it as whole microseconds a beat."""
     short = round(bpm, 2)
-    return short if round(60e6 / short) == round(60e6 / bpm) else bpm
+    return short if math.isclose(short, bpm, rel_tol=1e-5) else bpm
 
 
 class Steering:

@@ -48,8 +48,7 @@ _SUPERNOVA_NOISE = re.compile(
 )
 # PortAudio's ALSA thread ends on any of these, and leaves a server that neither sounds nor answers.
 _AUDIO_ENDED = re.compile(r"Expression 'PaAlsaStream_(WaitForFrames|SetUpBuffers|EndProcessing)\(")
-_JACK_LATENCY = re.compile(r"JackDriver: max output latency ([\d.]+) ms")
-_PERIOD = re.compile(r"SC_AudioDriver: .* block size = (\d+)")
+_JACK_LATENCY = re.compile(r"JackDriver: (?:client name|max output latency ([\d.]+) ms)")
 
 
 class Server:
@@ -63,9 +62,8 @@ class Server:
         self.late = 0
         self.log: deque[str] = deque(maxlen=200)
         self.has_lost_its_device = False
-        # As scsynth reports them: JACK's output latency in seconds, and the frames in a period.
+        # JACK's output latency in seconds, if this is an scsynth on JACK.
         self.jack_latency: float | None = None
-        self.period_frames: int | None = None
         # Whether it was killed from outside before it was ready.
         self.was_killed = False
         self._ran_out_at = -math.inf
@@ -154,9 +152,7 @@ class Server:
 
     def _note(self, line: str) -> None:
         if found := _JACK_LATENCY.match(line):
-            self.jack_latency = float(found[1]) / 1000
-        elif found := _PERIOD.match(line):
-            self.period_frames = int(found[1])
+            self.jack_latency = float(found[1] or 0) / 1000
         if line.startswith(("late ", "late: ")):
             self.late += 1
         elif _SUPERNOVA_NOISE.match(line):

@@ -4,6 +4,7 @@ Link multicasts on every interface, so nothing here enables it before `check_iso
 """
 
 import ctypes
+import math
 import os
 import socket
 import subprocess
@@ -18,6 +19,7 @@ import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit.ableton_link import membership
+from supercollider_toolkit.mapping.workers.pipes import Worker
 from supercollider_toolkit.session import active
 
 from .grooves import click_times
@@ -40,11 +42,11 @@ def private_network():
     """Put this thread, and all that it starts, in a namespace that has only a loopback."""
     if sys.platform != "linux" or not find_spec("_link"):
         lacking("Link's tests need Linux and linkpython-extern")
-    ip, libc, start_worker = program("ip"), ctypes.CDLL(None), membership.start_worker
+    ip, libc = program("ip"), ctypes.CDLL(None)
 
     def checked(*arguments):
         check_isolated()
-        return start_worker(*arguments)
+        return Worker(*arguments)
 
     with _NETWORK.open() as usual, pytest.MonkeyPatch.context() as patch:
         if libc.unshare(_CLONE_NEWNET):
@@ -54,7 +56,7 @@ def private_network():
             check_isolated()
             subprocess.run([ip, *"link set lo up multicast on".split()], check=True)
             subprocess.run([ip, *"route add 224.0.0.0/4 dev lo".split()], check=True)
-            patch.setattr(membership, "start_worker", checked)
+            patch.setattr(membership, "Worker", checked)
             yield
         finally:
             while active.live_sessions:
@@ -97,8 +99,38 @@ class Player:
         (state := self.state()).setIsPlaying(is_playing, self.now())
         self.link.commitAppSessionState(state)
 
+    def put_out_of_phase(self, session, beats, quantum=4):
+        """Move the band's bars so many beats ahead of the session's."""
+        ours = _into_the_bar(session, session.clock())
+        (state := self.state()).forceBeatAtTime(ours + beats, self.now(), quantum)
+        self.link.commitAppSessionState(state)
+
     def leave(self):
         self.link.enabled = False
+
+
+def _into_the_bar(session, seconds):
+    beat = session.tempo.beat_at(seconds)
+    return beat - session.meter.next_bar(beat)
+
+
+def bar_error(session, other):
+    """The seconds that the session's bars are behind the other's, to within a period or two."""
+    with session.lock:
+        before, seconds, micros = session.clock(), session.clock(), other.now()
+        if session.clock() - before > 0.005:
+            return bar_error(session, other)
+        quantum = session.meter.length_at(session.meter.next_bar(session.tempo.beat_at(seconds)))
+        ours = _into_the_bar(session, seconds)
+    # The session's clock is at the end of the period that is being computed.
+    heard = micros + round(1e6 * (session.link.server.jack_latency + 1024 / 48000))
+    return (
+        math.remainder(other.state().phaseAtTime(heard, quantum) - ours, quantum) * 60 / other.bpm
+    )
+
+
+def in_phase(session, other):
+    return abs(bar_error(session, other)) < 0.04
 
 
 @contextmanager
@@ -146,6 +178,11 @@ def metronome():
         yield 1
 
     return beats
+
+
+def wait_for_beats(beats, count):
+    enough = len(beats) + count
+    wait_until(lambda: len(beats) >= enough)
 
 
 def against_the_hut(audio):

@@ -70,7 +70,10 @@ class LiveTimeline(Timeline):
 
     def set_bpm(self, beat: float, bpm: float, over: float = 0) -> None:
         with self.lock:
-            (self.shared_tempo or super()).set_bpm(max(beat, self.beat_before(0)), bpm, over)
+            if self.shared_tempo:
+                self.shared_tempo.set_bpm(beat, bpm, over)
+            else:
+                super().set_bpm(max(beat, self.beat_before(0)), bpm, over)
         self.wake()
 
     def bpm_at(self, beat: float) -> float:
