@@ -2,7 +2,9 @@
 
 import threading
 import time
+from weakref import WeakKeyDictionary
 
+from ...runtime.collector import short_collections
 from ...runtime.threads import BackgroundThread
 from ..looping.runs import LoopRun
 from ..looping.scheduler import LoopScheduler, RunningStep
@@ -11,6 +13,9 @@ from .timeline import LiveTimeline
 
 # A script that sleeps to a beat gets there first, as offline, and can stop or change a loop.
 _PART_OF_LOOKAHEAD = 0.8
+# Steps that together need more than half of that are begun sooner. Each loop's is taken to last
+# twice its recent longest, which fades, and of which a step that loads or waits says little.
+_FIRST_STEP_SECONDS, _LONGEST_STEP_SECONDS, _FADING = 0.008, 0.025, 0.9
 _BATCH_SECONDS = 0.005
 _LONGEST_WAIT = 0.05
 _SLOW_LOOKS = 2
@@ -30,6 +35,7 @@ class LiveLoopScheduler(LoopScheduler):
         logical_time.on_sleep = self.start_gathered
         self._runner: BackgroundThread | None = None
         self._wakeup = threading.Event()
+        self._step_seconds: WeakKeyDictionary[LoopRun, float] = WeakKeyDictionary()
         self._gathered: list[LoopRun] = []
         self._gathering = 0
         self._quiet_from = self._gather_limit = 0.0
@@ -85,8 +91,21 @@ class LiveLoopScheduler(LoopScheduler):
         self._runner = BackgroundThread("loops", self._serve)
         self._runner.start()
 
+    def _lead(self) -> float:
+        """How long before its beat a step is taken."""
+        usual = self._timeline.lookahead * _PART_OF_LOOKAHEAD
+        needed = 2 * sum(self._step_seconds.get(run, _FIRST_STEP_SECONDS) for run in self.runs)
+        return max(usual, usual / 2 + needed)
+
+    def _step(self, run: LoopRun) -> None:
+        began = time.monotonic()
+        super()._step(run)
+        taken = min(time.monotonic() - began, _LONGEST_STEP_SECONDS)
+        self._step_seconds[run] = max(taken, self._step_seconds.get(run, 0) * _FADING)
+
+    @short_collections()
     def _serve(self) -> None:
-        timeline, lead = self._timeline, self._timeline.lookahead * _PART_OF_LOOKAHEAD
+        timeline = self._timeline
         while self._runner is threading.current_thread():
             with timeline.lock:
                 if timeline.closed or not self.runs:
@@ -97,7 +116,7 @@ class LiveLoopScheduler(LoopScheduler):
                     self._check_gathered()
                 wait = _BATCH_SECONDS if self._gathered else _LONGEST_WAIT
                 if run := self._earliest():
-                    left = timeline.tempo.seconds_at(run.due) - lead - timeline.clock()
+                    left = timeline.tempo.seconds_at(run.due) - self._lead() - timeline.clock()
                     wait = min(wait, left) if left > _BATCH_SECONDS else 0
             if run and not wait:
                 self._step(run)

@@ -344,3 +344,14 @@ def test_an_improviser_neither_stops_nor_doubles_with_a_save(save, names):
         save(text)
         assert list(sc.loops()) == ["typed"]
         names["own"].play()  # as a pad would
+
+
+def test_a_waiting_loop_takes_the_next_cue_as_saved_and_counts_on(save, names):
+    body = "@sc.loop(quant=0)\ndef waiting():\n    yield sc.sync('go')\n    seen.append({})\n"
+    seen = names["seen"] = []
+    for count, line in enumerate(["sc.tick()", "sc.tick('ab')"], 1):
+        save(body.format(line))
+        sc.cue("go")
+        wait_until(lambda count=count: len(seen) == count)
+    assert seen == [0, "b"]
+    assert "stopped waiting" in save("pass")

@@ -8,6 +8,7 @@ import supercollider_toolkit as sc
 from supercollider_toolkit.errors import RenderError, UsageError
 from supercollider_toolkit.session.looping.scheduler import LoopScheduler
 
+from ...support.gestures import off, on
 from ...support.sounds import click
 from .test_loop import hits, pulse, times
 
@@ -229,3 +230,11 @@ def test_a_sync_that_is_not_yielded_is_an_error():
         sc.sync("go")
     with pytest.raises(UsageError, match="is text"):
         sc.cue(3)
+
+
+def test_a_pad_cues_on_its_own_frame():
+    def piece():
+        listener()
+        sc.midi.open("pads").pad(36, lambda: sc.cue("go"))
+
+    assert times(piece, midi=[(0.3, on(36)), (0.4, off(36)), (1.7, on(36))]) == [0.3, 1.7]

@@ -5,6 +5,7 @@ unit. If that would take more units than a server can run, events with near valu
 """
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from numbers import Real
@@ -23,22 +24,25 @@ from ..scheduler import LoopScheduler
 
 
 class _Kind(NamedTuple):
-    """How many units of a kind a session may have, and the seconds that one is taken to ring."""
+    """How many units a session's cycles may use, and the seconds that one is taken to ring.
+
+    As many again may be ringing out.
+    """
 
     most: float
     tail: float
 
 
 # A filter or the like is cheap, but takes two of about 1,000 buses from the start of its cycle on.
-_SHORT = _Kind(most=256, tail=0.5)
+_SHORT = _Kind(most=160, tail=0.5)
 # Counted in reverbs, each of which takes about 1 % of a core.
-_LONG = _Kind(most=32, tail=4.0)
-_UGENS_IN_A_REVERB = 500
+_LONG = _Kind(most=16, tail=4.0)
+_UGENS_IN_A_REVERB, _LIGHTEST = 560, 1 / 4
 _WITH_MEMORY = ("DelayN", "DelayL", "DelayC", "Comb", "Allpass", "Verb", "Buf", "FFT", "Conv")
-# However busy the session is, a chain has room for a new value while its last ones ring.
-_FEWEST = 3
+# Left for the loops and the `with` blocks that are yet to come.
+_SPARE_BUSES = 32
 # Into how many steps the span of a control's values is cut, the finest first.
-_STEPS = (128, 64, 48, 32, 24, 16, 12, 8, 6, 4, 3, 2, 1)
+_STEPS = (256, 128, 64, 48, 32, 24, 16, 12, 10, 8, 6, 5, 4, 3, 2, 1)
 # A unit stays open so long after its cycle, for the next one to take it over.
 _GRACE_SECONDS = 0.5
 # Of more short units than this, one that a single note plays through is not kept.
@@ -102,47 +106,51 @@ class _Pool:
     levels: range
     kind: _Kind
     units: list[_Unit] = field(default_factory=list)
-    # Where in `_STEPS` its last search ended.
-    coarseness: int = 0
+    # The weight of the units that its last cycle played through.
+    last_used: float = 0
 
     def __post_init__(self) -> None:
         self.descs = [to_play(impl(each)) for each in self.effects]
-        self.weights = [
-            len(desc.definition.graph().units) / _UGENS_IN_A_REVERB if self.kind is _LONG else 1
-            for desc in self.descs
-        ]
+        sizes = [len(desc.definition.graph().units) / _UGENS_IN_A_REVERB for desc in self.descs]
+        self.weights = [max(size, _LIGHTEST) if self.kind is _LONG else 1 for size in sizes]
 
     @property
     def weight(self) -> float:
         return sum(unit.weight for unit in self.units)
 
-    def serve(self, use: Use, requests: Sequence[Request], room: float) -> bool:
-        """Move each request into its units, with `room` for new ones. False if it had to round."""
+    def serve(self, use: Use, requests: Sequence[Request], share: float) -> bool:
+        """Move each request into its units, within a `share`. False if it had to round."""
         units = [each for each in self.units if each.closes_at > use.start]
         units = [each for each in units if not each.insert.is_closed]
-        room = max(room, _FEWEST * sum(self.weights[each] for each in self.levels) - self.weight)
+        # However small its share is, it has room for a new value while its last one rings.
+        share = max(share, sum(self.weights[each] for each in self.levels)) + 1e-6
+        room, spare = 2 * max(share, self.last_used) - self.weight, _spare_units(use.session)
+
+        def fits(key_of: KeyMaker) -> bool:
+            used, new = self._needed(requests, units, key_of)
+            return sum(used) <= share and (not new or (sum(new) <= room and len(new) <= spare))
+
         key_of: KeyMaker = _exact_key
-        if not (is_exact := self._cost(requests, units, key_of) <= room):
+        if not (is_exact := fits(key_of)):
             spans = self._spans(requests, units)
-            for self.coarseness in range(max(self.coarseness - 1, 0), len(_STEPS)):  # noqa: B020
-                key_of = _rounding(spans, _STEPS[self.coarseness])
-                if self._cost(requests, units, key_of) <= room:
-                    break
+            roundings = [_rounding(spans, steps) for steps in _STEPS]
+            key_of = roundings[bisect_left(roundings[:-1], True, key=fits)]
             is_exact = not spans
         self._assign(use, requests, _by_key(units, key_of), key_of)
         return is_exact
 
-    def _cost(self, requests: Sequence[Request], units: list[_Unit], key_of: KeyMaker) -> float:
-        known, new = _by_key(units, key_of), {}
+    def _needed(
+        self, requests: Sequence[Request], units: list[_Unit], key_of: KeyMaker
+    ) -> tuple[list[float], list[float]]:
+        """The weights of the units that they would play through, and of the new ones among them."""
+        known, used = _by_key(units, key_of), {}
         for request in requests:
             outside: Hashable = request.place.node
             for level in self.levels:
                 key = (outside, level, key_of(level, request.settings[level]))
-                if unit := known.get(key):
-                    outside = unit.place.node
-                else:
-                    outside, new[key] = key, self.weights[level]
-        return sum(new.values())
+                used[key] = self.weights[level]
+                outside = unit.place.node if (unit := known.get(key)) else key
+        return list(used.values()), [weight for key, weight in used.items() if key not in known]
 
     def _assign(
         self, use: Use, requests: Sequence[Request], known: dict[Hashable, _Unit], key_of: KeyMaker
@@ -156,6 +164,7 @@ class _Pool:
                     unit = known[key] = self._new_unit(use, request, level)
                 beats.setdefault(unit, []).append(request.beat)
                 request.place = unit.place
+        self.last_used = sum(unit.weight for unit in beats)
         keeps_all = self.kind is _LONG or len(beats) <= _MOST_KEPT
         for unit, played in beats.items():
             until = use.kept_until if keeps_all or len(played) > 1 else played[0]
@@ -214,8 +223,7 @@ class EffectPools:
                 continue
             key = (node, descs, kind)
             pool = self._pools.get(key) or _Pool(effects, levels, kind)
-            room = self._room_for(pool, use)
-            is_exact = pool.serve(use, requests, room)
+            is_exact = pool.serve(use, requests, self._share_of(pool, use))
             self._pools[key] = pool
             if not (is_exact or self._has_warned):
                 self._has_warned = True
@@ -225,8 +233,8 @@ class EffectPools:
                     "`with sc.fx(...)` and sc.lfo take a single effect"
                 )
 
-    def _room_for(self, pool: _Pool, use: Use) -> float:
-        """Its fair share, or a third of what is free if that is more."""
+    def _share_of(self, pool: _Pool, use: Use) -> float:
+        """An equal part, or half of what the other pools leave if that is more."""
         session, most = use.session, pool.kind.most
         now, is_live = session.tempo.seconds_at(use.start), session.timeline.is_live
         others = []
@@ -240,12 +248,19 @@ class EffectPools:
                 self._pools.pop(key, None)
             elif each is not pool and each.kind is pool.kind:
                 others.append(each.weight)
-        free = most - pool.weight - sum(others)
-        share = most / max(len(others) + 1, len(session.part(LoopScheduler).runs))
-        return max(share - pool.weight, free / 3)
+        equal = most / max(len(others) + 1, len(session.part(LoopScheduler).runs))
+        return max(equal, (most - sum(others)) / 2)
 
 
 _Spans: TypeAlias = dict[tuple[int, str], tuple[Callable[[float], float], float, float]]
+
+
+def _spare_units(session: BaseSession) -> float:
+    """How many more there are buses for. A server that is shared may leave us few."""
+    if not session.timeline.is_live:
+        return math.inf
+    buses = session.resources.audio_buses
+    return (len(buses.numbers) - len(buses.taken()) - _SPARE_BUSES) / 2
 
 
 def _has_memory(desc: SynthDesc) -> bool:
