@@ -25,7 +25,7 @@ def bpm(value: float | None = None, over: float = 0) -> float:
     value = finite("bpm", value, 1, 10_000)
     over = finite("over", over, 0)
     session = current()
-    session.timeline.set_bpm(session.now(), value, over)
+    session.timeline.set_bpm(session.now(), value, session.logical_time.scaled(over))
     return value
 
 
@@ -47,13 +47,14 @@ def at(beat: float) -> AbstractContextManager[None]:
     >>> with at(now() + 4):
     ...     drone.release()
     """
-    beat = finite("beat", beat)
-    return current().at(beat)
+    beat, session = finite("beat", beat), current()
+    return session.at(session.logical_time.from_callers(beat))
 
 
 def next_beat(grid: float = 1) -> float:
     """The first multiple of `grid` beats that is not before now."""
-    return next_multiple(now(), finite("grid", grid, 0))
+    grid, clock = finite("grid", grid, 0), current().logical_time
+    return clock.to_callers(next_multiple(clock.now(), clock.scaled(grid)))
 
 
 def next_bar() -> float:
@@ -63,7 +64,7 @@ def next_bar() -> float:
     ...     drums.mute()
     """
     session = current()
-    return session.meter.next_bar(session.now())
+    return session.logical_time.to_callers(session.meter.next_bar(session.now()))
 
 
 def bar() -> float:
@@ -96,7 +97,7 @@ def checked_swing(amount: float, step: float = 1 / 2) -> Swing:
 def wait() -> None:
     """Wait until every loop has stopped, and no controller or handler is in use.
 
-    It keeps a script alive.
+    It keeps a script alive. A loop that waits for a cue which nothing can give does not count.
     """
     while not existing() and is_listening(None):
         time.sleep(0.05)

@@ -153,8 +153,8 @@ class LiveSession(BaseSession):
 
     def wait(self) -> None:
         self.logical_time.has_waited = True
-        self.scheduler.release_cue()
-        while (self.scheduler.runs or active.is_listening(self)) and not self.is_at_a_prompt:
+        self.scheduler.start_gathered()
+        while (self.scheduler.has_work() or active.is_listening(self)) and not self.is_at_a_prompt:
             self.link.check_open()
             time.sleep(SLEEP_STEP)
 
