@@ -9,6 +9,8 @@ import hashlib
 import os
 import threading
 from collections import deque
+from collections.abc import Callable
+from concurrent.futures import Future
 from functools import partial
 from typing import Any, NamedTuple
 from weakref import WeakValueDictionary
@@ -19,11 +21,12 @@ from ..audio import Audio
 from ..audio.frames import Samples
 from ..audio.resampling import resampled
 from ..engine.wire import Value
-from ..errors import ControlError
+from ..errors import ControlError, ToolkitError
 from ..graph.controls import Input
 from ..graph.definition import Definition
 from ..runtime.handles import unwrap
 from ..runtime.stacks import slow_work
+from ..runtime.threads import BackgroundThread
 from ..session.base import BaseSession
 from ..session.core.allocators import Lease
 from ..session.nodes.checker import ControlSource
@@ -58,11 +61,14 @@ class Parts(NamedTuple):
     normalizing_gain: Any
 
 
+NOT_LOADED = (0.0,) * len(Parts._fields)
+
+
 class ResponseInput(Input):
     """Declares an impulse response. The graph gets it as the numbers of `Parts`."""
 
     def __init__(self) -> None:
-        super().__init__([0] * len(Parts._fields), rate="scalar")
+        super().__init__(NOT_LOADED, rate="scalar")
 
     def _check(self, name: str, value: Any) -> float:
         raise ControlError(f"{name} takes a sound, and only through sc.fx or sc.process")
@@ -76,7 +82,7 @@ class ImpulseResponse(ControlSource):
 
     def __init__(self, given: object) -> None:
         source = unwrap(given)
-        if isinstance(source, np.ndarray | list | tuple):
+        if is_bare := isinstance(source, np.ndarray | list | tuple):
             source = Audio(source, _ANY_RATE)
         elif isinstance(source, BufferImpl):
             raise ControlError("ir cannot be a buffer, which may change. Give it buffer.read()")
@@ -87,7 +93,7 @@ class ImpulseResponse(ControlSource):
         self.given = given
         self._sample = sample = as_sample(source)
         # A bare array is at the rate of whatever it is played in.
-        self._rate = None if isinstance(given, np.ndarray | list | tuple) else sample.sample_rate
+        self._rate = None if is_bare else sample.sample_rate
         if sample.channels > 2:
             raise ControlError(
                 f"An impulse response has one or two channels, and {sample.name} has "
@@ -109,14 +115,22 @@ class ImpulseResponse(ControlSource):
     def as_value(
         self, session: BaseSession, definition: Definition, name: str
     ) -> tuple[Value, object]:
-        loaded = self.loaded_in(session)
-        return loaded.parts, loaded
+        placed = self.placed_in(session, definition)
+        return placed.parts, placed
 
-    def loaded_in(self, session: BaseSession) -> "LoadedResponse":
-        return session.part(_Responses).get(session, self)
+    def placed_in(self, session: BaseSession, definition: Definition) -> "PlacedResponse":
+        """Live code that is keeping time does not wait for it to load. Any other does."""
+        placed, is_new = session.part(_Responses).get(session, self)
+        load = partial(placed.load, session, definition)
+        if not (session.timeline.is_live and session.logical_time.has_own_time()):
+            with session.preparing():
+                load()
+        elif is_new:
+            BackgroundThread("convolution", partial(_or_warn, load, session)).start()
+        return placed
 
-    def at_rate(self, rate: int) -> Samples:
-        """Its frames, with the gain at each frequency that it has at its own rate."""
+    def frames_for(self, rate: int) -> tuple[Samples, int]:
+        """Its frames, without silence at the end, and their sample rate."""
         sample, own = self._sample, self._rate or rate
         if sample.frames > _LONGEST_SECONDS * own:
             raise ControlError(
@@ -127,53 +141,81 @@ class ImpulseResponse(ControlSource):
         if not (np.isfinite(frames).all() and frames.any()):
             fault = "holds NaN or infinity" if frames.any() else "is silent"
             raise ControlError(f"The impulse response {sample.name} {fault}")
-        frames = frames[: np.flatnonzero(frames.any(axis=1))[-1] + 1]
-        if own == rate:
-            return frames
-        frames = np.pad(frames, ((0, _RINGING_FRAMES), (0, 0))) * np.float32(own / rate)
-        return np.concatenate(list(resampled([frames], own, rate, sample.channels)))
+        return frames[: np.flatnonzero(frames)[-1] // sample.channels + 1], own
 
 
-class LoadedResponse:
-    """The buffers, which are freed when nothing refers to this."""
+class PlacedResponse:
+    """A response's buffers in one session, which are freed when nothing refers to this."""
 
-    @slow_work
     def __init__(self, session: BaseSession, response: ImpulseResponse) -> None:
-        rate = round(session.sample_rate)
-        block = round(session.timeline.block_seconds * session.timeline.sample_rate)
-        if block < _SHORTEST_BLOCK:
+        self._block = round(session.timeline.block_seconds * session.timeline.sample_rate)
+        if self._block < _SHORTEST_BLOCK:
             raise ControlError(
                 f"convolution needs blocks of {_SHORTEST_BLOCK} frames or more, and this server's "
-                f"have {block}"
+                f"have {self._block}"
             )
         self.given = response.given
-        frames = response.at_rate(rate)
-        self._buffers: list[Lease] = [
-            session.resources.load_buffer(partial(np.reshape, part, (-1, 1)), rate)
-            for side in frames.T
-            for part in _parts(side, block)
-        ]
-        numbers = [float(each.number) for each in self._buffers]
-        gain = 1 / _gain_to_pink_noise(frames, rate)
-        self.parts = (*numbers[:3], *numbers[-3:], len(frames) / rate, gain)
+        self._frames, self._rate = response.frames_for(round(session.sample_rate))
+        self._lock = threading.Lock()
+        self._buffers: list[Lease] = []
+        # The numbers of `Parts`, once it is loaded.
+        self.loaded: Future[tuple[float, ...]] = Future()
+
+    @property
+    def parts(self) -> tuple[float, ...]:
+        return self.loaded.result() if self.loaded.done() else NOT_LOADED
+
+    @slow_work
+    def load(self, session: BaseSession, definition: Definition) -> None:
+        with self._lock:
+            if self.loaded.done():
+                return
+            rate = round(session.sample_rate)
+            frames = _at_rate(self._frames, self._rate, rate)
+            session.resources.synthdefs.get(definition.graph())
+            self._buffers = [
+                session.resources.load_buffer(partial(np.reshape, part, (-1, 1)), rate)
+                for side in frames.T
+                for part in _parts(side, self._block)
+            ]
+            numbers = [float(each.number) for each in self._buffers]
+            gain = 1 / _gain_to_pink_noise(frames, rate)
+            self.loaded.set_result((*numbers[:3], *numbers[-3:], len(frames) / rate, gain))
 
 
 class _Responses:
-    """Those that a session has loaded."""
+    """Those that a session has."""
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
-        self._in_use: WeakValueDictionary[ImpulseResponse, LoadedResponse] = WeakValueDictionary()
-        self._recent: deque[LoadedResponse] = deque(maxlen=_MOST_KEPT)
+        self._in_use: WeakValueDictionary[ImpulseResponse, PlacedResponse] = WeakValueDictionary()
+        self._recent: deque[PlacedResponse] = deque(maxlen=_MOST_KEPT)
 
-    def get(self, session: BaseSession, response: ImpulseResponse) -> LoadedResponse:
-        loaded = self._in_use.get(response) or LoadedResponse(session, response)
+    def get(self, session: BaseSession, response: ImpulseResponse) -> tuple[PlacedResponse, bool]:
+        """With whether it is new."""
         with self._lock:
-            loaded = self._in_use.setdefault(response, loaded)
-            if loaded in self._recent:
-                self._recent.remove(loaded)
-            self._recent.append(loaded)
-        return loaded
+            known = self._in_use.get(response)
+            placed = known or self._in_use.setdefault(response, PlacedResponse(session, response))
+            if placed in self._recent:
+                self._recent.remove(placed)
+            self._recent.append(placed)
+        return placed, not known
+
+
+def _or_warn(load: Callable[[], None], session: BaseSession) -> None:
+    try:
+        load()
+    except ToolkitError as error:
+        if not session.timeline.closed:
+            session.timeline.warn(f"convolution lets the sound through as it is. {error}")
+
+
+def _at_rate(frames: Samples, old: int, new: int) -> Samples:
+    """Resampled so that it keeps its gain at each frequency."""
+    if old == new:
+        return frames
+    frames = np.pad(frames, ((0, _RINGING_FRAMES), (0, 0))) * np.float32(old / new)
+    return np.concatenate(list(resampled([frames], old, new, frames.shape[1])))
 
 
 def _parts(side: Samples, block: int) -> list[Samples]:

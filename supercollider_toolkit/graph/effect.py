@@ -13,6 +13,7 @@ from . import ug
 from .controls import HIDDEN, Control
 from .definition import BuiltinDefinition, FunctionDefinition
 from .scsyndef import Graph
+from .side_inputs import SideInput
 
 # The audio bus that it hears, the control bus on which its voices show that they are alive, and
 # whether more voices may come.
@@ -142,11 +143,14 @@ class BuiltinEffectDefinition(BuiltinDefinition, EffectDefinition):
 
 
 class KeyedEffectDefinition(BuiltinEffectDefinition):
-    """A built-in with a side input `key`, and a cheaper graph for as long as that is unplugged."""
+    """A built-in with an input, `KEY`, and a cheaper graph for as long as that is unplugged."""
+
+    KEY = "key"
 
     def __init__(self, function: Callable[..., Any], name: str) -> None:
         super().__init__(function, name)
-        self.controls["key"] = self.controls.pop("key")  # after those that every effect has
+        if isinstance(self.controls[self.KEY], SideInput):  # after those that every effect has
+            self.controls[self.KEY] = self.controls.pop(self.KEY)
 
     @cached_property
     def unkeyed(self) -> BuiltinEffectDefinition:
@@ -154,14 +158,15 @@ class KeyedEffectDefinition(BuiltinEffectDefinition):
 
         @wraps(self._function)
         def function(signal: Any, **controls: Any) -> Any:
-            return self._function(signal, **controls | {"key": None})
+            return self._function(signal, **controls | {self.KEY: None})
 
         made = BuiltinEffectDefinition(function, f"{self.name}_unkeyed")
-        made.controls["key"] = Control(self.controls["key"].default, rate="scalar")
+        made.controls[self.KEY] = Control(self.controls[self.KEY].default, rate="scalar")
         return made.internal()
 
     def graph_for(self, values: Mapping[str, Any]) -> Graph:
-        is_plugged = values.get("key", unplugged := self.controls["key"].default) != unplugged
+        unplugged = self.controls[self.KEY].default
+        is_plugged = values.get(self.KEY, unplugged) != unplugged
         return self.graph() if is_plugged else self.unkeyed.graph()
 
 

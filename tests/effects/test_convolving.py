@@ -1,3 +1,6 @@
+import re
+import threading
+
 import numpy as np
 import pytest
 import soundfile
@@ -9,7 +12,7 @@ from supercollider_toolkit.effects import convolution
 from supercollider_toolkit.errors import ControlError
 
 from ..support import measure
-from ..support.servers import recording
+from ..support.servers import recording, wait_until
 from .rig import impulse, noise, through
 
 
@@ -107,27 +110,42 @@ def click():
     return ug.Impulse.ar(0) * 0.4 + ug.Line.kr(0, 0, 0.01, done_action=2)
 
 
-def test_live_a_long_response_loads_while_a_loop_keeps_time(roomy, tmp_path):
+@pytest.mark.parametrize("is_made_ahead", [False, True])
+def test_live_no_note_waits_for_a_long_response(is_made_ahead, roomy, tmp_path, monkeypatch):
     ir = np.zeros((6 * 44100, 2), np.float32)
-    ir[441, 0], ir[-1] = 1, 1e-4
+    ir[441], ir[-1] = 1, 1e-4
     soundfile.write(path := tmp_path / "ir.wav", ir, 44100, "FLOAT")
+    ahead = is_made_ahead and convolution(ir=path, normalize=0)
+    # Whatever the machine's speed, it cannot be loaded until some notes have been heard.
+    may_load, load = threading.Event(), roomy.resources.load_buffer
+    monkeypatch.setattr(roomy.resources, "load_buffer", lambda *x: may_load.wait(30) and load(*x))
 
-    @sc.loop
-    def ticks():
-        click(pan=1)
-        yield 0.1
-
-    sc.sleep(1)
     with recording(roomy, tmp_path) as take:
 
-        @sc.loop(quant=0.1)
-        def through_it():
-            with sc.fx(convolution, ir=path, normalize=0):
-                click()
+        @sc.loop(quant=1)
+        def taps():
+            click(pan=1)
+            with ahead or sc.fx(convolution, ir=path, normalize=0):
+                click(pan=-1)
             yield 0.1
 
-        take.wait(2)
-    wet, dry = (measure.hit_times(take.audio.samples[:, side]) for side in (0, 1))
+        take.wait(2.5)
+        may_load.set()
+        wait_until(lambda: "convolution" in re.findall(r"convolution\w*", str(sc.tree())))
+        take.wait(0.3)
+    wet, dry = (onsets(take.audio.samples[:, side]) for side in (0, 1))
     assert np.diff(dry) == pytest.approx(0.1, abs=0.001)
-    assert len(wet) > 10
-    assert (wet - dry[0]) % 0.1 == pytest.approx(0.01, abs=0.001)
+    assert wet[:3] - dry[:3] == pytest.approx(0.01 * is_made_ahead, abs=0.001)
+    assert wet[wet > dry[-2]][0] - dry[-2] == pytest.approx(0.01, abs=0.001)
+
+
+def onsets(samples):
+    loud = np.flatnonzero(samples > 0.15)
+    return loud[np.diff(loud, prepend=-48000) > 2400] / 48000
+
+
+def test_a_pattern_plays_through_it(tmp_path):
+    soundfile.write(path := tmp_path / "an echo.wav", np.eye(1, 4801, 4800)[0], 48000, "FLOAT")
+    line = sc.pattern("x x").fx(convolution, ir=str(path), mix="1 0")
+    heard = sc.render(lambda: sc.play(click, line, beats=1))
+    assert onsets(heard.samples[:, 0]) == pytest.approx([0.1, 0.5], abs=1e-4)
