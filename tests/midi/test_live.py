@@ -334,6 +334,16 @@ def test_notes_and_controllers_are_sent_from_a_loop_and_none_hangs(unhurried):
         wait_until(lambda: kinds(synth)[-1] == ("note_off", 51))
 
 
+def test_an_events_gain_scales_its_velocity_and_its_channel_goes_with_it(unhurried):
+    with port("Freak", is_input=True) as synth:
+        notes = sc.pattern("c4 d4 e4 f4").ctl(gain="0.5 0 ~ 2", channel="2 2 3 3")
+        sc.play(sc.midi.output("freak"), notes, 1, velocity=80)
+        wait_until(lambda: len(kinds(synth)) == 6)
+        ons = [each for each in synth.received() if each.type == "note_on"]
+        heard = [(each.note, each.velocity, each.channel + 1) for each in ons]
+        assert heard == [(60, 40, 2), (64, 80, 3), (65, 127, 3)]
+
+
 def test_the_clock_is_sent_from_a_bar_line_with_24_ticks_a_beat(unhurried):
     with port("Box", is_input=True) as box:
         out = sc.midi.output("box")

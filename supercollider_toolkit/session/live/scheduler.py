@@ -1,11 +1,13 @@
 """The thread that runs a live session's loops."""
 
+import math
 import threading
 import time
 from weakref import WeakKeyDictionary
 
 from ...runtime.collector import short_collections
 from ...runtime.threads import BackgroundThread
+from ..core.timeline import SLOP
 from ..looping.runs import LoopRun
 from ..looping.scheduler import LoopScheduler, RunningStep
 from .logical_time import LiveLogicalTime
@@ -35,6 +37,7 @@ class LiveLoopScheduler(LoopScheduler):
         logical_time.on_sleep = self.start_gathered
         self._runner: BackgroundThread | None = None
         self._wakeup = threading.Event()
+        self._latest_beat = -math.inf
         self._step_seconds: WeakKeyDictionary[LoopRun, float] = WeakKeyDictionary()
         self._gathered: list[LoopRun] = []
         self._gathering = 0
@@ -47,6 +50,11 @@ class LiveLoopScheduler(LoopScheduler):
             super().add(run)
             if self._runner is None:
                 self._start_runner()
+
+    def has_work(self) -> bool:
+        """Also until the last step has been heard: a script that ends stops what is on its way."""
+        with self._timeline.lock:
+            return super().has_work() or self._latest_beat > self._timeline.beat_before(SLOP)
 
     def wake(self) -> None:
         self._wakeup.set()
@@ -98,6 +106,9 @@ class LiveLoopScheduler(LoopScheduler):
         return max(usual, usual / 2 + needed)
 
     def _step(self, run: LoopRun) -> None:
+        with self._timeline.lock:
+            if (due := run.due) < math.inf:
+                self._latest_beat = max(self._latest_beat, due)
         began = time.monotonic()
         super()._step(run)
         taken = min(time.monotonic() - began, _LONGEST_STEP_SECONDS)

@@ -1,9 +1,8 @@
 """The cues that have been given, and which of them a waiting loop meets."""
 
 import itertools
-import math
 from bisect import bisect_left, insort
-from collections.abc import Generator, Iterator
+from collections.abc import Generator
 from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, Protocol
@@ -81,12 +80,20 @@ class Cues:
         del cues[: bisect_left(cues, self._timeline.beat_before(_MEMORY_SECONDS), key=_beat_of)]
         insort(cues, cue, key=_beat_of)
 
-    def unmet(self, name: str, loop: str, since: float = -math.inf) -> Iterator[Cue]:
-        """Those from a beat on that can wake a loop, the earliest first."""
+    def first(
+        self, name: str, loop: str, beat: float, since: tuple[float, int] | None = None
+    ) -> Cue | None:
+        """The earliest from a beat on that can wake a loop.
+
+        An earlier one counts too if no loop gave it, and it is `since` that beat or that serial.
+        """
         cues = self._by_name.get(name, [])
-        for index in range(bisect_left(cues, since, key=_beat_of), len(cues)):
-            if loop not in (cue := cues[index]).met_by and not cue.is_withdrawn:
-                yield cue
+        for index in range(0 if since else bisect_left(cues, beat, key=_beat_of), len(cues)):
+            cue = cues[index]
+            is_kept = since and not cue.sender and (cue.beat >= since[0] or cue.serial > since[1])
+            if (cue.beat >= beat or is_kept) and loop not in cue.met_by and not cue.is_withdrawn:
+                return cue
+        return None
 
     def drop_from(self, beat: float, sender: Sender | None = None) -> None:
         """Forget those for that beat or later: of one sender, or else of all."""

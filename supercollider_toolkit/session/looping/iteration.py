@@ -107,6 +107,13 @@ class Iteration:
         self.awaited, self.met, self._sent = None, cue, cue.value
         self._context.run(_move_cursors, beat - self.beat)
 
+    def gives_way_to(self, new: LoopDefinition) -> bool:
+        """Whether a new definition ends its wait. A loop that takes turns keeps its turn."""
+        may_be_meant = None in new.syncs and self.awaited in self.run.loop.scheduler.cues.names
+        return (
+            self.is_at_the_top or self.is_endless or not (self.awaited in new.syncs or may_be_meant)
+        )
+
     def started_without_dur(self, synth: SynthNode) -> None:
         if not self.run.loop.ends_by_itself:  # as a MIDI file does, whose pedal holds many notes
             self.run.pile_up.add(synth, self.first_beat)

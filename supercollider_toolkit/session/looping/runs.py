@@ -216,27 +216,13 @@ class LoopRun:
 
     def _next_cue(self) -> Cue | None:
         """Also one that was given by hand while it waited for its first beat."""
-        current, name = self._iteration, self.loop.name
-        assert current
-        assert current.awaited
-        if self.beat == self._first_beat:
-            for cue in self._cues.unmet(current.awaited, name):
-                is_since = cue.serial > self._first_serial or cue.beat >= self.version.from_beat
-                if cue.beat >= self.beat or (is_since and not cue.sender):
-                    return cue
-            return None
-        return next(self._cues.unmet(current.awaited, name, self.beat), None)
+        began = (self.version.from_beat, self._first_serial)
+        since = began if self.beat == self._first_beat else None
+        return self._cues.first(self.awaited or "", self.loop.name, self.beat, since)
 
     def _gives_way(self) -> bool:
-        """Whether a new version need not wait for the cue. One that takes turns keeps its turn."""
-        current = self._iteration
-        if not (current and self._coming):
-            return False
-        syncs = self._coming[-1].definition.syncs
-        is_wanted = current.awaited in syncs or (
-            None in syncs and current.awaited in self._cues.names
-        )
-        return current.is_at_the_top or current.is_endless or not is_wanted
+        current, coming = self._iteration, self._coming
+        return bool(current and coming and current.gives_way_to(coming[-1].definition))
 
     def _wake(self, current: Iteration) -> bool:
         """Go to the end of a wait. False if a stop or a new version has ended it, and no cue."""

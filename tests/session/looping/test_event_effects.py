@@ -101,7 +101,7 @@ def test_a_sweep_that_is_rounded_still_sweeps(warned):
 
     heard = [amp for _, amp in hits(lambda: [define(index) for index in range(16)], 6)]
     wanted = 0.1 + 0.9 * ((np.arange(192) / 64 + 15 / 977) % 1)
-    assert heard == pytest.approx(wanted, abs=0.08)
+    assert heard == pytest.approx(wanted, abs=0.9 / 10)  # each loop has ten units
 
 
 def test_what_cannot_go_through_an_effect_is_named():

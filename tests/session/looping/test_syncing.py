@@ -2,14 +2,17 @@
 
 import time
 
+import numpy as np
 import pytest
 
 import supercollider_toolkit as sc
 from supercollider_toolkit.errors import RenderError, UsageError
 from supercollider_toolkit.session.looping.scheduler import LoopScheduler
 
+from ...support import measure
 from ...support.gestures import off, on
 from ...support.sounds import click
+from ...test_docs import example, low_end
 from .test_loop import hits, pulse, times
 
 
@@ -238,3 +241,16 @@ def test_a_pad_cues_on_its_own_frame():
         sc.midi.open("pads").pad(36, lambda: sc.cue("go"))
 
     assert times(piece, midi=[(0.3, on(36)), (0.4, off(36)), (1.7, on(36))]) == [0.3, 1.7]
+
+
+def test_the_examples_soloists_take_turns_over_its_bass_line(caplog):
+    audio, bar = example("trading_bars", caplog), 4 * 60 / 104
+    roots = [np.argmax(low_end(audio, (n + 0.03) * bar, (n + 0.23) * bar)) for n in range(4, 8)]
+    assert np.array(roots) * 48000 / 2**18 == pytest.approx([73.4, 58.3, 87.3, 65.4], abs=2.5)
+
+    def is_louder_on_the_left(index):
+        sides = [measure.part(audio, index * bar, (index + 1) * bar, side) for side in (0, 1)]
+        left, right = (measure.rms(measure.band(side, 250, 3000)) for side in sides)
+        return left > right
+
+    assert [is_louder_on_the_left(index) for index in range(2, 14)] == [True, False] * 6

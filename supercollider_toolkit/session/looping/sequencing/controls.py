@@ -10,7 +10,7 @@ from ....graph.controls import Input
 from ....music import Pattern, pattern
 from ....runtime.handles import Handle, impl
 from ...sounds.instrument import Instrument
-from .kits import is_an_array, members
+from .kits import is_an_array, unlike_members
 from .players import parameters_of
 
 _PLAIN = frozenset([float, int, str])
@@ -104,7 +104,7 @@ def _needs_no_arguments(value: Any) -> bool:
 
 def _wants_it_whole(instrument: Any, name: str) -> bool:
     """Whether a user's function names that argument, and no default shows it to be a number."""
-    sound = next(members(instrument), None)
+    sound = next(unlike_members(instrument), None)
     while isinstance(sound, partial):
         sound = sound.func
     parameter = None if isinstance(sound, Handle) else (parameters_of(sound) or {}).get(name)
@@ -114,7 +114,7 @@ def _wants_it_whole(instrument: Any, name: str) -> bool:
 def _is_a_pattern(instrument: Any, name: str, value: Any) -> bool:
     """Whether a control's value has one for each step, and is no sound or set of values."""
     if isinstance(value, range) or is_an_array(value):
-        sounds = members(instrument)
+        sounds = unlike_members(instrument)
         return name == "legato" or all(_takes_one_number(each, name) for each in sounds)
     if isinstance(value, str) and isinstance(instrument, Instrument):
         return name != impl(instrument).definition.sample_input

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ....errors import UsageError, finite, suggest, whole
+from ...sounds.samples import Sample
 
 HITS = ("x", "X", "t", "true")
 
@@ -28,13 +29,21 @@ def is_a_kit(sounds: Any) -> bool:
     return isinstance(sounds, Mapping) or is_a_list(sounds)
 
 
-def members(sounds: Any) -> Iterator[Any]:
-    """Each sound of a kit, or the sound itself."""
+def unlike_members(sounds: Any) -> Iterator[Any]:
+    """Each sound of a kit, or the sound itself. One sample stands for all, as they are alike."""
+    has_a_sample = False
+    for each in _members(sounds):
+        if not (has_a_sample and type(each) is Sample):
+            yield each
+            has_a_sample |= type(each) is Sample
+
+
+def _members(sounds: Any) -> Iterator[Any]:
     if not is_a_kit(sounds):
         yield sounds
         return
     for each in sounds.values() if isinstance(sounds, Mapping) else sounds:
-        yield from members(each)
+        yield from [each] if type(each) is Sample else _members(each)
 
 
 def split_name(value: Any) -> tuple[str, dict[str, float]]:

@@ -10,7 +10,7 @@ from ....errors import ControlError, UsageError, finite, suggest
 from ....music import note_to_midi
 from ...base import BaseSession
 from ...sounds.instrument import Instrument
-from .kits import HITS, is_a_kit, is_a_list, look_up, members, nth
+from .kits import HITS, is_a_kit, is_a_list, look_up, nth, unlike_members
 from .players import FACTORS, TRANSLATED, Player, Timing
 
 LEGATO = 0.9
@@ -100,7 +100,7 @@ class NoteMaker:
     def check_left_out(self) -> None:
         """Raise if a control is one that no sound of the kit has."""
         missing, in_use = self._left_out, [each.sound for each in self._players.values()]
-        for sound in chain(in_use, members(self._instrument)):
+        for sound in chain(in_use, unlike_members(self._instrument)):
             if not missing:
                 return
             missing = {name for name in missing if not self._player(sound).uses(name)}
