@@ -12,6 +12,7 @@ import tomli_w
 from ...audio.atomic_files import saving
 from ...audio.clip import keep, read_whole
 from ...audio.paths import as_path
+from ...effects.impulse_responses import PlacedResponse
 from ...errors import AudioFileError, MappingFileError, reraising, warn
 from ...instruments.pitch_correction import IN_TUNE
 from ...runtime.handles import impl, unwrap
@@ -20,6 +21,7 @@ from ...session.nodes.inserts import Insert
 from ...session.nodes.synth import SynthNode
 from ...session.nodes.synthdesc import SynthDesc
 from ...session.sounds.modulators import ModulatorImpl
+from ...session.sounds.samples import unloaded_sample
 from ...session.sounds.versions import to_play
 from ...spectral import Curve
 from ...spectral.playback import inputs_of
@@ -142,7 +144,11 @@ class _Writer:
             controls = _settings(insert.synth) | {
                 name: self._input(each) for name, each in inputs_of(insert).items()
             }
-            controls = {name: each for name, each in controls.items() if each is not None}
+            controls = {
+                name: self._response(each.given) if isinstance(each, PlacedResponse) else each
+                for name, each in controls.items()
+                if each is not None
+            }
             table = {"effect": effect.name, **self._rest(effect, controls, insert.parent)}
             usual = effect.name + "_1" * (effect.handle not in builtins().values())
             self._effects[self._name(insert, usual)] = table
@@ -159,6 +165,11 @@ class _Writer:
         if isinstance(given, Sample) and not impl(given).slice:
             return self._sample(given)["sample"]
         return given
+
+    def _response(self, given: Any) -> Any:
+        """An impulse response that has no file gets one beside this."""
+        is_a_file = isinstance(given, str | os.PathLike)
+        return self._input(given if is_a_file else unloaded_sample(given))
 
     def _sound(self, instrument: SynthDesc, controls: _Table, insert: Insert | None) -> _Table:
         table: _Table = {"instrument": self._instrument(instrument)}

@@ -400,3 +400,20 @@ def test_a_curve_is_spelt_as_on_the_command_line_or_as_version_1_saves_it(curve,
     )
     heard = loaded(folder / "m.toml", in_turn(on(36)), organ=organ)
     assert measure.error_db(heard.samples, through_resynth(None, {}, curve=low)) < -80
+
+
+@pytest.mark.parametrize("is_a_file", [True, False])
+def test_a_convolutions_impulse_response_is_saved(is_a_file, tmp_path):
+    ir = sc.Audio(np.eye(1, 481, 480)[0], 48000)
+    if is_a_file:
+        ir.save(tmp_path / "echo.wav")
+
+    def piece():
+        pads = sc.midi.open()
+        with sc.fx(sc.effects.convolution, ir=tmp_path / "echo.wav" if is_a_file else ir):
+            pads.pad(36, sc.instruments.tom, punch=0)
+        pads.save(tmp_path / "m.toml")
+
+    wanted = sc.render(piece, 1, midi=in_turn(on(36))).samples
+    heard = loaded(tmp_path / "m.toml", in_turn(on(36))).samples
+    assert measure.error_db(heard[:48000], wanted[: len(heard)]) < -80
