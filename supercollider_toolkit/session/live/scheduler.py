@@ -65,8 +65,6 @@ class LiveLoopScheduler(LoopScheduler):
             self._gather_limit = 0
             self.wake()
 
-    release_cue = start_gathered
-
     def _gather(self, run: LoopRun) -> None:
         now = time.monotonic()
         if not self._gathered:
