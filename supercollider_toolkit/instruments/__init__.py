@@ -10,6 +10,7 @@ from ..session.sounds.autotune import autotune
 from ..session.sounds.instrument import Instrument, player
 from .inputs import line_in
 from .keyboards.electric_piano import keys
+from .keyboards.oscillators import oscillator
 from .keyboards.sampler import sampler
 from .keyboards.subtractive import bass, lead, pad
 from .percussion.blocks import cowbell, rim, triangle, woodblock
@@ -96,6 +97,7 @@ __all__ = [
     "low_tom",
     "mid_tom",
     "open_hat",
+    "oscillator",
     "pad",
     "player",
     "pluck",

@@ -51,6 +51,11 @@ def struck(decay: Signal, attack: Signal = 0.0005, done_action: int = 0) -> Sign
     return ug.EnvGen.ar(shape, done_action=done_action)
 
 
+def fallen(wait: Signal, decay: Signal) -> Signal:
+    """A control signal: 1 for so many seconds, and 60 dB down `decay` seconds later."""
+    return ug.EnvGen.kr(ug.Envelope([1, 1, 0], [wait, decay * _FALL_LENGTH], _FALL_CURVE))
+
+
 def held(gate: Signal, attack: Signal, release: Signal) -> Signal:
     """A gated envelope that falls 60 dB in `release` seconds, and then frees the synth."""
     times, curves = [attack, release * _FALL_LENGTH], ["sine", _FALL_CURVE]
