@@ -30,6 +30,7 @@ __all__ = [
 
 # What goes wrong on a live server has no call to raise in, so it is logged here.
 log = logging.getLogger("supercollider_toolkit")
+_MOST_LISTED = 250
 _OURS = (__package__, "contextlib")
 
 
@@ -98,7 +99,9 @@ def suggest(wrong: str, known: Iterable[str]) -> str:
     ]
     if near:
         return f"Did you mean {names[near[0]]!r}?"
-    return f"Choose from: {', '.join(names.values())}." if names else "It has none."
+    more = f" and {len(names) - _MOST_LISTED:,} more" * (len(names) > _MOST_LISTED)
+    shown = ", ".join(list(names.values())[:_MOST_LISTED])
+    return f"Choose from: {shown}{more}." if names else "It has none."
 
 
 def finite(name: str, value: Any, low: float = -math.inf, high: float = math.inf) -> float:

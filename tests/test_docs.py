@@ -41,6 +41,9 @@ def provide(text):
     ):
         bpm = 174 if name.startswith(("jungle", "two")) else 120
         grooves.groove(next(iter(grooves.STYLES)), grooves.steady(bpm, 12), 12, 0, 0).save(name)
+    for name in ("bd", "sn", "hh", "break") * ("Dirt-Samples" in text):
+        Path("Dirt-Samples", name).mkdir(parents=True)
+        sc.Audio(measure.sine(220, 1, level=0.1), 48000).save(f"Dirt-Samples/{name}/1.wav")
     Path("theirs.scsyndef").write_bytes(tone.compile())
     shutil.copytree(ROOT / "tests/formats/version_1.take", "gig.take")
     Path("stems").mkdir()

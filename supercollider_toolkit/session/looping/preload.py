@@ -56,7 +56,8 @@ def load_samples(session: BaseSession, named: list[Any]) -> None:
     if not (kits or samples):
         return
     texts = [str(each)[:_LONGEST_TEXT] for each in things if isinstance(each, str | Pattern)]
-    words = [*texts, *(word for text in texts for word in _WORD.findall(text))]
+    words = [word for text in texts for word in _WORD.findall(text)]
+    words += [text for text in texts if ":" not in text]  # a name may have spaces
     words = list(dict.fromkeys(words))[:_MOST_WORDS]
     samples += [found for kit in kits for word in words if (found := _file_named(kit, word))]
     files = [each for each in samples if isinstance(each, SampleFile)]

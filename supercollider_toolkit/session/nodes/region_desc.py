@@ -47,7 +47,11 @@ class RegionDesc(SynthDesc):
     def __init__(self, plain: SynthDesc) -> None:
         assert isinstance(plain.definition, BuiltinDefinition)
         super().__init__(RegionDefinition(plain.definition), plain.presets)
-        self.plain = plain
+        self._plain = plain
+
+    @property
+    def plain(self) -> SynthDesc:
+        return self._plain
 
     @property
     def handle(self) -> Any:

@@ -50,6 +50,11 @@ class SynthDesc:
         return handle_for(self.handle_type, self)
 
     @property
+    def plain(self) -> "SynthDesc":
+        """The instrument that was called, of which this may be another form."""
+        return self
+
+    @property
     def family(self) -> Hashable:
         return self.origin.family if self.origin else self
 

@@ -235,13 +235,20 @@ def as_sample(source: Any, sample_rate: int | None = None) -> SampleImpl:
 
 def from_file(path: Path, most_frames_read: float = math.inf) -> SampleImpl:
     """The sample for a file: the same each time, so that naming it in a loop loads it once."""
+    if not (version := file_version(path)):
+        return SampleImpl(open_source(path))
+    key = (path.resolve(), version, most_frames_read)
+    if not (made := _open_files.get(key)):
+        sound = open_source(path)
+        made = SampleImpl(sound, stays_in_file=sound.frames > most_frames_read)
+    _open_files[key], made.path = made, key[0]
+    return made
+
+
+def file_version(path: Path) -> tuple[int, ...]:
+    """What changes when the file does. Empty if there is none."""
     try:
         facts = path.stat()
     except OSError:
-        return SampleImpl(open_source(path))
-    key = (path.resolve(), facts.st_ino, facts.st_size, facts.st_mtime_ns, facts.st_ctime_ns)
-    if not (made := _open_files.get((key, most_frames_read))):
-        sound = open_source(path)
-        made = SampleImpl(sound, stays_in_file=sound.frames > most_frames_read)
-    _open_files[key, most_frames_read], made.path = made, key[0]
-    return made
+        return ()
+    return facts.st_ino, facts.st_size, facts.st_mtime_ns, facts.st_ctime_ns

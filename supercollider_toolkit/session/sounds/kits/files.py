@@ -11,7 +11,7 @@ from ...base import BaseSession
 from ...core.allocators import Lease
 from ...nodes.paging import Pages
 from ...nodes.synthdesc import SynthDesc
-from ..sample_data import SampleImpl, from_file
+from ..sample_data import SampleImpl, file_version, from_file
 
 # A longer file could not be read within a look-ahead, so live it is played in pages.
 MOST_FRAMES_AT_ONCE = 1 << 19
@@ -31,6 +31,11 @@ class SampleFile(SampleImpl):
     def __init__(self, file: str) -> None:
         self.file = file
         self._opened: weakref.ref[SampleImpl] | None = None
+        self._version: tuple[int, ...] | None = None
+
+    def has_changed(self) -> bool:
+        """Whether its file is another than when it was opened."""
+        return self._version is not None and self._version != file_version(Path(self.file))
 
     @property
     def name(self) -> str:  # type: ignore[override]
@@ -48,6 +53,7 @@ class SampleFile(SampleImpl):
 
     def opened(self) -> SampleImpl:
         if not (sample := self._if_open()):
+            self._version = file_version(Path(self.file))
             sample = from_file(Path(self.file), MOST_FRAMES_AT_ONCE)
             vars(self).update({name: getattr(sample, name) for name in _FACTS})
             self._opened = weakref.ref(sample)
@@ -88,6 +94,17 @@ class SampleFile(SampleImpl):
 
     def _if_open(self) -> SampleImpl | None:
         return self._opened() if self._opened else None
+
+
+_known: weakref.WeakValueDictionary[str, SampleFile] = weakref.WeakValueDictionary()
+
+
+def sample_file(file: str) -> SampleFile:
+    """The same each time, so that a folder that is opened again need not be loaded again."""
+    known = _known.get(file)
+    if known is None or known.has_changed():
+        known = _known[file] = SampleFile(file)
+    return known
 
 
 class RecentSamples:

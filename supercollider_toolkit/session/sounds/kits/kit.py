@@ -11,12 +11,12 @@ from typing import Any
 
 from ....audio.paths import as_path
 from ....errors import UsageError, suggest
-from ....runtime.handles import unwrap
+from ....runtime.handles import handle_for, unwrap
 from ....runtime.threads import BackgroundThread
 from ... import active
 from ..sample_data import Variations
 from ..samples import Sample
-from .files import SampleFile
+from .files import SampleFile, sample_file
 from .folders import files_by_name
 from .preparing import load_files, load_player
 
@@ -124,7 +124,7 @@ def samples(folder: str | os.PathLike[str]) -> SampleKit:
     found, folders = files_by_name(path)
     sounds = {}
     for name, files in found.items():
-        made = Variations(Sample(SampleFile(file)) for file in files)
+        made = Variations(handle_for(Sample, sample_file(file)) for file in files)
         sounds[name] = made if name in folders or len(made) > 1 else made[0]
     if (session := active.existing()) and not active.rendering():
         BackgroundThread("samples", partial(load_player, session)).start()
