@@ -14,6 +14,7 @@ from .methods.pitch import Pitch
 from .methods.sampling import Sampling
 from .methods.structure import Structure
 from .methods.timing import Timing
+from .piano_roll import piano_roll
 
 
 class Pattern(Timing, Structure, Layering, Conditions, Arithmetic, Pitch, Controls, Sampling):
@@ -25,6 +26,9 @@ class Pattern(Timing, Structure, Layering, Conditions, Arithmetic, Pitch, Contro
 
     def __setattr__(self, name: str, value: Any) -> None:
         raise AttributeError("A pattern cannot be changed. Each of its methods gives a new one")
+
+    def _repr_html_(self) -> str:
+        return piano_roll(self)
 
 
 def made(node: Node, call: str, *given: Any) -> Pattern:
