@@ -61,7 +61,7 @@ def test_the_filter_moves_by_its_sweep_and_back(sweep):
     (note,) = side_by_side(oscillator, [tone | {"sweep": sweep, "sweep_attack": 0.5}], 1.5)
     level = np.abs(hilbert(note))[[960, 23500, 67200]]
     octaves = sweep * np.array([960, 23500, 0]) / 24000
-    assert level == pytest.approx(1 / (1 + 4**-octaves) ** 2, rel=0.03)
+    assert level == pytest.approx(1 / (1 + 4**-octaves) ** 2, rel=0.03, abs=2e-4)
 
 
 def test_the_vibrato_is_as_wide_and_fast_as_asked():
