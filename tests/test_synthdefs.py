@@ -59,6 +59,7 @@ def built_afresh():
         song_mixing.REVERB_SEND,
         song_mixing.SONG_LEVEL,
         impl(builtins()["compressor"]).definition.unkeyed,
+        impl(builtins()["convolution"]).definition.unkeyed,
     )
     for definition in internal:
         graphs[definition.file_stem(2, False)] = definition.build(2, False)

@@ -93,10 +93,10 @@ def opening(folder):
 def cold(folder):
     is_met = True
     for name, (kind, seconds, steps, together) in COLD.items():
-        write(folder / "kit" / name, kind, seconds, steps * together)
         for is_busy in (False, True):
+            write(folder / f"{name}{is_busy}" / name, kind, seconds, steps * together)
             with booted("system") as session:
-                sounds = sc.samples(folder / "kit")[name]
+                sounds = sc.samples(folder / f"{name}{is_busy}")[name]
                 own, other = errors_of(session, folder, sounds, together, 0.5, is_busy)
             print(
                 f"{name}, {'busy' if is_busy else 'idle'} prompt: {(own < 1).sum()} of {steps} "

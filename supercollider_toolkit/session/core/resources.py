@@ -108,7 +108,7 @@ class Resources(ABC):
     ) -> Lease:
         """Load a buffer likewise. A `page` is named, and must keep its frames one for one.
 
-        Unless it `waits`, it is only sure to be there once a later one that does has been loaded.
+        Unless a page `waits`, it is there only once this thread has loaded one that does.
         """
 
     @abstractmethod
@@ -156,6 +156,8 @@ class SynthDefCache:
         self._resources = resources
         self._timeline = timeline
         self._lock = threading.Lock()
+        # Graphs of different names wait for the server side by side.
+        self._name_locks: WeakValueDictionary[str, threading.RLock] = WeakValueDictionary()
         self._by_graph: WeakKeyDictionary[Graph, LoadedSynthDef] = WeakKeyDictionary()
         self._by_content: WeakValueDictionary[bytes, LoadedSynthDef] = WeakValueDictionary()
         # What each graph has a number of.
@@ -168,12 +170,13 @@ class SynthDefCache:
         if loaded is None:
             if captures := captures_of.get(graph):
                 self._captured[graph] = [each(self._resources, graph.name) for each in captures]
-            with self._timeline.preparing(), self._lock:
+            with self._timeline.preparing(), self._lock_for(graph):
                 content = graph.to_bytes()
                 loaded = self._by_content.get(content) or self._load(
                     graph, keep_name, self._fitted(graph)
                 )
-                self._by_graph[graph] = self._by_content[content] = loaded
+                with self._lock:
+                    self._by_graph[graph] = self._by_content[content] = loaded
         return loaded
 
     def has(self, graph: Graph) -> bool:
@@ -187,7 +190,7 @@ class SynthDefCache:
 
     def publish(self, graph: Graph) -> None:
         """Load it as it is, under its own name, replacing whatever has that."""
-        with self._lock:
+        with self._lock_for(graph), self._lock:
             if replaced := self._by_own_name.pop(graph.name, None):
                 for cache in (self._by_graph, self._by_content):
                     for key in [key for key, loaded in cache.items() if loaded is replaced]:
@@ -195,6 +198,10 @@ class SynthDefCache:
             new = self._resources.adapted(graph)
             body = None if new is graph else assemble(new.defaults, new.indices, new.units)
             self._load(graph, keep_name=True, body=body)
+
+    def _lock_for(self, graph: Graph) -> "threading.RLock":
+        with self._lock:
+            return self._name_locks.setdefault(graph.name, threading.RLock())
 
     def _fitted(self, graph: Graph) -> bytes | None:
         if graph.name.startswith(HIDDEN):

@@ -1,5 +1,6 @@
 """Getting SynthDefs and buffers onto a live server, and knowing that they arrived."""
 
+import threading
 from collections.abc import Callable, Hashable
 from contextlib import suppress
 from pathlib import Path
@@ -24,6 +25,13 @@ from .loading.supernova import with_patient_envelopes
 from .loading.synthdefs import SynthDefLoader
 
 
+class _Unconfirmed(threading.local):
+    """The pages that a thread has told the server to read, and has not waited for."""
+
+    def __init__(self) -> None:
+        self.loads: list[tuple[Lease, Samples]] = []
+
+
 class LiveResources(Resources):
     def __init__(self, timeline: Timeline, share: Share, link: ServerLink, no_memory: int) -> None:
         super().__init__(timeline, share)
@@ -32,7 +40,7 @@ class LiveResources(Resources):
         self.inventory = Inventory(self.read_buffer, round(timeline.sample_rate))
         self.memory = MemoryWatch(link, no_memory)
         self._loader = SynthDefLoader(link, self.node_ids, self.scratch)
-        self._reads_our_files = False
+        self._unconfirmed = _Unconfirmed()
 
     def with_checks(self, graph: Graph) -> Graph:
         return self.memory.with_check(self.adapted(graph))
@@ -71,11 +79,12 @@ class LiveResources(Resources):
 
         def load() -> Lease:
             with self.link.loading():
-                if waits or not self._reads_our_files:
+                if waits or not self.link.connection.is_local:
                     buffer = self._fill_buffer(path, samples, sample_rate, page is None)
                 else:
                     buffer = self.empty_buffer()
                     self.link.connection.send([buffers.reading(buffer.number, path)])
+                    self._unconfirmed.loads.append((buffer, samples))
             self.inventory.add_buffer(buffer.number, path)
             return buffer
 
@@ -163,9 +172,11 @@ class LiveResources(Resources):
 
     def _fill_buffer(self, path: Path, samples: Samples, rate: int, may_resample: bool) -> Lease:
         buffer, connection = self.empty_buffer(), self.link.connection
+        earlier, self._unconfirmed.loads = self._unconfirmed.loads, []
         if buffers.have_read(connection, buffer.number, path, samples.shape):
-            self._reads_our_files = True
             return buffer
+        for lease, its_samples in earlier:
+            buffers.send(connection, lease.number, its_samples)
         # It cannot see our files. And a buffer that it makes has its own rate, not the sound's.
         if may_resample and rate != self._timeline.sample_rate:
             import soxr

@@ -7,6 +7,8 @@ import pytest
 import soundfile
 
 import supercollider_toolkit as sc
+from supercollider_toolkit.engine import wire
+from supercollider_toolkit.session.live.loading import buffers
 from supercollider_toolkit.session.sounds import sample_data
 
 from ...support import measure
@@ -134,3 +136,12 @@ def test_a_long_files_looping_region_is_in_a_take_and_outlives_a_crash(roomy, tm
     for audio in (take.audio, sc.render(gig.take)):
         last = audio.samples[-24000:, 0]
         assert (measure.frequency(last), measure.rms(last)) == pytest.approx((1400, 0.354), 0.01)
+
+
+def test_a_long_file_reaches_a_server_that_cannot_read_our_files(live, tmp_path, monkeypatch):
+    kit = sc.samples(folder_of(tmp_path / "kit", "a.wav", seconds=12))
+    monkeypatch.setattr(buffers, "reading", lambda n, _: wire.element("/b_allocRead", n, "/none"))
+    with recording(live, tmp_path) as take:
+        kit["a"](dur=0.2)
+        take.wait(0.2)
+    assert take.audio.samples.max() == pytest.approx(1 / 128)

@@ -12,6 +12,7 @@ from supercollider_toolkit.instruments import pluck, stretcher, vocoder
 from supercollider_toolkit.mapping.files.catalogue import builtins
 from supercollider_toolkit.session.live.loading import buffers
 
+from ...effects.rig import needed_by
 from ...support.servers import booted, joined, plain_scsynth, synths_playing, wait_until
 from ...support.sounds import level, tone
 
@@ -30,7 +31,7 @@ def long_buffer(frames=4_000_000):
 
 def through(effect, count):
     for _ in range(count):
-        with sc.fx(effect):
+        with sc.fx(effect, **needed_by(effect)):
             tone()
 
 

@@ -5,14 +5,13 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from functools import cached_property, partial
+from functools import cached_property
 from numbers import Real
 from typing import Any
 
 from ....audio.paths import as_path
 from ....errors import UsageError, suggest
 from ....runtime.handles import handle_for, unwrap
-from ....runtime.threads import BackgroundThread
 from ... import active
 from ..sample_data import Variations
 from ..samples import Sample
@@ -127,5 +126,5 @@ def samples(folder: str | os.PathLike[str]) -> SampleKit:
         made = Variations(handle_for(Sample, sample_file(file)) for file in files)
         sounds[name] = made if name in folders or len(made) > 1 else made[0]
     if (session := active.existing()) and not active.rendering():
-        BackgroundThread("samples", partial(load_player, session)).start()
+        load_player(session)
     return SampleKit(sounds, path.name or str(path))

@@ -8,13 +8,13 @@ from contextlib import suppress
 from functools import partial
 from itertools import product
 
-import numpy as np
-
 from ....errors import ToolkitError
 from ....graph.samples.layers import ShortPages
 from ....runtime.stacks import slow_work
+from ....runtime.threads import BackgroundThread
 from ...base import BaseSession
 from ...nodes.region_desc import with_region
+from ...nodes.synthdesc import SynthDesc
 from ..voices import PLAYER
 from .files import MOST_FRAMES_AT_ONCE, SampleFile
 from .loader import SampleLoader
@@ -43,7 +43,8 @@ def load_files(
         for file in dict.fromkeys(files):
             session.part(SampleLoader).add(file, math.inf, partial(load, file))
             left += 1
-        load_player(session)
+        for thread in load_player(session):
+            thread.join()
         while left and time.monotonic() < deadline:
             left -= done.acquire(timeout=_LOOK_SECONDS)
     return errors
@@ -54,21 +55,15 @@ def _load(session: BaseSession, file: SampleFile) -> None:
     sample.store(session, ShortPages if sample.frames > MOST_FRAMES_AT_ONCE else None)
 
 
-class _Readiness:
-    """A session's part that says whether the player's graphs have been loaded for its kits."""
+def load_player(session: BaseSession) -> list[BackgroundThread]:
+    """Start loading the graphs that a kit's first note may need, whichever file that plays."""
 
-    is_ready = False
-
-
-@slow_work
-def load_player(session: BaseSession) -> None:
-    """Do what a kit's first note would have to wait for, whichever file that plays."""
-    readiness = session.part(_Readiness)
-    if readiness.is_ready:
-        return
-    with suppress(ToolkitError):  # its note will say why
-        for desc, channels in product((PLAYER, with_region(PLAYER)), (2, 1)):
+    def load(desc: SynthDesc, channels: int) -> None:
+        with suppress(ToolkitError):  # its note will say why
             session.resources.synthdefs.get(desc.definition.graph(channels))
-        # It shows whether the server reads our files.
-        session.resources.load_buffer(lambda: np.zeros((1, 1), np.float32), 48_000)
-        readiness.is_ready = True
+
+    forms = product((PLAYER, with_region(PLAYER)), (2, 1))
+    threads = [BackgroundThread("samples", partial(load, *each)) for each in forms]
+    for thread in threads:
+        thread.start()
+    return threads
