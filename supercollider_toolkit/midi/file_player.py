@@ -49,7 +49,7 @@ def play(
     events = list(_without_stale_offs(events))
     sounds, session, name = SoundChoice(instrument, drums), active.current(), Path(name).name
     # Synced, notes overlap as the session's tempo has them.
-    seconds_a_beat = 60 / session.tempo.bpm_at(session.now())
+    seconds_a_beat = 60 / session.timeline.bpm_at(session.now())
     timed = (
         [each._replace(seconds=each.beat * seconds_a_beat) for each in events] if sync else events
     )

@@ -47,7 +47,7 @@ class MidiInputPort(InputPort):
         for each in self._recorders if script_run.get() else ():
             if each.is_running and each.path == path:
                 return each
-        made = MidiRecorder(path, session.tempo.bpm_at(session.moment()) if session else 120)
+        made = MidiRecorder(path, session.timeline.bpm_at(session.moment()) if session else 120)
         if not active.rendering():
             made.start()
             self._recorders = [each for each in self._recorders if each.is_running] + [made]

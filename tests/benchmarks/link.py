@@ -3,10 +3,12 @@
 python -m tests.benchmarks.link [MINUTES] [PERIOD] [LOOKAHEAD]
 
 The tempo changes every 3 to 5 s, from either side. It needs the right to make a network namespace.
-LinkHut's keys change the tempo by 1 bpm, so a third, silent peer makes the jumps.
+LinkHut's keys change the tempo by 1 bpm, so a third, silent peer makes the jumps. It makes them in
+the last 0.2 s before a beat, to show what becomes of a click that has been sent.
 
 When JACK's dummy driver loses time, both programs' clicks move, and LinkHut takes 512 periods to
-settle. Those clicks count in the first row, and have a row of their own.
+settle. Those clicks count in the first row, and have a row of their own. LinkHut also leaves out a
+click that falls between two of its periods, as its clock or its tempo is adjusted.
 """
 
 import itertools
@@ -27,6 +29,7 @@ from ..support.servers import booted, private_jack, recording, wait_until
 # A peer's change cannot move a click that comes sooner than this after it.
 _SENT_SECONDS = 0.25
 _DROPOUT_SECONDS = 0.001
+_JUMP = "third peer: a jump of 20 bpm"
 
 
 class Changes:
@@ -47,7 +50,7 @@ class Changes:
             "LinkHut: 5 keys, 10 a second": lambda by: self._press(by, 5, 0.1),
             "ours: a ramp over 4 beats": lambda by: sc.bpm(sc.bpm() + 20 * by, over=4),
             "LinkHut: 10 keys, 30 a second": lambda by: self._press(by, 10, 1 / 30),
-            "a peer: a jump of 20 bpm": lambda by: self._jump(20 * by),
+            _JUMP: lambda by: self._jump(20 * by),
         }
         clock = self._session.clock
         ends = clock() + seconds
@@ -69,6 +72,9 @@ class Changes:
             time.sleep(pause)
 
     def _jump(self, by):
+        session = self._session
+        beat = session.tempo.seconds_at(int(session.moment()) + 2)
+        time.sleep(max(beat - self._luck.uniform(0, 0.2) - session.clock(), 0))
         self._third.bpm += by
 
     def _wait(self, seconds):
@@ -119,13 +125,19 @@ def report(times, errors, changes, period):
     def during(spans):
         return np.array([any(low <= time <= high for low, high in spans) for time in times])
 
+    def after(kind):
+        return during([each[1:] for each in changes.log if each[0] == kind])
+
+    is_alone = np.abs(errors) > 0.2
+    print(f"{is_alone.sum()} had no click of LinkHut's within 0.2 s, and are in no row")
+    times, errors = times[~is_alone], errors[~is_alone]
     print(f"{'ms from LinkHut':34} clicks  median   worst over 3 ms")
-    row("all", errors)
+    row("all but the third peer's jumps", errors[~after(_JUMP)])
     lost = during([(at - 1.5, at + 512 * period / 48000) for at in changes.dropouts])
     row("around a dropout", errors[lost])
     row("between changes", errors[~lost & ~during([each[1:] for each in changes.log])])
     for kind in sorted({each[0] for each in changes.log}):
-        row(kind, errors[~lost & during([each[1:] for each in changes.log if each[0] == kind])])
+        row(kind, errors[~lost & after(kind)])
     print(f"Ours came {1000 * np.median(errors):+.2f} ms after its own, at the median")
 
 
