@@ -162,7 +162,7 @@ def _is_reusable(synth: Voice, desc: SynthDesc) -> bool:
     session = synth.session
     stop, ramp_end = session.timeline.stop, session.tree.automation.arrive
     return (
-        (synth.desc if synth.playhead else newest(synth.desc, session)) is desc
+        (synth.desc.plain if synth.playhead else newest(synth.desc, session)) is desc
         and synth.is_held()
         and not any(
             action == stop or (target is synth and action != ramp_end)
