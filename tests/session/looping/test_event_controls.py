@@ -141,6 +141,8 @@ def test_cycles_fits_a_sample_once_and_follows_the_loops_speed():
     [
         (lambda: sc.play(tone, "c3:0.5"), "note:gain"),
         (lambda: sc.play(kit, "bd:1:2:3"), "an index and a gain"),
+        (lambda: sc.play(kit, [{"amp": 1}]), "plays its keys"),
+        (lambda: sc.play([tone], "c4"), "pick one of the sounds"),
         (lambda: sc.play(tone, saw), "segment"),
         (lambda: sc.play(tone, "c3", sound="bd"), "give play a kit"),
         (lambda: sc.play(level, gain=0.5), "no control 'gain'"),

@@ -13,6 +13,7 @@ from ...support import measure
 from ...support.gestures import off, on
 from ...support.sounds import click
 from ...test_docs import example, low_end
+from ..sounds.test_effect import gain
 from .test_loop import hits, pulse, times
 
 
@@ -146,6 +147,35 @@ def test_a_new_definition_of_a_waiting_loop_takes_the_very_next_cue():
     assert hits(piece) == [(1, 0.1), (1.5, 0.2), (3, 0.2)]
 
 
+def test_an_endless_body_that_waits_inside_blocks_gives_way_and_leaves_them():
+    def define(amp):
+        @sc.loop
+        def body():
+            with gain(by=0.5), sc.at(sc.now() + 0.25):
+                while True:
+                    yield sc.sync("go")
+                    click(amp=amp)
+
+    def piece():
+        define(0.2)
+        cue_at(1, 2, 3.5)
+        sc.sleep(2.5)
+        define(0.4)
+
+    assert hits(piece, strict=True) == [(1.25, 0.1), (2.25, 0.1), (3.75, 0.2)]
+
+
+def test_a_body_that_raises_at_one_cue_still_takes_the_next(warned):
+    def piece():
+        sc.loop(lambda: click(amp=0.1 / (yield sc.sync("go"))))
+        for value in (1, 0, 0.5):
+            sc.cue("go", value)
+            sc.sleep(0.25)
+
+    assert hits(piece) == [(0, 0.1), (0.5, 0.2)]
+    assert "ZeroDivisionError" in warned()[0]
+
+
 def test_a_waiting_loop_can_be_muted_stopped_and_started():
     def piece():
         waiting = listener()
@@ -249,8 +279,9 @@ def test_the_examples_soloists_take_turns_over_its_bass_line(caplog):
     assert np.array(roots) * 48000 / 2**18 == pytest.approx([73.4, 58.3, 87.3, 65.4], abs=2.5)
 
     def is_louder_on_the_left(index):
+        """Above the chords."""
         sides = [measure.part(audio, index * bar, (index + 1) * bar, side) for side in (0, 1)]
-        left, right = (measure.rms(measure.band(side, 250, 3000)) for side in sides)
+        left, right = (measure.rms(measure.band(side, 700, 3000)) for side in sides)
         return left > right
 
     assert [is_louder_on_the_left(index) for index in range(2, 14)] == [True, False] * 6

@@ -276,8 +276,10 @@ def _by_key(units: list[_Unit], key_of: KeyMaker) -> dict[Hashable, _Unit]:
 
 
 def _identity(value: Any) -> Hashable:
-    if isinstance(value, float | int | str | PurePath | Real):
+    if isinstance(value, float | int | str | PurePath):
         return value
+    if isinstance(value, Real):
+        return float(value)
     return tuple(map(_identity, value)) if type(value) is tuple else ("id", id(unwrap(value)))
 
 

@@ -59,7 +59,14 @@ def look_up(kit: Any, value: Any) -> tuple[Any, dict[str, float]]:
     if not isinstance(kit, Mapping):
         if value in HITS:
             return kit, {}
+        if isinstance(value, str):
+            raise UsageError(
+                f"An index into a list of sounds must be a number, not {value!r}. "
+                "To play notes, pick one of the sounds"
+            )
         return kit[whole("An index into a list of sounds", value) % len(kit)], {}
+    if isinstance(value, Mapping):
+        raise UsageError(f"A kit plays its keys, not {value!r}. Give controls with .ctl")
     if value in kit:
         return kit[value], {}
     name, controls = split_name(value)
