@@ -84,7 +84,7 @@ class Membership(Outsider):
     def join(self, transport: bool, latency: float) -> None:
         session = self._session
         with self._changing:
-            session.link.check_open()
+            session.access.check_open()
             self._transport, self._extra_latency = transport, latency
             if self._joined_by or not self.is_on:
                 self._joined_by = script_run.get()
@@ -187,7 +187,11 @@ class Membership(Outsider):
             self._worker, self.is_on = worker, True
             self._output.ask_again()
             self._steering = self._steering or Steering(
-                timeline, self._output, self._send, session.link.report, partial(_is_idle, session)
+                timeline,
+                self._output,
+                self._send,
+                session.access.report,
+                partial(_is_idle, session),
             )
             self._steering.start_afresh()
         BackgroundThread("link", partial(self._serve, worker, inbox)).start()

@@ -30,11 +30,11 @@ class OutputTime:
 
     def update(self, report: Report, extra_latency: float) -> None:
         session = self._session
-        clock, server = session.server_clock, session.link.server
+        clock, server = session.server_clock, session.access.server
         seconds = session.clock()
         # The tags allow for the latency that JACK, PortAudio or Core Audio reports.
         offset = clock.to_system(seconds) - report.to_system - seconds
-        self.is_exact = not (session.link.is_down or clock.is_stalled)
+        self.is_exact = not (session.access.is_down or clock.is_stalled)
         if server and server.jack_latency is not None:
             self.latency = server.jack_latency
             computed = self._measured(report, server.pid)
@@ -50,7 +50,7 @@ class OutputTime:
         session = self._session
         if not self._counter or self._counter.pid != pid:
             bus = session.master.reserved.slots + ClockSlot.BLOCKS
-            address, block = session.link.connection.address, session.timeline.block_seconds
+            address, block = session.access.connection.address, session.timeline.block_seconds
             self._counter = CounterAddress(pid, address, bus, block)
             self._send(self._counter)
         origin = session.server_clock.origin

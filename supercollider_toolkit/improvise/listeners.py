@@ -203,7 +203,7 @@ class ServerListener(Listener):
             self._ring.close()
 
     def _pull(self) -> None:
-        if self._live.closed or self._live.link.is_down:
+        if self._live.closed or self._live.access.is_down:
             return
         with suppress(ServerError):
             if self._ring.is_lost:

@@ -109,8 +109,8 @@ def _value(synth: SynthNode, name: str, time: float) -> str:
 
 
 def _server(session: LiveSession) -> str:
-    where = f"Server on {session.link.connection.name}"
-    if not session.link.is_up:
+    where = f"Server on {session.access.connection.name}"
+    if not session.access.is_up:
         return f"{where}: it is down"
     try:
         status = session.status()

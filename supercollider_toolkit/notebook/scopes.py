@@ -19,14 +19,14 @@ _scopes: WeakKeyDictionary[BaseSession, Any] = WeakKeyDictionary()
 
 class _ScopeReader:
     def __init__(self, session: LiveSession) -> None:
-        self._link, self._home, resources = session.link, session.master.home, session.resources
+        self._access, self._home, resources = session.access, session.master.home, session.resources
         self._name = resources.synthdefs.get(SCOPE.graph).name
         self._buffer, self._peaks = resources.empty_buffer(), resources.lease_control_bus(2)
         self._node = resources.node_ids.take()
 
     def read(self) -> tuple[list[float], list[float]]:
         """Return the peaks and a sweep. Restart the synth if a new or cleared server lacks it."""
-        connection, buffer, peaks = self._link.connection, self._buffer.number, self._peaks.number
+        connection, buffer, peaks = self._access.connection, self._buffer.number, self._peaks.number
         asked = {"/n_set": self._node, "/b_setn": buffer, "/c_setn": peaks}
         questions: list[tuple[Any, ...]] = [
             ("/s_get", self._node),
@@ -50,7 +50,7 @@ class _ScopeReader:
         return [0, 0], [0]
 
     def end(self) -> None:
-        self._link.connection.send([wire.quietly(wire.element("/n_free", self._node))])
+        self._access.connection.send([wire.quietly(wire.element("/n_free", self._node))])
 
 
 def scope() -> Any:

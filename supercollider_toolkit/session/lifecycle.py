@@ -16,7 +16,7 @@ from ..runtime.handles import handle_for, impl
 from . import active
 from .core.script_run import script_run
 from .handle import Session
-from .live.link import DYING_SECONDS
+from .live.access import DYING_SECONDS
 from .live.login import log_in
 from .live.session import LiveSession
 from .nodes.ramps import load_ramp
@@ -74,7 +74,7 @@ def _start(
 
 def _will_do(session: LiveSession, wanted: tuple[str, ServerOptions, float]) -> bool:
     """Whether a piece asks for nothing that the running server lacks."""
-    if wanted[0] not in ("auto", session.link.server and session.link.server.engine.kind):
+    if wanted[0] not in ("auto", session.access.server and session.access.server.engine.kind):
         return False
     return wanted[1:] in ((ServerOptions(), _LOOKAHEAD), (session.booted_with or ())[1:])
 
@@ -86,7 +86,7 @@ def connect(host: str = LOOPBACK, port: int = 57110, *, lookahead: float = _LOOK
         return handle_for(Session, session)
     with _booting:
         last = next(reversed(_live_sessions()), None)
-        if last and not last.link.server and last.link.connection.name == f"{host}:{port}":
+        if last and not last.access.server and last.access.connection.name == f"{host}:{port}":
             if script_run.get():
                 return handle_for(Session, last)
             last.quit()  # or each run of a notebook's first cell would use up a login

@@ -273,7 +273,7 @@ class Performer:
         session, dead = self._session, self._session.pid
         self.kills.append(self._witness.seconds)
         os.kill(dead, signal.SIGKILL)
-        wait_until(lambda: session.closed or (session.pid != dead and session.link.is_up))
+        wait_until(lambda: session.closed or (session.pid != dead and session.access.is_up))
 
     def play_the_controller(self):
         """Both knobs go all the way, and end somewhere new. Both pads are hit."""

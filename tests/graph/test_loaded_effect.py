@@ -257,7 +257,7 @@ def test_a_graph_that_crashes_a_live_server_is_named_and_left_out(scope, pulseau
         held = level()
         scope()
         wait_until(lambda: "once more just after scope had started" in caplog.text)
-        wait_until(lambda: session.link.is_up)
+        wait_until(lambda: session.access.is_up)
         pid = session.pid
         scope()
         wait_until(lambda: synths_playing() == 1)

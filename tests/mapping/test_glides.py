@@ -11,7 +11,7 @@ def test_two_turns_in_one_block_glide_from_the_control_and_not_from_an_old_bus(l
     lease, ids = live.resources.lease_control_bus(), live.resources.node_ids
     route = KnobRoute(load_ramp(live.resources), 0, lease.number, None, "", False, False)
     first, second = ids.take(), ids.take()
-    live.link.connection.send(
+    live.access.connection.send(
         [
             wire.element("/c_set", route.bus, 2000.0)  # what its last user left
             + route.gliding(first, 0.25, 0.3, 1e4)

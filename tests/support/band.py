@@ -123,7 +123,7 @@ def bar_error(session, other):
         quantum = session.meter.length_at(session.meter.next_bar(session.tempo.beat_at(seconds)))
         ours = _into_the_bar(session, seconds)
     # The session's clock is at the end of the period that is being computed.
-    heard = micros + round(1e6 * (session.link.server.jack_latency + 1024 / 48000))
+    heard = micros + round(1e6 * (session.access.server.jack_latency + 1024 / 48000))
     return (
         math.remainder(other.state().phaseAtTime(heard, quantum) - ours, quantum) * 60 / other.bpm
     )

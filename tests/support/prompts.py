@@ -71,11 +71,13 @@ class Prompt:
         """As much of it as `servers.recording` needs."""
         self.run("from supercollider_toolkit.session import active")
         log, lookahead, pid = self.value(
-            "(list((it := active.existing()).link.server.log), it.timeline.lookahead, it.pid)"
+            "(list((it := active.existing()).access.server.log), it.timeline.lookahead, it.pid)"
         )
-        engine = SimpleNamespace(kind=self.value("it.link.server.engine.kind"))
-        link = SimpleNamespace(server=SimpleNamespace(log=log, engine=engine))
-        return SimpleNamespace(link=link, timeline=SimpleNamespace(lookahead=lookahead), pid=pid)
+        engine = SimpleNamespace(kind=self.value("it.access.server.engine.kind"))
+        access = SimpleNamespace(server=SimpleNamespace(log=log, engine=engine))
+        return SimpleNamespace(
+            access=access, timeline=SimpleNamespace(lookahead=lookahead), pid=pid
+        )
 
     def leave(self):
         self.enter("exit")

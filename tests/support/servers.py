@@ -181,9 +181,9 @@ def plain_scsynth(*flags, name="scsynth"):
 
 def _jack_port(session, way, number):
     """`way` is "in" or "out". No test has two supernovas."""
-    if session.link.server.engine.kind == "supernova":
+    if session.access.server.engine.kind == "supernova":
         return f"supernova:{way}put_{number}"
-    (client,) = re.findall(r"client name is '(.*)'", "\n".join(session.link.server.log))
+    (client,) = re.findall(r"client name is '(.*)'", "\n".join(session.access.server.log))
     return f"{client}:{way}_{number}"
 
 
@@ -191,7 +191,7 @@ def kill_server(session):
     """And wait until its successor plays."""
     dead = session.pid
     os.kill(dead, signal.SIGKILL)
-    wait_until(lambda: session.closed or (session.pid != dead and session.link.is_up))
+    wait_until(lambda: session.closed or (session.pid != dead and session.access.is_up))
 
 
 def loop_back(session, output=1):

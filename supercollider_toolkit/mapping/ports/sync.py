@@ -70,10 +70,10 @@ class StateSync:
 
     def refresh(self) -> None:
         session, targets = self._session, self._executor.targets
-        is_up = bool(self._nodes) and not session.link.is_down
+        is_up = bool(self._nodes) and not session.access.is_down
         if is_up and self._nodes:
-            slots = session.master.reserved.slots if session.link.take else None
-            server = ServerInfo(session.link.connection.address, self._nodes, slots)
+            slots = session.master.reserved.slots if session.access.take else None
+            server = ServerInfo(session.access.connection.address, self._nodes, slots)
             if server != self.server:
                 self.server = server
                 self._tell(server)
@@ -97,7 +97,7 @@ class StateSync:
 
     def take(self, report: Report) -> None:
         session = self._session
-        if report.sent and (take := session.link.take):
+        if report.sent and (take := session.access.take):
             correct = take.add(session.server_clock.from_steady(report.time), report.sent)
             self._corrections[report.ticket] = correct
             if len(self._corrections) > _MOST_STAMPS:
@@ -122,7 +122,7 @@ class StateSync:
         try:
             job(*arguments)
         except ToolkitError as error:
-            self._session.link.report_error(error)
+            self._session.access.report_error(error)
         except Exception as error:  # the music must go on
             self._faults.report("A controller's command could not be carried out", error)
 
@@ -145,7 +145,7 @@ class StateSync:
         if isinstance(command, Start):
             if view and command.target in self.toggled:
                 view.voice = command.voice
-            if self._session.link.is_down:
+            if self._session.access.is_down:
                 return  # or all that was played meanwhile would come at once
         if receipt is not None and self._is_gathering:
             self.finish()

@@ -13,8 +13,8 @@ from ...engine import wire
 from ...errors import ServerError, log
 from ...graph.system.frame_counter import LAP, ClockSlot
 from ...runtime.threads import BackgroundThread
+from .access import ServerAccess
 from .drift import Drift
-from .link import ServerLink
 
 _PROBE_SECONDS = 0.25
 _CALIBRATION_TRIES = 12
@@ -39,9 +39,9 @@ class ServerClock:
     an answer arrives early by the lead, and tells on which frame the probe was run.
     """
 
-    def __init__(self, link: ServerLink, slots: int, lookahead: float) -> None:
-        self._link, self._slots, self._lookahead = link, slots, lookahead
-        self._block_seconds = link.login.block_frames / link.login.sample_rate
+    def __init__(self, access: ServerAccess, slots: int, lookahead: float) -> None:
+        self._access, self._slots, self._lookahead = access, slots, lookahead
+        self._block_seconds = access.login.block_frames / access.login.sample_rate
         self._drift = Drift()
         self._epoch = time.time()
         # The system's time less the steady one, which does not jump and stands still in a suspend.
@@ -53,7 +53,7 @@ class ServerClock:
         self._waiting: dict[int, Callable[[list[Any]], None]] = {}
         self._unanswered = self._unmarked = self._silent = 0
         self._lock = threading.Lock()
-        link.connection.on("/c_setn", self._answer)
+        access.connection.on("/c_setn", self._answer)
 
     @property
     def is_stalled(self) -> bool:
@@ -76,19 +76,19 @@ class ServerClock:
 
     def to_steady(self, seconds: float, is_heard: bool) -> float:
         """When the server works on that second or, later by its latency, when that is heard."""
-        return seconds - self._skew + (self._lead if is_heard and self._link.server else 0)
+        return seconds - self._skew + (self._lead if is_heard and self._access.server else 0)
 
     def to_system(self, seconds: float) -> float:
         """This machine's `time.time()` at which the server expects that second to be heard."""
         tag = self._epoch + (seconds + self._drift.at(seconds))
-        return tag if self._link.connection.is_local else tag - self._lead
+        return tag if self._access.connection.is_local else tag - self._lead
 
     def timetag(self, seconds: float) -> int:
         return wire.timetag_at(self._epoch + (seconds + self._drift.at(seconds)))
 
     def calibrate(self) -> None:
         answers, ahead = SimpleQueue[float](), _PROBE_SECONDS
-        connection = self._link.connection
+        connection = self._access.connection
         connection.on("/version.reply", lambda _: answers.put(time.time()))
         for _ in range(_CALIBRATION_TRIES):
             sent = time.time()
@@ -113,7 +113,7 @@ class ServerClock:
         while time.monotonic() < deadline:
             with suppress(Empty):
                 return answers.get(timeout=2 * _PROBE_SECONDS)
-            self._link.connection.sync()
+            self._access.connection.sync()
         return None if answers.empty() else answers.get()
 
     def start(
@@ -126,7 +126,7 @@ class ServerClock:
         """
         self._mark, self._remake, self._slipped = mark, remake, slipped
         BackgroundThread("clock", self._serve).start()
-        if self._link.server:
+        if self._access.server:
             BackgroundThread("hang watch", self._watch).start()
 
     def carry_over(self) -> None:
@@ -174,8 +174,8 @@ class ServerClock:
         return (laps * LAP + blocks) * self._block_seconds
 
     def _serve(self) -> None:
-        while not self._link.closed:
-            if self._link.is_up:
+        while not self._access.closed:
+            if self._access.is_up:
                 with suppress(ServerError):
                     self._keep_up()
                     self._probe()
@@ -183,16 +183,16 @@ class ServerClock:
 
     def _watch(self) -> None:
         """Restart a server that answers no probe. The thread that sends them may be held up too."""
-        link, excused = self._link, 0
-        while not link.closed:
+        access, excused = self._access, 0
+        while not access.closed:
             time.sleep(_PROBE_SECONDS)
-            self._silent = self._silent + 1 if link.is_up else 0
-            excused = min(excused + link.is_loading, self._silent)
+            self._silent = self._silent + 1 if access.is_up else 0
+            excused = min(excused + access.is_loading, self._silent)
             if self._silent > min(_HUNG + excused, _HUNG_WHILE_LOADING):
-                link.restart("scsynth has stopped answering")
+                access.restart("scsynth has stopped answering")
 
     def _keep_up(self) -> None:
-        link, steady = self._link, time.monotonic()
+        access, steady = self._access, time.monotonic()
         with self._lock:
             before, wall, after = time.monotonic(), time.time(), time.monotonic()
             jump = wall - after - self._wall if after - before < 0.001 else 0
@@ -206,10 +206,10 @@ class ServerClock:
                 self._lead = max(*recent, self._lead - _FASTEST_FALL)
             self._skew = self._wall + self._lead - self._epoch - self._drift.at(self.now())
         # Answers wait behind a load, and on a joined server behind other clients' loads.
-        is_excused = link.is_loading or not link.server
+        is_excused = access.is_loading or not access.server
         self._unanswered = 0 if is_excused else self._unanswered + 1
         if abs(jump) > _WILD_JUMP_SECONDS:
-            link.restart("scsynth cannot keep time after a suspend")
+            access.restart("scsynth cannot keep time after a suspend")
         if self._unmarked > 1 and self._remake():  # another client freed every node
             self._unmarked = 0
 
@@ -218,7 +218,7 @@ class ServerClock:
         tag = meant + self._drift.at(meant)
         asked = tag + 2 * self._block_seconds
         ticket = self._ticket(lambda values: self._probed(tag, meant, asked, values))
-        self._link.connection.send_timed(
+        self._access.connection.send_timed(
             [
                 (wire.timetag_at(self._epoch + tag), [wire.quietly(self._mark(ticket))]),
                 (wire.timetag_at(self._epoch + asked), [self._question(ticket)]),
@@ -226,7 +226,7 @@ class ServerClock:
         )
 
     def _probed(self, tag: float, meant: float, asked: float, values: list[Any]) -> None:
-        login, steady = self._link.login, time.monotonic()
+        login, steady = self._access.login, time.monotonic()
         self._unanswered = self._silent = 0
         is_marked = values[ClockSlot.MARK] == values[ClockSlot.TICKET]
         self._unmarked = 0 if is_marked else self._unmarked + 1

@@ -13,8 +13,8 @@ from ...errors import ToolkitError, log
 from ...runtime.gil import once_free, short_turns
 from ...runtime.threads import BackgroundThread
 from ..core.timeline import MARGIN, SLOP, Action, Arguments, Target
+from .access import ServerAccess
 from .clock import ServerClock
-from .link import ServerLink
 from .timeline import LiveTimeline
 
 # The server holds 2,048 timed bundles, for all of its clients, and drops the rest in silence.
@@ -28,14 +28,14 @@ _BREAK_SECONDS, _TOO_LATE_SECONDS = 1.0, 0.1
 class Dispatcher:
     """Runs each action a look-ahead before its beat, and those with no logical time at once."""
 
-    def __init__(self, timeline: LiveTimeline, link: ServerLink, clock: ServerClock) -> None:
+    def __init__(self, timeline: LiveTimeline, access: ServerAccess, clock: ServerClock) -> None:
         # The bundles that the server has yet to play, for a take that begins now.
         self.on_their_way: deque[tuple[float, list[bytes]]] = deque()
-        self._timeline, self._link, self._clock = timeline, link, clock
+        self._timeline, self._access, self._clock = timeline, access, clock
         self._last_ran = math.inf
         self._missed_before = -math.inf
         self._ahead: list[float] = []
-        self._most_ahead = _MOST_AHEAD_OWNED if link.server else _MOST_AHEAD_JOINED
+        self._most_ahead = _MOST_AHEAD_OWNED if access.server else _MOST_AHEAD_JOINED
         self.dispatching = threading.Lock()
 
     def start(self) -> None:
@@ -85,7 +85,7 @@ class Dispatcher:
         """
         timeline, clock = self._timeline, self._clock
         with self.dispatching:
-            if not self._link.is_up or clock.is_stalled:
+            if not self._access.is_up or clock.is_stalled:
                 return MARGIN
             immediate: list[bytes] = []
             not_before = -math.inf
@@ -101,31 +101,35 @@ class Dispatcher:
                 self._send_at_once(immediate)
             self.send_timed(timed)
             if stamps:
-                self._link.connection.send_timed((clock.timetag(at), [each]) for at, each in stamps)
+                self._access.connection.send_timed(
+                    (clock.timetag(at), [each]) for at, each in stamps
+                )
             if after_sync:
                 self._send_after_sync(after_sync)
             with timeline.lock if hurry else once_free(timeline.lock):
                 return self._next_due()
 
     def send_timed(self, timed: list[tuple[float, list[bytes]]]) -> None:
-        link, clock = self._link, self._clock
+        access, clock = self._access, self._clock
         timed = [bundle for bundle in timed if bundle[1]]
         self.on_their_way += timed
-        if take := link.take:
+        if take := access.take:
             for seconds, elements in timed:
                 take.add(max(seconds, clock.now() - MARGIN), elements)
-        counts = link.connection.send_timed((clock.timetag(at), elements) for at, elements in timed)
+        counts = access.connection.send_timed(
+            (clock.timetag(at), elements) for at, elements in timed
+        )
         for (seconds, _), count in zip(timed, counts, strict=True):
             for _ in range(count):
                 heapq.heappush(self._ahead, seconds)
 
     def _send_at_once(self, elements: list[bytes]) -> None:
-        if take := self._link.take:
+        if take := self._access.take:
             elements = [*elements, self._clock.stamp(take.add(self._clock.now(), elements))]
-        self._link.connection.send(elements)
+        self._access.connection.send(elements)
 
     def _send_after_sync(self, waiting: list[tuple[float | None, bytes]]) -> None:
-        self._link.connection.sync()
+        self._access.connection.sync()
         self._timeline.unconfirmed.clear()
         for when, batch in groupby(waiting, key=lambda item: item[0]):
             elements = [elements for _, elements in batch]
@@ -142,12 +146,12 @@ class Dispatcher:
     @short_turns()
     def _serve(self) -> None:
         wakeup = self._timeline.wakeup
-        while not self._link.closed:
+        while not self._access.closed:
             wakeup.clear()
             try:
                 wait = self.dispatch()
             except ToolkitError as error:
-                self._link.report_error(error)
+                self._access.report_error(error)
                 wait = MARGIN
             if wait > 0:
                 wakeup.wait(wait)
@@ -218,6 +222,6 @@ class Dispatcher:
         try:
             self._timeline.run(synth, action, given)
         except ToolkitError as error:
-            self._link.report(str(error))
+            self._access.report(str(error))
         except Exception:  # the music must go on
             log.exception("A command for %s could not be sent", synth or "the server")

@@ -8,9 +8,9 @@ from collections.abc import Callable
 from ...errors import ServerError
 from ..core.logical_time import Cursor, LogicalTime, is_in_handler
 from ..core.timeline import MARGIN, SLOP, Action, Arguments, Target
+from .access import ServerAccess
 from .clock import ServerClock
 from .dispatch import Dispatcher
-from .link import ServerLink
 from .timeline import LiveTimeline
 
 # Code that has slept, and falls further behind its beat than this, starts afresh.
@@ -38,13 +38,17 @@ class LiveLogicalTime(LogicalTime):
     _timeline: LiveTimeline
 
     def __init__(
-        self, timeline: LiveTimeline, dispatcher: Dispatcher, link: ServerLink, clock: ServerClock
+        self,
+        timeline: LiveTimeline,
+        dispatcher: Dispatcher,
+        access: ServerAccess,
+        clock: ServerClock,
     ) -> None:
         super().__init__(timeline)
         self.thread = _ThreadTime()
         self.has_waited = False
         self.on_sleep: Callable[[], None] = lambda: None
-        self._dispatcher, self._link, self._clock = dispatcher, link, clock
+        self._dispatcher, self._access, self._clock = dispatcher, access, clock
 
     def moment(self) -> float:
         with self._timeline.lock:
@@ -73,7 +77,7 @@ class LiveLogicalTime(LogicalTime):
             self.thread.before_sleep()
         self.end_phrase()  # and so it stays, if the wait is interrupted
         while True:
-            self._link.check_open()
+            self._access.check_open()
             with timeline.lock:
                 left = timeline.tempo.seconds_at(beat) - timeline.lookahead - self._clock.now()
             if left <= 0:
@@ -100,7 +104,7 @@ class LiveLogicalTime(LogicalTime):
 
     def flush(self) -> None:
         """Send now whatever is ready to go."""
-        self._link.check_open()
+        self._access.check_open()
         self._dispatcher.dispatch(hurry=True)
 
     def let_calls_play(self) -> None:
@@ -109,10 +113,10 @@ class LiveLogicalTime(LogicalTime):
         last_call = self.thread.last_call
         left = last_call - self._clock.now()
         if left > 2 * MARGIN:
-            self._link.connection.wait_until(self._clock.timetag(last_call), left + 2)
+            self._access.connection.wait_until(self._clock.timetag(last_call), left + 2)
         elif left > -1:  # too near to be timed without arriving late
             time.sleep(max(0, left + SLOP))
-            self._link.connection.sync()
+            self._access.connection.sync()
 
     def let_time_play(self) -> None:
         """Wait until the beat that this thread has slept to has been heard, too."""
@@ -147,8 +151,8 @@ class LiveLogicalTime(LogicalTime):
     def _submit(
         self, cursor: Cursor | None, synth: Target | None, action: Action | None, given: Arguments
     ) -> None:
-        if self._link.closed:
-            raise ServerError(self._link.closed)
+        if self._access.closed:
+            raise ServerError(self._access.closed)
         timeline, thread = self._timeline, self.thread
         with timeline.lock:
             if cursor:

@@ -13,7 +13,7 @@ from ...runtime.threads import BackgroundThread
 from ..nodes.paging import TICK_SECONDS
 from ..nodes.synth import SynthNode
 from ..nodes.tree import NodeTree
-from .link import ServerLink
+from .access import ServerAccess
 from .loading.memory import MemoryWatch
 from .replies import ReplyHandlers
 from .timeline import LiveTimeline
@@ -30,14 +30,14 @@ class ServerMonitor:
 
     def __init__(
         self,
-        link: ServerLink,
+        access: ServerAccess,
         timeline: LiveTimeline,
         tree: NodeTree,
         memory: MemoryWatch,
         lose: Callable[[str], None],
     ) -> None:
-        self._link, self._timeline, self._tree, self._lose = link, timeline, tree, lose
-        self._replies = ReplyHandlers(link, timeline, tree)
+        self._access, self._timeline, self._tree, self._lose = access, timeline, tree, lose
+        self._replies = ReplyHandlers(access, timeline, tree)
         self._memory = memory
         # Each is called in every round.
         self.chores: list[Callable[[], None]] = []
@@ -59,9 +59,9 @@ class ServerMonitor:
             self._thread.join(3)
 
     def _serve(self) -> None:
-        link, timeline, pager = self._link, self._timeline, self._tree.pager
+        access, timeline, pager = self._access, self._timeline, self._tree.pager
         polled = checked = time.monotonic()
-        while not link.closed:
+        while not access.closed:
             self._wakeup.clear()
             children.keep_watch()
             try:
@@ -79,9 +79,9 @@ class ServerMonitor:
                     polled = time.monotonic()
                     self._poll_synths()
             except ToolkitError as error:
-                link.report_error(error)
-            if link.connection.is_refused and not link.server and not link.closed:
-                self._lose(f"The server at {link.connection.name} has stopped")
+                access.report_error(error)
+            if access.connection.is_refused and not access.server and not access.closed:
+                self._lose(f"The server at {access.connection.name} has stopped")
             self._wakeup.wait(TICK_SECONDS / 2)
 
     def _give_back(self) -> None:
@@ -93,7 +93,7 @@ class ServerMonitor:
             self._returning.popleft()[1]()
 
     def _poll_synths(self) -> None:
-        link = self._link
+        access = self._access
         with once_free(self._timeline.lock):
             long_enough = self._timeline.clock() - 0.25
             ids = [
@@ -102,11 +102,11 @@ class ServerMonitor:
                 if isinstance(node, SynthNode) and node.started_at < long_enough
             ]
         absent, remaining = set(ids), iter(ids)
-        while (batch := list(itertools.islice(remaining, _POLL_BATCH))) and not link.closed:
+        while (batch := list(itertools.islice(remaining, _POLL_BATCH))) and not access.closed:
             questions = [wire.quietly(wire.element("/s_get", node)) for node in batch]
-            answers = link.connection.ask(questions, lambda reply: reply.address == "/n_set")
+            answers = access.connection.ask(questions, lambda reply: reply.address == "/n_set")
             absent -= {reply.values[0] for reply in answers}
-        if link.closed:
+        if access.closed:
             return
         # An answer can be lost too, so it takes two absences.
         for node in absent & self._absent:

@@ -32,7 +32,7 @@ class Recovery:
         dispatcher: Dispatcher,
         lose: Callable[[str], None],
     ) -> None:
-        self._link, self._resources, self._tree = resources.link, resources, tree
+        self._access, self._resources, self._tree = resources.access, resources, tree
         self._master, self._clock, self._dispatcher, self._lose = master, clock, dispatcher, lose
         self._deaths: deque[float] = deque(maxlen=_MOST_RESTARTS)
         # Restarts since the music last came back. Slow ones do not fall within a minute.
@@ -40,30 +40,30 @@ class Recovery:
         self._restarting = threading.Lock()
 
     def watch(self, server: servers.Server) -> None:
-        self._link.is_watched = True
+        self._access.is_watched = True
         server.on_exit(self._server_died, self._lose)
 
     def _server_died(self, status: int) -> None:
         with self._restarting:
-            if not self._link.closed:
+            if not self._access.closed:
                 self._recover(status)
 
     def _recover(self, status: int) -> None:
-        link, now = self._link, time.monotonic()
-        dead = link.server
+        access, now = self._access, time.monotonic()
+        dead = access.server
         assert dead
-        link.up.clear()
+        access.up.clear()
         # It had no say in a kill, so whatever it printed last is about something else.
         words = None if status == servers.KILLED else dead.last_words()
         said = f" Its last words: {words}" if words else ""
-        cause = link.restart_cause or f"{dead.engine.program} ended with exit status {status}"
-        if status != servers.KILLED and not (link.restart_cause or dead.has_lost_its_device):
+        cause = access.restart_cause or f"{dead.engine.program} ended with exit status {status}"
+        if status != servers.KILLED and not (access.restart_cause or dead.has_lost_its_device):
             with self._tree.timeline.lock:
                 cause += self._tree.suspects.after_crash(self._tree.top.synths())
-        link.restart_cause = None
+        access.restart_cause = None
         if dead.has_lost_its_device:
             cause = "scsynth lost its sound device"
-        link.connection.close(cause)
+        access.connection.close(cause)
         if len(self._deaths) == _MOST_RESTARTS and now - self._deaths[0] < _WITHIN_SECONDS:
             return self._lose(
                 f"{cause}, and has now died {_MOST_RESTARTS + 1} times within a minute, so it is "
@@ -80,31 +80,31 @@ class Recovery:
         try:
             self._move_to(servers.start_again(dead))
         except ToolkitError as error:
-            if (fresh := link.server) and fresh is not dead and not link.closed:
+            if (fresh := access.server) and fresh is not dead and not access.closed:
                 if not fresh.has_exited(1) and isinstance(error, ServerError):
-                    link.restart_cause = "scsynth has stopped answering"
+                    access.restart_cause = "scsynth has stopped answering"
                     fresh.kill()
                 if fresh.has_exited(1):
                     return None  # and that death is dealt with next
-            if link.closed:
+            if access.closed:
                 return None
             return self._lose(f"{cause}, and cannot be started again. {error}")
         self._tries = 0
-        link.up.set()
+        access.up.set()
         self._tree.timeline.wake()
         self._tree.pager.on_jump()
 
     def _move_to(self, server: servers.Server) -> None:
-        link = self._link
-        with link.closing:
-            if link.closed:
+        access = self._access
+        with access.closing:
+            if access.closed:
                 return server.stop()
-            link.connection, link.server = link.connection.reopened(server.port), server
+            access.connection, access.server = access.connection.reopened(server.port), server
             self.watch(server)
         self._clock.carry_over()
-        link.connection.ask([wire.element("/notify", 1)], lambda reply: reply.address == "/done")
+        access.connection.ask([wire.element("/notify", 1)], lambda reply: reply.address == "/done")
         self._resources.load_again()
-        link.connection.send([self._master.whole])
+        access.connection.send([self._master.whole])
         servers.put_audio_first(server.pid)
         self._resume()
 
@@ -121,7 +121,7 @@ class Recovery:
             elements = tree.snapshot(inside)
             for synth in tree.top.synths():
                 synth.started_at = synth.absent_until = synth.busy_until = back
-            if take := self._link.take:
+            if take := self._access.take:
                 take.add(timeline.clock(), [wire.element("/g_freeAll", inside)])
             self._dispatcher.send_timed([(back, elements)])
 

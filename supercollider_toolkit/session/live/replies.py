@@ -11,7 +11,7 @@ from ...runtime.gil import once_free
 from ..nodes.inserts import EffectSynth
 from ..nodes.synth import SynthNode
 from ..nodes.tree import NodeTree
-from .link import ServerLink
+from .access import ServerAccess
 from .timeline import LiveTimeline
 
 _MISSING_NODE = re.compile(r"(Node|Group) (\d+) not found")
@@ -20,12 +20,12 @@ _MISSING_NODE = re.compile(r"(Node|Group) (\d+) not found")
 class ReplyHandlers:
     """They are called in the connection's thread."""
 
-    def __init__(self, link: ServerLink, timeline: LiveTimeline, tree: NodeTree) -> None:
-        self._link, self._timeline, self._tree = link, timeline, tree
-        link.connection.on("/n_end", lambda values: self.node_ended(values[0]))
-        link.connection.on("/fail", self._failed)
-        link.connection.on(REPORT, self._playhead_moved)
-        link.connection.on(BLOWN, self._blown)
+    def __init__(self, access: ServerAccess, timeline: LiveTimeline, tree: NodeTree) -> None:
+        self._access, self._timeline, self._tree = access, timeline, tree
+        access.connection.on("/n_end", lambda values: self.node_ended(values[0]))
+        access.connection.on("/fail", self._failed)
+        access.connection.on(REPORT, self._playhead_moved)
+        access.connection.on(BLOWN, self._blown)
 
     def node_ended(self, number: int) -> None:
         timeline = self._timeline
@@ -36,7 +36,7 @@ class ReplyHandlers:
             for synth in [node] if isinstance(node, SynthNode) else node.synths():
                 for ramp in synth.ramps.values():
                     timeline.immediate.add(None, timeline.emit, (ramp.freeing(),))
-            if node is self._tree.top and (take := self._link.take):  # another client freed it
+            if node is self._tree.top and (take := self._access.take):  # another client freed it
                 take.add(timeline.clock(), [wire.quietly(wire.element("/n_free", node.id))])
             node.end()
             if isinstance(node, EffectSynth):
@@ -45,7 +45,7 @@ class ReplyHandlers:
     def _blown(self, values: list[Any]) -> None:
         if isinstance(synth := self._tree.nodes.get(values[0]), SynthNode):
             outcome = "started afresh" if isinstance(synth, EffectSynth) else "stopped"
-            self._link.report(
+            self._access.report(
                 f"{synth.desc.name} blew up, and was {outcome}. Look for a filter beyond its "
                 "range, runaway feedback or a division by zero"
             )
@@ -65,5 +65,5 @@ class ReplyHandlers:
                 return
             reason += " (it has ended)"
         elif option := exhausted_option(reason):
-            reason += f". {how_to_raise(option, is_ours=self._link.server is not None)}"
-        self._link.report(f"The server refused {command}: {reason}")
+            reason += f". {how_to_raise(option, is_ours=self._access.server is not None)}"
+        self._access.report(f"The server refused {command}: {reason}")

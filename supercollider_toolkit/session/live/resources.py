@@ -17,8 +17,8 @@ from ..core.allocators import Lease, Share
 from ..core.buffer_contents import Contents
 from ..core.resources import Resources
 from ..core.timeline import Timeline
+from .access import ServerAccess
 from .inventory import Inventory
-from .link import ServerLink
 from .loading import buffers
 from .loading.memory import MemoryWatch
 from .loading.supernova import with_patient_envelopes
@@ -33,35 +33,37 @@ class _Unconfirmed(threading.local):
 
 
 class LiveResources(Resources):
-    def __init__(self, timeline: Timeline, share: Share, link: ServerLink, no_memory: int) -> None:
+    def __init__(
+        self, timeline: Timeline, share: Share, access: ServerAccess, no_memory: int
+    ) -> None:
         super().__init__(timeline, share)
-        self.link = link
-        self.owns_server = link.server is not None
+        self.access = access
+        self.owns_server = access.server is not None
         self.inventory = Inventory(self.read_buffer, round(timeline.sample_rate))
-        self.memory = MemoryWatch(link, no_memory)
-        self._loader = SynthDefLoader(link, self.node_ids, self.scratch)
+        self.memory = MemoryWatch(access, no_memory)
+        self._loader = SynthDefLoader(access, self.node_ids, self.scratch)
         self._unconfirmed = _Unconfirmed()
 
     def with_checks(self, graph: Graph) -> Graph:
         return self.memory.with_check(self.adapted(graph))
 
     def adapted(self, graph: Graph) -> Graph:
-        return with_patient_envelopes(graph) if self.link.login.is_supernova else graph
+        return with_patient_envelopes(graph) if self.access.login.is_supernova else graph
 
     def free_on_leaving(self, element: bytes) -> None:
         if not self.owns_server:
-            self.link.connection.leave_farewell(element)
+            self.access.connection.leave_farewell(element)
 
     def set_up(self, elements: bytes) -> None:
-        self.link.surviving(lambda: self.link.connection.send([elements]))
+        self.access.surviving(lambda: self.access.connection.send([elements]))
 
     def load_synthdef(self, graph: Graph, name: str, body: bytes | None) -> None:
         def load() -> None:
-            with self.link.loading():
+            with self.access.loading():
                 self._loader.install(graph, name, body)
             self.inventory.add_synthdef(name, graph.to_bytes(name, body))
 
-        self.link.surviving(load)
+        self.access.surviving(load)
 
     @slow_work
     def load_buffer(
@@ -78,18 +80,18 @@ class LiveResources(Resources):
             write_for_server(samples, sample_rate, path)
 
         def load() -> Lease:
-            with self.link.loading():
-                if waits or not self.link.connection.is_local:
+            with self.access.loading():
+                if waits or not self.access.connection.is_local:
                     buffer = self._fill_buffer(path, samples, sample_rate, page is None)
                 else:
                     buffer = self.empty_buffer()
-                    self.link.connection.send([buffers.reading(buffer.number, path)])
+                    self.access.connection.send([buffers.reading(buffer.number, path)])
                     self._unconfirmed.loads.append((buffer, samples))
             self.inventory.add_buffer(buffer.number, path)
             return buffer
 
         try:
-            return self.link.surviving(load)
+            return self.access.surviving(load)
         except BaseException:
             with suppress(OSError):
                 path.unlink()
@@ -109,13 +111,13 @@ class LiveResources(Resources):
 
     def empty_buffers(self, count: int, wanted: int | None = None) -> list[Lease]:
         """Outside our own share, pass over those that others have filled."""
-        allocator, lock, link = self.buffers, self._timeline.lock, self.link
+        allocator, lock, access = self.buffers, self._timeline.lock, self.access
         while True:
             with lock:
                 first = allocator.next_free(count, wanted)
-            is_ours = link.login.has_own_share and first in allocator.numbers
+            is_ours = access.login.has_own_share and first in allocator.numbers
             unsure = () if is_ours else range(first, first + count)
-            filled = [n for n in unsure if buffers.shape_of(link.connection, n)[0]]
+            filled = [n for n in unsure if buffers.shape_of(access.connection, n)[0]]
             with lock:
                 if allocator.next_free(count, wanted) != first:  # another thread has been here
                     continue
@@ -130,32 +132,34 @@ class LiveResources(Resources):
     @slow_work
     def fill_buffer(self, number: int, contents: Contents) -> None:
         def fill() -> None:
-            with self.link.loading():
+            with self.access.loading():
                 self._fill_changing(number, contents)
             self.inventory.add_changing(number, contents)
 
-        self.link.surviving(fill)
+        self.access.surviving(fill)
 
     @slow_work
     def read_buffer(self, number: int, contents: Contents) -> Samples:
         def read() -> Samples:
             asked_at, path = self._timeline.clock(), self.scratch.new_file(".wav")
-            with self.link.loading():
-                samples = buffers.fetch(self.link.connection, number, contents.samples.shape, path)
+            with self.access.loading():
+                samples = buffers.fetch(
+                    self.access.connection, number, contents.samples.shape, path
+                )
             kept = samples.copy()
             with self._timeline.lock:
                 contents.adopt(kept, asked_at)
             return samples
 
-        return self.link.surviving(read)
+        return self.access.surviving(read)
 
     def note_change(self, message: bytes) -> None:
-        if not self.link.take:  # which is told of all that is sent, once it has begun
+        if not self.access.take:  # which is told of all that is sent, once it has begun
             self.inventory.note(message)
 
     def load_again(self) -> None:
         """Load all that the last server held onto the new one."""
-        connection, files = self.link.connection, self.inventory.buffers
+        connection, files = self.access.connection, self.inventory.buffers
         with self.inventory.lock:
             for data in self.inventory.synthdefs.values():
                 self._loader.send(data, waits=False)
@@ -168,10 +172,10 @@ class LiveResources(Resources):
 
     def _unload(self, element: bytes) -> None:
         self.set_up(element)
-        self.link.connection.take_back_farewell(element)
+        self.access.connection.take_back_farewell(element)
 
     def _fill_buffer(self, path: Path, samples: Samples, rate: int, may_resample: bool) -> Lease:
-        buffer, connection = self.empty_buffer(), self.link.connection
+        buffer, connection = self.empty_buffer(), self.access.connection
         earlier, self._unconfirmed.loads = self._unconfirmed.loads, []
         if buffers.have_read(connection, buffer.number, path, samples.shape):
             return buffer
@@ -186,7 +190,7 @@ class LiveResources(Resources):
         return buffer
 
     def _fill_changing(self, number: int, contents: Contents) -> None:
-        connection, samples = self.link.connection, contents.samples
+        connection, samples = self.access.connection, contents.samples
         if contents.is_blank:
             return buffers.allocate(connection, number, *samples.shape)
         servers_rate = round(self._timeline.sample_rate)
@@ -201,7 +205,7 @@ class LiveResources(Resources):
                 path.unlink()
         buffers.send(connection, number, samples)
         if rate != servers_rate:
-            self.link.report(
+            self.access.report(
                 f"The server cannot read our files, so it takes a buffer of {rate} Hz for one of "
                 f"{servers_rate} Hz. Play it at a rate of {rate / servers_rate:.6g}"
             )

@@ -37,12 +37,12 @@ class RingRecorder:
         channels: int | None = None,
         bus: int | None = None,
     ) -> None:
-        if not resources.link.connection.is_local:
+        if not resources.access.connection.is_local:
             raise ServerError("A server on another machine cannot be recorded from here")
         self.channels = channels or master.outputs
         self.values: dict[str, float] = {}
         self._bus = master.reserved.recorder if bus is None else bus
-        self._link, self._master, self._clock = resources.link, master, clock
+        self._access, self._master, self._clock = resources.access, master, clock
         self._name = resources.synthdefs.get(recorder(self.channels).graph).name
         self._buffer = resources.empty_buffer()
         self._node = resources.node_ids.take()
@@ -55,7 +55,7 @@ class RingRecorder:
     @property
     def is_lost(self) -> bool:
         """Whether the server is a new one, or another client has freed the synth."""
-        is_new = self._connection is not self._link.connection
+        is_new = self._connection is not self._access.connection
         return is_new or self._idle_pulls > _MOST_IDLE_PULLS
 
     @property
@@ -65,7 +65,7 @@ class RingRecorder:
 
     def allocate(self, buffers: Sequence[Lease]) -> None:
         """Make buffers into empty rings of its own shape."""
-        connection, shape = self._link.connection, (_RING_FRAMES, self.channels)
+        connection, shape = self._access.connection, (_RING_FRAMES, self.channels)
         connection.send([wire.element("/b_alloc", buffer.number, *shape) for buffer in buffers])
         connection.sync()
 
@@ -74,7 +74,7 @@ class RingRecorder:
 
         The rings of `others` are emptied too, and `starting` is sent for the same block.
         """
-        connection, clock, master = self._link.connection, self._clock, self._master
+        connection, clock, master = self._access.connection, self._clock, self._master
         number = self._buffer.number
         self.allocate([self._buffer, *others])
         deadline = time.monotonic() + _COUNTING_PATIENCE
@@ -98,11 +98,11 @@ class RingRecorder:
 
     def set(self, **values: float) -> None:
         self.values |= values
-        self._link.connection.send([wire.quietly(wire.set_controls(self._node, values))])
+        self._access.connection.send([wire.quietly(wire.set_controls(self._node, values))])
 
     def pull(self) -> Iterator[Samples]:
         """What has been recorded since the last time."""
-        connection, bus = self._link.connection, self._bus
+        connection, bus = self._access.connection, self._bus
         values = connection.query(
             wire.element("/c_get", bus),
             lambda reply: reply.address == "/c_set" and reply.values[0] == bus,
@@ -118,7 +118,7 @@ class RingRecorder:
 
     def same_stretch_of(self, buffer: Lease) -> Samples:
         """What another ring holds at the place that `pull` gave last."""
-        connection, where = self._link.connection, (str(self._file), "wav", "float")
+        connection, where = self._access.connection, (str(self._file), "wav", "float")
         self._file.unlink(missing_ok=True)
         connection.send([wire.element("/b_write", buffer.number, *where, *self._stretch)])
         connection.sync()
@@ -130,6 +130,6 @@ class RingRecorder:
 
     def close(self) -> None:
         with suppress(ServerError):
-            self._link.connection.send([wire.quietly(wire.element("/n_free", self._node))])
+            self._access.connection.send([wire.quietly(wire.element("/n_free", self._node))])
         with suppress(AttributeError):
             del self._buffer

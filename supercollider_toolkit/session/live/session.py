@@ -21,10 +21,10 @@ from ..core.node_info import NodeInfo
 from ..core.status import Status
 from ..looping.scheduler import LoopScheduler
 from ..nodes.tree import NodeTree
+from .access import ServerAccess
 from .clock import ServerClock
 from .dispatch import Dispatcher
 from .handlers.subscriptions import Subscriptions
-from .link import ServerLink
 from .logical_time import SLEEP_STEP, LiveLogicalTime
 from .login import Login
 from .master import Master, reserve
@@ -60,12 +60,12 @@ class LiveSession(BaseSession):
         self, connection: Connection, login: Login, server: Server | None, lookahead: float
     ) -> None:
         share, reserved = reserve(login.share, is_shared=server is None)
-        self.link = link = ServerLink(connection, login, server)
-        self.server_clock = clock = ServerClock(link, reserved.slots, lookahead)
-        timeline = LiveTimeline(link, clock, lookahead)
-        self.dispatcher = Dispatcher(timeline, link, clock)
-        logical_time = LiveLogicalTime(timeline, self.dispatcher, link, clock)
-        resources = LiveResources(timeline, share, link, reserved.no_memory)
+        self.access = access = ServerAccess(connection, login, server)
+        self.server_clock = clock = ServerClock(access, reserved.slots, lookahead)
+        timeline = LiveTimeline(access, clock, lookahead)
+        self.dispatcher = Dispatcher(timeline, access, clock)
+        logical_time = LiveLogicalTime(timeline, self.dispatcher, access, clock)
+        resources = LiveResources(timeline, share, access, reserved.no_memory)
         self.master = Master(resources, reserved, login.outputs)
         tree = NodeTree(timeline, logical_time, resources, self._home, login.is_notified)
         tree.outputs = login.outputs
@@ -74,26 +74,26 @@ class LiveSession(BaseSession):
         self.before_stop.append(self.scheduler.stop_all)
         self.booted_with: tuple[str, ServerOptions, float] | None = None
         self.recording: RunningRecording | None = None
-        self._subscriptions = Subscriptions(self, link, logical_time)
-        self._monitor = ServerMonitor(link, timeline, tree, resources.memory, self._lose)
+        self._subscriptions = Subscriptions(self, access, logical_time)
+        self._monitor = ServerMonitor(access, timeline, tree, resources.memory, self._lose)
         self._monitor.chores.append(partial(self._subscriptions.tidy, lookahead))
         self._recovery = Recovery(resources, tree, self.master, clock, self.dispatcher, self._lose)
         self._late_before = 0
 
     @property
     def port(self) -> int:
-        return self.link.connection.port
+        return self.access.connection.port
 
     @property
     def pid(self) -> int | None:
-        return self.link.server.pid if self.link.server else None
+        return self.access.server.pid if self.access.server else None
 
     def begin(self) -> None:
         self.master.build()
-        server = self.link.server
+        server = self.access.server
         if not server:
-            self.link.connection.making_room = self.master.freeing_the_mark
-            self.link.connection.leave_farewell(wire.element("/n_free", self.master.home))
+            self.access.connection.making_room = self.master.freeing_the_mark
+            self.access.connection.leave_farewell(wire.element("/n_free", self.master.home))
         self.resources.set_up(self.master.whole)
         self.server_clock.calibrate()
         if server:
@@ -105,7 +105,7 @@ class LiveSession(BaseSession):
 
     def status(self) -> Status:
         values = self._ask(wire.element("/status"), lambda reply: reply.address == "/status.reply")
-        late = self.link.server.late - self._late_before if self.link.server else None
+        late = self.access.server.late - self._late_before if self.access.server else None
         return Status(synths=values[2], cpu=values[5], sample_rate=values[7], late=late)
 
     def read_control_buses(self, first: int, count: int) -> list[float]:
@@ -116,10 +116,10 @@ class LiveSession(BaseSession):
         return values[2:]
 
     def settle(self) -> None:
-        self._once_played(lambda: self.link.connection.sync())
+        self._once_played(lambda: self.access.connection.sync())
 
     def read_buffer(self, number: int, contents: Contents) -> Samples:
-        self.link.surviving(self.logical_time.let_time_play)
+        self.access.surviving(self.logical_time.let_time_play)
         self.settle()
         return super().read_buffer(number, contents)
 
@@ -127,35 +127,35 @@ class LiveSession(BaseSession):
         self._subscriptions.add(subscription)
 
     def ask(self, address: str, element: bytes) -> tuple[Any, ...]:
-        check_askable(element, self.link.login.is_supernova)
+        check_askable(element, self.access.login.is_supernova)
         self.check_command(address, element)
 
         def ask() -> tuple[Any, ...]:
-            if (take := self.link.take) and address not in QUERIES and address != "/sync":
+            if (take := self.access.take) and address not in QUERIES and address != "/sync":
                 take.add(self.clock(), [element])
-            return answer(self.link.connection, element)
+            return answer(self.access.connection, element)
 
         return self._once_played(ask)
 
     def query_tree(self) -> NodeInfo:
         def ask() -> NodeInfo:
             with self.lock:
-                query = TreeQuery(self.link.connection, self.tree.nodes, self.master.home)
-            if self.link.login.is_supernova:
+                query = TreeQuery(self.access.connection, self.tree.nodes, self.master.home)
+            if self.access.login.is_supernova:
                 query.ask_only_what_fits(self.status().synths)
             return query.group(0)
 
         return self._once_played(ask)
 
     def check_command(self, address: str, element: bytes) -> None:
-        if len(element) > self.link.connection.largest - 16:
+        if len(element) > self.access.connection.largest - 16:
             raise UsageError(f"{address} is {len(element):,} bytes, which is too large for UDP")
 
     def wait(self) -> None:
         self.logical_time.has_waited = True
         self.scheduler.start_gathered()
         while (self.scheduler.has_work() or active.is_listening(self)) and not self.is_at_a_prompt:
-            self.link.check_open()
+            self.access.check_open()
             time.sleep(SLEEP_STEP)
 
     def is_yet_to_be_heard(self) -> bool:
@@ -168,23 +168,23 @@ class LiveSession(BaseSession):
 
     def quit(self) -> None:
         """Stop a server that we started. Leave a joined one as we found it."""
-        self.link.connection.patience = _LEAVING_PATIENCE
+        self.access.connection.patience = _LEAVING_PATIENCE
         try:
             self._subscriptions.close()
             self.close_attachments()
-            if not self.closed and not self.link.is_down:
+            if not self.closed and not self.access.is_down:
                 with suppress(ServerError):
                     self._leave()
         finally:
             self._close("This session has ended. Call sc.boot() or sc.connect() for a new one")
 
     def __repr__(self) -> str:
-        server = self.link.server
+        server = self.access.server
         what = f"{server.engine.name} {server.pid}" if server else "joined"
-        return f"<Session on {self.link.connection.name}, {'ended' if self.closed else what}>"
+        return f"<Session on {self.access.connection.name}, {'ended' if self.closed else what}>"
 
     def _ask(self, question: bytes, wanted: Callable[[Reply], bool]) -> list[Any]:
-        return self._once_played(lambda: self.link.connection.query(question, wanted))
+        return self._once_played(lambda: self.access.connection.query(question, wanted))
 
     def _once_played(self, job: Callable[[], _Answer]) -> _Answer:
         """Do it when the server has run this thread's calls."""
@@ -193,7 +193,7 @@ class LiveSession(BaseSession):
             self.logical_time.let_calls_play()
             return job()
 
-        return self.link.surviving(ask)
+        return self.access.surviving(ask)
 
     def _home(self, is_new: bool) -> int:
         """The group for the music, made again since another client may have freed every node."""
@@ -206,7 +206,7 @@ class LiveSession(BaseSession):
         return is_playing
 
     def _leave(self) -> None:
-        link = self.link
+        access = self.access
         # Logical time runs ahead of the sound, so the end of a script has not been heard yet.
         self.stop()
         self.logical_time.flush()
@@ -218,15 +218,15 @@ class LiveSession(BaseSession):
         if self.recording:
             self.recording.stop()
         if self.resources.memory.poll(is_last=True):
-            link.connection.sync()
-        link.closed = "This session is ending"
+            access.connection.sync()
+        access.closed = "This session is ending"
         self._monitor.finish()
-        if link.server:
-            link.server.expect_exit()
-            link.connection.send([wire.element("/quit")])
-            return link.server.stop(patience=3)
-        link.connection.send([wire.quietly(wire.element("/n_free", self.master.home))])
-        link.connection.say_farewells()
+        if access.server:
+            access.server.expect_exit()
+            access.connection.send([wire.element("/quit")])
+            return access.server.stop(patience=3)
+        access.connection.send([wire.quietly(wire.element("/n_free", self.master.home))])
+        access.connection.say_farewells()
 
     def abandon(self) -> None:
         """End a session that could not begin, with no wait for its server."""
@@ -238,18 +238,18 @@ class LiveSession(BaseSession):
         self.close_attachments()
 
     def _close(self, reason: str) -> None:
-        link = self.link
-        with link.closing:
+        access = self.access
+        with access.closing:
             if self in active.live_sessions:
                 active.live_sessions.remove(self)
-            link.closed = reason
+            access.closed = reason
             self._subscriptions.close()
             self.timeline.wake()
             self._monitor.wake()
-            link.connection.close(reason)
-            link.up.set()  # so that nothing waits for a new server
+            access.connection.close(reason)
+            access.up.set()  # so that nothing waits for a new server
             if recording := self.recording:
                 recording.stop()
-            if link.server:
-                link.server.stop()
+            if access.server:
+                access.server.stop()
             self.resources.scratch.remove()

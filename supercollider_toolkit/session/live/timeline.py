@@ -8,9 +8,9 @@ from contextlib import AbstractContextManager
 from typing import Any, Protocol
 
 from ..core.timeline import MARGIN, SLOP, Action, Target, Timeline
+from .access import ServerAccess
 from .clock import ServerClock
 from .immediate import ImmediateQueue
-from .link import ServerLink
 
 _SAME_MOMENT = 1e-4
 
@@ -27,8 +27,8 @@ class LiveTimeline(Timeline):
 
     is_live = True
 
-    def __init__(self, link: ServerLink, clock: ServerClock, lookahead: float) -> None:
-        super().__init__(link.login.sample_rate, link.login.block_frames)
+    def __init__(self, access: ServerAccess, clock: ServerClock, lookahead: float) -> None:
+        super().__init__(access.login.sample_rate, access.login.block_frames)
         self.lookahead = lookahead
         # How early an action is run. It is less than the look-ahead while others set the tempo.
         self.send_ahead = lookahead
@@ -45,11 +45,11 @@ class LiveTimeline(Timeline):
         self.stamps: list[tuple[float, bytes]] = []
         # Until this second, bundles that were sent ahead of a stop may find their nodes gone.
         self.nodes_missing_until = -math.inf
-        self._link, self._clock = link, clock
+        self._access, self._clock = access, clock
 
     @property
     def closed(self) -> str | None:
-        return self._link.closed
+        return self._access.closed
 
     def clock(self) -> float:
         return self._clock.now()
@@ -65,7 +65,7 @@ class LiveTimeline(Timeline):
             self.wakeup.set()
 
     def preparing(self) -> AbstractContextManager[None]:
-        self._link.check_open()
+        self._access.check_open()
         return self.immediate.holding()
 
     def set_bpm(self, beat: float, bpm: float, over: float = 0) -> None:

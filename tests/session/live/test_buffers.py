@@ -70,7 +70,7 @@ def test_what_is_written_is_read_back(live):
 @pytest.mark.parametrize("is_local", [True, False])
 def test_a_server_that_cannot_read_our_files(jack, tmp_path, is_local):
     with plain_scsynth("-l", "4", "-P", str(tmp_path)) as other, joined(other.port) as session:
-        session.link.connection.is_local = is_local
+        session.access.connection.is_local = is_local
         check_round_trips([(3, 1), (150_001, 2)])
         tables = sc.wavetable([CYCLE, -CYCLE])
         assert other.filled_buffers(range(tables.number, tables.number + 3)) == [

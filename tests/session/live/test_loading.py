@@ -62,7 +62,7 @@ def test_a_server_with_no_memory_left_to_answer_can_still_be_stopped(caplog):
     with plain_scsynth("-l", "4", "-m", "2048") as other, joined(other.port) as session:
         through(reverb, 6)
         wait_until(lambda: complaints(caplog))
-        session.link.connection.send([wire.element("/c_set", 0, 0.0)] * 10_000)
+        session.access.connection.send([wire.element("/c_set", 0, 0.0)] * 10_000)
         sc.stop()
         wait_until(lambda: synths_playing() == 0)
 

@@ -154,7 +154,7 @@ def test_the_bundled_engine_comes_back_too(pulseaudio):
 
 def test_an_old_complaint_is_not_given_as_the_cause_of_a_kill(live, caplog):
     handle_for(Session, live).send("/s_new", "no_such_thing")
-    wait_until(lambda: any("no_such_thing" in line for line in live.link.server.log))
+    wait_until(lambda: any("no_such_thing" in line for line in live.access.server.log))
     kill_server(live)
     assert "Starting it again" in caplog.text
     assert "last words" not in caplog.text
@@ -170,7 +170,7 @@ def test_a_server_that_loses_its_sound_device_is_replaced(live, caplog):
     tone()
     sc.status()
     deaf = live.pid
-    live.link.server._note(UNDERRUN)
+    live.access.server._note(UNDERRUN)
     wait_until(lambda: live.pid != deaf and synths_playing() == 1)
     assert "scsynth lost its sound device. Starting it again" in caplog.text
 

@@ -152,7 +152,7 @@ def test_a_stuck_or_failing_handler_holds_up_nothing(live, caplog):
 @pytest.mark.parametrize("buffer_bytes", [None, 212_992], ids=["ours", "Linux's default limit"])
 def test_2000_a_second_lose_none_while_the_prompt_computes(live, buffer_bytes):
     if buffer_bytes:
-        live.link.connection._socket.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, buffer_bytes)
+        live.access.connection._socket.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, buffer_bytes)
     every, rate = collected(sc, "/count"), 2000
     own = collected(counter(rate=rate, last=3 * rate), "/count")
     deadline = time.monotonic() + 30
@@ -162,9 +162,9 @@ def test_2000_a_second_lose_none_while_the_prompt_computes(live, buffer_bytes):
 
 
 def test_replies_that_the_socket_had_no_room_for_are_reported(live, caplog):
-    if live.link.connection.drops() is None:
+    if live.access.connection.drops() is None:
         pytest.skip("only Linux counts them")
-    live.link.connection._socket.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 4096)
+    live.access.connection._socket.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 4096)
     more(collected(counter(rate=2000), "/count"))
     sum(range(20_000_000))  # which keeps the GIL
     wait_until(lambda: "replies were lost" in caplog.text)
@@ -294,7 +294,7 @@ def check_large_tree(count):
 
     made = [an_idle_synth(place) for place in range(count)]
     wait_until(lambda: synths_playing() == count)
-    sc.session.active.current().link.connection.refusal("/g_new", 9, 0, 0)  # before the session's
+    sc.session.active.current().access.connection.refusal("/g_new", 9, 0, 0)  # before the session's
     tree = sc.tree()
     found = tree.synths("an_idle_synth")
     assert tree.children[0].id == 9

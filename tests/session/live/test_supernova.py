@@ -131,14 +131,14 @@ def test_it_is_joined_shared_and_left_as_it_was(jack):
         with joined(other.port) as first:
             sc.session.active.live_sessions.remove(first)  # as if another process had it
             with joined(other.port) as second:
-                shares = [each.link.login.share for each in (first, second)]
+                shares = [each.access.login.share for each in (first, second)]
                 assert [each.control_buses for each in shares] == [range(875, 999), range(750, 874)]
                 assert set(shares[0].audio_buses).isdisjoint(shares[1].audio_buses)
             sc.session.active.live_sessions.append(first)
             values = noise(20_000, 1)
             tape = sc.buffer(values)
             assert tape.number == 1022
-            first.link.connection.is_local = False
+            first.access.connection.is_local = False
             assert np.array_equal(tape.read().samples, values)
             with sc.fx(halved):
                 tone()

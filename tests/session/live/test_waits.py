@@ -158,7 +158,7 @@ def test_restarts_that_all_fail_end_the_session_however_slow_they_are(strike, mo
 def test_a_frozen_server_is_replaced_although_its_socket_is_full(live, monkeypatch):
     """The clock's probes then cannot be sent, so they cannot be counted."""
     monkeypatch.setattr(clock, "_HUNG", 6)
-    frozen, connection = live.pid, live.link.connection
+    frozen, connection = live.pid, live.access.connection
     connection.patience = 1000
     os.kill(frozen, signal.SIGSTOP)
     with pytest.raises(ServerError, match="stopped answering"):  # noqa: PT012

@@ -11,7 +11,7 @@ from ....runtime.threads import BackgroundThread
 from ... import active
 from ...base import BaseSession
 from ...core.handlers import SubscriptionImpl
-from ..link import ServerLink
+from ..access import ServerAccess
 from ..logical_time import LiveLogicalTime
 from .calls import Call, Caller
 
@@ -38,8 +38,8 @@ class DeliveryQueue:
     replies, and a new leader goes on. So a handler's calls never overlap, unless one sleeps.
     """
 
-    def __init__(self, session: BaseSession, link: ServerLink, time: LiveLogicalTime) -> None:
-        self._session, self._link, self._time = session, link, time
+    def __init__(self, session: BaseSession, access: ServerAccess, time: LiveLogicalTime) -> None:
+        self._session, self._access, self._time = session, access, time
         self._caller = Caller(session)
         self._waiting: deque[Delivery] = deque()
         # For each handler that is running, what waits for it alone.
@@ -146,7 +146,7 @@ class DeliveryQueue:
 
     def _fall_behind(self, backlog: deque[Delivery]) -> None:
         dropped = backlog.popleft().subscription
-        self._link.report(
+        self._access.report(
             f"The handler of {dropped.address} is {_MOST_WAITING:,} replies behind, so the oldest "
             "are dropped. Make it quicker, or send fewer"
         )

@@ -17,7 +17,7 @@ from ...core.handlers import SubscriptionImpl, is_version, with_slash
 from ...core.logical_time import LoopIteration
 from ...core.script_run import ScriptRun, script_run
 from ...nodes.synth import SynthNode
-from ..link import ServerLink
+from ..access import ServerAccess
 from ..logical_time import LiveLogicalTime
 from .calls import Call
 from .cells import CellRun, callers_cell
@@ -67,9 +67,9 @@ class _Entry:
 class Subscriptions:
     """Hears every reply in the connection's thread, and queues it for its handlers."""
 
-    def __init__(self, session: BaseSession, link: ServerLink, time: LiveLogicalTime) -> None:
-        self._session, self._link = session, link
-        self._queue = DeliveryQueue(session, link, time)
+    def __init__(self, session: BaseSession, access: ServerAccess, time: LiveLogicalTime) -> None:
+        self._session, self._access = session, access
+        self._queue = DeliveryQueue(session, access, time)
         self._lock = threading.Lock()
         # By synth, and under None those of `sc.on`.
         self._entries: dict[SynthNode | None, list[_Entry]] = {}
@@ -81,23 +81,23 @@ class Subscriptions:
         self._stopped: frozenset[int] = frozenset()
         self._turned_at = 0.0
         self._drops: int | None = None
-        link.connection.on_every = self._heard
+        access.connection.on_every = self._heard
         session.timeline.on_stop.insert(0, self._stopping)
 
     def add(self, subscription: SubscriptionImpl) -> None:
-        session, link, synth = self._session, self._link, subscription.synth
-        link.check_open()
+        session, access, synth = self._session, self._access, subscription.synth
+        access.check_open()
         self._warn_if_unheard(subscription)
         iteration = session.logical_time.iteration()
         new = _Entry(
             subscription, script_run.get(), callers_cell(), iteration, callers_event_loop()
         )
         self._queue.start()
-        link.connection.hears_starts |= fnmatchcase("/n_go", subscription.address)
+        access.connection.hears_starts |= fnmatchcase("/n_go", subscription.address)
         with self._lock:
             if self not in active.controllers:
                 active.controllers.append(self)
-                self._drops = link.connection.drops()
+                self._drops = access.connection.drops()
             entries = self._entries.setdefault(synth, [])
             replaced = [each for each in entries if each.is_replaced_by(new)]
             for each in replaced:
@@ -127,9 +127,9 @@ class Subscriptions:
             self._synths = {n: each for n, each in self._synths.items() if each in self._entries}
             self._ended = {each: at for each, at in self._ended.items() if each in self._entries}
         if self._entries:
-            before, self._drops = self._drops, self._link.connection.drops()
+            before, self._drops = self._drops, self._access.connection.drops()
             if before is not None and self._drops is not None and self._drops > before:
-                self._link.report(
+                self._access.report(
                     "Some of the server's replies were lost: Python was held up for longer than "
                     "the socket's buffer lasts. A larger net.core.rmem_max makes that last longer"
                 )
@@ -205,14 +205,14 @@ class Subscriptions:
 
     def _warn_if_unheard(self, subscription: SubscriptionImpl) -> None:
         synth, address = subscription.synth, subscription.address
-        if not self._link.login.is_notified:
+        if not self._access.login.is_notified:
             warn_each_time(
                 "This session has no login, so the server tells it nothing that synths send. Boot "
                 "the server with more logins (in sclang: s.options.maxLogins = 4)"
             )
         elif synth and address not in (sent := set(_addresses(synth.graph))):
             for near in get_close_matches(address, sent, 1, 0.7):
-                self._link.report(
+                self._access.report(
                     f"{synth.desc.name} sends nothing at {address!r}. Did you mean {near!r}?"
                 )
 

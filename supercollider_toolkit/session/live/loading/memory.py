@@ -12,7 +12,7 @@ from ....engine import wire
 from ....engine.options import how_to_raise
 from ....graph.fitting import NO_BUS
 from ....graph.scsyndef import CONTROL_RATE, SCALAR_RATE, Graph, Unit
-from ..link import ServerLink
+from ..access import ServerAccess
 
 # Those that can take much, and are done as they are made for no other reason.
 _TAKE_MEMORY = frozenset(
@@ -29,20 +29,20 @@ _OVERDUE_POLLS = 4
 class MemoryWatch:
     """Adds the check to graphs, and reports those that fail it. `bus` is for that alone."""
 
-    def __init__(self, link: ServerLink, bus: int) -> None:
-        self._link, self._bus = link, bus
+    def __init__(self, access: ServerAccess, bus: int) -> None:
+        self._access, self._bus = access, bus
         # A graph writes its place in this list, counted from 1.
         self._names: list[str] = []
         self._unanswered = 0
         self._is_set = True  # whoever had the bus before may have left a number there
-        link.connection.on("/c_set", self._answered)
+        access.connection.on("/c_set", self._answered)
 
     def with_check(self, graph: Graph) -> Graph:
         """The graph with more units, and its old body: it is for fitting, which makes a new one."""
         if _TAKE_MEMORY.isdisjoint(graph.ugen_names):
             return graph
         if not self._names:
-            self._link.surviving(self._clear)
+            self._access.surviving(self._clear)
         if graph.name not in self._names:
             self._names.append(graph.name)
         number = self._names.index(graph.name) + 1
@@ -53,7 +53,7 @@ class MemoryWatch:
         if not self._names:
             return False
         self._clear()
-        connection = self._link.connection
+        connection = self._access.connection
         self._unanswered += 1
         room = connection.making_room if is_last or self._unanswered > _OVERDUE_POLLS else b""
         connection.send([room + wire.element("/c_get", self._bus)])
@@ -62,7 +62,7 @@ class MemoryWatch:
     def _clear(self) -> None:
         """Only once the number has been heard: a server with no memory left cannot answer."""
         if self._is_set:
-            self._link.connection.send([wire.element("/c_set", self._bus, 0.0)])
+            self._access.connection.send([wire.element("/c_set", self._bus, 0.0)])
             self._is_set = False
 
     def _answered(self, values: list[Any]) -> None:
@@ -71,8 +71,8 @@ class MemoryWatch:
         self._unanswered = 0
         if values[1] in range(1, len(self._names) + 1):
             self._is_set = True
-            advice = how_to_raise("memory_kb", is_ours=self._link.server is not None)
-            self._link.report(
+            advice = how_to_raise("memory_kb", is_ours=self._access.server is not None)
+            self._access.report(
                 f"The server is out of real-time memory, so some or all of "
                 f"{self._names[round(values[1]) - 1]} is silent. {advice}"
             )

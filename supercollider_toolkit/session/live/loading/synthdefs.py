@@ -9,27 +9,27 @@ from ....engine.options import exhausted_option, how_to_raise
 from ....errors import ServerError, SynthDefError, reraising
 from ....graph.scsyndef import Graph, lone_ugen
 from ...core.allocators import NodeIds
-from ..link import ServerLink
+from ..access import ServerAccess
 
 _LONGEST_NAME = 31
 _IN_EVERY_SERVER = "Control"
 
 
 class SynthDefLoader:
-    def __init__(self, link: ServerLink, node_ids: NodeIds, scratch: Scratch) -> None:
-        self._link, self._node_ids, self._scratch = link, node_ids, scratch
+    def __init__(self, access: ServerAccess, node_ids: NodeIds, scratch: Scratch) -> None:
+        self._access, self._node_ids, self._scratch = access, node_ids, scratch
 
     @property
     def _largest(self) -> int:
         """The most bytes that can be sent, which are fewer on supernova."""
-        return self._link.connection.largest - 100
+        return self._access.connection.largest - 100
 
     def install(self, graph: Graph, name: str, body: bytes | None) -> None:
         """Load it under `name`, with another body if given, or raise with the cause."""
-        if self._link.server and self._link.server.engine.kind == "bundled":
+        if self._access.server and self._access.server.engine.kind == "bundled":
             check_for_bundled([graph])
         # Another client's SynthDef may have the name, and would pass the check in place of ours.
-        is_shared = name == graph.name and not self._link.server
+        is_shared = name == graph.name and not self._access.server
         trial = self._node_ids.unique_name(name) if is_shared else name
         data = graph.to_bytes(trial, body)
         self.send(data)
@@ -42,7 +42,7 @@ class SynthDefLoader:
 
     def send(self, data: bytes, waits: bool = True) -> None:
         """Send it, or have it read from a file if it is too large. Neither is sure to work."""
-        connection = self._link.connection
+        connection = self._access.connection
         if len(data) < self._largest:
             connection.send([wire.element("/d_recv", data)])
             if waits:
@@ -55,7 +55,7 @@ class SynthDefLoader:
         try:
             with reraising(OSError, ServerError, f"Cannot write to {path.parent}: "):
                 path.write_bytes(data)
-            self._link.connection.refusal("/d_load", str(path))
+            self._access.connection.refusal("/d_load", str(path))
         finally:
             with suppress(OSError):  # the folder goes with the session
                 path.unlink()
@@ -66,7 +66,7 @@ class SynthDefLoader:
         trial = wire.element("/s_new", name, node, wire.HEAD, 0)
         question = wire.element("/s_get", node) + wire.element("/n_free", node)
         return any(
-            self._link.connection.ask(
+            self._access.connection.ask(
                 [wire.quietly(trial + question)],
                 lambda reply: reply.address == "/n_set" and reply.values[0] == node,
             )
@@ -74,13 +74,13 @@ class SynthDefLoader:
         )
 
     def _free(self, name: str) -> None:
-        self._link.connection.send([wire.quietly(wire.element("/d_free", name))])
+        self._access.connection.send([wire.quietly(wire.element("/d_free", name))])
 
     def _why_not(self, graph: Graph, name: str, size: int) -> str:
         from ....ugens.catalogue import NAMES
         from ....ugens.plugins.packages import where_to_get
 
-        connection, is_ours = self._link.connection, self._link.server is not None
+        connection, is_ours = self._access.connection, self._access.server is not None
         refusal = self._refusal_to_start(name)
         self._free(name)
         if option := exhausted_option(refusal):
@@ -103,7 +103,7 @@ class SynthDefLoader:
                 + where_to_get(missing)
             )
         wires = how_to_raise("wires", is_ours)
-        if server := self._link.server:
+        if server := self._access.server:
             said = next((line for line in list(server.log)[::-1] if "exception" in line), None)
             if said:
                 return f"{said} {wires}" if "interconnect" in said else said
@@ -115,7 +115,7 @@ class SynthDefLoader:
     def _refusal_to_start(self, name: str) -> str:
         node = self._node_ids.take()
         trial = wire.element("/s_new", name, node, wire.HEAD, 0)
-        failures = self._link.connection.ask(
+        failures = self._access.connection.ask(
             [trial + wire.quietly(wire.element("/n_free", node))],
             lambda reply: reply.address == "/fail" and reply.values[0] == "/s_new",
         )

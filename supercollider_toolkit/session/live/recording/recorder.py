@@ -65,7 +65,7 @@ class RecordingImpl:
             self._close()
             raise
         try:
-            self.started_at = session.link.surviving(self._start_ring)
+            self.started_at = session.access.surviving(self._start_ring)
         except BaseException:
             self._close()
             raise
@@ -106,7 +106,7 @@ class RecordingImpl:
             for seconds, elements in session.dispatcher.on_their_way:
                 if seconds > now:
                     take.add(seconds, elements)
-            session.link.take = take
+            session.access.take = take
 
     def _serve(self) -> None:
         assert self._wav
@@ -136,7 +136,7 @@ class RecordingImpl:
         """Fetch what is new, with silence for the server's absence, to keep the take's time."""
         session, wav = self._session, self._wav
         assert wav
-        if session.closed or session.link.is_down:
+        if session.closed or session.access.is_down:
             return
         with suppress(ServerError):
             if self.ring.is_lost:
@@ -149,7 +149,7 @@ class RecordingImpl:
 
     def _close(self) -> None:
         session = self._session
-        session.recording = session.link.take = session.resources.inventory.take = None
+        session.recording = session.access.take = session.resources.inventory.take = None
         self.ring.close()
         if self._wav:
             with self._finishing(self.path):

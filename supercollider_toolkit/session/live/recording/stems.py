@@ -90,7 +90,7 @@ class StemRecorder:
 
     def _bus_for(self, name: str) -> Lease | None:
         try:
-            return self._session.link.surviving(lambda: self._join(name))
+            return self._session.access.surviving(lambda: self._join(name))
         except (ServerError, OSError) as error:  # the loop must play
             log.error("Loop %r gets no stem: %s", name, error)
             return None
@@ -126,4 +126,4 @@ class StemRecorder:
 
     def _free(self, tape: _Tape) -> None:
         with suppress(ServerError):
-            self._session.link.connection.send([wire.quietly(wire.element("/n_free", tape.node))])
+            self._session.access.connection.send([wire.quietly(wire.element("/n_free", tape.node))])

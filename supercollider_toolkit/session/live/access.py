@@ -23,7 +23,7 @@ _TRIES = 3
 _Result = TypeVar("_Result")
 
 
-class ServerLink:
+class ServerAccess:
     """`connection` and `server` are replaced when the server is started again.
 
     `server` is None if it is not ours.
