@@ -9,7 +9,7 @@ from .chords import spelling_of
 from .notes import note_to_midi
 from .scales import degree
 
-_SYMBOL = re.compile(r"([A-Ga-g][#b]{0,2})([^/]*|6/9|m6/9)(?:/([A-Ga-g][#b]{0,2}))?")
+_SYMBOL = re.compile(r"([A-Ga-g](?:[#bf]|s(?!us)){0,2})(.*)")
 _MODES = ("below", "duck", "above", "root")
 _DICTIONARIES = ("close", "triads", "lefthand", "guidetones")
 _MOST_NOTES = 5
@@ -21,15 +21,16 @@ def check_style(dictionary: Any, mode: Any) -> None:
             raise UsageError(f"There is no voicing {name} {given!r}. {suggest(str(given), known)}")
 
 
-def root_of(symbol: Any, octave: int) -> int:
-    """The MIDI number of a chord's root, or of the bass note after its "/"."""
-    root, _, bass = _read(symbol)
-    return int(note_to_midi(bass or root)) + 12 * (octave - 4)
+def root_of(symbol: Any, octave: int) -> str:
+    """A chord's root as a note's name, which no scale takes for a degree."""
+    root, name = _read(symbol)
+    spelling_of(name)
+    return f"{root}{octave}"
 
 
 def voicing(symbol: Any, dictionary: str, mode: str, anchor: float, offset: int) -> list[float]:
     """A chord's notes, lowest first: the voicing nearest under the anchor, or a later one."""
-    root, name, _ = _read(symbol)
+    root, name = _read(symbol)
     shapes, tonic = _shapes(name, dictionary), note_to_midi(root)
     edge = -1 if mode in ("below", "duck") else 0
     # How far under the anchor each shape's top or bottom note comes to lie.
@@ -41,10 +42,10 @@ def voicing(symbol: Any, dictionary: str, mode: str, anchor: float, offset: int)
     return [note for note in notes if not (mode == "duck" and note == anchor)]
 
 
-def _read(symbol: Any) -> tuple[str, str, str | None]:
+def _read(symbol: Any) -> tuple[str, str]:
     if not (match := isinstance(symbol, str) and _SYMBOL.fullmatch(symbol)):
         raise UsageError(f"{symbol!r} is not a chord symbol. Write one such as 'C', 'Am7' or 'F^7'")
-    return match[1], match[2] or "major", match[3]
+    return match[1], match[2] or "major"
 
 
 @lru_cache(maxsize=256)

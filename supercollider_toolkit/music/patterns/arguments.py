@@ -19,6 +19,12 @@ def is_true(value: Any) -> bool:
     return value not in _FALSE
 
 
+def truth(value: Any) -> bool:
+    if value is None or callable(value):
+        raise UsageError(f'A condition is a pattern, such as "1 0" or "<0 1>", not {value!r}')
+    return is_true(value)
+
+
 def size(name: str, value: Any) -> Time:
     if not 1 / MOST_STEPS <= finite(name, value) <= MOST_STEPS:
         raise UsageError(f"{name} must be from 1/{MOST_STEPS} to {MOST_STEPS}, not {value}")

@@ -1,10 +1,11 @@
 """Patterns, and the ways to make one of values or of other patterns."""
 
-from typing import Any
+from difflib import get_close_matches
+from typing import TYPE_CHECKING, Any
 
 from ...errors import UsageError
 from . import arguments, cycles, notation
-from .base import described, node_of, query_with
+from .base import described, node_of, playable, query_with
 from .haps import ONE, REST, ZERO, Node, Time
 from .methods.arithmetic import Arithmetic
 from .methods.conditions import Conditions
@@ -27,12 +28,30 @@ class Pattern(Timing, Structure, Layering, Conditions, Arithmetic, Pitch, Contro
     def __setattr__(self, name: str, value: Any) -> None:
         raise AttributeError("A pattern cannot be changed. Each of its methods gives a new one")
 
+    if not TYPE_CHECKING:  # so that type checkers still catch a misspelt name
+
+        def __getattr__(self, name: str) -> Any:
+            advice = "" if name.startswith("_") else f". {_advice(name)}"
+            raise AttributeError(f"A pattern has no method {name!r}{advice}", name=None)
+
     def _repr_html_(self) -> str:
         return piano_roll(self)
 
 
+def _advice(name: str) -> str:
+    """What to write for a name from Strudel, where each control is a method too."""
+    if name in ("s", "sound"):
+        return "Give sc.play the sound, or write .ctl(sound=...)"
+    if name in ("note", "n"):
+        return "Its values are notes already. For a control, write .ctl(n=...) or .as_('n')"
+    methods = [each for each in dir(Pattern) if not each.startswith("_")]
+    if near := get_close_matches(name.lower(), methods, 1, 0.85):
+        return f"Did you mean {near[0]!r}?"
+    return f"For a control write .ctl({name}=...), and for an effect .fx(effect, ...)"
+
+
 def made(node: Node, call: str, *given: Any) -> Pattern:
-    return Pattern(node, described(call, given))
+    return Pattern(playable(node), described(call, given))
 
 
 def pattern(source: Any) -> Pattern:

@@ -181,18 +181,27 @@ def branched(node: Node, index: int | str) -> Node:
     )
 
 
-def shared(node: Node) -> Node:
-    """`node`, worked out once for several layers that ask for the same span in one query."""
+def shared(node: Node, build: Callable[[Node], Node]) -> Node:
+    """What `build` makes of `node`, in which all uses of it have the same random draws.
+
+    Uses that ask for the same span one after another share the work too.
+    """
+    key = object()
     last: list[tuple[object, list[Hap]]] = [(None, [])]
 
     def haps(begin: Time, end: Time, query: Query) -> list[Hap]:
-        asked, found = last[0]
+        (asked, found), query = last[0], query.kept(key)
         if asked != (query, begin, end):
             found = list(node.haps(begin, end, query))
             last[0] = (query, begin, end), found
         return found
 
-    return Node(haps, node.density, node.depth, node.constant)
+    built = build(Node(haps, node.density, node.depth, node.constant))
+    return Node(
+        lambda begin, end, query: built.haps(begin, end, query.kept_as(key)),
+        built.density,
+        built.depth,
+    )
 
 
 def edited(node: Node, edit: Callable[[Hap, Query], Hap | None]) -> Node:
@@ -233,4 +242,4 @@ def chance_at(chance: Node, time: Time, query: Query) -> float:
     """The chance that holds at a time. In a rest it is 0."""
     if chance.constant is not None:
         return float(chance.constant)
-    return float(next(iter(chance.values_at(time, query.branch("chance"))), 0))
+    return float(next(iter(chance.values_at(time, query)), 0))

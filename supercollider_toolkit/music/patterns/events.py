@@ -1,13 +1,18 @@
 """Events, and the controls and effects that travel with a value until it is played."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
 from typing import Any, NamedTuple, Self
 
-from ...errors import finite
+from ...errors import UsageError, finite
+from ..notes import is_a_note, transposed
 from .haps import Time
 
 Effects = tuple[tuple[Any, dict[str, Any]], ...]
+# What a control counts as where an event has none. The others' defaults are the sound's to know.
+_NEUTRAL = {"gain": 1, "rate": 1, "speed": 1, "legato": 1, "end": 1} | dict.fromkeys(
+    ["pan", "pitch", "position", "n"], 0
+)
 
 
 class _Fields(NamedTuple):
@@ -90,9 +95,39 @@ def with_controls(held: Any, controls: dict[str, Any]) -> Tagged:
 
 
 def control_of(held: Any, name: str, default: float) -> float:
-    """A control that is to be worked on, and so must be a number by now."""
+    """A control that must be a number by now."""
     value = held.controls.get(name, default) if type(held) is Tagged else default
     return value if type(value) in (int, float) else finite(f"To be changed, {name}", value)
+
+
+def adjusted(held: Any, name: str, change: Callable[[Any], Any]) -> Tagged:
+    """With a control changed: its own, or else that of the last effect to have it."""
+    value, controls, effects, scale = held = tagged(held)
+    if name not in controls:
+        for at in reversed(range(len(effects))):
+            effect, settings = effects[at]
+            if name in settings:
+                changed = (effect, settings | {name: _after(name, settings[name], change)})
+                return Tagged(value, controls, (*effects[:at], changed, *effects[at + 1 :]), scale)
+        if name not in _NEUTRAL:
+            raise UsageError(
+                f"{value!r} has no {name} to change. Give it one with .ctl({name}=...)"
+            )
+    return with_controls(held, {name: _after(name, controls.get(name, _NEUTRAL.get(name)), change)})
+
+
+def _after(name: str, value: Any, change: Callable[[Any], Any]) -> Any:
+    """A generator or a function is asked as its note is played, and so is changed then."""
+    if type(value) in (int, float):
+        return change(value)
+    if isinstance(value, Iterator):
+        return map(lambda each: _after(name, each, change), value)  # noqa: C417
+    if callable(value):
+        return lambda: _after(name, value(), change)
+    if value is None:
+        return change(_NEUTRAL[name]) if name in _NEUTRAL else None
+    is_a_name = isinstance(value, str) and is_a_note(value)
+    return change(transposed(value, 0) if is_a_name else finite(f"To be changed, {name}", value))
 
 
 def merged(first: Any, second: Any, value: Any) -> Any:

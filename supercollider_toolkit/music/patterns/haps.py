@@ -61,19 +61,28 @@ class Hap(NamedTuple):
 class Query:
     """One query of a pattern. It holds the seed, and limits the work: density is an estimate."""
 
-    __slots__ = ("_seed", "_work")
+    __slots__ = ("_outer", "_seed", "_work")
 
-    def __init__(self, seed: str, work: Iterator[int] | None = None) -> None:
+    def __init__(
+        self,
+        seed: str,
+        work: Iterator[int] | None = None,
+        outer: dict[object, "Query"] | None = None,
+    ) -> None:
         self._seed = seed
         self._work = work or iter(range(_MOST_WORK, 0, -1))
+        self._outer = outer or {}
 
     def branch(self, index: int | str) -> "Query":
         """The same query with another seed, so that equal steps do not all fall alike."""
-        return Query(f"{self._seed}.{index}", self._work)
+        return Query(f"{self._seed}.{index}", self._work, self._outer)
 
-    def unbranched(self) -> "Query":
-        """The same query with the seed that it began with."""
-        return Query(self._seed.partition(".")[0], self._work)
+    def kept_as(self, key: object) -> "Query":
+        """The same query, from whose branches `kept` leads back to it."""
+        return Query(self._seed, self._work, self._outer | {key: self})
+
+    def kept(self, key: object) -> "Query":
+        return self._outer.get(key, self)
 
     def random(self, purpose: str, time: Time | int) -> float:
         digest = blake2b(f"{self._seed} {purpose} {time}".encode(), digest_size=6).digest()
@@ -81,7 +90,7 @@ class Query:
 
     def count_step(self) -> None:
         if not next(self._work, 0):
-            raise UsageError("The pattern has too many steps in this cycle. Slow it down")
+            raise UsageError("The pattern has too many steps to work out in this cycle")
 
     def cycles(self, begin: Time, end: Time) -> Iterator[tuple[int, Time, Time]]:
         """A span cut at the cycles' edges."""
@@ -106,7 +115,6 @@ class Node:
     constant: Any = None
 
     def __post_init__(self) -> None:
-        check_density(self.density)
         if self.depth > _DEEPEST:
             raise UsageError(f"The pattern is nested or changed more than {_DEEPEST} times over")
 
@@ -121,7 +129,9 @@ def above(nodes: Iterable[Node]) -> int:
 
 def check_density(steps: float) -> None:
     if steps > MOST_STEPS:
-        raise UsageError(f"That is {math.ceil(steps)} steps a cycle, and the most is {MOST_STEPS}")
+        raise UsageError(
+            f"That is about {math.ceil(steps)} steps a cycle, and the most is {MOST_STEPS}"
+        )
 
 
 def exact(name: str, value: Any) -> Time:

@@ -1,6 +1,5 @@
 """Nodes that are made of two: which gives the rhythm, and how their values meet."""
 
-import math
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
@@ -10,6 +9,7 @@ from .haps import ONE, Hap, Node, Query, Time, above
 # Gives the value for two that meet, or None for a rest.
 Combine = Callable[[Any, Any], Any]
 Build = Callable[[Any], Node]
+GAP = object()
 
 
 def first(value: Any, _: Any) -> Any:
@@ -20,32 +20,35 @@ def second(_: Any, value: Any) -> Any:
     return value
 
 
-def applied(timing: Node, other: Node, combine: Combine, gap: Any = None) -> Node:
+def applied(timing: Node, other: Node, combine: Combine, *, has_gaps: bool = False) -> Node:
     """The rhythm of `timing`. Each hap is cut into parts where the values of `other` change.
 
-    Where `other` rests there is no part, unless `gap` gives the value that it then stands for.
+    Where `other` rests there is no part, unless it `has_gaps`, whose value is `GAP`.
     """
 
     def haps(begin: Time, end: Time, query: Query) -> Iterator[Hap]:
         for hap in timing.haps(begin, end, query):
-            met = other.haps(hap.start, hap.stop, query)
-            for each in met if gap is None else _with_gaps(list(met), hap, gap):
+            met = list(other.haps(hap.begin, hap.end, query))
+            is_whole = hap.begin == hap.start and hap.end == hap.stop
+            if not is_whole and any(each.is_continuous for each in met):
+                met = list(other.haps(hap.start, hap.stop, query))  # one value for all its parts
+            for each in _with_gaps(met, hap) if has_gaps else met:
                 low, high = max(hap.begin, each.begin), min(hap.end, each.end)
                 if low < high and (value := combine(hap.value, each.value)) is not None:
                     yield hap.part(low, high, value)
 
-    if (constant := other.constant) is not None:
-        haps = cycles.mapped(timing, lambda value: combine(value, constant)).haps  # type: ignore[assignment]
-    return Node(haps, timing.density, above([timing, other]))
+    constant = other.constant
+    fixed = None if constant is None else cycles.mapped(timing, lambda x: combine(x, constant))
+    return Node(fixed.haps if fixed else haps, timing.density, above([timing, other]))
 
 
-def _with_gaps(met: list[Hap], hap: Hap, gap: Any) -> list[Hap]:
+def _with_gaps(met: list[Hap], hap: Hap) -> list[Hap]:
     reached = hap.begin
-    for each in sorted(met, key=lambda each: each.begin) if len(met) > 1 else met[:]:
+    for each in sorted(met, key=lambda each: each.begin):
         if reached < each.begin:
-            met.append(Hap(reached, each.begin, reached, each.begin, gap))
+            met.append(Hap(reached, each.begin, reached, each.begin, GAP))
         reached = max(reached, each.end)
-    return [*met, Hap(reached, hap.end, reached, hap.end, gap)] if reached < hap.end else met
+    return [*met, Hap(reached, hap.end, reached, hap.end, GAP)] if reached < hap.end else met
 
 
 def sampled(timing: Node, other: Node, combine: Combine) -> Node:
@@ -112,14 +115,7 @@ def squeezed(timing: Node, build: Build, like: Node, combine: Combine = second) 
 
     def place(hap: Hap) -> Node:
         width = hap.stop - hap.start
-        node, offset = build(hap.value), hap.start - math.floor(hap.start) * width
-        # Not `retimed`, whose estimate would take one short hap for a whole cycle of them.
-        return Node(
-            lambda begin, end, query: [
-                each.moved(width, offset)
-                for each in node.haps((begin - offset) / width, (end - offset) / width, query)
-            ]
-        )
+        return cycles.retimed(build(hap.value), 1 / width, hap.start - hap.start // 1 * width)
 
     return within(
         timing, place, Node(like.haps, timing.density * like.density, like.depth), combine

@@ -20,6 +20,7 @@ _GRID = re.compile(r"(?:(?=\.*[xX])[xX.]{2,}|\.{3,})(?![\w#:'.])")
 _RANGE = re.compile(r"(-?\d{1,9})\s*\.\.\s*(-?\d{1,9})(?![\w.]|\s*[*/@?(:])")
 _TO = re.compile(r"\.\.(?![.xX])")
 _CLOSERS = {"[": "]", "<": ">", "{": "}", "(": ")"}
+_SPEEDS: dict[str, Check] = {"*": arguments.speed, "/": arguments.slowness}
 _DEEPEST = 20
 
 T = TypeVar("T")
@@ -102,7 +103,9 @@ class _Parser:
             while self._take("|"):
                 options.append(arrange(self._row()))
             layers.append(cycles.choice(options) if len(options) > 1 else options[0])
-        return cycles.layers(layers, same_seed=False)
+        node = cycles.layers(layers, same_seed=False)
+        check_density(node.density)
+        return node
 
     def _row(self) -> list[Step]:
         feet = [self._steps()]
@@ -157,9 +160,7 @@ class _Parser:
             self._at += 1
             with self._blaming(start):
                 if sign in "*/":
-                    node = self._at_speeds(
-                        node, arguments.speed if sign == "*" else arguments.slowness
-                    )
+                    node = self._at_speeds(node, _SPEEDS[sign])
                 elif sign == "@":
                     weight = self._length() if self._sees(WORD) else weight + 1
                 elif sign == "!" and self._sees(WORD):
@@ -178,6 +179,7 @@ class _Parser:
                     node = self._join(node, first, sign)
                 else:
                     node = self._chords(node, first)
+                check_density(node.density)
         return [(node, weight)] * copies
 
     def _term(self, token: re.Pattern[str]) -> Node:
@@ -229,6 +231,7 @@ class _Parser:
             node = self._at_speeds(node, arguments.speed)
         elif opener == "{":
             node = cycles.retimed(node, lengths[0])
+        check_density(node.density)
         self._depth -= 1
         return node
 
@@ -237,11 +240,13 @@ class _Parser:
         return operators.at_speeds(node, speeds, check, seen)
 
     def _euclid(self, node: Node, start: int) -> Node:
-        hits = self._argument(arguments.hits)
+        hits = self._timed_argument(arguments.hits)
         if not self._take(","):
             raise self._error("A rhythm needs its hits, a comma and its steps, as in x(3,8)")
-        steps = self._argument(arguments.count("steps"))
-        turn = self._argument(partial(whole, "rotate"))[0] if self._take(",") else cycles.steady(0)
+        steps = self._timed_argument(arguments.count("steps"))
+        turn = cycles.steady(0)
+        if self._take(","):
+            turn, _ = self._timed_argument(partial(whole, "rotate"))
         self._close(start)
         return operators.euclidean(node, hits, steps, turn)
 
@@ -280,6 +285,14 @@ class _Parser:
             raise self._error("A number is missing here")
         node = self._term(ARGUMENT)
         return node, _checked(self._text, self._take_leaves(first), check)
+
+    def _timed_argument(self, check: Callable[[Any], T]) -> tuple[Node, list[T]]:
+        """One that may be faster or slower, as in "x(<3 5>/2,8)"."""
+        node, seen = self._argument(check)
+        while (sign := self._peek()) and sign in "*/":
+            self._at += 1
+            node = self._at_speeds(node, _SPEEDS[sign])
+        return node, seen
 
     def _number(self, check: Callable[[Value], T]) -> T:
         word = self._sees(ARGUMENT)

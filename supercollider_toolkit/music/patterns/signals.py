@@ -94,7 +94,7 @@ def _options(caller: str, options: Sequence[Any]) -> list[Node]:
 
 
 def _chosen(nodes: list[Node], weights: Sequence[float]) -> Node:
-    edges = list(accumulate(weights))
+    edges, nodes = list(accumulate(weights)), [cycles.branched(node, "option") for node in nodes]
     return joins.outer(
         cycles.continuous(_draw),
         lambda draw: nodes[bisect_right(edges, draw * edges[-1])],

@@ -16,8 +16,8 @@ _DIGITS = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _RATIO = rf"{_DIGITS}%{_DIGITS}(?![{_SIGNS}])"
 _FIRST = r"(?:[-+]?\.?\d|[^\W_])"
 NUMBER = re.compile(_DIGITS)
-# A ":" or a "'" before a bracket joins the word to what is inside.
-WORD = re.compile(rf"{_RATIO}|{_FIRST}(?:[{_SIGNS}]|:(?=[{_SIGNS}:])|'(?![\[<{{]))*")
+# A ":" or a "'" before a bracket is an operator, which joins the word to what is inside.
+WORD = re.compile(rf"{_RATIO}|{_FIRST}(?:[{_SIGNS}]|[:'](?![\[<{{]))*")
 # After an operator, a ":" belongs to the step.
 ARGUMENT = re.compile(rf"{_RATIO}|{_FIRST}[{_SIGNS}']*")
 _MODIFIER = re.compile(r"(i+)|i(\d+)|(o)|d(\d+)|(\d+)")

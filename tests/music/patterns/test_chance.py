@@ -133,3 +133,28 @@ def test_each_control_has_random_values_of_its_own():
     events = MANY.ctl(amp=patterns.rand, pan=patterns.rand).events(0)
     drawn = np.array([list(event.controls.values()) for event in events])
     assert abs(np.corrcoef(drawn.T)[0, 1]) < 0.1
+
+
+HALF = sc.pattern("0").sometimes(up)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        patterns.choose(patterns.choose(0, 1), patterns.choose(2, 3)).segment(1),
+        sc.pattern("0") + "[0|1]" + "[0|2]",
+        sc.pattern("0") + patterns.irand(2) + 2 * patterns.irand(2),
+        patterns.irand(2).segment(1).pick_out([patterns.irand(2), patterns.irand(2) + 2]),
+        patterns.seq(HALF, HALF * 2).early(0.5).zoom(0, 0.5) + patterns.seq(HALF, 0).zoom(0, 0.5),
+    ],
+    ids=str,
+)
+def test_the_draws_of_one_chain_are_independent(line):
+    drawn = Counter(values(line.fast(1000)))
+    assert drawn == pytest.approx(dict.fromkeys(range(4), 250), abs=50)
+
+
+def test_each_use_of_a_random_argument_draws_for_itself():
+    assert len(values(MANY.mask("1*2000?").mask("1*2000?"))) == pytest.approx(500, abs=70)
+    counts = {len(sc.pattern("x").ply("[1|2]").ply("[1|2]").events(n)) for n in range(40)}
+    assert counts == {1, 2, 4}

@@ -36,6 +36,8 @@ def controls(pattern, cycle=0):
         (ABC.mask("t f"), "ab-."),
         (ABC.struct(sc.euclid(3, 8)), "a..b..c."),
         (ABC.struct(np.array([1, 0])), "a."),
+        (ABC.mask((saw >= 0.25).segment(4)), ".b-c"),
+        (sc.pattern("x(<1 2>/2,4)"), "x...|x...|x.x."),
         (ABC.apply(rev), "cb-a"),
         (ABC.hush(), "."),
         (sc.pattern("x").euclid(3, 8, 2), ".x..x.x."),
@@ -79,6 +81,10 @@ def test_what_is_played(pattern, picture):
         (sc.pattern("1 0 f x").invert(), [0, 1, 1, 0]),
         (sc.pattern("0 2 7 -1 -8").scale("a3", "minor"), [57, 60, 69, 55, 43]),
         (LINE.scale("c"), [60, 64]),
+        (LINE.scale("c", ["major", "minor"]), [60, 63]),
+        ((LINE + 1).in_key("c3 d3", "<minor major>"), [48, 53]),
+        (LINE.add(note=12) // 5, [2, 2]),
+        (sc.pattern("Fs7 Ef Csus").root_notes(2) + 0, [42, 39, 36]),
         (LINE.scale("c3 d3", "major minor"), [48, 53]),
         (LINE.scale(48, [0, 3, 7]), [48, 55]),
         (LINE.scale("d3", "minor pentatonic"), [50, 55]),
@@ -90,7 +96,7 @@ def test_what_is_played(pattern, picture):
         (sc.pattern("Am").voicing(anchor="c3", mode="root"), [45, 48, 52]),
         (sc.pattern("G7").voicing("guidetones"), [65, 71]),
         (sc.pattern("Am").voicing(n="0 1 3 -1"), [64, 69, 76, 60]),
-        (sc.pattern("C^7 F#m7b5 Bb7").root_notes(2), [36, 42, 46]),
+        (sc.pattern("C^7 F#m7b5 Bb7").root_notes(2).scale("c:minor"), [36, 42, 46]),
     ],
     ids=str,
 )
@@ -130,7 +136,7 @@ def test_chord_symbols(name, semitones):
         "c'maj7'd2": [55, 60, 64, 71],
         "<ef3 c>'[maj min]": [51, 55, 58],
         "c'<min maj>'<i ii>": [63, 67, 72],
-        "0'min it's": [0, 3, 7, "it's"],
+        "0'min it's a: 1": [0, 3, 7, "it's", "a:", 1],
     }.items(),
 )
 def test_words(text, wanted):
@@ -169,6 +175,47 @@ def test_arithmetic_on_controls():
     line = LINE.ctl(gain=0.5).mul(gain="1 0.5", rate=2).sub(pan=1)
     assert controls(line) == [{"gain": gain, "rate": 2, "pan": -1} for gain in (0.5, 0.25)]
     assert values(line) == [0, 2]
+
+
+def test_arithmetic_on_a_control_that_is_not_there():
+    assert controls(sc.pattern("a").mul(amp=0.5).add(rate=0.5)) == [{"gain": 0.5, "rate": 1.5}]
+    assert controls(LINE.mul(gain="0.5 ~")) == [{"gain": 0.5}, {}]
+    assert controls(sc.pattern("c3").as_("note").add(note=12)) == [{"note": 60}]
+    (event,) = sc.pattern("a").fx(effects.lowpass, cutoff=500).mul(cutoff=2).events(0)
+    assert (event.controls, event.effects[0][1]) == ({}, {"cutoff": 1000})
+
+
+def test_a_generator_or_a_function_is_changed_when_it_is_asked():
+    left, right = controls(
+        sc.pattern("a").ctl(pan=lambda: 0.5, rate=iter([1, 3])).jux(rev).hurry(1)
+    )
+    assert [left["pan"](), right["pan"]()] == [-0.5, 1]
+    assert [next(left["rate"]), next(right["rate"])] == [1, 3]
+
+
+def test_true_and_false_are_numbers_for_a_control():
+    assert controls(LINE.ctl(reverse=[True, False])) == [{"reverse": 1}, {"reverse": 0}]
+
+
+@pytest.mark.parametrize(
+    ("make", "count"),
+    [
+        (lambda: patterns.arrange((64, sc.pattern("a*44").jux(rev)), (8, "b")), 88),
+        (lambda: sc.pattern("a*16").jux(rev).chop(8).outside(32, rev), 256),
+        (lambda: sc.pattern("a(3,16)").chop(128).jux(rev).fast(2), 1536),
+        (lambda: sc.pattern("a").slow(64).ctl(b="1*16").segment(16).echo(4, 1 / 8, 0.5), 64),
+    ],
+)
+def test_a_pattern_is_not_refused_for_seeming_busy(make, count):
+    assert len(make().events(0)) == count
+
+
+@pytest.mark.parametrize(
+    ("name", "advice"), [("degradeBy", "'degrade_by'"), ("gain", r"\.ctl\(gain="), ("s", "sound=")]
+)
+def test_a_name_from_strudel_leads_to_ours(name, advice):
+    with pytest.raises(AttributeError, match=advice):
+        getattr(LINE, name)
 
 
 def test_values_as_controls():
@@ -260,12 +307,16 @@ def test_a_long_chain_shows_itself_and_plays():
         (lambda: sine.rangex(0, 100), "cannot reach or cross 0"),
         (lambda: LINE.slice([0.5, 0.25], "0"), "must be two or more, and rise"),
         (lambda: LINE.fx(effects.reverb(mix=1)), "takes an effect uncalled"),
-        (lambda: LINE.ctl(rate=iter([1])).hurry(2).events(0), "To be changed, rate must be"),
+        (lambda: LINE.ctl(rate=(1, 2)).hurry(2).events(0), "To be changed, rate must be"),
         (lambda: patterns.choose(), "something to choose"),
         (lambda: patterns.arrange(4, "a"), "takes pairs"),
         (lambda: sc.pattern("c'maj'z"), "'z' does not modify a chord"),
         (lambda: sc.pattern("c'<maj minr>"), "no chord 'minr'"),
-        (lambda: sc.pattern("hh:"), "A step is missing"),
+        (lambda: sc.pattern("[hh]:"), "A step is missing"),
+        (lambda: LINE.mul(cutoff=2).events(0), r"no cutoff to change. Give it one with \.ctl"),
+        (lambda: LINE.when(lambda cycle: False, rev), "A condition is a pattern"),
+        (lambda: LINE.echo_with(2, 0.1, lambda p: p), "lambda p, index"),
+        (lambda: sc.pattern("Cfoo").root_notes(2).events(0), "no chord 'oo'"),
         (lambda: sc.pattern("a .. 3"), "end of a run must be"),
         (lambda: sc.pattern("a@1%0"), "divides by zero"),
     ],

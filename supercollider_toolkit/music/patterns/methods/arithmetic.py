@@ -3,14 +3,15 @@
 import math
 import operator
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any, Self
 
 from ....errors import UsageError, suggest
 from ...notes import is_a_note, transposed
 from .. import cycles, joins
 from ..arguments import is_true, number
-from ..base import BasePattern, Patterned, argument, node_of, patterned
-from ..events import control_of, merged, on_value, plain, with_controls
+from ..base import BasePattern, Patterned, node_of, patterned
+from ..events import adjusted, merged, on_value, plain, tagged
 from ..haps import Node
 from ..notation import parse
 
@@ -70,7 +71,7 @@ class Arithmetic(BasePattern):
         return self._worked("pow", _power, other, how, controls)
 
     def __add__(self, other: Patterned) -> Self:
-        """The same as `add`. `-`, `*`, `/`, `%` and `**` work too."""
+        """The same as `add`. The other operators work too, and `<` or `>` gives 1 or 0."""
         return self.add(other)
 
     def __sub__(self, other: Patterned) -> Self:
@@ -90,6 +91,21 @@ class Arithmetic(BasePattern):
     def __pow__(self, other: Patterned) -> Self:
         return self.pow(other)
 
+    def __floordiv__(self, other: Patterned) -> Self:
+        return self._infix("//", operator.floordiv, other)
+
+    def __lt__(self, other: Patterned) -> Self:
+        return self._infix("<", lambda a, b: int(a < b), other)
+
+    def __le__(self, other: Patterned) -> Self:
+        return self._infix("<=", lambda a, b: int(a <= b), other)
+
+    def __gt__(self, other: Patterned) -> Self:
+        return self._infix(">", lambda a, b: int(a > b), other)
+
+    def __ge__(self, other: Patterned) -> Self:
+        return self._infix(">=", lambda a, b: int(a >= b), other)
+
     def __neg__(self) -> Self:
         return self.mul(-1)
 
@@ -104,6 +120,9 @@ class Arithmetic(BasePattern):
 
     def __rtruediv__(self, other: Patterned) -> Self:
         return self._reflected("/", operator.truediv, other)
+
+    def __rmod__(self, other: Patterned) -> Self:
+        return self._reflected("%", operator.mod, other)
 
     def __rpow__(self, other: Patterned) -> Self:
         return self._reflected("**", _power, other)
@@ -147,7 +166,7 @@ class Arithmetic(BasePattern):
                 raise UsageError(f"rangex cannot reach or cross 0, as from {low:g} to {high:g}")
             return self._numbers(lambda value: low * _checked(_power, high / low, value))
 
-        node = patterned(build, (low, number("low")), (high, number("high")))
+        node = patterned(build, (low, as_number), (high, as_number))
         return self._then(node, "rangex", low, high)
 
     def _numbers(self, change: Callable[[Any], Any]) -> Node:
@@ -162,18 +181,23 @@ class Arithmetic(BasePattern):
             raise UsageError(f"{method} needs a number or a pattern, as in p.{method}(2)")
         join, node = _JOINS[how], self._node
         if other is not None:
-            node = join(node, cycles.branched(_operand(other), -1), _on_values(operation))
+            node = join(node, self._own(_operand(other)), _on_values(operation))
         for name, source in controls.items():
-            amounts = cycles.branched(argument(source, as_number), name)
-            node = join(node, amounts, _on_control(operation, name))
+            amounts = cycles.branched(self._argument(source, as_number), name)
+            keeping = partial(joins.applied, has_gaps=True) if how == "in" else join
+            node = keeping(node, amounts, _on_control(operation, name))
         given = [] if other is None else [other]
         return self._then(node, method, *given, **({} if how == "in" else {"how": how}), **controls)
+
+    def _infix(self, sign: str, operation: Operation, other: Patterned) -> Self:
+        node = joins.applied(self._node, self._own(_operand(other)), _on_values(operation))
+        return self._as(node, f"({self} {sign} {other!r})")
 
     def _reflected(self, sign: str, operation: Operation, other: Patterned) -> Self:
         """A plain number on the left has no rhythm to give."""
         join = joins.applied if isinstance(other, Iterable) else _outward
-        node = join(_operand(other), self._node, _on_values(operation))
-        return type(self)(node, f"({other!r} {sign} {self})")
+        node = join(self._own(_operand(other)), self._node, _on_values(operation))
+        return self._as(node, f"({other!r} {sign} {self})")
 
 
 def as_number(value: Any) -> Any:
@@ -216,11 +240,14 @@ def _on_values(operation: Operation) -> joins.Combine:
 
 
 def _on_control(operation: Operation, name: str) -> joins.Combine:
-    # What a control counts as where an event has none.
-    default = 0 if operation in (operator.add, operator.sub) else 1
-
     def combine(held: Any, amount: Any) -> Any:
-        result = _checked(operation, control_of(held, name, default), amount)
-        return with_controls(held, {name: result})
+        if amount is joins.GAP:
+            return held
+        if name in ("note", "amp") and name not in tagged(held).controls:
+            if name == "note":
+                return _on_values(operation)(held, amount)
+            if operation in (operator.mul, operator.truediv):
+                return _on_control(operation, "gain")(held, amount)
+        return adjusted(held, name, lambda old: _checked(operation, old, amount))
 
     return combine

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Self
 
 from ....errors import whole
 from .. import arguments, cycles, joins, operators
-from ..arguments import count, is_true, time
-from ..base import BasePattern, Patterned, argument, patterned
+from ..arguments import count, time, truth
+from ..base import BasePattern, Patterned, patterned
 from ..haps import ONE, REST, Hap, Node, Query, Time
 from .timing import repeating, rotating
 
@@ -30,7 +31,9 @@ class Conditions(BasePattern):
 
     def when(self, condition: Patterned, change: Callable[[Self], Self]) -> Self:
         """With `change` made wherever a pattern is not 0, "f" or "false". Its rests are silent."""
-        node = _switched(argument(condition, is_true), self._node, self._changed("when", change))
+        node = _switched(
+            self._argument(condition, truth), self._node, self._changed("when", change)
+        )
         return self._then(node, "when", condition, change)
 
     def within(self, begin: Patterned, end: Patterned, change: Callable[[Self], Self]) -> Self:
@@ -60,7 +63,7 @@ class Conditions(BasePattern):
 
     def degrade_by(self, chance: Patterned) -> Self:
         """With each event dropped by that chance."""
-        node = cycles.thinned(self._node, argument(chance, arguments.chance))
+        node = cycles.thinned(self._node, self._argument(chance, arguments.chance))
         return self._then(node, "degrade_by", chance)
 
     def degrade(self, chance: Patterned = 0.5) -> Self:
@@ -69,7 +72,7 @@ class Conditions(BasePattern):
 
     def undegrade_by(self, chance: Patterned) -> Self:
         """As `degrade_by`, but it keeps just what `degrade_by(1 - chance)` drops."""
-        kept = argument(chance, lambda value: 1 - arguments.chance(value))
+        kept = self._argument(chance, lambda value: 1 - arguments.chance(value))
         return self._then(
             cycles.thinned(self._node, kept, is_inverted=True), "undegrade_by", chance
         )
@@ -146,24 +149,26 @@ class Conditions(BasePattern):
         return patterned(build, (n, count("n")))
 
     def _split(self, method: str, change: object, test: Callable[[Hap, Query], bool]) -> Node:
-        source = cycles.shared(self._node)
-        chosen = cycles.edited(source, lambda hap, query: hap if test(hap, query) else None)
-        others = cycles.edited(source, lambda hap, query: None if test(hap, query) else hap)
-        both = [others, self._changed(method, change, chosen)]
-        # No event is in both, so it is not as busy as the two together.
-        density = max(node.density for node in both)
-        apart = [Node(node.haps, density / 2, node.depth) for node in both]
-        return cycles.layers(apart)
+        def build(marked: Node) -> Node:
+            others = cycles.mapped(marked, lambda pair: None if pair[0] else pair[1])
+            chosen = cycles.mapped(marked, lambda pair: pair[1] if pair[0] else None)
+            both = [others, self._changed(method, change, chosen)]
+            # No event is in both, so it is only as busy as the busier.
+            return replace(cycles.layers(both), density=max(node.density for node in both))
+
+        def mark(hap: Hap, query: Query) -> Hap:
+            return hap.holding((test(hap, query), hap.value))
+
+        return cycles.shared(cycles.edited(self._node, mark), build)
 
     def _by_chance(
         self, method: str, chance: Patterned, change: object, time_of: Callable[[Hap], Time]
     ) -> Node:
-        chances, purpose = argument(chance, arguments.chance), f"sometimes {self._node.depth}"
+        chances, purpose = self._argument(chance, arguments.chance), f"sometimes {self._node.depth}"
 
         def is_chosen(hap: Hap, query: Query) -> bool:
-            # Both halves must draw alike, even if `change` gives its half another seed.
-            root, when = query.unbranched(), time_of(hap)
-            return root.random(purpose, when) < cycles.chance_at(chances, when, root)
+            when = time_of(hap)
+            return query.random(purpose, when) < cycles.chance_at(chances, when, query)
 
         return self._split(method, change, is_chosen)
 

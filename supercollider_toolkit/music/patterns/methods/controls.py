@@ -9,9 +9,6 @@ from ..events import Tagged, plain, tagged, with_controls, with_value
 from ..haps import Node
 from ..words import value_of
 
-# Stands for a rest in a control's pattern, where the event plays without that control.
-_UNSET = object()
-
 
 class Controls(BasePattern):
     def ctl(self, /, **controls: Any) -> Self:
@@ -70,15 +67,18 @@ def _each(node: Node, controls: dict[str, Any], put: joins.Combine, inputs: set[
         if value is not None
     }
     fixed = {name: plain(x.constant) for name, x in sources.items() if x.constant is not None}
+    depth = node.depth
     if fixed:
         node = cycles.mapped(node, lambda held: put(held, fixed))
 
     def setting(name: str) -> joins.Combine:
-        return lambda held, value: held if value is _UNSET else put(held, {name: plain(value)})
+        return lambda held, value: held if value is joins.GAP else put(held, {name: plain(value)})
 
     for name, source in sources.items():
         if name not in fixed:
-            node = joins.applied(node, cycles.branched(source, name), setting(name), _UNSET)
+            node = joins.applied(
+                node, cycles.branched(source, f"{name} {depth}"), setting(name), has_gaps=True
+            )
     return node
 
 
@@ -86,5 +86,5 @@ def _source(value: Any, is_input: bool) -> Node:
     """A tuple is one value, for a control that takes several."""
     has_steps = isinstance(value, str | range) or getattr(value, "ndim", 0) == 1
     if isinstance(value, list | BasePattern) or (has_steps and not is_input):
-        return node_of(value)
+        return node_of(value, has_numbers=True)
     return cycles.steady(value)

@@ -1,12 +1,13 @@
 """Methods that play a pattern together with changed copies of itself."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, Self
 
 from .. import cycles
 from ..arguments import count, number, time
 from ..base import BasePattern, Patterned, node_of, patterned
-from ..events import control_of, with_controls
+from ..events import adjusted
 from ..haps import ONE, Node, Time
 
 _MOST_ECHOES = 256
@@ -20,15 +21,12 @@ class Layering(BasePattern):
 
     def layer(self, *changes: Callable[[Self], Self]) -> Self:
         """What each of the functions makes of it, together."""
-        source = cycles.shared(self._node)
-        node = cycles.layers([self._changed("layer", change, source) for change in changes])
-        return self._then(node, "layer", *changes)
+        return self._then(self._layered("layer", changes), "layer", *changes)
 
     def superimpose(self, *changes: Callable[[Self], Self]) -> Self:
         """Together with what each of the functions makes of it."""
-        source = cycles.shared(self._node)
-        changed = [self._changed("superimpose", change, source) for change in changes]
-        return self._then(cycles.layers([source, *changed]), "superimpose", *changes)
+        node = self._layered("superimpose", (lambda same: same, *changes))
+        return self._then(node, "superimpose", *changes)
 
     def off(self, by: Patterned, change: Callable[[Self], Self]) -> Self:
         """Together with a changed copy, so many cycles later."""
@@ -52,7 +50,7 @@ class Layering(BasePattern):
 
         def build(times: int, by: Time, feedback: float) -> Node:
             def quieter(node: Node, index: int) -> Node:
-                return _adjusted(node, "gain", 1, lambda gain: gain * feedback**index)
+                return _adjusted(node, "gain", lambda gain: gain * feedback**index)
 
             return self._echoes(times, by, quieter)
 
@@ -70,16 +68,23 @@ class Layering(BasePattern):
         node = patterned(lambda times, by: self._echoes(times, by, changed), *_spacing(times, by))
         return self._then(node, "echo_with", times, by, change)
 
+    def _layered(self, method: str, changes: Sequence[object]) -> Node:
+        def build(source: Node) -> Node:
+            return cycles.layers([self._changed(method, change, source) for change in changes])
+
+        return cycles.shared(self._node, build)
+
     def _apart(self, method: str, width: Patterned, change: object) -> Node:
-        source = cycles.shared(self._node)
+        def panned(node: Node, by: float) -> Node:
+            return _adjusted(node, "pan", lambda pan: min(max(pan + by, -1), 1))
 
-        def panned(by: float) -> Node:
-            return _adjusted(source, "pan", 0, lambda pan: min(max(pan + by, -1), 1))
+        def sides(by: float, source: Node) -> Node:
+            right = self._changed(method, change, panned(source, by))
+            return cycles.layers([panned(source, -by), right])
 
-        def build(by: float) -> Node:
-            return cycles.layers([panned(-by), self._changed(method, change, panned(by))])
-
-        return patterned(build, (width, number("width")))
+        return patterned(
+            lambda by: cycles.shared(self._node, partial(sides, by)), (width, number("width"))
+        )
 
     def _echoes(self, times: int, by: Time, change: Callable[[Node, int], Node]) -> Node:
         copies = [cycles.retimed(self._node, ONE, by * index) for index in range(times)]
@@ -90,7 +95,5 @@ def _spacing(times: Patterned, by: Patterned) -> list[tuple[Patterned, Callable[
     return [(times, count("times", 0, _MOST_ECHOES)), (by, time("by"))]
 
 
-def _adjusted(node: Node, name: str, default: float, change: Callable[[float], float]) -> Node:
-    return cycles.mapped(
-        node, lambda held: with_controls(held, {name: change(control_of(held, name, default))})
-    )
+def _adjusted(node: Node, name: str, change: Callable[[float], float]) -> Node:
+    return cycles.mapped(node, lambda held: adjusted(held, name, change))

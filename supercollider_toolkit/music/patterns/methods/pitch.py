@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from ....errors import UsageError, finite
 from ...notes import is_a_note, note_to_midi, transposed
-from ...scales import Mode, climb, degree, is_a_scale, offsets_of
+from ...scales import climb, degree, is_a_scale, offsets_of
 from ...voicings import check_style, root_of, voicing
 from .. import cycles, joins
 from ..arguments import count
@@ -30,10 +30,9 @@ class Pitch(BasePattern):
         node = joins.sampled(self._node, node_of(semitones), moved)
         return self._then(node, "transpose", semitones)._validated()  # noqa: SLF001
 
-    def in_key(self, root: float | str, name: Mode = "major") -> Self:
+    def in_key(self, root: Patterned, name: Patterned = "major") -> Self:
         """Degrees counted from 1 (1, "iv", "b7") as the MIDI numbers that they have in a scale."""
-        tonic, offsets = note_to_midi(root), offsets_of(name)
-        node = cycles.mapped(self._node, on_value(lambda which: degree(which, tonic, offsets)))
+        node = joins.applied(self._node, self._own(_scales(root, name)), _in_key)
         return self._then(node, "in_key", root, name)._validated()  # noqa: SLF001
 
     def scale(self, root: Patterned, name: Patterned = None) -> Self:
@@ -42,16 +41,13 @@ class Pitch(BasePattern):
         Root and name can be one word, as in "<c3:major d3:minor:pentatonic>". A degree such as
         "2b" or "3#" is a semitone off, a fraction is rounded up, and a note's name stays that note.
         """
-        node = joins.applied(self._node, cycles.branched(_scales(root, name), -1), _in_scale)
+        node = joins.applied(self._node, self._own(_scales(root, name)), _in_scale)
         return self._then(node, "scale", root, *([] if name is None else [name]))
 
     def scale_transpose(self, steps: Patterned) -> Self:
         """Notes moved by so many steps of the scale that `scale` gave them."""
-
-        def build(steps: int) -> Node:
-            return cycles.mapped(self._node, lambda held: _along_scale(held, steps))
-
-        return self._then(patterned(build, (steps, _STEPS)), "scale_transpose", steps)
+        node = joins.applied(self._node, self._argument(steps, _STEPS), _along_scale)
+        return self._then(node, "scale_transpose", steps)
 
     def voicing(
         self,
@@ -80,9 +76,13 @@ class Pitch(BasePattern):
             octave, at = divmod(_STEPS(plain(index)), len(chord))
             return merged(index, chord[at], plain(chord[at]) + 12 * octave)
 
-        node = joins.applied(self._node, argument(anchor, note_to_midi), lambda *pair: pair)
-        node = joins.applied(node, argument(offset, _STEPS), lambda pair, by: (*pair, by))
-        node = joins.spread(node, notes) if n is None else joins.applied(node_of(n), node, note)
+        node = joins.applied(self._node, self._argument(anchor, note_to_midi), lambda *pair: pair)
+        node = joins.applied(node, self._argument(offset, _STEPS), lambda pair, by: (*pair, by))
+        node = (
+            joins.spread(node, notes)
+            if n is None
+            else joins.applied(self._own(node_of(n)), node, note)
+        )
         named = {"anchor": anchor, "mode": mode, "offset": offset, "n": n}
         defaults = Pitch.voicing.__kwdefaults__ or {}
         given = {name: value for name, value in named.items() if value is not defaults[name]}
@@ -108,8 +108,10 @@ def _scales(root: Patterned, name: Patterned) -> Node:
             root = ":".join(root.split())
         return argument(root, _named_scale)
     roots = argument(root, note_to_midi)
-    if isinstance(name, BasePattern) or (isinstance(name, str) and not is_a_scale(name)):
-        return joins.applied(roots, argument(name, offsets_of), lambda *scale: scale)
+    has_names = isinstance(name, list) and any(isinstance(each, str) for each in name)
+    if has_names or (isinstance(name, BasePattern | str) and not is_a_scale(str(name))):
+        names = cycles.branched(argument(name, offsets_of), "names")
+        return joins.applied(roots, names, lambda *scale: scale)
     offsets = offsets_of(name)
     if roots.constant is not None:
         return cycles.steady((roots.constant, offsets))
@@ -124,6 +126,10 @@ def _named_scale(text: Any) -> Scale:
     if not name and is_a_scale(root):
         raise UsageError(f"A scale needs its root first, as in .scale('c4', {root!r})")
     return note_to_midi(int(root) if root.isdecimal() else root), offsets_of(name or "major")
+
+
+def _in_key(held: Any, scale: Scale) -> Any:
+    return tagged(held)._replace(value=degree(plain(held), *scale), scale=scale)
 
 
 def _in_scale(held: Any, scale: Scale) -> Any:

@@ -7,8 +7,8 @@ from typing import Any, Self
 from ....errors import UsageError, finite, listed
 from .. import arguments, cycles, joins
 from ..arguments import count, number, slowness
-from ..base import BasePattern, Patterned, argument, node_of, patterned
-from ..events import Tagged, control_of, merged, plain, with_controls
+from ..base import BasePattern, Patterned, node_of, patterned
+from ..events import Tagged, adjusted, control_of, merged, plain, tagged, with_controls
 from ..haps import Hap, Node, Query, Time
 
 Region = tuple[float, float]
@@ -63,14 +63,15 @@ class Sampling(BasePattern):
 
         def build(factor: Time) -> Node:
             def faster(held: Any) -> Tagged:
-                return with_controls(held, {"rate": control_of(held, "rate", 1) * float(factor)})
+                name = "speed" if "speed" in tagged(held).controls else "rate"
+                return adjusted(held, name, lambda rate: rate * float(factor))
 
             return cycles.mapped(cycles.retimed(self._node, factor), faster)
 
         return self._then(patterned(build, (factor, arguments.speed)), "hurry", factor)
 
     def _sliced(self, n: Patterned, indices: Patterned) -> Node:
-        timing, source = cycles.branched(node_of(indices), "slices"), self._node
+        timing, source = self._own(node_of(indices)), self._node
 
         def build(region_of: Callable[[float], Region]) -> Node:
             def combine(index: Any, held: Any) -> Tagged:
@@ -82,7 +83,7 @@ class Sampling(BasePattern):
         if isinstance(n := listed(n), list | tuple):
             regions = _cut_at(n)
             return build(lambda index: regions[int(index // 1) % len(regions)])
-        sizes = argument(n, count("n"))
+        sizes = self._argument(n, count("n"))
         return joins.inner(
             sizes,
             lambda n: build(lambda index: (index % n / n, min((index % n + 1) / n, 1))),

@@ -9,7 +9,7 @@ from typing import Any, Self
 from ....errors import UsageError, finite, listed, suggest, whole
 from ...rhythms import euclid
 from .. import arguments, cycles, joins, operators
-from ..arguments import count, is_true, speed
+from ..arguments import count, is_true, speed, truth
 from ..base import BasePattern, Patterned, argument, node_of, patterned
 from ..events import merged, plain
 from ..haps import REST, Hap, Node, Query, Time, above, exact
@@ -21,7 +21,7 @@ _TURN = count("rotate", -math.inf, math.inf)
 class Structure(BasePattern):
     def struct(self, hits: Patterned) -> Self:
         """Struck at each hit of another pattern. Rests, 0, "f" and "false" are not hits."""
-        return self._then(_struck(self._node, _hits(hits)), "struct", hits)
+        return self._then(_struck(self._node, self._hits(hits)), "struct", hits)
 
     def rhythm(self, hits: Patterned) -> Self:
         """As `struct`, but each hit keeps the value that held as it started, even backwards."""
@@ -30,7 +30,7 @@ class Structure(BasePattern):
 
     def mask(self, hits: Patterned) -> Self:
         """Silent wherever another pattern has a rest, 0, "f" or "false"."""
-        return self._then(joins.applied(self._node, _hits(hits), joins.first), "mask", hits)
+        return self._then(joins.applied(self._node, self._hits(hits), joins.first), "mask", hits)
 
     def segment(self, n: Patterned) -> Self:
         """`n` events a cycle, each with the value that holds then. It makes `sine` playable."""
@@ -93,7 +93,7 @@ class Structure(BasePattern):
 
     def arp(self, indices: Patterned) -> Self:
         """The notes of each chord one by one, by a pattern of their places in it, from 0."""
-        places = cycles.branched(argument(indices, count("An index", -math.inf, math.inf)), -1)
+        places = self._argument(indices, count("An index", -math.inf, math.inf))
 
         def note(chord: list[Any], index: int) -> Any:
             return chord[index % len(chord)]
@@ -109,12 +109,15 @@ class Structure(BasePattern):
             first = exact("An index", which[0]) / which[1] % 1
             return cycles.zoomed(self._node, first, first + Time(1, which[1]))
 
-        places = argument(indices, arguments.number("An index"))
+        places = self._argument(indices, arguments.number("An index"))
         pairs = joins.applied(places, argument(n, count("n")), lambda *pair: pair)
         node = joins.squeezed(
             pairs, operators.cached(part), Node(REST.haps, 1, self._node.depth + 1)
         )
         return self._then(node, "bite", n, indices)
+
+    def _hits(self, source: Patterned) -> Node:
+        return cycles.mapped(self._argument(source, truth), lambda is_hit: is_hit or None)
 
     def _euclidean(
         self,
@@ -134,14 +137,16 @@ class Structure(BasePattern):
 
     def _restarted(self, hits: Patterned, *, is_reset: bool) -> Node:
         node = self._node
-        return joins.restarted(_hits(hits), lambda _: node, node, joins.second, is_reset=is_reset)
+        return joins.restarted(
+            self._hits(hits), lambda _: node, node, joins.second, is_reset=is_reset
+        )
 
     def _picked(self, join: Callable[..., Node], lookup: Lookup, *, wraps: bool = False) -> Node:
         lookup = listed(lookup)
         if isinstance(lookup, str) or not isinstance(lookup, Sequence | Mapping):
             raise UsageError(f"pick needs a list or a dict of patterns, not {lookup!r}")
         keys = list(lookup) if isinstance(lookup, Mapping) else range(len(lookup))
-        nodes = {key: node_of(lookup[key], 1) for key in keys}
+        nodes = {key: self._own(node_of(lookup[key], 1)) for key in keys}
         if not nodes:
             return REST
 
@@ -156,11 +161,6 @@ class Structure(BasePattern):
 
         like = Node(REST.haps, max(x.density for x in nodes.values()), above(nodes.values()))
         return join(self._node, pick, like, lambda key, held: merged(key, held, plain(held)))
-
-
-def _hits(source: Patterned) -> Node:
-    node = cycles.mapped(argument(source, is_true), lambda is_hit: is_hit or None)
-    return cycles.branched(node, "hits")
 
 
 def _struck(node: Node, hits: Node) -> Node:

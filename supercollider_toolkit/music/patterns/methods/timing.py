@@ -1,6 +1,7 @@
 """Methods that move a pattern in time."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Self
 
 from .. import arguments, cycles, joins, notation, operators
@@ -149,7 +150,9 @@ class Timing(BasePattern):
 
     def _rescaled(self, method: str, n: Patterned, check: Check, change: object) -> Node:
         def build(factor: Time) -> Node:
-            changed = self._changed(method, change, cycles.retimed(self._node, factor))
+            # It goes back to its own speed, so it is not to be refused for this one.
+            scaled = replace(cycles.retimed(self._node, factor), density=self._node.density)
+            changed = self._changed(method, change, scaled)
             return cycles.retimed(changed, 1 / factor)
 
         return patterned(build, (n, check))
