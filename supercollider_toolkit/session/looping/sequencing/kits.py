@@ -8,11 +8,14 @@ from typing import Any
 import numpy as np
 
 from ....errors import UsageError, finite, suggest, whole
+from ....music import note_to_midi
+from ...sounds.sample_data import Variations
 from ...sounds.samples import Sample
 
 HITS = ("x", "X", "t", "true")
 
 _PARTS = re.compile(r"(.+?)(?::(-?\d{1,9}(?:\.\d*)?)(?::(\d*\.?\d+))?)?", re.DOTALL)
+_ROOT = re.compile(r"(?:^|[ _.-])([A-Ga-g][#sb]?\d)\.\w+$")
 
 
 def is_an_array(value: Any) -> bool:
@@ -86,6 +89,18 @@ def nth(sounds: Any, n: Any) -> Any:
     if not is_a_list(sounds):
         return sounds
     return sounds[math.floor(finite("n", n) + 0.5) % len(sounds)]
+
+
+def roots_of(sounds: Any) -> list[float] | None:
+    """The notes that a folder's samples have, if each one's name ends in a note, as "flute_A3" does."""
+    if not (isinstance(sounds, Variations) and len(sounds) > 1):
+        return None
+    roots = []
+    for sample in sounds:
+        if not (found := _ROOT.search(sample.name)):
+            return None
+        roots.append(note_to_midi(found[1]))
+    return roots
 
 
 def from_kit(kit: Mapping[Any, Any], value: Any) -> Any:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import chain
 from typing import Any
@@ -10,7 +11,7 @@ from ....errors import ControlError, UsageError, finite, suggest
 from ....music import note_to_midi
 from ...base import BaseSession
 from ...sounds.instrument import Instrument
-from .kits import HITS, is_a_kit, is_a_list, look_up, nth, unlike_members
+from .kits import HITS, is_a_kit, is_a_list, look_up, nth, roots_of, unlike_members
 from .players import FACTORS, TRANSLATED, Player, Timing
 
 LEGATO = 0.9
@@ -41,6 +42,7 @@ class NoteMaker:
         self._session, self._instrument, self._beats = session, instrument, beats
         self._is_a_kit = is_a_kit(instrument)
         self._players: dict[int, Player] = {}
+        self._roots: dict[int, list[float] | None] = {}
         # The controls that one of a kit's sounds has been spared.
         self._left_out: set[str] = set()
 
@@ -58,11 +60,14 @@ class NoteMaker:
         """The event's `own` controls win over `play`'s `keywords`, but gains multiply."""
         controls = keywords | own
         if "sound" in controls and (self._is_a_kit or not self._player().has("sound")):
-            sounds, named = self._named(controls.pop("sound"))
+            sounds, named = self._named(controls.pop("sound"), controls)
         elif self._is_a_kit:
-            (sounds, named), value = look_up(self._instrument, value), HITS[0]
+            (sounds, named), value = self._look_up(value, controls), HITS[0]
         else:
             sounds, named = self._instrument, {}
+        pitch = controls.get("note", None if value in HITS else value)
+        if pitch is not None and not controls.keys() & {"n", "root"} and "n" not in named:
+            sounds = self._nearest(sounds, pitch, controls)
         player = self._player(nth(sounds, controls.get("n", named.get("n", 0))))
         if (self._is_a_kit or sounds is not self._instrument) and not player.has("n"):
             controls.pop("n", None)
@@ -114,13 +119,34 @@ class NoteMaker:
             player = self._players[id(sound)] = Player(sound)
         return player
 
-    def _named(self, sound: Any) -> tuple[Any, dict[str, float]]:
+    def _look_up(self, name: Any, controls: dict[str, Any]) -> tuple[Any, dict[str, float]]:
+        """As in Strudel, a `bank` goes before the name: "tr909" and "bd" are "tr909_bd"."""
+        if "bank" in controls:
+            with suppress(UsageError):
+                found = look_up(self._instrument, f"{controls['bank']}_{name}")
+                del controls["bank"]
+                return found
+            if not any(self._player(each).has("bank") for each in unlike_members(self._instrument)):
+                name = f"{controls['bank']}_{name}"
+        return look_up(self._instrument, name)
+
+    def _nearest(self, sounds: Any, pitch: Any, controls: dict[str, Any]) -> Any:
+        """Of an instrument sampled at several notes, the sample nearest to a pitch."""
+        if id(sounds) not in self._roots:
+            self._roots[id(sounds)] = roots_of(sounds)
+        if not (roots := self._roots[id(sounds)]):
+            return sounds
+        note = note_to_midi(pitch)
+        controls["root"] = root = min(roots, key=lambda each: abs(each - note))
+        return sounds[roots.index(root)]
+
+    def _named(self, sound: Any, controls: dict[str, Any]) -> tuple[Any, dict[str, float]]:
         """What the control `sound` stands for."""
         if callable(sound) or is_a_list(sound):
             return sound, {}
         if not self._is_a_kit:
             raise UsageError(f"sound={sound!r} names one of a kit's sounds, so give play a kit")
-        return look_up(self._instrument, sound)
+        return self._look_up(sound, controls)
 
     def _translate(self, player: Player, controls: dict[str, Any]) -> bool:
         meant = [name for name in TRANSLATED & controls.keys() if not player.has(name)]
