@@ -92,7 +92,7 @@ def nth(sounds: Any, n: Any) -> Any:
 
 
 def roots_of(sounds: Any) -> list[float] | None:
-    """The notes that a folder's samples have, if each one's name ends in a note, as "flute_A3" does."""
+    """The notes of a folder's samples, if each one's name ends in one, as "flute_A3" does."""
     if not (isinstance(sounds, Variations) and len(sounds) > 1):
         return None
     roots = []
