@@ -13,6 +13,7 @@ from IPython.core.completer import (
 )
 
 from ..graph.controls import describe_control
+from ..graph.samples.region import ADDED
 from ..instruments.percussion.kits import Kit
 from ..mapping.targets.controls import controls_of
 from ..runtime.handles import impl
@@ -32,6 +33,9 @@ from ..session import (
 )
 from ..session.nodes.synthdesc import SynthDesc
 from ..session.sounds.instrument import player
+from ..session.sounds.kits.kit import SampleKit
+from ..session.sounds.sample_controls import ALIASES, further_names
+from ..session.sounds.sample_data import Variations
 from ..session.sounds.versions import newest
 from ..ugens.makers import UGenCall, UGenMaker
 from .calls import Call, call_at_end, look_up
@@ -40,6 +44,12 @@ from .calls import Call, call_at_end, look_up
 Names = dict[str, str]
 
 _ALIASES = {"note": '60, "c4"', "out": "a bus"}
+_OF_SAMPLES = {
+    "beats": "to fit",
+    "note": "the pitch, as a note",
+    "root": "the note that it has",
+    **{name: " ".join(describe_control(control).split()) for name, control in ADDED.items()},
+}
 _OF_PLAY = {"beats": "the cycle's length", "legato": "of a step", "cycle": "which one"}
 
 
@@ -101,14 +111,13 @@ def _of_call(callee: Any) -> Names:
         callee = getattr(callee, "new", None)
     if isinstance(callee, UGenCall):
         return dict.fromkeys(callee.__signature__.parameters, "input")
-    if isinstance(callee, Sample):
+    if isinstance(callee, Sample | Variations):
         return _without_sample(_of_call(player), impl(player))
     if isinstance(callee, Effect):
         return _of_desc(impl(callee))
     if isinstance(callee, Instrument):
-        extras = {"dur": "beats"} | (
-            {"beats": "to fit"} if impl(callee).definition.sample_input else {}
-        )
+        further = [name for name in further_names(impl(callee)) if name not in ALIASES]
+        extras = {"dur": "beats"} | {name: _OF_SAMPLES[name] for name in further}
         names = _of_desc(impl(callee))
         return names | {name: about for name, about in extras.items() if name not in names}
     return {}
@@ -116,8 +125,12 @@ def _of_call(callee: Any) -> Names:
 
 def _of_play(sounds: Any) -> Names:
     """The controls that every sound of a kit has, since each is given them all."""
-    if type(sounds) in (dict, MappingProxyType, Kit):
-        sounds = list(sounds.values())
+    if type(sounds) in (dict, MappingProxyType, Kit, SampleKit):
+        # All samples have the same.
+        kinds = {
+            Sample if isinstance(x, Sample | Variations) else id(x): x for x in sounds.values()
+        }
+        sounds = list(kinds.values())
     first, *rest = map(_of_call, sounds if type(sounds) in (list, tuple) and sounds else [sounds])
     return {name: about for name, about in first.items() if all(name in each for each in rest)}
 

@@ -94,3 +94,11 @@ def test_what_plays_offers_what_its_ctl_takes(shell, complete, live):
 )
 def test_no_argument_is_named_here(text):
     assert call_at_end(text) is None
+
+
+def test_a_folders_samples_are_offered_their_controls(complete, shell, tmp_path):
+    (tmp_path / "bd").mkdir()
+    (tmp_path / "bd/1.wav").touch()
+    shell.ex(f"dirt = sc.samples({str(tmp_path)!r})")
+    assert list(complete("sc.play(dirt, 'bd', rev")) == ["reverse="]
+    assert complete("sc.instruments.stretcher(song, en") == {"end=": "1 0 to 1"}

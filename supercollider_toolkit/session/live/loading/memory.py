@@ -20,6 +20,7 @@ _TAKE_MEMORY = frozenset(
         *(line + kind for line in ("Delay", "Comb", "Allpass") for kind in "NLC"),
         *("LocalBuf", "Pluck", "PitchShift", "Pitch", "GVerb", "Limiter", "Normalizer"),
         *("FFT", "IFFT", "Convolution", "RunningSum", "Gendy1", "Gendy2", "Gendy3"),
+        *("Convolution2", "PartConv"),
     }
 )
 _TIMES, _LARGER = 2, 13
