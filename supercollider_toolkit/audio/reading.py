@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from pathlib import Path
-from typing import BinaryIO, cast
+from typing import Any, BinaryIO, cast
 
 import numpy as np
 import soundfile
@@ -25,6 +25,7 @@ from .paths import as_path
 
 _SEEKS_EXACTLY = ("PCM_", "FLOAT", "DOUBLE", "ULAW", "ALAW")
 _SEEKS_BY_BLOCK = ("PAF", "SDS")
+_PCM_BYTES = {"PCM_16": 2, "PCM_24": 3}
 _UNKNOWN_LENGTH = 1 << 62
 _PIECE_BYTES = 1 << 18
 
@@ -47,11 +48,7 @@ class FileFrames(Frames):
     @slow_work
     def read(self, start: int, count: int) -> Samples:
         with self._lock, _reporting(self.name):
-            if self._sound.tell() != start:
-                self._sound.seek(start)
-            block = self._sound.read(
-                count, "int32" if self._low_24_of_32 else "float32", always_2d=True
-            )
+            block = self._decoded(start, count)
         if len(block) < count:
             seconds = (start + len(block)) / self.sample_rate
             raise AudioFileError(f"{self.name} is cut off: its sound ends at {seconds:.3f} s")
@@ -62,6 +59,33 @@ class FileFrames(Frames):
             seconds = (start + bad) / self.sample_rate
             raise AudioFileError(f"{self.name} holds NaN or infinity at {seconds:.3f} s")
         return cast(Samples, block)
+
+    def _decoded(self, start: int, count: int) -> Any:
+        if self._sound.tell() != start:
+            self._sound.seek(start)
+        return self._sound.read(count, "int32" if self._low_24_of_32 else "float32", always_2d=True)
+
+
+class _PcmFrames(FileFrames):
+    """A WAV of 16 or 24 bits, read by numpy. libsndfile would wait for the GIL at each 8 kB."""
+
+    def __init__(self, name: str, sound: SoundFile, file: BinaryIO, offset: int) -> None:
+        super().__init__(name, sound, file)
+        self._file, self._offset, self._width = file, offset, _PCM_BYTES[sound.subtype]
+
+    def _decoded(self, start: int, count: int) -> Any:
+        width, frame = self._width, self._width * self.channels
+        self._file.seek(self._offset + start * frame)
+        data, size = b"", min(count, self.frames - start) * frame
+        while len(data) < size and (more := self._file.read(size - len(data))):
+            data += more
+        values = len(data) // frame * self.channels
+        if width == 2:
+            block = np.frombuffer(data, "<i2", values) * np.float32(2**-15)
+        else:  # each value with the byte before it, which the shift drops
+            wide = np.ndarray(values, "<i4", b"\0" + data, strides=(width,))
+            block = (wide >> 8).astype(np.float32) * np.float32(2**-23)
+        return block.reshape(-1, self.channels)
 
 
 @slow_work
@@ -167,6 +191,8 @@ def _open(path: Path, file: BinaryIO) -> Frames:
         _check_limits(path, layout.sample_rate, layout.channels)
         sound = _raw(file, layout)
         _check_limits(path, layout.sample_rate, layout.channels, sound.frames)
+        if layout.subtype in _PCM_BYTES and not layout.low_24_of_32:
+            return _PcmFrames(str(path), sound, file, layout.offset)
         return FileFrames(str(path), sound, file, layout.low_24_of_32)
     if layout and layout.is_mpeg and (frames := _as_mpeg(path, file, layout.offset, layout.size)):
         return frames
@@ -183,7 +209,7 @@ def _open(path: Path, file: BinaryIO) -> Frames:
 def _through_libsndfile(path: Path, file: BinaryIO) -> Frames | None:
     try:
         # Given no name, libsndfile cannot be misled by the extension.
-        sound = SoundFile(FileView(file, 0, _size(file), headers.caf_length(file)))
+        sound = SoundFile(_for_libsndfile(file))
     except soundfile.LibsndfileError:
         return None
     frames = sound.frames if sound.frames < _UNKNOWN_LENGTH else None
@@ -194,6 +220,15 @@ def _through_libsndfile(path: Path, file: BinaryIO) -> Frames | None:
     with file, sound:
         blocks = decoding.blocks_of(sound, frames or 0)
         return _stored(path, blocks, sound.samplerate, sound.channels, sound.subtype)
+
+
+def _for_libsndfile(file: BinaryIO) -> FileView | int:
+    """A FLAC's descriptor, where it can be shared: through Python, each read waits for the GIL."""
+    file.seek(0)
+    if os.name == "posix" and file.read(4) == b"fLaC":
+        file.seek(0)
+        return os.dup(file.fileno())  # which libsndfile closes, even if it fails
+    return FileView(file, 0, _size(file), headers.caf_length(file))
 
 
 def _as_mpeg(path: Path, file: BinaryIO, offset: int = 0, size: int | None = None) -> Frames | None:
