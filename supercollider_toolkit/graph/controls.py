@@ -140,7 +140,7 @@ class Input(Control):
     """A control that takes an object, such as a sound, where others take a number."""
 
     # For patterns, which must not read a path as notation, and cannot import this class.
-    takes_object = True
+    _takes_object = True
 
     def _found(self, text: str, find: Callable[[str], Path]) -> str:
         """The text, with the file that it names, if any, as `find` gives it."""

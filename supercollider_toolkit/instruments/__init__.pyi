@@ -17,7 +17,7 @@ from .pitch_correction import in_tune as in_tune
 from .strings.pluck import strum as strum
 kit: Mapping[str, Instrument]
 
-__all__ = ['autotune', 'bass', 'clap', 'correct_pitch', 'granulator', 'hat', 'in_tune', 'karplus_strong', 'keys', 'kick', 'kit', 'lead', 'line_in', 'open_hat', 'pad', 'player', 'pluck', 'psola', 'sampler', 'snare', 'stretcher', 'strum', 'tom', 'vocoder', 'voice', 'wsola']
+__all__ = ['autotune', 'bass', 'clap', 'conga', 'correct_pitch', 'cowbell', 'crash', 'granulator', 'guiro', 'hat', 'high_tom', 'in_tune', 'karplus_strong', 'keys', 'kick', 'kit', 'lead', 'line_in', 'low_tom', 'mid_tom', 'open_hat', 'oscillator', 'pad', 'player', 'pluck', 'psola', 'ride', 'rim', 'sampler', 'shaker', 'snare', 'stretcher', 'strum', 'tambourine', 'tom', 'triangle', 'vocoder', 'voice', 'whistle', 'woodblock', 'wsola']
 
 class _AutotuneFx(Fx):
     def ctl(self, over: float = 0, *, scale: Any = ..., root: Any = ..., correction: Any = ..., function: Any = ..., interval: Any = ..., critical_time: Any = ..., transition: Any = ..., exponent: Any = ..., keep_vibrato: Any = ..., mix: Any = ..., out: Any = ..., pan: Any = ..., preset: Literal['a', 'b', 'c', 'fastest'] | str = ...) -> None:
@@ -151,6 +151,104 @@ class _Clap(Instrument):
 clap: _Clap
 """A hand clap: four bursts of noise around `cutoff`, the last of which rings on."""
 
+class _CongaSynth(Synth):
+    def ctl(self, over: float = 0, *, freq: Any = ..., decay: Any = ..., snap: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Conga(Instrument):
+    """A hand drum, and higher up a bongo. `snap` goes from an open tone to a slap.
+
+    >>> conga(freq=400, decay=0.2)
+
+    Controls (default, range):
+        freq   220     100 to 800 Hz, exp
+        decay  0.4     0.05 to 4 s, exp
+        snap   0.3     0 to 1
+        amp    0.35    0 to 4
+        out    0       0 to infinity
+        pan    0       -1 to 1
+    """
+    def __call__(self, freq: Any = 220, decay: Any = 0.4, snap: Any = 0.3, amp: Any = 0.35, out: Any = 0, pan: Any = 0, *, note: Any = ..., dur: Any = ...) -> _CongaSynth:
+        """A hand drum, and higher up a bongo. `snap` goes from an open tone to a slap.
+
+        >>> conga(freq=400, decay=0.2)
+
+        Controls (default, range):
+            freq   220     100 to 800 Hz, exp
+            decay  0.4     0.05 to 4 s, exp
+            snap   0.3     0 to 1
+            amp    0.35    0 to 4
+            out    0       0 to infinity
+            pan    0       -1 to 1
+        """
+
+conga: _Conga
+"""A hand drum, and higher up a bongo. `snap` goes from an open tone to a slap."""
+
+class _CowbellSynth(Synth):
+    def ctl(self, over: float = 0, *, freq: Any = ..., decay: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Cowbell(Instrument):
+    """A cowbell, and higher up an agogo.
+
+    >>> cowbell(freq=900)
+
+    Controls (default, range):
+        freq   550     200 to 1500 Hz, exp
+        decay  0.5     0.05 to 4 s, exp
+        amp    0.3     0 to 4
+        out    0       0 to infinity
+        pan    0       -1 to 1
+    """
+    def __call__(self, freq: Any = 550, decay: Any = 0.5, amp: Any = 0.3, out: Any = 0, pan: Any = 0, *, note: Any = ..., dur: Any = ...) -> _CowbellSynth:
+        """A cowbell, and higher up an agogo.
+
+        >>> cowbell(freq=900)
+
+        Controls (default, range):
+            freq   550     200 to 1500 Hz, exp
+            decay  0.5     0.05 to 4 s, exp
+            amp    0.3     0 to 4
+            out    0       0 to infinity
+            pan    0       -1 to 1
+        """
+
+cowbell: _Cowbell
+"""A cowbell, and higher up an agogo."""
+
+class _CrashSynth(Synth):
+    def ctl(self, over: float = 0, *, cutoff: Any = ..., decay: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Crash(Instrument):
+    """A crash cymbal, which is strongest above `cutoff` and darkens as it dies. `dur` chokes it.
+
+    >>> crash(cutoff=4000, decay=1)
+
+    Controls (default, range):
+        cutoff  2500    800 to 8000 Hz, exp
+        decay   2.8     0.1 to 8 s, exp
+        amp     0.3     0 to 4
+        out     0       0 to infinity
+        pan     0       -1 to 1
+    """
+    def __call__(self, cutoff: Any = 2500, decay: Any = 2.8, amp: Any = 0.3, out: Any = 0, pan: Any = 0, *, dur: Any = ...) -> _CrashSynth:
+        """A crash cymbal, which is strongest above `cutoff` and darkens as it dies. `dur` chokes it.
+
+        >>> crash(cutoff=4000, decay=1)
+
+        Controls (default, range):
+            cutoff  2500    800 to 8000 Hz, exp
+            decay   2.8     0.1 to 8 s, exp
+            amp     0.3     0 to 4
+            out     0       0 to infinity
+            pan     0       -1 to 1
+        """
+
+crash: _Crash
+"""A crash cymbal, which is strongest above `cutoff` and darkens as it dies. `dur` chokes it."""
+
 class _GranulatorSynth(Synth):
     def ctl(self, over: float = 0, *, rate: Any = ..., pitch: Any = ..., position: Any = ..., loop: Any = ..., grain: Any = ..., spacing: Any = ..., trigger: Any = ..., jitter: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., preset: Literal['orchestra', 'electro', 'violin', 'metal', 'rnb', 'dance'] | str = ..., beats: Any = ...) -> None:
         """Set controls, at once or along a ramp of `over` beats."""
@@ -211,6 +309,42 @@ class _Granulator(Instrument):
 granulator: _Granulator
 """A sample at any speed and any pitch, from overlapping grains."""
 
+class _GuiroSynth(Synth):
+    def ctl(self, over: float = 0, *, cutoff: Any = ..., decay: Any = ..., attack: Any = ..., rate: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Guiro(Instrument):
+    """A stick that scrapes over `rate` ridges a second for `attack`. With none it is a vibraslap.
+
+    >>> guiro(attack=0.001, decay=1.5, rate=30)
+
+    Controls (default, range):
+        cutoff  2400    800 to 5000 Hz, exp
+        decay   0.15    0.02 to 4 s, exp
+        attack  0.2     0.001 to 1 s, exp
+        rate    60      20 to 300 Hz, exp
+        amp     0.3     0 to 4
+        out     0       0 to infinity
+        pan     0       -1 to 1
+    """
+    def __call__(self, cutoff: Any = 2400, decay: Any = 0.15, attack: Any = 0.2, rate: Any = 60, amp: Any = 0.3, out: Any = 0, pan: Any = 0, *, dur: Any = ...) -> _GuiroSynth:
+        """A stick that scrapes over `rate` ridges a second for `attack`. With none it is a vibraslap.
+
+        >>> guiro(attack=0.001, decay=1.5, rate=30)
+
+        Controls (default, range):
+            cutoff  2400    800 to 5000 Hz, exp
+            decay   0.15    0.02 to 4 s, exp
+            attack  0.2     0.001 to 1 s, exp
+            rate    60      20 to 300 Hz, exp
+            amp     0.3     0 to 4
+            out     0       0 to infinity
+            pan     0       -1 to 1
+        """
+
+guiro: _Guiro
+"""A stick that scrapes over `rate` ridges a second for `attack`. With none it is a vibraslap."""
+
 class _HatSynth(Synth):
     def ctl(self, over: float = 0, *, cutoff: Any = ..., decay: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ...) -> None:
         """Set controls, at once or along a ramp of `over` beats."""
@@ -242,6 +376,36 @@ class _Hat(Instrument):
 
 hat: _Hat
 """A closed hi-hat. It sounds above `cutoff`."""
+
+class _HighTomSynth(Synth):
+    def ctl(self, over: float = 0, *, freq: Any = ..., decay: Any = ..., punch: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _HighTom(Instrument):
+    """The high one of three toms: `tom`, with more overtones.
+
+    Controls (default, range):
+        freq   175     40 to 800 Hz, exp
+        decay  0.5     0.05 to 4 s, exp
+        punch  0.5     0 to 1
+        amp    0.4     0 to 4
+        out    0       0 to infinity
+        pan    0       -1 to 1
+    """
+    def __call__(self, freq: Any = 175, decay: Any = 0.5, punch: Any = 0.5, amp: Any = 0.4, out: Any = 0, pan: Any = 0, *, note: Any = ..., dur: Any = ...) -> _HighTomSynth:
+        """The high one of three toms: `tom`, with more overtones.
+
+        Controls (default, range):
+            freq   175     40 to 800 Hz, exp
+            decay  0.5     0.05 to 4 s, exp
+            punch  0.5     0 to 1
+            amp    0.4     0 to 4
+            out    0       0 to infinity
+            pan    0       -1 to 1
+        """
+
+high_tom: _HighTom
+"""The high one of three toms: `tom`, with more overtones."""
 
 class _KarplusStrongSynth(Synth):
     def ctl(self, over: float = 0, *, freq: Any = ..., attenuation: Any = ..., blend: Any = ..., stretch: Any = ..., release: Any = ..., amp: Any = ..., gate: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ..., preset: Literal['string', 'stretched', 'drum', 'bottle'] | str = ...) -> None:
@@ -449,6 +613,66 @@ class _LineIn(Instrument):
 line_in: _LineIn
 """The audio input from the `first` channel on, counted from 0, until it is released."""
 
+class _LowTomSynth(Synth):
+    def ctl(self, over: float = 0, *, freq: Any = ..., decay: Any = ..., punch: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _LowTom(Instrument):
+    """The low one of three toms: `tom`, with more overtones.
+
+    Controls (default, range):
+        freq   87      40 to 800 Hz, exp
+        decay  0.8     0.05 to 4 s, exp
+        punch  0.5     0 to 1
+        amp    0.4     0 to 4
+        out    0       0 to infinity
+        pan    0       -1 to 1
+    """
+    def __call__(self, freq: Any = 87, decay: Any = 0.8, punch: Any = 0.5, amp: Any = 0.4, out: Any = 0, pan: Any = 0, *, note: Any = ..., dur: Any = ...) -> _LowTomSynth:
+        """The low one of three toms: `tom`, with more overtones.
+
+        Controls (default, range):
+            freq   87      40 to 800 Hz, exp
+            decay  0.8     0.05 to 4 s, exp
+            punch  0.5     0 to 1
+            amp    0.4     0 to 4
+            out    0       0 to infinity
+            pan    0       -1 to 1
+        """
+
+low_tom: _LowTom
+"""The low one of three toms: `tom`, with more overtones."""
+
+class _MidTomSynth(Synth):
+    def ctl(self, over: float = 0, *, freq: Any = ..., decay: Any = ..., punch: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _MidTom(Instrument):
+    """The mid one of three toms: `tom`, with more overtones.
+
+    Controls (default, range):
+        freq   123     40 to 800 Hz, exp
+        decay  0.65    0.05 to 4 s, exp
+        punch  0.5     0 to 1
+        amp    0.4     0 to 4
+        out    0       0 to infinity
+        pan    0       -1 to 1
+    """
+    def __call__(self, freq: Any = 123, decay: Any = 0.65, punch: Any = 0.5, amp: Any = 0.4, out: Any = 0, pan: Any = 0, *, note: Any = ..., dur: Any = ...) -> _MidTomSynth:
+        """The mid one of three toms: `tom`, with more overtones.
+
+        Controls (default, range):
+            freq   123     40 to 800 Hz, exp
+            decay  0.65    0.05 to 4 s, exp
+            punch  0.5     0 to 1
+            amp    0.4     0 to 4
+            out    0       0 to infinity
+            pan    0       -1 to 1
+        """
+
+mid_tom: _MidTom
+"""The mid one of three toms: `tom`, with more overtones."""
+
 class _OpenHatSynth(Synth):
     def ctl(self, over: float = 0, *, cutoff: Any = ..., decay: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ...) -> None:
         """Set controls, at once or along a ramp of `over` beats."""
@@ -480,6 +704,68 @@ class _OpenHat(Instrument):
 
 open_hat: _OpenHat
 """An open hi-hat. `dur` or `release()` closes it."""
+
+class _OscillatorSynth(Synth):
+    def ctl(self, over: float = 0, *, freq: Any = ..., wave: Any = ..., attack: Any = ..., decay: Any = ..., sustain: Any = ..., release: Any = ..., cutoff: Any = ..., resonance: Any = ..., sweep: Any = ..., sweep_attack: Any = ..., sweep_decay: Any = ..., vibrato: Any = ..., vibrato_rate: Any = ..., amp: Any = ..., gate: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Oscillator(Instrument):
+    """A sine, triangle, square, saw or noise, whose level falls to `sustain` over `decay`.
+
+    Its filter moves `sweep` octaves from `cutoff` over `sweep_attack`, and back over
+    `sweep_decay`. With no `sustain` it frees itself once it has died away.
+
+    >>> oscillator(note="c3", wave="square", sustain=0, cutoff=400, sweep=3)
+
+    Controls (default, range):
+        freq          440     8 to 12600 Hz, exp
+        wave          3       0 sine, 1 triangle, 2 square, 3 saw, 4 noise
+        attack        0.003   0.001 to 20 s, exp
+        decay         0.3     0.01 to 20 s, exp
+        sustain       1       0 to 1
+        release       0.05    0.01 to 20 s, exp
+        cutoff        20000   20 to 20000 Hz, exp
+        resonance     0       0 to 1
+        sweep         0       -6 to 6 octaves
+        sweep_attack  0       0 to 20 s
+        sweep_decay   0.6     0.02 to 20 s, exp
+        vibrato       0       0 to 1200 cents
+        vibrato_rate  5.5     0.1 to 40 Hz, exp
+        amp           0.3     0 to 4
+        gate          1       0 to 1
+        out           0       0 to infinity
+        pan           0       -1 to 1
+    """
+    def __call__(self, freq: Any = 440, wave: Any = 3, attack: Any = 0.003, decay: Any = 0.3, sustain: Any = 1, release: Any = 0.05, cutoff: Any = 20000, resonance: Any = 0, sweep: Any = 0, sweep_attack: Any = 0, sweep_decay: Any = 0.6, vibrato: Any = 0, vibrato_rate: Any = 5.5, amp: Any = 0.3, gate: Any = 1, out: Any = 0, pan: Any = 0, *, note: Any = ..., dur: Any = ...) -> _OscillatorSynth:
+        """A sine, triangle, square, saw or noise, whose level falls to `sustain` over `decay`.
+
+        Its filter moves `sweep` octaves from `cutoff` over `sweep_attack`, and back over
+        `sweep_decay`. With no `sustain` it frees itself once it has died away.
+
+        >>> oscillator(note="c3", wave="square", sustain=0, cutoff=400, sweep=3)
+
+        Controls (default, range):
+            freq          440     8 to 12600 Hz, exp
+            wave          3       0 sine, 1 triangle, 2 square, 3 saw, 4 noise
+            attack        0.003   0.001 to 20 s, exp
+            decay         0.3     0.01 to 20 s, exp
+            sustain       1       0 to 1
+            release       0.05    0.01 to 20 s, exp
+            cutoff        20000   20 to 20000 Hz, exp
+            resonance     0       0 to 1
+            sweep         0       -6 to 6 octaves
+            sweep_attack  0       0 to 20 s
+            sweep_decay   0.6     0.02 to 20 s, exp
+            vibrato       0       0 to 1200 cents
+            vibrato_rate  5.5     0.1 to 40 Hz, exp
+            amp           0.3     0 to 4
+            gate          1       0 to 1
+            out           0       0 to infinity
+            pan           0       -1 to 1
+        """
+
+oscillator: _Oscillator
+"""A sine, triangle, square, saw or noise, whose level falls to `sustain` over `decay`."""
 
 class _PadSynth(Synth):
     def ctl(self, over: float = 0, *, freq: Any = ..., cutoff: Any = ..., resonance: Any = ..., detune: Any = ..., attack: Any = ..., release: Any = ..., amp: Any = ..., gate: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
@@ -532,7 +818,8 @@ class _PlayerSynth(Synth):
 class _Player(Instrument):
     """A sample played like a tape: `rate` changes speed and pitch together.
 
-    A negative rate plays backwards. Setting `position` jumps there with a short crossfade.
+    A negative rate plays backwards. Setting `position` jumps there with a short crossfade. A call
+    may also give `end`, `reverse`, `pitch` or `note`, `attack` and `release`.
 
     >>> sc.sample("song.flac")(rate=0.5, loop=1)
 
@@ -548,7 +835,8 @@ class _Player(Instrument):
     def __call__(self, sample: Any, rate: Any = 1, position: Any = 0, loop: Any = 0, amp: Any = 1, out: Any = 0, pan: Any = 0, *, dur: Any = ..., beats: Any = ...) -> _PlayerSynth:
         """A sample played like a tape: `rate` changes speed and pitch together.
 
-        A negative rate plays backwards. Setting `position` jumps there with a short crossfade.
+        A negative rate plays backwards. Setting `position` jumps there with a short crossfade. A call
+        may also give `end`, `reverse`, `pitch` or `note`, `attack` and `release`.
 
         >>> sc.sample("song.flac")(rate=0.5, loop=1)
 
@@ -663,6 +951,72 @@ class _Psola(Instrument):
 psola: _Psola
 """A voice or a solo instrument at any speed, and at any pitch with its formants kept."""
 
+class _RideSynth(Synth):
+    def ctl(self, over: float = 0, *, cutoff: Any = ..., decay: Any = ..., bell: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Ride(Instrument):
+    """A ride cymbal: the stick's ping over a quiet wash. `bell` moves from the bow to the bell.
+
+    >>> ride(bell=1)
+
+    Controls (default, range):
+        cutoff  7000    2000 to 12000 Hz, exp
+        decay   3       0.1 to 8 s, exp
+        bell    0.2     0 to 1
+        amp     0.3     0 to 4
+        out     0       0 to infinity
+        pan     0       -1 to 1
+    """
+    def __call__(self, cutoff: Any = 7000, decay: Any = 3, bell: Any = 0.2, amp: Any = 0.3, out: Any = 0, pan: Any = 0, *, dur: Any = ...) -> _RideSynth:
+        """A ride cymbal: the stick's ping over a quiet wash. `bell` moves from the bow to the bell.
+
+        >>> ride(bell=1)
+
+        Controls (default, range):
+            cutoff  7000    2000 to 12000 Hz, exp
+            decay   3       0.1 to 8 s, exp
+            bell    0.2     0 to 1
+            amp     0.3     0 to 4
+            out     0       0 to infinity
+            pan     0       -1 to 1
+        """
+
+ride: _Ride
+"""A ride cymbal: the stick's ping over a quiet wash. `bell` moves from the bow to the bell."""
+
+class _RimSynth(Synth):
+    def ctl(self, over: float = 0, *, freq: Any = ..., decay: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Rim(Instrument):
+    """A stick on the snare's rim: a dry knock.
+
+    >>> rim(freq=520)
+
+    Controls (default, range):
+        freq   460     200 to 1200 Hz, exp
+        decay  0.09    0.02 to 4 s, exp
+        amp    0.4     0 to 4
+        out    0       0 to infinity
+        pan    0       -1 to 1
+    """
+    def __call__(self, freq: Any = 460, decay: Any = 0.09, amp: Any = 0.4, out: Any = 0, pan: Any = 0, *, note: Any = ..., dur: Any = ...) -> _RimSynth:
+        """A stick on the snare's rim: a dry knock.
+
+        >>> rim(freq=520)
+
+        Controls (default, range):
+            freq   460     200 to 1200 Hz, exp
+            decay  0.09    0.02 to 4 s, exp
+            amp    0.4     0 to 4
+            out    0       0 to infinity
+            pan    0       -1 to 1
+        """
+
+rim: _Rim
+"""A stick on the snare's rim: a dry knock."""
+
 class _SamplerSynth(Synth):
     def ctl(self, over: float = 0, *, freq: Any = ..., root: Any = ..., rate: Any = ..., position: Any = ..., loop: Any = ..., reverse: Any = ..., attack: Any = ..., release: Any = ..., amp: Any = ..., gate: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ..., beats: Any = ...) -> None:
         """Set controls, at once or along a ramp of `over` beats."""
@@ -714,6 +1068,40 @@ class _Sampler(Instrument):
 
 sampler: _Sampler
 """A sample played at a pitch. `root` is the note that it has as it is."""
+
+class _ShakerSynth(Synth):
+    def ctl(self, over: float = 0, *, cutoff: Any = ..., decay: Any = ..., attack: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Shaker(Instrument):
+    """A shaker: seeds that gather speed for `attack`, in a band around `cutoff`.
+
+    >>> shaker(attack=0.004)
+
+    Controls (default, range):
+        cutoff  6000    2000 to 12000 Hz, exp
+        decay   0.16    0.02 to 4 s, exp
+        attack  0.018   0.001 to 0.1 s, exp
+        amp     0.3     0 to 4
+        out     0       0 to infinity
+        pan     0       -1 to 1
+    """
+    def __call__(self, cutoff: Any = 6000, decay: Any = 0.16, attack: Any = 0.018, amp: Any = 0.3, out: Any = 0, pan: Any = 0, *, dur: Any = ...) -> _ShakerSynth:
+        """A shaker: seeds that gather speed for `attack`, in a band around `cutoff`.
+
+        >>> shaker(attack=0.004)
+
+        Controls (default, range):
+            cutoff  6000    2000 to 12000 Hz, exp
+            decay   0.16    0.02 to 4 s, exp
+            attack  0.018   0.001 to 0.1 s, exp
+            amp     0.3     0 to 4
+            out     0       0 to infinity
+            pan     0       -1 to 1
+        """
+
+shaker: _Shaker
+"""A shaker: seeds that gather speed for `attack`, in a band around `cutoff`."""
 
 class _SnareSynth(Synth):
     def ctl(self, over: float = 0, *, freq: Any = ..., decay: Any = ..., snap: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
@@ -795,6 +1183,38 @@ class _Stretcher(Instrument):
 stretcher: _Stretcher
 """A sample at any speed and any pitch, with steady chords, a clear voice and sharp drums."""
 
+class _TambourineSynth(Synth):
+    def ctl(self, over: float = 0, *, cutoff: Any = ..., decay: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Tambourine(Instrument):
+    """A tambourine, whose jingles ring around `cutoff` and strike each other again and again.
+
+    >>> tambourine(decay=0.8)
+
+    Controls (default, range):
+        cutoff  7000    3000 to 10000 Hz, exp
+        decay   0.45    0.05 to 4 s, exp
+        amp     0.3     0 to 4
+        out     0       0 to infinity
+        pan     0       -1 to 1
+    """
+    def __call__(self, cutoff: Any = 7000, decay: Any = 0.45, amp: Any = 0.3, out: Any = 0, pan: Any = 0, *, dur: Any = ...) -> _TambourineSynth:
+        """A tambourine, whose jingles ring around `cutoff` and strike each other again and again.
+
+        >>> tambourine(decay=0.8)
+
+        Controls (default, range):
+            cutoff  7000    3000 to 10000 Hz, exp
+            decay   0.45    0.05 to 4 s, exp
+            amp     0.3     0 to 4
+            out     0       0 to infinity
+            pan     0       -1 to 1
+        """
+
+tambourine: _Tambourine
+"""A tambourine, whose jingles ring around `cutoff` and strike each other again and again."""
+
 class _TomSynth(Synth):
     def ctl(self, over: float = 0, *, freq: Any = ..., decay: Any = ..., punch: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
         """Set controls, at once or along a ramp of `over` beats."""
@@ -828,6 +1248,38 @@ class _Tom(Instrument):
 
 tom: _Tom
 """A tom, which sags onto `freq`. `punch` is the sag and the stick's click."""
+
+class _TriangleSynth(Synth):
+    def ctl(self, over: float = 0, *, freq: Any = ..., decay: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Triangle(Instrument):
+    """A triangle. A short `decay`, or `dur`, mutes it.
+
+    >>> triangle(decay=0.2)
+
+    Controls (default, range):
+        freq   1400    600 to 2000 Hz, exp
+        decay  2.5     0.05 to 8 s, exp
+        amp    0.3     0 to 4
+        out    0       0 to infinity
+        pan    0       -1 to 1
+    """
+    def __call__(self, freq: Any = 1400, decay: Any = 2.5, amp: Any = 0.3, out: Any = 0, pan: Any = 0, *, note: Any = ..., dur: Any = ...) -> _TriangleSynth:
+        """A triangle. A short `decay`, or `dur`, mutes it.
+
+        >>> triangle(decay=0.2)
+
+        Controls (default, range):
+            freq   1400    600 to 2000 Hz, exp
+            decay  2.5     0.05 to 8 s, exp
+            amp    0.3     0 to 4
+            out    0       0 to infinity
+            pan    0       -1 to 1
+        """
+
+triangle: _Triangle
+"""A triangle. A short `decay`, or `dur`, mutes it."""
 
 class _VocoderSynth(Synth):
     def ctl(self, over: float = 0, *, rate: Any = ..., pitch: Any = ..., position: Any = ..., loop: Any = ..., size: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., beats: Any = ...) -> None:
@@ -948,6 +1400,74 @@ class _Voice(Instrument):
 
 voice: _Voice
 """A singing voice. It is silent at no `effort`, and grows louder and brighter with it."""
+
+class _WhistleSynth(Synth):
+    def ctl(self, over: float = 0, *, freq: Any = ..., length: Any = ..., trill: Any = ..., bend: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Whistle(Instrument):
+    """A blast that rises by `bend` onto `freq`. Low, and with no `trill`, it is a cuica.
+
+    >>> whistle(freq=600, trill=0, bend=7, length=0.15)
+
+    Controls (default, range):
+        freq    2300    200 to 4000 Hz, exp
+        length  0.3     0.03 to 4 s, exp
+        trill   0.7     0 to 1
+        bend    1       -12 to 12 semitones
+        amp     0.15    0 to 4
+        out     0       0 to infinity
+        pan     0       -1 to 1
+    """
+    def __call__(self, freq: Any = 2300, length: Any = 0.3, trill: Any = 0.7, bend: Any = 1, amp: Any = 0.15, out: Any = 0, pan: Any = 0, *, note: Any = ..., dur: Any = ...) -> _WhistleSynth:
+        """A blast that rises by `bend` onto `freq`. Low, and with no `trill`, it is a cuica.
+
+        >>> whistle(freq=600, trill=0, bend=7, length=0.15)
+
+        Controls (default, range):
+            freq    2300    200 to 4000 Hz, exp
+            length  0.3     0.03 to 4 s, exp
+            trill   0.7     0 to 1
+            bend    1       -12 to 12 semitones
+            amp     0.15    0 to 4
+            out     0       0 to infinity
+            pan     0       -1 to 1
+        """
+
+whistle: _Whistle
+"""A blast that rises by `bend` onto `freq`. Low, and with no `trill`, it is a cuica."""
+
+class _WoodblockSynth(Synth):
+    def ctl(self, over: float = 0, *, freq: Any = ..., decay: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., note: Any = ...) -> None:
+        """Set controls, at once or along a ramp of `over` beats."""
+
+class _Woodblock(Instrument):
+    """A woodblock, and at 2500 Hz a pair of claves.
+
+    >>> woodblock(freq=2500)
+
+    Controls (default, range):
+        freq   900     300 to 3000 Hz, exp
+        decay  0.13    0.02 to 4 s, exp
+        amp    0.35    0 to 4
+        out    0       0 to infinity
+        pan    0       -1 to 1
+    """
+    def __call__(self, freq: Any = 900, decay: Any = 0.13, amp: Any = 0.35, out: Any = 0, pan: Any = 0, *, note: Any = ..., dur: Any = ...) -> _WoodblockSynth:
+        """A woodblock, and at 2500 Hz a pair of claves.
+
+        >>> woodblock(freq=2500)
+
+        Controls (default, range):
+            freq   900     300 to 3000 Hz, exp
+            decay  0.13    0.02 to 4 s, exp
+            amp    0.35    0 to 4
+            out    0       0 to infinity
+            pan    0       -1 to 1
+        """
+
+woodblock: _Woodblock
+"""A woodblock, and at 2500 Hz a pair of claves."""
 
 class _WsolaSynth(Synth):
     def ctl(self, over: float = 0, *, rate: Any = ..., pitch: Any = ..., position: Any = ..., loop: Any = ..., amp: Any = ..., out: Any = ..., pan: Any = ..., beats: Any = ...) -> None:

@@ -40,7 +40,7 @@ class Controls(BasePattern):
             return Tagged(value, own, (*before, (effect, known | settings)), scale)
 
         declared = getattr(effect, "controls", {})
-        inputs = {name for name in controls if getattr(declared.get(name), "takes_object", False)}
+        inputs = {name for name in controls if getattr(declared.get(name), "_takes_object", False)}
         node = _each(cycles.mapped(self._node, with_effect), controls, with_settings, inputs)
         return self._then(node, "fx", effect, **controls)
 
