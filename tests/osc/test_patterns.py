@@ -90,3 +90,14 @@ def test_a_message_cues_a_loop_sooner_than_the_prompt_does(roomy, tablet):  # no
     sc.cue("/go", 8)
     wait_until(lambda: len(woken) == 2)
     assert woken == [(7, approx(asked[0] + 0.8 / 3, abs=0.2)), (8, approx(beat, abs=1e-6))]
+
+
+def test_a_message_is_not_lost_behind_a_cue_that_the_prompt_has_just_given(roomy, tablet):  # noqa: F811
+    woken = []
+    tablet.on("/go", sc.cue)
+    sc.loop(lambda: woken.append((yield sc.sync("/go"))), quant=0)
+    time.sleep(1)  # until its first beat has gone by
+    sc.cue("/go", 1)
+    wait_until(lambda: woken)
+    tablet.send("/go", 2)
+    wait_until(lambda: woken == [1, 2], 10)

@@ -48,6 +48,8 @@ class LiveLogicalTime(LogicalTime):
         self.thread = _ThreadTime()
         self.has_waited = False
         self.on_sleep: Callable[[], None] = lambda: None
+        # The seconds by which the loops' steps begin sooner than usual, and so a sleep ends.
+        self.extra_lead: Callable[[], float] = lambda: 0.0
         self._dispatcher, self._access, self._clock = dispatcher, access, clock
 
     def moment(self) -> float:
@@ -79,7 +81,8 @@ class LiveLogicalTime(LogicalTime):
         while True:
             self._access.check_open()
             with timeline.lock:
-                left = timeline.tempo.seconds_at(beat) - timeline.lookahead - self._clock.now()
+                lead = timeline.lookahead + self.extra_lead()
+                left = timeline.tempo.seconds_at(beat) - lead - self._clock.now()
             if left <= 0:
                 break
             time.sleep(min(left, SLEEP_STEP))

@@ -18,6 +18,7 @@ _PART_OF_LOOKAHEAD = 0.8
 # Steps that together need more than half of that are begun sooner. Each loop's is taken to last
 # twice its recent longest, which fades, and of which a step that loads or waits says little.
 _FIRST_STEP_SECONDS, _LONGEST_STEP_SECONDS, _FADING = 0.008, 0.025, 0.9
+_MOST_EXTRA_SECONDS = 0.75
 _BATCH_SECONDS = 0.005
 _LONGEST_WAIT = 0.05
 _SLOW_LOOKS = 2
@@ -35,6 +36,7 @@ class LiveLoopScheduler(LoopScheduler):
         super().__init__(timeline, logical_time)
         self._time = logical_time
         logical_time.on_sleep = self.start_gathered
+        logical_time.extra_lead = self._extra_lead
         self._runner: BackgroundThread | None = None
         self._wakeup = threading.Event()
         self._latest_beat = -math.inf
@@ -99,9 +101,12 @@ class LiveLoopScheduler(LoopScheduler):
 
     def _lead(self) -> float:
         """How long before its beat a step is taken."""
+        return self._timeline.lookahead * _PART_OF_LOOKAHEAD + self._extra_lead()
+
+    def _extra_lead(self) -> float:
         usual = self._timeline.lookahead * _PART_OF_LOOKAHEAD
         needed = 2 * sum(self._step_seconds.get(run, _FIRST_STEP_SECONDS) for run in self.runs)
-        return max(usual, usual / 2 + needed)
+        return min(max(needed - usual / 2, 0), _MOST_EXTRA_SECONDS)
 
     def _step(self, run: LoopRun) -> None:
         with self._timeline.lock:

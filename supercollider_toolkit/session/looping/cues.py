@@ -19,7 +19,7 @@ class Sender(Protocol):
     """The run of a loop."""
 
     @property
-    def silent_from(self) -> float:
+    def cues_until(self) -> float:
         """What it has cued for this beat or later is not given."""
 
 
@@ -54,7 +54,7 @@ class Cue:
 
     @property
     def is_withdrawn(self) -> bool:
-        return (sender := self.running_sender) is not None and self.beat >= sender.silent_from
+        return (sender := self.running_sender) is not None and self.beat >= sender.cues_until
 
 
 class Cues:
@@ -68,6 +68,8 @@ class Cues:
         self._timeline = timeline
         # In the order of their beats and, on one beat, of the calls.
         self._by_name: dict[str, list[Cue]] = {}
+        # By name, the latest beat on which one has woken a loop.
+        self.last_met: dict[str, float] = {}
 
     @property
     def names(self) -> list[str]:
@@ -95,8 +97,12 @@ class Cues:
                 return cue
         return None
 
-    def drop_from(self, beat: float, sender: Sender | None = None) -> None:
-        """Forget those for that beat or later: of one sender, or else of all."""
+    def drop_from(self, beat: float, sender: Sender | None = None, serial: int = 0) -> None:
+        """Forget those for that beat or later: of all, or of one sender from a serial on."""
         for cues in self._by_name.values():
             first = bisect_left(cues, beat, key=_beat_of)
-            cues[first:] = [cue for cue in cues[first:] if sender and cue.running_sender != sender]
+            cues[first:] = [
+                cue
+                for cue in cues[first:]
+                if sender and (cue.running_sender != sender or cue.serial < serial)
+            ]

@@ -31,6 +31,9 @@ class LoopDefinition:
     cues: frozenset[str | None]
     syncs: frozenset[str | None]
 
+    def starts_like(self, other: "LoopDefinition") -> bool:
+        return (self.sync, self.delay) == (other.sync, other.delay)
+
     @property
     def doc(self) -> str | None:
         function = self.function

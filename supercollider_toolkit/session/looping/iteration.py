@@ -56,6 +56,8 @@ class Iteration:
         # Whether it has done nothing yet but wait for cues.
         self.is_at_the_top = True
         self.cues: list[Cue] = []
+        self.first_serial = next(run.loop.scheduler.cues.serials)
+        self._ticks_before = dict(run.loop.ticks)
         # The name that it waits for, and the cue that last woke it.
         self.awaited: str | None = None
         self.met: Cue | None = None
@@ -99,6 +101,16 @@ class Iteration:
         self.is_at_the_top = False
         self._owes_own_cue &= name != self.loop_name
         self.cues.append(Cue(name, beat, value, {self.loop_name} if beat <= self.beat else set()))
+
+    def take_cues(self) -> list[Cue]:
+        """Those that it has held, and that are to be given."""
+        cues, self.cues = self.cues, []
+        until = min(self.heard_until, self.run.cues_until)
+        return [cue for cue in cues if self.heard_from <= cue.beat < until]
+
+    def undo_ticks(self) -> None:
+        """Leave its counts to the pass that takes its place."""
+        self.run.loop.ticks = self._ticks_before
 
     def wake(self, cue: Cue, beat: float) -> None:
         """End its wait. Its next step is given the cue's value."""
@@ -161,7 +173,8 @@ class Iteration:
         # A pass that opens with a sync begins, for those who listen, when that is met.
         if self._owes_own_cue and not self.is_at_the_top:
             self._owes_own_cue = False
-            self.cues.append(Cue(self.loop_name, began, None, {self.loop_name}))
+            if self.is_heard_at(began):
+                self.cues.append(Cue(self.loop_name, began, None, {self.loop_name}))
         return goes_on
 
     def _run_body(self) -> bool:

@@ -91,7 +91,7 @@ class LoopImpl(SidechainSource):
         with session.lock:
             beat = snapped(session.moment())
             for run in [run for run in self.runs if run.stop_at > beat]:
-                run.stop_at = beat
+                run.stop(beat, session.logical_time.iteration())
                 session.submit(None, run.release_all)
         self.scheduler.wake()
 

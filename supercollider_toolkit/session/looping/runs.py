@@ -60,12 +60,13 @@ class LoopRun:
         self._passes = 0
         # Once it has run out: the `stop_at` that it had before.
         self._told_to_stop_at: float | None = None
+        self._stopped_itself_at: float | None = None
 
     @property
     def due(self) -> float:
         """The beat of its next step. Infinite while it waits for a cue that nobody has given."""
         if self.awaited is None:
-            return min(self.beat, self.stop_at)
+            return min(self.beat, self.stop_at, self._delay_given_up_at())
         beat = max(cue.beat, self.beat) if (cue := self._next_cue()) else math.inf
         if self._gives_way():
             beat = min(beat, max(self.loop.first_beat(self._coming[0].from_beat), self.beat))
@@ -81,6 +82,12 @@ class LoopRun:
         return self.stop_at if self._told_to_stop_at is None else self._told_to_stop_at
 
     @property
+    def cues_until(self) -> float:
+        """As `silent_from`, but a loop can hand over: it cues another, and stops itself."""
+        beat = self.silent_from
+        return math.nextafter(beat, math.inf) if beat == self._stopped_itself_at else beat
+
+    @property
     def will_run_out(self) -> bool:
         is_endless_pass = self._iteration is not None and self._iteration.is_endless
         return self.version.definition.times is not None and not is_endless_pass
@@ -92,12 +99,22 @@ class LoopRun:
     def redefine(self, version: LoopVersion) -> None:
         self._coming = sorted([*self._coming, version], key=lambda each: each.from_beat)
 
+    def stop(self, beat: float, caller: object) -> None:
+        self.stop_at = beat
+        if isinstance(caller, Iteration) and caller.run is self:
+            self._stopped_itself_at = beat
+
     def next_step(self) -> Callable[[], bool] | None:
         """The step to run outside the lock, and then report on with `stepped` or `failed`."""
+        if self._is_delayed() and self._coming and self._coming[0].from_beat <= self.due:
+            self.has_started = self._delay_given_up_at() > self.beat
+            self.beat, self._iteration = self.due, None
         current = self._iteration
         if current and current.awaited is not None and not self._wake(current):
             if self.beat < self.stop_at:
                 self._cut_short(current, self.beat)
+                if current.is_at_the_top and not current.met:
+                    current.undo_ticks()
             return partial(current.close, self.beat)
         if self.beat >= self.stop_at:
             if current:
@@ -127,10 +144,8 @@ class LoopRun:
         if not is_stopping and (self._steps > _MOST_STEPS or not (goes_on or may_end)):
             return self.failed(StuckLoop(), [])
         self._commit(current)
-        for cue in current.cues:
-            if current.is_heard_at(cue.beat):
-                self._cues.add(cue, self)
-        current.cues = []
+        for cue in current.take_cues():
+            self._cues.add(cue, self)
         self.beat = current.beat
         if not goes_on:
             self._end_pass(current, length)
@@ -161,10 +176,12 @@ class LoopRun:
                 self.loop.fallback = self.version.definition
             # It replaces the iteration that failed, and is heard from where that broke off.
             self._heard_from = max(beat, self._heard_from)
-            if failed.met and failed.met.beat == beat:
-                failed.met.met_by.discard(self.loop.name)
+            if met := failed.met if failed.met and failed.met.beat == beat else None:
+                met.met_by.discard(self.loop.name)
             if length := self.version.length:
                 self.beat = snapped(beat - (beat - failed.first_beat) % length)
+            if (met or self.beat == failed.first_beat) and not failed.is_endless:
+                failed.undo_ticks()
         elif self._proven and not isinstance(error, StuckLoop):
             outcome = "and tries again with each pass"
             if not failed.met:  # or else the cues set its pace
@@ -203,8 +220,7 @@ class LoopRun:
     def _cut_short(self, current: Iteration, beat: float) -> None:
         """Release the notes of an iteration that will never get to the lines that do so."""
         current.heard_until = beat
-        if not current.is_at_the_top:
-            self._cues.drop_from(math.nextafter(beat, math.inf), self)
+        self._cues.drop_from(math.nextafter(beat, math.inf), self, current.first_serial)
 
         def is_meant(synth: SynthNode) -> bool:
             return synth.iteration is current and (current.is_abandoned or synth.dur is None)
@@ -220,6 +236,16 @@ class LoopRun:
         since = began if self.beat == self._first_beat else None
         return self._cues.first(self.awaited or "", self.loop.name, self.beat, since)
 
+    def _is_delayed(self) -> bool:
+        return not self.has_started and self._iteration is not None and self.awaited is None
+
+    def _delay_given_up_at(self) -> float:
+        """When a new version ends its `delay`. One with the same options goes on waiting it out."""
+        for version in self._coming if self._is_delayed() else ():
+            if not version.definition.starts_like(self.version.definition):
+                return self.loop.first_beat(version.from_beat)
+        return math.inf
+
     def _gives_way(self) -> bool:
         current, coming = self._iteration, self._coming
         return bool(current and coming and current.gives_way_to(coming[-1].definition))
@@ -231,6 +257,7 @@ class LoopRun:
         if not cue or is_replaced or self.beat >= self.stop_at:
             return False
         current.wake(cue, self.beat)
+        self._cues.last_met[cue.name] = self.beat
         return True
 
     def _end_pass(self, current: Iteration, length: float) -> None:
@@ -303,7 +330,7 @@ class LoopRun:
 
     def _finish(self) -> None:
         self.is_over = True
-        self._cues.drop_from(self.silent_from, self)
+        self._cues.drop_from(self.cues_until, self)
         self.cache.release_all(self.stop_at)
         for strip in self.strips:
             self.tidy(self.stop_at, strip.let_go, self.loop)

@@ -69,9 +69,11 @@ class LoopScheduler:
         self.cues.drop_from(beat)
         self.wake()
 
-    def give(self, cue: Cue) -> None:
-        """Give a cue from outside the loops."""
+    def give(self, cue: Cue, may_wait: bool) -> None:
+        """Give a cue from outside the loops. If it `may_wait`, it follows any that has been met."""
         with self._timeline.lock:
+            if may_wait:  # a handler's is for sooner than the prompt's, and would be found too late
+                cue.beat = max(cue.beat, self.cues.last_met.get(cue.name, cue.beat))
             self.cues.add(cue)
         self.wake()
 
@@ -94,7 +96,8 @@ class LoopScheduler:
     def _earliest(self) -> LoopRun | None:
         with self._timeline.lock:
             idle = (run for run in self.runs if self._is_ready(run))
-            first = min(idle, key=lambda run: run.due, default=None)
+            # On one beat, those that wait go last: another may yet stop the loop that cues them.
+            first = min(idle, key=lambda run: (run.due, run.awaited is not None), default=None)
             return first if first and first.due < math.inf else None
 
     def _is_ready(self, run: LoopRun) -> bool:

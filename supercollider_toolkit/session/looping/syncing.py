@@ -23,7 +23,9 @@ def cue(name: str, value: Any = None) -> None:
         return iteration.cue(name, snapped(session.now()), value)
     if session.closed:
         raise UsageError(session.closed)
-    session.part(LoopScheduler).give(Cue(name, snapped(session.logical_time.soonest()), value))
+    clock = session.logical_time
+    given = Cue(name, snapped(clock.soonest()), value)
+    session.part(LoopScheduler).give(given, may_wait=not clock.has_own_time())
 
 
 def sync(name: Any) -> Sync:

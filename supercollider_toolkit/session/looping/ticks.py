@@ -1,9 +1,10 @@
 """Counters that belong to a loop, and so go on from one pass and one definition to the next."""
 
-from collections.abc import Hashable, Mapping, Sized
+from collections.abc import Hashable, Mapping
+from contextlib import suppress
 from typing import Any
 
-from ...errors import UsageError, whole
+from ...errors import UsageError, reraising, whole
 from .. import active
 from .iteration import Iteration
 
@@ -43,8 +44,8 @@ def tick_reset(name: Hashable = None, count: int = 0) -> None:
 
 def _counters(name: object) -> dict[Hashable, tuple[int, int]]:
     """The caller's, each as its last count and its next."""
-    if not isinstance(name, Hashable):
-        raise UsageError(f"A counter's name is text or a number, not {name!r}")
+    with reraising(TypeError, UsageError, "A counter's name is text or a number: "):
+        hash(name)
     session = active.current()
     if isinstance(iteration := session.logical_time.iteration(), Iteration):
         return iteration.run.loop.ticks
@@ -54,8 +55,7 @@ def _counters(name: object) -> dict[Hashable, tuple[int, int]]:
 def _item(sequence: Any, count: int) -> Any:
     if sequence is None:
         return count
-    is_indexed = hasattr(sequence, "__getitem__") and not isinstance(sequence, Mapping)
-    if not (is_indexed and isinstance(sequence, Sized) and len(sequence)):
-        raise UsageError(f"To count through something, give a list with items, not {sequence!r}")
-    items: Any = sequence
-    return items[count % len(items)]
+    if not isinstance(sequence, Mapping):
+        with suppress(TypeError, ZeroDivisionError):
+            return sequence[count % len(sequence)]
+    raise UsageError(f"To count through something, give a list with items, not {sequence!r}")

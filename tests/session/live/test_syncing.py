@@ -1,10 +1,12 @@
 """Cues, and each event's effects, on a real scsynth."""
 
 import gc
+import time
 
 import supercollider_toolkit as sc
 from supercollider_toolkit.effects import lowpass
 from supercollider_toolkit.patterns import rand
+from supercollider_toolkit.runtime.collector import short_collections
 
 from ...support.servers import in_time, recording, synths_playing, wait_until
 from ...support.sounds import click
@@ -34,6 +36,27 @@ def test_the_units_of_a_loops_events_give_back_their_buses_and_nodes(live):
 
 def test_the_collector_passes_over_older_objects_only_while_loops_play(live):
     listener()
-    wait_until(gc.get_freeze_count)
+    wait_until(lambda: gc.get_freeze_count() > 10_000)
     sc.stop()
-    wait_until(lambda: not gc.get_freeze_count())
+    wait_until(lambda: gc.get_freeze_count() < 10_000)
+
+
+def test_what_python_itself_has_frozen_does_not_count_as_the_programs(monkeypatch):
+    frozen = gc.get_freeze_count
+    monkeypatch.setattr(gc, "get_freeze_count", lambda: 375)  # as in a fresh Python 3.12
+    with short_collections():
+        assert frozen() > 10_000
+
+
+def test_a_script_gets_to_a_beat_before_loops_whose_steps_begin_sooner(roomy):
+    seen, reached = [], 0
+    sc.bpm(120)
+    sc.sleep(sc.next_beat() - sc.now())
+    sc.loop(lambda: (seen.append(reached), (yield 2)), name="first", times=3)
+    for index in range(16):
+        sc.loop(lambda: (time.sleep(0.02), (yield 2)), name=str(index))
+    for _ in range(2):
+        sc.sleep(2)
+        reached += 1
+    wait_until(lambda: len(seen) == 3)
+    assert seen[1:] == [1, 2]

@@ -40,7 +40,7 @@ def test_each_loop_and_each_name_counts_by_itself_through_a_new_definition():
     assert seen == {"a": counts, "b": counts[:2]}
 
 
-@pytest.mark.parametrize("wrong", [[], 3, {"a": 1}, iter([1]), sc.pattern("a b")])
+@pytest.mark.parametrize("wrong", [[], 3, {"a": 1}, iter([1]), np.array(3), sc.pattern("a b")])
 def test_tick_refuses_what_it_cannot_count_through(wrong):
     with pytest.raises(UsageError, match="give a list"):
         sc.render(lambda: sc.tick(wrong), 0.1)
@@ -145,3 +145,38 @@ def test_speed_scales_a_ramp():
 def test_a_wrong_option_is_refused(wrong):
     with pytest.raises(UsageError, match=r"times|speed|cue's name"):
         sc.loop(**wrong)(click)
+
+
+def test_a_pass_that_gives_way_as_it_waits_uses_up_no_count():
+    def body():
+        amp = sc.tick([0.1, 0.2, 0.3, 0.4])
+        yield sc.sync("go")
+        click(amp=amp)
+
+    def piece():
+        sc.loop(body)
+        cue_at(1, 2, 3)
+        sc.sleep(1.5)
+        sc.loop(body)
+
+    assert hits(piece) == [(1, 0.1), (2, 0.2), (3, 0.3)]
+
+
+@pytest.mark.parametrize("waits", [False, True])
+def test_a_definition_that_raises_does_not_put_the_count_out_of_step(waits, warned):
+    def define(divisor):
+        @sc.loop
+        def body():
+            if waits:
+                yield sc.sync("go")
+            click(amp=sc.tick([0.1, 0.2, 0.3, 0.4]) / divisor)
+            yield 1
+
+    def piece():
+        cue_at(0, 1, 2, 3)
+        define(1)
+        sc.sleep(1.5)
+        define(0)
+
+    assert hits(piece, 4) == [(0, 0.1), (1, 0.2), (2, 0.3), (3, 0.4)]
+    assert "last working version" in warned()[0]

@@ -285,3 +285,56 @@ def test_the_examples_soloists_take_turns_over_its_bass_line(caplog):
         return left > right
 
     assert [is_louder_on_the_left(index) for index in range(2, 14)] == [True, False] * 6
+
+
+def test_a_loop_that_stops_itself_gives_its_cues_of_that_beat():
+    def piece():
+        listener()
+        listener("intro", name="follower", amp=0.1)
+
+        @sc.loop
+        def intro():
+            if sc.tick() == 1:
+                cue_at(1, 2)
+                intro.stop()
+            yield 1
+
+    assert hits(piece) == [(0, 0.1), (1, 0.5)]
+
+
+def test_a_pass_that_raises_leaves_what_earlier_passes_have_cued_ahead(warned):
+    def piece():
+        listener()
+
+        @sc.loop(times=3)
+        def ahead():
+            cue_at(sc.now() + 2.5)
+            yield 0.5
+            assert sc.tick() != 1
+            yield 0.5
+
+    assert times(piece) == [2.5, 4.5]
+    assert "tries again" in warned()[0]
+
+
+@pytest.mark.parametrize(("delay", "first"), [(4, 4), (0, 2), (1, 3)])
+def test_a_new_definition_takes_the_place_of_one_whose_delay_is_not_over(delay, first):
+    def piece():
+        pulse(0.1, delay=4)
+        sc.sleep(1.5)
+        pulse(0.2, delay=delay, times=2)
+
+    assert hits(piece) == [(first, 0.2), (first + 1, 0.2)]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_loop_that_another_stops_on_a_beat_wakes_nobody_there(order):
+    def conductor():
+        yield 2
+        sc.loops()["caller"].stop()
+
+    def piece():
+        for define in [lambda: caller(1), listener, lambda: sc.loop(conductor, times=1)][::order]:
+            define()
+
+    assert times(piece) == [0, 1]
