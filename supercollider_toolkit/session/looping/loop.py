@@ -17,7 +17,7 @@ from ..transport import checked_swing
 from .definition import LoopDefinition, check_body, name_of, names_given_to
 from .loop_impl import LoopImpl, Quant
 from .muting import Switch
-from .preload import load_samples, things_named
+from .preload import load_builtins, load_samples, things_named
 from .random_state import escapes_wrapping
 from .scheduler import LoopScheduler
 from .syncing import cue_name
@@ -117,6 +117,8 @@ def loop(  # type: ignore[misc]
     with session.preparing():
         named = things_named(function)
         # Loaded now, so that the first notes are on time. If one fails, its note will say why.
+        if session.timeline.is_live:
+            load_builtins(session, named)
         for thing in named:
             if isinstance(thing, SynthDefHandle) and not active.rendering():
                 with suppress(ToolkitError):

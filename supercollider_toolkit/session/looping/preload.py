@@ -3,14 +3,17 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
+from functools import partial
 from itertools import filterfalse, islice
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
 from ...errors import ToolkitError
+from ...graph.definition import BuiltinDefinition
 from ...music import Pattern
 from ...runtime.handles import unwrap
-from ...runtime.stacks import TOOLKIT_FOLDER, is_users
+from ...runtime.stacks import TOOLKIT_FOLDER, is_users, slow_work
+from ...runtime.threads import BackgroundThread
 from ..base import BaseSession
 from ..nodes.region_desc import has_region, with_region
 from ..nodes.synthdesc import SynthDesc
@@ -46,6 +49,27 @@ def things_named(function: Callable[..., Any]) -> list[Any]:
 
     visit(function, 0)
     return list(found.values())
+
+
+@slow_work
+def load_builtins(session: BaseSession, named: list[Any]) -> None:
+    """Side by side: one after another, a kit's would take longer than a script may fall behind."""
+
+    def load(desc: SynthDesc) -> None:
+        with suppress(ToolkitError):
+            desc.load(session.resources)
+
+    descs = [each for each in map(unwrap, named) if isinstance(each, SynthDesc)]
+    threads = [
+        BackgroundThread("preload", partial(load, desc))
+        for desc in descs
+        if isinstance(desc.definition, BuiltinDefinition)
+        and not session.resources.synthdefs.has(desc.definition.graph())
+    ]
+    for thread in threads:
+        thread.start()
+    for thread in threads:
+        thread.join()
 
 
 def load_samples(session: BaseSession, named: list[Any]) -> None:
