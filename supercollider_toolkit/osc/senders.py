@@ -23,7 +23,7 @@ class OscOutputPort(OutputPort, EventOutput):
             pairs = [each for pair in controls.items() for each in pair]
             message = _message(address, *([] if value is None else [value]), *pairs)
             return self.submit(self._emit_if_played, CallContext(session), message)
-        given = superdirt.arguments(value, controls, timing, session.tempo.bpm_at(session.now()))
+        given = superdirt.arguments(value, controls, timing, session.timeline.bpm_at(session.now()))
         self.submit(self._send_ahead, CallContext(session), _message(address, *given))
 
     def _emit_if_played(self, context: CallContext, message: bytes) -> None:

@@ -78,7 +78,7 @@ class _Writer:
             except _Unsaveable as what:
                 self.left_out.append(f"{binding.describe()} ({what})")
         top = {"version": VERSION, **port.sources.write_heading(self._path.parent)}
-        if (session := port.session) and (bpm := session.tempo.bpm_at(session.moment())) != 60:
+        if (session := port.session) and (bpm := session.timeline.bpm_at(session.moment())) != 60:
             top["bpm"] = round(bpm, 3)
         blocks = [_lines(top)]
         for title, tables in (("effects", self._effects), ("synths", self._synths)):
