@@ -153,3 +153,8 @@ def test_cycles_fits_a_sample_once_and_follows_the_loops_speed():
 def test_what_cannot_be_played_is_named(play, message):
     with pytest.raises(UsageError, match=message):
         sc.render(play, 0.1)
+
+
+def test_a_bank_can_be_a_keyword_of_play():
+    banks = {"soft_bd": partial(click, amp=0.1), "loud_bd": partial(click, amp=0.4)}
+    assert hits(lambda: sc.play(banks, "bd bd", bank="soft loud")) == [(0, 0.1), (2, 0.4)]

@@ -98,7 +98,8 @@ def _notes(
         swing = iteration.version.definition.swing or swing
     maker, draws = NoteMaker(session, instrument, beats), Draws()
     keywords = Keywords(instrument, controls, draws, cycle, seed)
-    steps = pattern(source) if "sound" in controls else checked_pattern(source, maker.check_value)
+    picks_sounds = controls.keys() & {"sound", "bank"}
+    steps = pattern(source) if picks_sounds else checked_pattern(source, maker.check_value)
     events = steps.events(cycle, seed)
     if not events and is_continuous(steps, cycle):
         raise UsageError(f"{steps} is continuous, and has no notes. Give it some with .segment(8)")
