@@ -1,29 +1,22 @@
-"""Working out a cycle of 64 events, beside Strudel in the same run, and playing 16 such loops.
+"""Working out a cycle of 64 events through five functions, beside Strudel in the same run.
 
-    python -m tests.benchmarks.patterns [speed] [live]
+    python -m tests.benchmarks.patterns
 
-`speed` needs Node and SCTK_STRUDEL; the best round of each side counts, and Strudel's JIT is warm.
-`live` needs scsynth and jackd, and a machine with nothing else to do. It exits 1 on a miss.
+It needs Node and SCTK_STRUDEL. The best round of each side counts, so Strudel's JIT is warm. It
+exits 1 if a target is missed.
 """
 
 import sys
-import tempfile
 from functools import cache
-from pathlib import Path
-
-import numpy as np
 
 import supercollider_toolkit as sc
-from supercollider_toolkit import ugens as ug
 
 from ..music.patterns.chains import Code, both, call, joined, quoted
 from ..support import strudel
-from ..support.servers import SHORT_TIMEOUT, booted, private_jack, recording
 from .core import best_of, timed
-from .live_set import PERIOD
 
 MOST, MOST_GROWTH = 3, 1.5
-EVENTS, REPEATS, LOOPS, BARS = 64, 200, 16, 30
+EVENTS, REPEATS = 64, 200
 LATE_CYCLE = 10**9
 
 
@@ -71,7 +64,7 @@ def here(code, first):
     return lambda: timed(lambda: [built(code).events(cycle) for cycle in cycles]) / REPEATS
 
 
-def speed():
+def main():
     is_met = True
     for name, code in CHAINS.items():
         assert {len(built(code).events(cycle)) for cycle in range(4)} == {EVENTS}
@@ -84,44 +77,7 @@ def speed():
             f"Cycle {LATE_CYCLE:,} takes {late / ours:.2f} times as long"
         )
         is_met &= ours / theirs < MOST and late / ours < MOST_GROWTH
-    return is_met
-
-
-@sc.defsynth
-def tick(freq=440, amp=0.002):
-    ug.Line.kr(0, 0, 0.002, done_action=2)
-    return ug.Impulse.ar(0) * amp
-
-
-def define_loop(index, code, played):
-    @sc.loop(name=f"line {index}", quant="bar", times=BARS)
-    def line():
-        notes = built(code).scale("a3", "minor")
-        played.append(EVENTS)
-        yield sc.play(tick, notes, pan=-1)
-
-
-def live():
-    """At 120 BPM, which is 512 notes a second. Notes that fall on one frame add up there."""
-    played, codes = [], list(CHAINS.values())
-    jack = private_jack("-R", *SHORT_TIMEOUT, period=PERIOD)
-    with tempfile.TemporaryDirectory() as folder, jack, booted("system") as session:
-        sc.bpm(120)
-        with recording(session, Path(folder)) as take:
-            for index in range(LOOPS):
-                define_loop(index, codes[index % len(codes)], played)
-            sc.wait()
-            sc.sleep(1)
-        late = sc.status().late
-        heard = round(float(np.sum(take.audio.samples[:, 0])) / 0.002)
-    print(f"live: {heard:,} of {sum(played):,} notes heard from {LOOPS} loops, {late} late")
-    return heard == sum(played) == LOOPS * BARS * EVENTS and late == 0
-
-
-def main():
-    jobs = {"speed": speed, "live": live}
-    results = [jobs[name]() for name in sys.argv[1:] or jobs]
-    sys.exit(0 if all(results) else 1)
+    sys.exit(0 if is_met else 1)
 
 
 if __name__ == "__main__":

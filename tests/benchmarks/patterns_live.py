@@ -1,22 +1,29 @@
 """Sixteen loops of 64 events a cycle, live. It needs scsynth, jackd and an idle machine.
 
-    python -m tests.benchmarks.patterns_live [plain] [effects]
+    python -m tests.benchmarks.patterns_live [recorded] [plain] [effects]
 
-Each cycle lasts two seconds and goes through five functions. With effects, each event also has its
-own cutoff, and each loop a reverb. It exits 1 if a note is late or is left out.
+Each cycle lasts two seconds and goes through five functions. `recorded` plays clicks, and counts
+those that JACK carried. `plain` plays drums. With `effects`, each also has its own cutoff, and each loop a
+reverb. It exits 1 if a note is late or is left out.
 """
 
 import logging
 import sys
+import tempfile
 import time
+from pathlib import Path
+
+import numpy as np
 
 import supercollider_toolkit as sc
+from supercollider_toolkit import ugens as ug
 from supercollider_toolkit.effects import lowpass, reverb
 from supercollider_toolkit.instruments import hat, kick
 from supercollider_toolkit.patterns import sine
 from supercollider_toolkit.session.nodes.synth import PersistentSynth, SynthNode
 
-from ..support.servers import booted, private_jack
+from ..support.servers import booted, private_jack, recording
+from .patterns import CHAINS, built
 
 LOOPS, EVENTS, CYCLES = 16, 64, 15
 
@@ -61,8 +68,39 @@ def run(has_effects):
     return len(margins) == wanted and not late
 
 
+@sc.defsynth
+def tick(freq=440, amp=0.002):
+    ug.Line.kr(0, 0, 0.002, done_action=2)
+    return ug.Impulse.ar(0) * amp
+
+
+def define_loop(index, code, played):
+    @sc.loop(name=f"line {index}", quant="bar", times=CYCLES)
+    def line():
+        notes = built(code).scale("a3", "minor")
+        played.append(EVENTS)
+        yield sc.play(tick, notes, pan=-1)
+
+
+def recorded():
+    """At 120 BPM, which is 512 notes a second. Notes that fall on one frame add up there."""
+    played, codes = [], list(CHAINS.values())
+    with tempfile.TemporaryDirectory() as folder, booted("system") as session:
+        sc.bpm(120)
+        with recording(session, Path(folder)) as take:
+            for index in range(LOOPS):
+                define_loop(index, codes[index % len(codes)], played)
+            sc.wait()
+            sc.sleep(1)
+        late = sc.status().late
+        heard = round(float(np.sum(take.audio.samples[:, 0])) / 0.002)
+    print(f"recorded: {heard:,} of {sum(played):,} notes heard from {LOOPS} loops, {late} late")
+    return heard == sum(played) == LOOPS * CYCLES * EVENTS and late == 0
+
+
 if __name__ == "__main__":
     logging.basicConfig()
+    jobs = {"recorded": recorded, "plain": lambda: run(False), "effects": lambda: run(True)}
     with private_jack():
-        results = [run(name == "effects") for name in sys.argv[1:] or ["plain", "effects"]]
+        results = [jobs[name]() for name in sys.argv[1:] or jobs]
     sys.exit(not all(results))

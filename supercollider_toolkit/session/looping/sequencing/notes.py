@@ -30,9 +30,15 @@ class Note:
 
     def play(self) -> None:
         if output := self.player.output:
-            output.play_event(self.value, self.controls, self.timing)
-        else:
-            self.player.sound(**self.controls)
+            return output.play_event(self.value, self.controls, self.timing)
+        sound = self.player.sound
+        try:
+            sound(**self.controls)
+        except TypeError as error:
+            if error.__traceback__ and error.__traceback__.tb_next:  # from inside the sound
+                raise
+            given = ", ".join(self.controls) or "no controls"
+            raise ControlError(f"play cannot call {sound!r} with {given}: {error}") from None
 
 
 class NoteMaker:
@@ -68,7 +74,12 @@ class NoteMaker:
         pitch = controls.get("note", None if value in HITS else value)
         if pitch is not None and not controls.keys() & {"n", "root"} and "n" not in named:
             sounds = self._nearest(sounds, pitch, controls)
-        player = self._player(nth(sounds, controls.get("n", named.get("n", 0))))
+        sound = nth(sounds, controls.get("n", named.get("n", 0)))
+        if sound is not self._instrument and not (
+            callable(sound) or (sound and self._player(sound).output)
+        ):
+            raise UsageError(f"A kit holds instruments, samples or functions, not {sound!r}")
+        player = self._player(sound)
         if (self._is_a_kit or sounds is not self._instrument) and not player.has("n"):
             controls.pop("n", None)
         if "gain" in named or ("gain" in keywords and "gain" in own):
