@@ -1,5 +1,7 @@
 """`sc.link`, and what it returns."""
 
+from collections.abc import Hashable
+
 from ..errors import UsageError, finite
 from ..runtime.handles import Handle, handle_for
 from ..session import active
@@ -36,20 +38,22 @@ class Link(Handle[Outsider]):
         self._impl.stop()
 
 
-def link(on: bool = True, *, transport: bool = False, latency: float = 0) -> Link:
+def link(on: bool = True, *, transport: bool | None = None, latency: float | None = None) -> Link:
     """Join Ableton Link, and share the tempo and the bars with its peers. `on=False` leaves.
 
     With `transport`, start and stop are shared too. `latency` is the seconds of output latency that
     the system does not report: everything is played that much earlier. Call it again to change
-    these. It needs the extra `link`. Live only.
+    either; the other stays. It needs the extra `link`. Live only.
 
     >>> band = link()
     >>> band.peers
     2
     """
-    if on not in (True, False):
+    if not _is_yes_or_no(on):
         raise UsageError(f"on must be True or False, not {on!r}. Set the tempo with sc.bpm")
-    latency = finite("latency", latency, -1, 1)
+    if not (transport is None or _is_yes_or_no(transport)):
+        raise UsageError(f"transport must be True or False, not {transport!r}")
+    latency = None if latency is None else finite("latency", latency, -1, 1)
     if on and not active.rendering():
         check_installed()
     session = active.current() if on else active.existing()
@@ -61,12 +65,16 @@ def link(on: bool = True, *, transport: bool = False, latency: float = 0) -> Lin
         membership = membership_of(session) or Membership(session)
     if on:
         may_wait = not _is_keeping_time(session)
-        membership.join(bool(transport), latency)
+        membership.join(transport, latency)
         if may_wait:
             membership.wait_until_joined()
     else:
         membership.leave()
     return handle_for(Link, membership)
+
+
+def _is_yes_or_no(value: object) -> bool:
+    return isinstance(value, Hashable) and value in (True, False)
 
 
 def _is_keeping_time(session: LiveSession) -> bool:

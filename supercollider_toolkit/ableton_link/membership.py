@@ -62,37 +62,72 @@ class Outsider:
 
 
 class Membership(Outsider):
-    """It lasts as long as its session, and may join and leave any number of times."""
+    """It ends with its session, and may join and leave any number of times."""
 
     def __init__(self, session: LiveSession) -> None:
-        self._session = session
         self._transport, self._extra_latency = False, 0.0
-        self._loops = StoppedLoops(session)
-        self._output = OutputTime(session, self._send)
         self._worker: Worker | None = None
         self._steering: Steering | None = None
         self._restarts = Restarts()
+        # The runs of a piece that have joined, and that have made the settings.
         self._joined_by: ScriptRun | None = None
+        self._set_by: ScriptRun | None = None
         self._has_joined = threading.Event()
         self._failure: ToolkitError | None = None
         # Held to start or end the process.
         self._changing = threading.RLock()
-        session.attachments.append(self)
+        self._attach(session)
         active.controllers.append(self)
 
+    def _attach(self, session: LiveSession) -> None:
+        self._session, self._loops = session, StoppedLoops(session)
+        self._output = OutputTime(session, self._send)
+        session.attachments.append(self)
+
     @slow_work
-    def join(self, transport: bool, latency: float) -> None:
-        session = self._session
+    def join(self, transport: bool | None, latency: float | None) -> None:
+        """A setting that is None stays, unless an earlier run of the piece has made it."""
+        run = script_run.get()
         with self._changing:
-            session.access.check_open()
-            self._transport, self._extra_latency = transport, latency
-            if self._joined_by or not self.is_on:
-                self._joined_by = script_run.get()
+            self._session.access.check_open()
+            # A loop may be an earlier run's, and has no say in which run is the latest.
+            saved = None if self._session.logical_time.iteration() else run
+            if not self.is_on or (saved and self._set_by not in (None, saved)):
+                self._transport, self._extra_latency = False, 0.0
+            if transport is not None:
+                self._transport = bool(transport)
+            if latency is not None:
+                self._extra_latency = latency
+            if (transport, latency) != (None, None):
+                self._set_by = saved
+            if not self.is_on or (run and self._joined_by):
+                self._joined_by = run
             if self.is_on:
-                return self._send(ShareTransport(transport))
-            self._has_joined.clear()
-            self._restarts, self._failure = Restarts(), None
-            self._start_process()
+                return self._send(ShareTransport(self._transport))
+            self._begin()
+
+    def _begin(self) -> None:
+        self._has_joined.clear()
+        self._restarts, self._failure = Restarts(), None
+        self._start_process()
+
+    @slow_work
+    def follow_to(self, session: LiveSession) -> None:
+        """Go over to the session that has become the current one, unless music needs Link here."""
+        before = self._session
+        with before.lock:
+            is_left_behind = bool(script_run.get()) or _is_idle(before)
+        if not is_left_behind:
+            return log.warning(
+                "Link stays with the earlier session, which is playing. Call sc.link() to join "
+                "with this one too"
+            )
+        with self._changing:
+            self.leave()
+            before.attachments.remove(self)
+            self._attach(session)
+            self._begin()
+        self._has_joined.wait(_JOINING_SECONDS)
 
     @slow_work
     def wait_until_joined(self) -> None:
@@ -216,13 +251,13 @@ class Membership(Outsider):
         timeline = self._session.timeline
         assert self._steering
         self._output.update(report, self._extra_latency)
-        self._steering.hear(report)
+        has_steered = self._steering.hear(report)
         self._session.scheduler.wake()  # the loops' next steps may be due sooner
         self.peers, self.is_playing = report.peers, report.is_playing
         # What has been sent cannot follow a peer's change of tempo, so less is.
         short = max(timeline.lookahead / 2, _LEAST_SEND_AHEAD)
         timeline.send_ahead = short if report.peers else timeline.lookahead
-        if self._output.is_exact:
+        if has_steered:
             self._has_joined.set()
 
     def _restart(self, dead: Worker) -> None:
@@ -253,3 +288,12 @@ def _is_idle(session: LiveSession) -> bool:
         return False
     frames = (frame_of(thread.ident or 0) for thread in threading.enumerate())
     return not any(frame and frame.f_code is LiveLogicalTime.advance.__code__ for frame in frames)
+
+
+def _follow_new_session(session: BaseSession, before: BaseSession) -> None:
+    """`sc.link` boots a server if there is none, and `sc.boot(device=...)` may come after it."""
+    if isinstance(session, LiveSession) and (joined := membership_of(before)) and joined.is_on:
+        joined.follow_to(session)
+
+
+active.on_new_session.append(_follow_new_session)

@@ -65,7 +65,8 @@ class Steering:
     # The session's side
 
     def bpm_at(self, beat: float) -> float:
-        return self._shared.bpm_at(beat)
+        """Of a beat that is too near to change, that where `set_bpm` would put its change."""
+        return self._shared.bpm_at(max(beat, self._timeline.soonest_beat()))
 
     def set_bpm(self, beat: float, bpm: float, over: float) -> None:
         if bpm != within_range(bpm):
@@ -110,7 +111,8 @@ class Steering:
         """Note that Link's process has ended, and the next report is a new one's first."""
         self._report = None
 
-    def hear(self, report: Report) -> None:
+    def hear(self, report: Report) -> bool:
+        """Returns whether the phase has been seen to, as well as the tempo."""
         timeline, before = self._timeline, self._report
         beat, self._report = timeline.soonest_beat(), report
         # Steps of ours may be among the actions that the dispatcher has yet to get to.
@@ -126,9 +128,10 @@ class Steering:
                 explained = 2 * change * (timeline.send_ahead + _DELAY_SECONDS) + 5 * _UNHEARD
             self._adopt(beat, report.bpm)
         elif not is_up_to_date:
-            return
+            return False
         if self._output.is_exact:
             self._keep_phase(beat, report, explained)
+        return self._output.is_exact
 
     def _begin(self, beat: float, report: Report) -> None:
         timeline, self._steps = self._timeline, []

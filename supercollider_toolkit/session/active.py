@@ -25,6 +25,8 @@ live_sessions: list[BaseSession] = []
 controllers: list[OpenController] = []
 # Boots a server with no options. `lifecycle`, which is above this module, sets it.
 boot_default: Callable[[], BaseSession]
+# Each is called with a session that has just been started or joined, and the one before it.
+on_new_session: list[Callable[[BaseSession, BaseSession], None]] = []
 
 _rendering: ContextVar[BaseSession | None] = ContextVar("rendering", default=None)
 _pinned: ContextVar[BaseSession | None] = ContextVar("pinned", default=None)

@@ -122,8 +122,11 @@ def _open(host: str, port: int, server: servers.Server | None, lookahead: float)
         if server:
             servers.put_audio_first(server.pid)
         undo.pop_all()
+    before = _live_sessions()
     active.live_sessions.append(session)
     _watch_ipython()
+    for listener in active.on_new_session if before else ():
+        listener(session, before[-1])
     return session
 
 

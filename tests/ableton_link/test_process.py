@@ -30,6 +30,10 @@ def test_joining_twice_is_joining_once_and_playing_shows_the_peers(session, othe
     pid = pid_of(band := sc.link())
     assert sc.link() is band
     assert pid_of(band) == pid
+    sc.link(transport=True)
+    sc.link(latency=0.02)
+    assert sc.link().peers == 1
+    assert (impl(band)._transport, impl(band)._extra_latency) == (True, 0.02)
     with player(100):
         wait_until(lambda: "Link: 2 peers" in overview({}))
         assert overview({}).startswith("240 bpm")
@@ -44,6 +48,23 @@ def test_joining_twice_is_joining_once_and_playing_shows_the_peers(session, othe
     assert is_gone(pid)
     assert repr(band) == "<Link, off>"
     assert impl(band) not in active.controllers
+
+
+def test_a_server_that_is_booted_later_takes_link_over_unless_music_needs_it(
+    session, other, caplog
+):
+    band = sc.link(transport=True)
+    with booted("system", lookahead=0.3) as second:
+        wait_until(lambda: sc.bpm() == 240 and in_phase(second, other))
+        assert sc.link() is band
+        assert repr(band) == "<Link, 1 peer, stopped>"
+        assert session.timeline.shared_tempo is None
+        assert "Link" not in caplog.text
+        metronome()
+        with booted("system", lookahead=0.4):
+            assert "Link stays with the earlier session" in caplog.text
+            assert impl(band) in second.attachments
+            assert band.is_on
 
 
 def test_a_loop_that_joins_is_not_kept_waiting(session):
@@ -129,10 +150,12 @@ def test_after_a_suspend_it_joins_anew(other, monkeypatch):
         ours._link.enabled = False
 
 
-def test_a_piece_that_drops_the_line_leaves(session, other, tmp_path, monkeypatch):
+def test_a_piece_that_drops_a_setting_loses_it_and_one_that_drops_the_line_leaves(
+    session, other, tmp_path, monkeypatch
+):
     monkeypatch.setattr(sys, "argv", [])
     monkeypatch.setattr(sys, "path", list(sys.path))
-    (piece := tmp_path / "piece.py").write_text("band = sc.link()\n")
+    (piece := tmp_path / "piece.py").write_text("band = sc.link(transport=True)\n")
     reloader = Reloader(piece, variables := {"sc": sc})
     reloader.start()
     try:
@@ -140,15 +163,17 @@ def test_a_piece_that_drops_the_line_leaves(session, other, tmp_path, monkeypatc
         piece.write_text("band = sc.link()\nsaved = True\n")
         wait_until(lambda: "saved" in variables)
         assert pid_of(band) == pid
+        assert "stopped" not in repr(band)
         piece.write_text("pass\n")
         wait_until(lambda: not band.is_on and other.link.numPeers() == 0)
     finally:
         reloader.close()
 
 
-def test_the_prompt_can_begin_by_joining(jack, other):
+def test_the_prompt_can_begin_by_joining_whatever_server_its_piece_boots(jack, other, tmp_path):
     check_isolated()
-    command = [sys.executable, "-m", sc.__name__, "live", "--link"]
+    (piece := tmp_path / "piece.py").write_text(f"import {sc.__name__} as sc\nsc.boot(inputs=0)\n")
+    command = [sys.executable, "-m", sc.__name__, "live", "--link", piece]
     ran = subprocess.run(command, input="%playing\n", capture_output=True, text=True, check=True)
     assert "240 bpm" in ran.stdout
-    assert "Link: 1 peer" in ran.stdout
+    assert "Link: 1 peer" in ran.stdout.partition("240 bpm")[2]

@@ -102,12 +102,16 @@ def test_the_tempo_goes_both_ways_and_does_not_creep(session, other):
         wait_until(lambda: sc.bpm() == bpm)  # noqa: B023
         sc.bpm(sc.bpm() + 10)
         wait_until(lambda: other.bpm == pytest.approx(bpm + 10, rel=1e-5))  # noqa: B023
+    with sc.at(sc.now() - 1):  # as a knob's turns are, it is too late for what has been sent
+        for _ in range(5):
+            sc.bpm(sc.bpm() + 1)
+    wait_until(lambda: other.bpm == pytest.approx(202.5, rel=1e-5), 10)
     other.put_out_of_phase(session, 0.4)
     seen = set()
     wait_until(lambda: seen.add(other.bpm) or in_phase(session, other))
     wait_for_beats(beats, 2)
-    assert list(seen | {other.bpm}) == [pytest.approx(197.5, rel=1e-5)]
-    assert sc.bpm() == 197.5
+    assert list(seen | {other.bpm}) == [pytest.approx(202.5, rel=1e-5)]
+    assert sc.bpm() == 202.5
 
 
 def test_a_change_that_lies_ahead_reaches_the_peers_on_its_beat(session, other):

@@ -46,7 +46,12 @@ def test_without_the_extra_it_says_what_to_install(monkeypatch):
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
-    [({"on": 120}, "Set the tempo with sc.bpm"), ({"latency": 12}, "latency must be from -1 to 1")],
+    [
+        ({"on": 120}, "Set the tempo with sc.bpm"),
+        ({"on": np.ones(2)}, "on must be True or False"),
+        ({"transport": "no"}, "transport must be True or False"),
+        ({"latency": 12}, "latency must be from -1 to 1"),
+    ],
 )
 def test_bad_arguments(arguments, message):
     with pytest.raises(sc.errors.UsageError, match=message):
