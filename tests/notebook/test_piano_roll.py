@@ -94,3 +94,9 @@ def test_a_pattern_that_fails_or_is_huge_says_so():
     assert len(ET.tostring(huge)) < 300_000
     assert "first 24 of 99 names" in "".join(page([f"w{n}" for n in range(99)]).itertext())
     assert "silence" in "".join(page("~").itertext())
+
+
+def test_legato_sets_the_lengths_and_a_control_that_is_not_known_yet_shows_no_address():
+    line = sc.pattern("c4 e4").ctl(legato="0.5 1.5", amp=iter([1]), pan=lambda: 0)
+    assert [each[:2] for each in marks(line)[:2]] == [(0, 0.25), (0.5, 0.75)]
+    assert next(page(line).iter(SVG + "title")).text == "c4 amp=\u2026 pan=\u2026 legato=0.5"

@@ -8,6 +8,7 @@ import math
 import time
 from collections.abc import Iterator, Mapping
 from numbers import Real
+from types import FunctionType
 from typing import Any, NamedTuple
 
 from ..notes import is_a_note, note_to_midi
@@ -168,7 +169,8 @@ def _mark(cycle: int, event: Event) -> _Mark:
             value += f":{_shown(index)}"
     level = math.prod(controls[key] for key in _LEVELS if _is_a_number(controls.get(key)))
     start = cycle + float(event.start)
-    stop, level = start + float(event.length), min(max(level, 0), 1)
+    legato = controls["legato"] if _is_a_number(controls.get("legato")) else 1
+    stop, level = start + float(event.length * max(legato, 0)), min(max(level, 0), 1)
     return _Mark(start, stop, value, level, _shortened(tip, _LONGEST_TIP))
 
 
@@ -270,6 +272,8 @@ def _is_a_number(value: Any) -> bool:
 def _shown(value: Any) -> str:
     if _is_a_number(value):
         return f"{round(float(value), 3):g}"
+    if isinstance(value, Iterator | FunctionType):  # it is asked as the note is played
+        return "\N{HORIZONTAL ELLIPSIS}"
     return value if isinstance(value, str) else str(getattr(value, "name", value))
 
 
