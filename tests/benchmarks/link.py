@@ -7,7 +7,8 @@ LinkHut's keys change the tempo by 1 bpm, so a third, silent peer makes the jump
 the last 0.2 s before a beat, to show what becomes of a click that has been sent.
 
 When JACK's dummy driver loses time, both programs' clicks move, and LinkHut takes 512 periods to
-settle. Those clicks count in the first row, and have a row of their own. LinkHut also leaves out a
+settle. Those clicks count in the first two rows, and have a row of their own. A dropout is known by
+our own measure of the server's time, so a fault in that would count as one. LinkHut leaves out a
 click that falls between two of its periods, as its clock or its tempo is adjusted.
 """
 
@@ -128,10 +129,14 @@ def report(times, errors, changes, period):
     def after(kind):
         return during([each[1:] for each in changes.log if each[0] == kind])
 
-    is_alone = np.abs(errors) > 0.2
-    print(f"{is_alone.sum()} had no click of LinkHut's within 0.2 s, and are in no row")
+    # Where LinkHut has left one out, its nearest is that of our click before or after.
+    theirs = times - errors
+    is_shared = np.abs(np.diff(theirs)) < 1e-3
+    is_alone = (np.r_[False, is_shared] | np.r_[is_shared, False]) & (np.abs(errors) > 0.3)
+    print(f"{is_alone.sum()} fell where LinkHut left out a click, and are in no row")
     times, errors = times[~is_alone], errors[~is_alone]
     print(f"{'ms from LinkHut':34} clicks  median   worst over 3 ms")
+    row("all", errors)
     row("all but the third peer's jumps", errors[~after(_JUMP)])
     lost = during([(at - 1.5, at + 512 * period / 48000) for at in changes.dropouts])
     row("around a dropout", errors[lost])
