@@ -6,10 +6,8 @@ from ..errors import UsageError, finite
 from ..runtime.handles import Handle, handle_for
 from ..session import active
 from ..session.live.session import LiveSession
+from .idleness import PHRASE_SECONDS
 from .membership import Membership, Outsider, check_installed, membership_of
-
-# Code that has slept, and has played this lately, is in the middle of a phrase.
-_PHRASE_SECONDS = 2.0
 
 
 class Link(Handle[Outsider]):
@@ -80,5 +78,5 @@ def _is_yes_or_no(value: object) -> bool:
 def _is_keeping_time(session: LiveSession) -> bool:
     """Whether the caller has notes to play next, which a wait would make late."""
     time = session.logical_time
-    has_played = session.timeline.horizon > session.clock() - _PHRASE_SECONDS
+    has_played = session.timeline.horizon > session.clock() - PHRASE_SECONDS
     return bool(time.cursor()) or (time.has_own_time() and has_played)

@@ -9,16 +9,16 @@ from typing import Any
 from ..errors import DeviceError, ToolkitError, UsageError, log
 from ..mapping.workers.pipes import GONE, Restarts, Worker
 from ..runtime.gil import once_free
-from ..runtime.stacks import frame_of, slow_work
+from ..runtime.stacks import slow_work
 from ..runtime.threads import BackgroundThread
 from ..session import active
 from ..session.base import BaseSession
 from ..session.core.script_run import ScriptRun, script_run
-from ..session.core.timeline import is_kept, outlives_stop
-from ..session.live.logical_time import LiveLogicalTime
+from ..session.core.timeline import outlives_stop
 from ..session.live.session import LiveSession
 from ..session.looping.stopped_loops import StoppedLoops
 from . import peer
+from .idleness import IdleWatch
 from .messages import Join, Report, ShareTransport, Transport
 from .output_time import OutputTime
 from .steering import Steering, within_range
@@ -81,7 +81,7 @@ class Membership(Outsider):
 
     def _attach(self, session: LiveSession) -> None:
         self._session, self._loops = session, StoppedLoops(session)
-        self._output = OutputTime(session, self._send)
+        self._output, self._watch = OutputTime(session, self._send), IdleWatch(session)
         session.attachments.append(self)
 
     @slow_work
@@ -116,7 +116,7 @@ class Membership(Outsider):
         """Go over to the session that has become the current one, unless music needs Link here."""
         before = self._session
         with before.lock:
-            is_left_behind = bool(script_run.get()) or _is_idle(before)
+            is_left_behind = bool(script_run.get()) or self._watch.is_idle()
         if not is_left_behind:
             return log.warning(
                 "Link stays with the earlier session, which is playing. Call sc.link() to join "
@@ -164,9 +164,9 @@ class Membership(Outsider):
         session.submit(None, self._tell_peers, True, bar)
 
     def stop(self) -> None:
-        self._check_transport("stop")
+        session = self._check_transport("stop")
         self._loops.stop_all()
-        self.stopped()
+        session.submit(None, self._tell_peers, False)
 
     def _check_transport(self, verb: str) -> LiveSession:
         if not (self.is_on and self._transport):
@@ -191,6 +191,7 @@ class Membership(Outsider):
     # As an attachment of the session, and among the controllers that `sctk live` keeps in step
 
     def stopped(self) -> None:
+        self._loops = StoppedLoops(self._session)  # no start brings back what `sc.stop` has ended
         if self.is_on and self._transport:
             self._session.submit(None, self._tell_peers, False)
 
@@ -226,7 +227,7 @@ class Membership(Outsider):
                 self._output,
                 self._send,
                 session.access.report,
-                partial(_is_idle, session),
+                self._watch.is_idle,
             )
             self._steering.start_afresh()
         BackgroundThread("link", partial(self._serve, worker, inbox)).start()
@@ -251,6 +252,7 @@ class Membership(Outsider):
         timeline = self._session.timeline
         assert self._steering
         self._output.update(report, self._extra_latency)
+        self._watch.look()
         has_steered = self._steering.hear(report)
         self._session.scheduler.wake()  # the loops' next steps may be due sooner
         self.peers, self.is_playing = report.peers, report.is_playing
@@ -277,17 +279,6 @@ class Membership(Outsider):
                 self._failure = error
                 self.leave()
                 log.error("Link is off until sc.link() is called again. %s", error)
-
-
-def _is_idle(session: LiveSession) -> bool:
-    """Whether nothing sounds or waits for a beat, so that nobody would notice a jump."""
-    timeline = session.timeline
-    if session.scheduler.runs or timeline.immediate.calls or session.tree.top.voices():
-        return False
-    if not all(is_kept(entry.action) for entry in timeline.pending()):
-        return False
-    frames = (frame_of(thread.ident or 0) for thread in threading.enumerate())
-    return not any(frame and frame.f_code is LiveLogicalTime.advance.__code__ for frame in frames)
 
 
 def _follow_new_session(session: BaseSession, before: BaseSession) -> None:

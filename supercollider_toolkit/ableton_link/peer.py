@@ -24,6 +24,8 @@ _POLL_SECONDS, _REPORT_SECONDS = 0.004, 0.05
 # Link takes some fifty round trips to measure a peer's clock, and counts the peer after that.
 _SEARCH_SECONDS = 1.0
 _SUSPEND_SECONDS = 2.0
+# A stop from longer ago is one that Link has only repeated, as it does when the tempo changes.
+_FRESH_SECONDS = 1.0
 # With bars this long, Link's beats are counted from the origin that all peers share.
 _ENDLESS_BAR = 1e9
 # A tempo travels as whole microseconds a beat.
@@ -53,7 +55,7 @@ class Peer:
         self._make_link, self._bpm, self._pipes = make_link, bpm, pipes
         self._steps: deque[TempoStep] = deque()
         self._changes = self._step = 0
-        self._is_playing = self._shares_transport = False
+        self._shares_transport = False
         self._searching_until = -math.inf
         self._timer: CallbackTimer | None = None
         self._join()
@@ -80,6 +82,8 @@ class Peer:
         self._link.startStopSyncEnabled = self._shares_transport
         self._link.enabled = True
         self._is_playing = False
+        # Link's time for the transport until somebody first starts or stops it. Then it is None.
+        self._unset: int | None = self._link.captureAppSessionState().timeForIsPlaying()
         self._searching_until = time.perf_counter() + _SEARCH_SECONDS
         # Link's is CLOCK_MONOTONIC_RAW on Linux, which runs at a pace of its own.
         self._to_link, self._to_system = ClockOffset(), ClockOffset()
@@ -106,7 +110,7 @@ class Peer:
             case Transport(at, is_playing):
                 state.setIsPlaying(is_playing, self._micros(at))
                 link.commitAppSessionState(state)
-                self._is_playing = is_playing
+                self._is_playing, self._unset = is_playing, None
             case CounterAddress():
                 if self._timer:
                     self._timer.stop()
@@ -127,10 +131,7 @@ class Peer:
                 state.setTempo(step.bpm, self._micros(step.time))
                 self._link.commitAppSessionState(state)
                 self._bpm, self._step = step.bpm, step.number
-        if state.isPlaying() != self._is_playing:
-            self._is_playing = not self._is_playing
-            at = state.timeForIsPlaying() / 1e6 - self._to_link.seconds
-            self._pipes.send(Transport(at, self._is_playing))
+        self._poll_transport(state, now)
         return Report(
             now,
             state.beatAtTime(self._micros(now), _ENDLESS_BAR),
@@ -142,6 +143,15 @@ class Peer:
             self._to_system.seconds,
             self._timer.count_began if self._timer else None,
         )
+
+    def _poll_transport(self, state: Any, now: float) -> None:
+        micros = state.timeForIsPlaying()
+        at = micros / 1e6 - self._to_link.seconds
+        # Link calls a newcomer stopped even if the band plays, whose stop then moves only the time.
+        is_first = self._unset not in (None, micros) and at > now - _FRESH_SECONDS
+        if is_first or state.isPlaying() != self._is_playing:
+            self._is_playing, self._unset = state.isPlaying(), None
+            self._pipes.send(Transport(at, self._is_playing))
 
 
 def _news(report: Report | None) -> object:

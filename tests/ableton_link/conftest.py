@@ -1,6 +1,6 @@
 import pytest
 
-from ..support.band import player, private_network
+from ..support.band import Player, private_network
 from ..support.servers import booted
 
 
@@ -11,13 +11,21 @@ def network():
 
 
 @pytest.fixture
-def session(jack, network):
+def session(jack, network, request):
+    if "other" in request.fixturenames:
+        request.getfixturevalue("_newcomer")  # it settles while the server boots
     with booted("system") as made:
         yield made
 
 
 @pytest.fixture
-def other(network):
+def _newcomer(network):
+    yield (made := Player(240))
+    made.leave()
+
+
+@pytest.fixture
+def other(_newcomer):
     """A peer at 240 bpm, which was there first."""
-    with player(240) as made:
-        yield made
+    _newcomer.settle()
+    return _newcomer

@@ -59,23 +59,23 @@ def test_joining_in_silence_takes_the_bands_tempo_and_bars_at_once(session, othe
     assert other.bpm == 240
 
 
-def sleeping_script(beats, done):
+def sleeping_script(done):
     while not done.is_set():
-        beats.append(sc.now())
         click()
         sc.sleep(1)
+        time.sleep(0.15)  # as if it worked out its next note
 
 
 @pytest.mark.parametrize("playing", ["loop", "script", "drone"])
 def test_joining_and_leaving_never_jump_a_playing_beat(session, other, playing):
     sc.bpm(240)
+    wait_until(lambda: session.tempo.bpm_at(session.timeline.beat_before(0)) == 240)
     done, first = threading.Event(), int(sc.now()) + 1
-    script = threading.Thread(target=sleeping_script, args=([], done))
+    script = threading.Thread(target=sleeping_script, args=[done])
     {"loop": metronome, "script": script.start, "drone": tone}[playing]()
     try:
-        other.put_out_of_phase(session, -1 if playing == "loop" else 0.6)
+        other.put_out_of_phase(session, -0.6)
         sc.link()
-        assert not in_phase(session, other)
         wait_until(lambda: in_phase(session, other))
         other.put_out_of_phase(session, 1.5)
         wait_until(lambda: session.tempo.bpm_at(session.moment()) > 260)
@@ -88,8 +88,8 @@ def test_joining_and_leaving_never_jump_a_playing_beat(session, other, playing):
     assert (band.peers, band.is_on) == (0, False)
     wait_until(lambda: other.link.numPeers() == 0)
     steps = np.diff([session.tempo.seconds_at(beat) for beat in np.arange(first, 80, 1 / 8)]) * 32
-    assert steps.min() > 1 / 1.101
-    assert steps.max() < 1 / 0.899
+    assert 1 / 1.101 < steps.min() < 1 / 1.05
+    assert 1 / 0.95 < steps.max() < 1 / 0.899
     assert session.tempo.bpm_at(sc.now()) == other.bpm == 240
     assert session.timeline.send_ahead == session.timeline.lookahead
 

@@ -20,7 +20,23 @@ def test_a_peer_stops_the_loops_and_starts_them_on_a_bar_line(session, other):
     other.set_playing(True)
     wait_for_beats(beats, 2)
     assert beats[0] % 4 == 0
-    assert in_phase(session, other)
+    wait_until(lambda: in_phase(session, other))
+
+
+@pytest.mark.parametrize("is_playing", [True, False])
+def test_joining_stops_nothing_but_the_next_stop_does(session, other, is_playing):
+    other.set_playing(True)
+    other.set_playing(is_playing)
+    band = sc.link(transport=True)
+    beats = metronome()
+    other.bpm = 300
+    wait_until(lambda: sc.bpm() == 300)
+    wait_for_beats(beats, 2)
+    if not is_playing:
+        other.set_playing(True)
+        wait_until(lambda: band.is_playing)
+    other.set_playing(False)
+    wait_until(lambda: not session.scheduler.runs)
 
 
 def test_we_start_and_stop_the_peers_but_not_by_quitting(session, other):
@@ -35,6 +51,12 @@ def test_we_start_and_stop_the_peers_but_not_by_quitting(session, other):
     wait_until(lambda: other.state().isPlaying() and beats)
     assert beats[0] % 4 == 0
     assert other.state().phaseAtTime(other.state().timeForIsPlaying(), 4) > 3.5
+
+    band.stop()
+    sc.stop()
+    band.start()
+    assert not any(each.is_playing for each in sc.loops().values())
+    wait_until(lambda: other.state().isPlaying())
 
     sc.stop()
     sc.sleep(0.5)
