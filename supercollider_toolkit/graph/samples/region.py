@@ -7,7 +7,7 @@ part before. At such a *sharp* cut, what fades is only the last value before it.
 
 from collections.abc import Container, Mapping
 from math import floor
-from typing import Any
+from typing import Any, NamedTuple
 
 from .. import ug
 from ..controls import HIDDEN, Control
@@ -32,6 +32,8 @@ ADDED = {
     "reverse": Control(0, 0, 1),
     "pitch": Control(0, -128, 128, unit="semitones"),
     "attack": Control(0, 0, 600, unit="s"),
+    "decay": Control(0, 0, 600, unit="s"),
+    "sustain": Control(1, 0, 1),
     "release": Control(0, 0, 600, unit="s"),
 }
 
@@ -40,6 +42,14 @@ CUT_SECONDS = 0.002
 _READ_AHEAD = 2
 _STILL = 1e-9
 _FAR = 1e6
+
+
+class LoopedGrain(NamedTuple):
+    """A reader's trigger, the frame that it then goes to, and its level."""
+
+    cue: Any
+    frame: Any
+    gain: Any
 
 
 class RegionPlayhead(Playhead):
@@ -114,7 +124,8 @@ class RegionPlayhead(Playhead):
         offset, margin = self._stepped(offset, self._margin)
         time = self.frame_in_block + offset
         is_read = (time < -margin) + self._fades_out
-        gain = self._tail(time) * (self._envelope() * ug.Lag.kr(self._span > 0, CUT_SECONDS))
+        envelope = self._envelope() * self._decay()
+        gain = self._tail(time) * (envelope * ug.Lag.kr(self._span > 0, CUT_SECONDS))
         return [
             ug.Gate.ar(channel * opening - head * level, is_read) * gain
             for channel, level in zip(sound, levels, strict=True)
@@ -123,6 +134,29 @@ class RegionPlayhead(Playhead):
     def reaches(self, frames: Any) -> Any:
         is_inside = frames * self._direction < self._left - CUT_SECONDS * self.sample_rate
         return is_inside.max(self._is_whole).max(1 - self.looping)
+
+    def kept_in_loop(self, start: Any, travelled: Any, step: Any, begin: Any) -> LoopedGrain:
+        """For a grain that sets out from a `ReadPoint` at each `begin`, and has `travelled` since.
+
+        It laps with the region, in a dip, unless the other end of that is in another page.
+        """
+        span, block = self._span.max(1), step * ug.BlockSize.ir()
+        place = start.elapsed - self._low
+        low = start.frame - place
+        fits = (low > -0.5) * (low + span < ug.BufFrames.kr(start.buffer) + 0.5)
+        is_opening = self.first * ug.InRange.kr(place, 0, span)
+        frame, place, fits, is_opening = ug.Latch.kr([start.frame, place, fits, is_opening], begin)
+        is_kept = self.looping * (1 - self._is_whole) * fits
+        laps = floor((place + travelled) / span) * is_kept
+        is_due = (begin > ug.Delay1.kr(begin)).max(laps.is_not_equal_to(ug.Delay1.kr(laps)))
+        # A reader cannot be triggered in two blocks running, so the second waits for the third.
+        is_due, later = is_due.max(self.first), 1 - self.first
+        was_due = ug.Delay1.kr(is_due) * later
+        cue = ug.Select.kr(was_due, [is_due, ug.Delay1.kr(was_due)])
+        from_cut = abs((place + travelled + block).wrap2(span / 2)) - abs(block)
+        gain = (from_cut / (CUT_SECONDS * self.sample_rate)).s_curve()
+        gain = gain.max(1 - is_kept).max(is_opening * (abs(travelled) < span / 2))
+        return LoopedGrain(cue, frame + travelled - laps * span, gain)
 
     def _rate(self, controls: Mapping[str, Any]) -> Any:
         rate = controls["rate"] * (1 - 2 * (controls["end"] < controls["position"]))
@@ -191,3 +225,11 @@ class RegionPlayhead(Playhead):
         fallen = ug.Integrator.kr(is_releasing * (1 - self.first)) * period / release.max(period)
         ug.FreeSelf.kr(fallen > 1)
         return rise.min(1) * fall.min(1 - fallen).clip(0, 1)
+
+    def _decay(self) -> Any:
+        """After the attack, a straight fall over `decay` to `sustain`. At 0 the synth is freed."""
+        attack, decay, sustain = (self._controls[name] for name in ("attack", "decay", "sustain"))
+        period = ug.ControlDur.ir()
+        fallen = (ug.Phasor.kr(0, period, 0, 1e9) - attack) / decay.max(period)
+        ug.FreeSelf.kr((fallen >= 1) * (sustain <= 0))
+        return 1 - fallen.clip(0, 1) * (1 - sustain)

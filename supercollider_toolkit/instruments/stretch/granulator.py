@@ -14,8 +14,9 @@ from typing import NamedTuple
 
 from ...graph import Control, Signal, ug
 from ...graph.samples.playhead import AMP, LOOP, PITCH, POSITION, RATE, SampleInput, from_nearer_end
+from ...graph.samples.region import RegionPlayhead
 from ...session.sounds.instrument import builtin
-from .readers import EDGE_SECONDS, edge_fade
+from .readers import EDGE_SECONDS, ReadPoint, edge_fade
 
 # The paper's table: grain in seconds, then spacing and trigger as fractions of the grain.
 PRESETS = {
@@ -139,9 +140,14 @@ def _grain(sample: Signal, motion: _Travel, begin: Signal, lead: Signal, age: Si
     room = (behind + travelled).min(ahead - travelled - 2 * motion.speed * ug.BlockSize.ir())
     inside = (room / (EDGE_SECONDS * sample.sample_rate)).clip(0, 1).max(motion.looping)
 
+    step, cue, start = motion.speed * direction, begin, sample.frame + lead
+    if isinstance(sample, RegionPlayhead):
+        place = ReadPoint.of(sample).moved(lead)
+        cue, start, gain = sample.kept_in_loop(place, direction * travelled, step, begin)
+        inside *= gain
+
     def read(loop: Signal) -> list[Signal]:
-        step, start = motion.speed * direction, sample.frame + lead
-        return list(ug.PlayBuf.ar(sample.channels, buffer, step, begin, start, loop))
+        return list(ug.PlayBuf.ar(sample.channels, buffer, step, cue, start, loop))
 
     from_seam += direction * (travelled + motion.speed * ug.BlockSize.ir())
     return _Grain(read, window, window * inside * sample.seam_gain(from_seam, motion.speed))

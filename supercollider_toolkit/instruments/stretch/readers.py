@@ -52,10 +52,14 @@ def read_from(
     step, enters, leaves, buffer, from_seam = ug.Latch.kr(wanted, begin)
     # Even while it is silent, it must read some buffer of the right width.
     buffer = ug.Select.kr(ug.SetResetFF.kr(begin) * is_needed, [sample.buffer, buffer])
-    sound = ug.PlayBuf.ar(sample.channels, buffer, step, begin, place.frame, 1)
+    cue, frame, gain = begin, place.frame, 1
+    if isinstance(sample, RegionPlayhead):
+        travelled = blocks_since(begin) * ug.BlockSize.ir() * step
+        cue, frame, gain = sample.kept_in_loop(place, travelled, step, begin)
+    sound = ug.PlayBuf.ar(sample.channels, buffer, step, cue, frame, 1)
     age = blocks_since(begin) * ug.BlockSize.ir() + 0.25
     inside = ug.InRange.ar(sample.frame_in_block, enters - age, leaves - age)
-    inside *= sample.seam_gain(from_seam + (age + ug.BlockSize.ir()) * step, step)
+    inside *= sample.seam_gain(from_seam + (age + ug.BlockSize.ir()) * step, step) * gain
     return [channel * inside for channel in sound]
 
 

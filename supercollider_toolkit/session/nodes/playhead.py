@@ -49,7 +49,7 @@ class PlayheadTracker:
         self.beats: float | None = None
         self._tree, self._timeline = synth.tree, synth.tree.timeline
         self._length = length
-        self._place = self._time = self._uncertainty = 0.0
+        self._place = self._time = self._began = self._uncertainty = 0.0
 
     def opening_position(self) -> wire.Value:
         """Where it starts: as in the graph, at the end if it plays backwards from 0."""
@@ -103,11 +103,11 @@ class PlayheadTracker:
 
     def reset(self, time: float) -> None:
         """Reckon from its opening position at that second."""
-        self._time = time
+        self._time = self._began = time
         self._go_to(self.opening_position())
 
     def start(self) -> None:
-        self._time = self._timeline.seconds
+        self._time = self._began = self._timeline.seconds
         self._tree.playheads.add(self)
         self._jump(self.opening_position())
 
@@ -238,7 +238,13 @@ class RegionTracker(PlayheadTracker):
         self._jump(self._entry() if self._is_bounded() else self._control("position"))
 
     def ends_at(self) -> float | None:
-        return None if RELEASING in self.synth.values else super().ends_at()
+        ends = None if RELEASING in self.synth.values else super().ends_at()
+        if ends is None or self._control("sustain") != 0:
+            return ends
+        attack, decay = self._control("attack"), self._control("decay")
+        if not (isinstance(attack, float) and isinstance(decay, float)):
+            return None
+        return min(ends, max(self._began + attack + decay, self._time))
 
     def wanted_rate(self, time: float) -> float | None:
         rate = super().wanted_rate(time)

@@ -24,8 +24,9 @@ ALIASES = {
     "rpitch": "pitch",
     "beat_stretch": "beats",
 }
+_WRITE_DUR = "Write dur= for the beats after which it is released"
 _ADVICE = {
-    **dict.fromkeys(("sustain", "clip"), "Write dur= for the beats after which it is released"),
+    "clip": _WRITE_DUR,
     "legato": "That is for sc.play. Here, write dur= in beats",
     "n": "That is for sc.play. Here, write kit['bd:2']",
     "unit": "To fit it to so many beats, write beats=4, loop=0",
@@ -62,6 +63,10 @@ def for_a_start(
             controls["end"] = 1
         if "beat_stretch" in controls:
             controls.setdefault("loop", 0)
+        if "decay" in controls:  # as in Strudel
+            controls.setdefault("sustain", 0)
+        elif isinstance(level := controls.get("sustain"), Real) and not 0 < float(level) <= 1:
+            raise ControlError(f"sustain is the level to which a decay= falls. {_WRITE_DUR}")
         was_reversed = controls.get("reverse")
         _rename(desc, controls)
         # The sampler's own reverse sets out from `position`.
@@ -89,6 +94,16 @@ def for_a_change(desc: SynthDesc, controls: dict[str, Any]) -> dict[str, Any]:
             f"such as {name}={ADDED[name].default:g}"
         )
     return controls
+
+
+def keep_later_names(controls: dict[str, Any]) -> None:
+    """Of an event's two names for one control, keep the one that was set last."""
+    for alias in ALIASES.keys() & controls.keys():
+        if alias in controls:
+            own = ALIASES[alias]
+            *earlier, _ = (name for name in controls if ALIASES.get(name, name) == own)
+            for name in earlier:
+                del controls[name]
 
 
 def _cuts(desc: SynthDesc, controls: dict[str, Any]) -> bool:

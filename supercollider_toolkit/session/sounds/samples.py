@@ -32,7 +32,8 @@ class Sample(Handle[SampleImpl], Advising):
     def __call__(self, /, **controls: Any) -> Synth:
         """Play it, with `rate`, `position`, `end`, `loop`, `amp`, `pan`, `out` and `dur`.
 
-        It also takes `reverse`, `pitch` or `note`, `beats`, `attack`, `release` and `cut`.
+        It also takes `reverse`, `pitch` or `note`, `beats`, `cut`, and an envelope:
+        `attack`, `decay`, `sustain` and `release`.
         """
         return start_synth(PLAYER, (self,), controls)
 

@@ -202,6 +202,17 @@ def test_a_stretchers_loop_has_only_the_hits_of_its_region(rate):
     assert np.abs(played).max() < 0.35
 
 
+@pytest.mark.parametrize("rate", [1, 0.5, 1.5, -1])
+@pytest.mark.parametrize("instrument", STRETCHERS)
+def test_no_grain_of_a_loop_reads_beyond_its_region(instrument, rate):
+    outside = measure.sine(3000, 0.25)
+    sound = np.concatenate([outside, measure.sine(197, 0.5), outside])
+    played = heard(sound, 2, instrument, position=0.25, end=0.75, loop=1, rate=rate)
+    power = np.abs(np.fft.rfft(played)) ** 2
+    assert power[2 * 2500 :].sum() < 1e-4 * power.sum()
+    assert measure.rms(played) > 0.3
+
+
 def test_the_ends_can_be_moved_as_it_plays():
     def piece():
         tape = sc.sample(TONE)(position=0.1, end=0.9)
@@ -229,6 +240,20 @@ def test_attack_and_release_are_straight_lines():
     assert len(heard(level, dur=0, release=0.1)) < 0.3 * 48000
 
 
+@pytest.mark.parametrize("instrument", [player, sampler, wsola])
+def test_after_the_attack_it_decays_to_its_sustain(instrument):
+    shaped = heard(measure.sine(1000, 1), 1, instrument, attack=0.1, decay=0.4, sustain=0.5)
+    peaks = [np.abs(shaped[at : at + 48]).max() for at in (4900, 14400, 24100, 40000)]
+    assert peaks == pytest.approx([0.5, 0.375, 0.25, 0.25], abs=0.01)
+
+
+def test_a_decay_alone_ends_even_a_loop():
+    shaped = heard(np.full(48000, 0.5, np.float32), loop=1, decay=0.2)
+    assert shaped[[0, 4800]] == pytest.approx([0.5, 0.25], abs=0.005)
+    assert len(shaped) / 48000 == pytest.approx(0.2, abs=0.01)
+    assert measure.roughness(shaped[100:]) < 0.002
+
+
 def test_an_empty_region_is_silent():
     assert not heard(NOISE, 0.1, position=0.5, end=0.5).any()
     assert not heard(NOISE, 0.1, position=0.5, end=0.5, loop=1).any()
@@ -246,7 +271,8 @@ def test_its_synth_is_the_instruments():
     [
         (lambda s: s(end=1.5), "end=1.5 is outside 0 to 1"),
         (lambda s: s(edn=0.5), "Did you mean 'end'"),
-        (lambda s: s(sustain=0.5), "Write dur="),
+        (lambda s: s(sustain=2), "Write dur="),
+        (lambda s: s(sustain=0, release=0.1), "sustain is the level to which a decay= falls"),
         (lambda s: s(pitch_stretch=4), r"stretcher\(sample, beats=4"),
         (lambda s: s(speed=2, rate=1), "speed stands for rate"),
         (lambda s: s(note=[60, 64]), "one note"),
