@@ -31,7 +31,7 @@ from ..session.base import BaseSession
 from ..session.core.allocators import Lease
 from ..session.nodes.checker import ControlSource
 from ..session.sounds.buffers.state import BufferImpl
-from ..session.sounds.sample_data import SampleImpl, as_sample
+from ..session.sounds.sample_data import SampleImpl, as_sample, first_variation
 
 # In blocks. The first part is a single block, and these are the partitions of the other two.
 EARLY_PARTITION, LATE_PARTITION = 2, 32
@@ -81,7 +81,7 @@ class ImpulseResponse(ControlSource):
     """A control's value. Two are equal if they are the same file, sample or numbers."""
 
     def __init__(self, given: object) -> None:
-        source = unwrap(given)
+        source = unwrap(given := first_variation(given))
         if is_bare := isinstance(source, np.ndarray | list | tuple):
             source = Audio(source, _ANY_RATE)
         elif isinstance(source, BufferImpl):

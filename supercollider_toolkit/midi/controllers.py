@@ -79,7 +79,8 @@ class MidiController(Controller[MidiInputPort]):
 
         >>> controller.pads("A", sc.sample("break.flac").slices(16))
         """
-        if callable(sounds) or not isinstance(sounds, Iterable) or isinstance(sounds, str):
+        is_one = isinstance(sounds, str) or (callable(sounds) and not isinstance(sounds, tuple))
+        if is_one or not isinstance(sounds, Iterable):
             raise UsageError(f"pads takes a list of sounds, not {sounds!r}")
         sounds = list(dict.fromkeys(sounds.values()) if hasattr(sounds, "values") else sounds)
         notes = self._impl.sources.pads(len(sounds), first)

@@ -94,7 +94,8 @@ class _Writer:
         if isinstance(settings, dict) and not all(map(_is_plain, settings.values())):
             raise _Unsaveable("its correction has a tuning, or a signal")
         if isinstance(target, Player):
-            sound = self._sound(impl(target.instrument), target.controls, target.place.insert)
+            controls = target.controls_for_a_file()
+            sound = self._sound(impl(target.instrument), controls, target.place.insert)
             for key in options.keys() & ("pressure", "timbre"):  # a .scsyndef file has no ranges
                 if moved := target.expression(options[key]):
                     control, taper = moved

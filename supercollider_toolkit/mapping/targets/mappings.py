@@ -18,6 +18,7 @@ from ...runtime.handles import impl
 from ...session import AudioInput, Bus, Instrument, Loop, Sample
 from ...session.base import BaseSession
 from ...session.sounds.places import Place
+from ...session.sounds.sample_data import first_variation
 from ...session.sounds.samples import unloaded_sample
 from ...session.sounds.versions import to_play
 from ..rules.keyboards import KeyboardRule
@@ -97,6 +98,7 @@ def pad_mapping(
 ) -> Binding:
     if mode not in (None, *MODES):
         raise UsageError(f"{mode!r} is not a pad's mode. {suggest(str(mode), MODES)}")
+    target = first_variation(target)
     is_switched = callable(target) and not isinstance(target, Instrument | Sample)
     if isinstance(target, Loop) or is_switched:
         if controls or pressure:
@@ -170,6 +172,7 @@ OPTIONS = {
 def player_for(
     place: Place, target: Any, for_samples: Instrument, controls: dict[str, Any]
 ) -> Player:
+    target = first_variation(target)
     if isinstance(target, Audio | os.PathLike) or (isinstance(target, str) and Path(target).suffix):
         target = unloaded_sample(target)
     if isinstance(target, Sample):

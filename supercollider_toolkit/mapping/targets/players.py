@@ -12,6 +12,7 @@ from ...session import Instrument, Loop
 from ...session.base import BaseSession
 from ...session.core.handlers import check_arguments
 from ...session.live.handlers.event_loops import callers_event_loop
+from ...session.nodes.region_desc import RegionDesc
 from ...session.nodes.synth import SynthNode
 from ...session.sounds.places import Place
 from ...session.sounds.versions import to_play
@@ -56,6 +57,14 @@ class Player(GestureTarget):
         synth = make_voice(desc, controls | more, self.place)
         synth.values |= values
         return synth
+
+    def controls_for_a_file(self) -> dict[str, Any]:
+        """A kit's sample is loaded again as a plain one, which must be asked for the same graph."""
+        desc = self._model.desc
+        if not isinstance(desc, RegionDesc) or self.controls.keys() & desc.definition.added.keys():
+            return self.controls
+        sample = impl(self.controls[desc.definition.sample_input or ""])
+        return self.controls | {"sustain": 1} if sample.is_from_kit else self.controls
 
     def voicing(
         self,

@@ -17,6 +17,7 @@ from ...session.base import BaseSession
 from ...session.live.session import LiveSession
 from ...session.nodes.synthdesc import SynthDesc
 from ...session.sounds.places import current_place
+from ...session.sounds.sample_data import Variations
 from ...session.sounds.versions import newest
 from ...session.sounds.voices import Voice
 from ...studio.decks import DeckImpl
@@ -153,7 +154,7 @@ def _same(old: dict[str, Any] | None, new: dict[str, Any]) -> bool:
 
 
 def _is_equal(old: Any, new: Any) -> bool:
-    plain = int | float | str | Path
+    plain = int | float | str | Path | Variations
     return old is new or (isinstance(old, plain) and isinstance(new, plain) and old == new)
 
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from ...errors import ToolkitError
 from ...graph.definition import BuiltinDefinition
+from ...graph.samples.region import ADDED
 from ...music import Pattern
 from ...runtime.handles import unwrap
 from ...runtime.stacks import TOOLKIT_FOLDER, is_users, slow_work
@@ -20,7 +21,7 @@ from ..nodes.synthdesc import SynthDesc
 from ..sounds.kits.files import SampleFile
 from ..sounds.kits.kit import SampleKit
 from ..sounds.kits.preparing import load_files
-from ..sounds.sample_data import SampleImpl, Variations
+from ..sounds.sample_data import SampleImpl, Variations, first_variation
 from ..sounds.voices import PLAYER
 
 _PACKAGE = __name__.partition(".")[0]
@@ -31,7 +32,7 @@ _MOST_SECONDS_LOADING = 2
 _WORD = re.compile(r"[^][\s<>{}(),|!*/@?~%'\"]+")
 # A body with any of these words may well play a part of a sample.
 _OF_REGIONS = frozenset(
-    "chop striate slice splice end finish begin start reverse pitch rpitch note release".split()
+    [*"chop striate slice splice finish begin start rpitch note".split(), *ADDED]
 )
 
 
@@ -74,7 +75,7 @@ def load_builtins(session: BaseSession, named: list[Any]) -> None:
 
 def load_samples(session: BaseSession, named: list[Any]) -> None:
     """Load the kits' files that a body's text names, and the graphs that play its samples."""
-    things = [unwrap(each[0] if isinstance(each, Variations) else each) for each in named]
+    things = [unwrap(first_variation(each)) for each in named]
     kits = [each for each in things if isinstance(each, Mapping)]
     samples = [each for each in things if isinstance(each, SampleImpl)]
     if not (kits or samples):

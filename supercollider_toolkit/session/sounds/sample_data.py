@@ -188,6 +188,16 @@ class Variations(tuple[Any, ...]):
     def __call__(self, /, **controls: Any) -> Any:
         return self[0](**controls)
 
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return getattr(self[0], name)
+
+
+def first_variation(thing: Any) -> Any:
+    """The sample that a kit's folder stands for. Anything else is left as it is."""
+    return thing[0] if isinstance(thing, Variations) else thing
+
 
 class _BufferSample(SampleImpl):
     """A buffer as an instrument's sample. It is played as it is at each moment, with no pages."""
@@ -215,7 +225,7 @@ class _BufferSample(SampleImpl):
 
 def as_sample(source: Any, sample_rate: int | None = None) -> SampleImpl:
     """The sample for a file, an `Audio`, an array, a `Sample` or a `Buffer`, not yet loaded."""
-    source = unwrap(source[0] if isinstance(source, Variations) else source)
+    source = unwrap(first_variation(source))
     if isinstance(source, BufferImpl):
         return _BufferSample(source)
     if as_input(source):

@@ -14,6 +14,7 @@ from supercollider_toolkit.notebook.reloading.reloader import Reloader
 from supercollider_toolkit.runtime.handles import impl
 from supercollider_toolkit.session import active
 
+from ...session.sounds.test_kits import folder_of
 from ...support import grooves, measure
 from ...support.gestures import off, on, organ, port
 from ...support.servers import plain_scsynth, synths_playing, wait_until
@@ -221,6 +222,20 @@ def test_a_piece_that_begins_with_a_stop_strikes_its_drone_again(save, names):
     save(text)
     wait_until(lambda: impl(first).has_ended)
     assert not impl(names["drone"]).has_ended
+
+
+def test_a_drone_on_a_kits_sample_goes_on_through_a_save(save, names, tmp_path):
+    folder = folder_of(tmp_path / "kit", "pad/1.wav", "pad/2.wav")
+    text = (
+        f"kit = sc.samples({str(folder)!r})\n"
+        "drones = [kit['pad'](loop=1, end=0.5), sc.instruments.wsola(kit['pad'], loop=1)]\n"
+    )
+    save(text)
+    first = names["drones"]
+    wait_until(lambda: synths_playing() == 2)
+    save(text + "edited = True\n")
+    assert names["edited"]
+    assert names["drones"] == first
 
 
 def stops_to_come(session):

@@ -68,6 +68,27 @@ def test_loop_at_fits_the_sample_to_so_many_cycles(kit, notes):
     assert measure.roughness(measure.part(audio, 0.1, 0.45)) < 0.001
 
 
+@pytest.mark.parametrize(
+    ("notes", "controls", "wanted"),
+    [
+        (UP.ctl(start=0.25, finish=0.75).chop(2), {}, [500, 0, 700, 0]),
+        (UP.hurry(2).ctl(speed=1), {"legato": 1}, [300, 500, 300, 500]),
+        (UP.hurry(2), {"speed": 1}, [600, 1400, 600, 1400]),
+        (UP.chop(2).ctl(begin=0.25), {}, [500, 0, 500, 700]),
+    ],
+)
+def test_a_control_may_go_by_another_programs_name(kit, notes, controls, wanted):
+    samples = looped(kit, notes, 1, 1, **controls).samples[:, 0]
+    steps = [each[1500:5500] for each in np.split(samples, 4)]
+    assert [round(measure.frequency(x), -1) if x.max() > 0.1 else 0 for x in steps] == wanted
+
+
+def test_a_side_of_jux_with_a_group_of_its_own_is_not_choked(kit):
+    audio = looped(kit, BOTH.ctl(cut=1).jux(lambda p: p.rev().ctl(cut=2)), 1, 1)
+    assert tones(audio, 4) == [300, 500, 1900, 1700]
+    assert tones(audio, 4, 1) == [1900, 1700, 300, 500]
+
+
 def test_jux_plays_the_parts_backwards_on_the_right(kit):
     audio = looped(kit, UP.chop(4).jux(lambda p: p.rev()), 1, 1)
     assert [tones(audio, 4, side) for side in (0, 1)] == [TONES["up"], TONES["up"][::-1]]

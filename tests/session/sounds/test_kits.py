@@ -1,6 +1,7 @@
 """Folders of samples, in a render."""
 
 import os
+import pickle
 import unicodedata
 from pathlib import Path
 
@@ -9,6 +10,7 @@ import pytest
 import soundfile
 
 import supercollider_toolkit as sc
+from supercollider_toolkit.effects import convolution
 from supercollider_toolkit.errors import AudioFileError, RenderError, UsageError
 from supercollider_toolkit.instruments import kit as drums
 from supercollider_toolkit.instruments import sampler, stretcher
@@ -187,6 +189,43 @@ def test_mistakes(tmp_path):
         played(kit, "snar")
     with pytest.raises(UsageError, match=r"s248 and 1,751 more"):
         played(kit | {f"s{n}": kit["snare"] for n in range(2000)}, "qqq")
+
+
+def test_a_folder_stands_for_its_first_sample(tmp_path):
+    folder = sc.samples(folder_of(tmp_path, "bd/1.wav", "bd/2.wav"))["bd"]
+    assert (folder.name, folder.frames, len(folder.slices(4))) == ("1.wav", 4800, 4)
+    wet = [sc.process(tmp_path / "bd/2.wav", convolution, ir=ir) for ir in (folder, folder[0])]
+    assert np.array_equal(wet[0].samples, wet[1].samples)
+
+
+def test_a_kit_that_has_been_played_can_be_pickled_for_another_process(tmp_path):
+    kit = sc.samples(folder_of(tmp_path, "a.wav", "b/1.wav", "b/2.wav"))
+    assert played(kit, "a b:1") == played(pickle.loads(pickle.dumps(kit)), "a b:1") == [1, 3]
+
+
+@pytest.mark.parametrize(
+    ("map_it", "level"),
+    [
+        (lambda pads, hh: pads.pad(60, hh, amp=2, sensitivity=0), 2),
+        (lambda pads, hh: pads.pads(59, hh, sensitivity=0), 2),
+        (lambda pads, hh: pads.keys(hh, sensitivity=0), 1),
+        (lambda pads, hh: pads.pad(60, hh[1], rate=8, sensitivity=0), 2),
+        (lambda pads, hh: pads.pad(60, hh[1], position=0.3, sensitivity=0), 2),
+    ],
+)
+def test_a_controller_plays_a_folder_and_sounds_the_same_once_saved(tmp_path, map_it, level):
+    kit = sc.samples(folder_of(tmp_path / "kit", "hh/1.wav", "hh/2.wav", seconds=1))
+
+    def set_up():
+        map_it(controller := sc.midi.open(), kit["hh"])
+        controller.save(tmp_path / "set.toml")
+
+    first, loaded = (
+        sc.render(piece, 0.5, midi=in_turn(on(60), step=0.2)).samples * 128
+        for piece in (set_up, lambda: sc.midi.open().load(tmp_path / "set.toml"))
+    )
+    assert np.median(first[first != 0]) == pytest.approx(level)
+    assert np.array_equal(first, loaded)
 
 
 def test_pads_with_an_end_and_a_cut_are_saved_and_loaded(tmp_path):

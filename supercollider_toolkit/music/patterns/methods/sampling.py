@@ -12,6 +12,8 @@ from ..events import Tagged, adjusted, control_of, merged, plain, tagged, with_c
 from ..haps import Hap, Node, Query, Time
 
 Region = tuple[float, float]
+# The controls that set either end of one.
+_EDGES = {"position": 0, "begin": 0, "start": 0, "end": 1, "finish": 1}
 
 
 class Sampling(BasePattern):
@@ -103,7 +105,11 @@ def _cut_at(places: Any) -> list[Region]:
 
 
 def _region_of(held: Any) -> Region:
-    return control_of(held, "position", control_of(held, "begin", 0)), control_of(held, "end", 1)
+    region = [0.0, 1.0]
+    for name in tagged(held).controls:
+        if name in _EDGES:
+            region[_EDGES[name]] = control_of(held, name, 0)
+    return region[0], region[1]
 
 
 def _narrowed(held: Any, region: Region) -> Tagged:
@@ -111,7 +117,8 @@ def _narrowed(held: Any, region: Region) -> Tagged:
     first, last = _region_of(held)
     position, end = (first + place * (last - first) for place in region)
     narrowed = with_controls(held, {"position": position, "end": end})
-    narrowed.controls.pop("begin", None)
+    for alias in ("begin", "start", "finish"):
+        narrowed.controls.pop(alias, None)
     return narrowed
 
 

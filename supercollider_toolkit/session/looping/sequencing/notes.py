@@ -11,6 +11,7 @@ from ....errors import ControlError, UsageError, finite, suggest
 from ....music import note_to_midi
 from ...base import BaseSession
 from ...sounds.instrument import Instrument
+from ...sounds.sample_controls import keep_later_names
 from .kits import HITS, is_a_kit, is_a_list, look_up, nth, roots_of, unlike_members
 from .players import FACTORS, TRANSLATED, Player, Timing
 
@@ -98,6 +99,8 @@ class NoteMaker:
             if isinstance(player.sound, Instrument):
                 _check_note(note.value)
             controls.setdefault("note", note.value)
+        if player.has_aliases:
+            keep_later_names(controls)
         legato = controls.pop("legato", None)
         if "clip" in controls and not player.has("clip"):
             legato = controls.pop("clip")

@@ -12,6 +12,7 @@ from ....runtime.handles import impl, unwrap
 from ...base import BaseSession
 from ...sounds.instrument import Instrument
 from ...sounds.playable import control_names, is_cut_by_legato
+from ...sounds.sample_controls import ALIASES
 from ...sounds.samples import Sample
 from ...sounds.versions import to_play
 from ...sounds.voices import HELD_FOR, PLAYER
@@ -48,6 +49,7 @@ class Player:
         self.names = None if self.output else control_names(sound) or _keywords_of(sound)
         self.length_keyword = length_keyword(sound)
         self.is_cut_by_legato = is_cut_by_legato(sound)
+        self.has_aliases = self.names is not None and self.names.issuperset(ALIASES)
 
     def has(self, name: str) -> bool:
         return self.names is None or name in self.names

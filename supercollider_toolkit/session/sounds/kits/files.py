@@ -51,6 +51,9 @@ class SampleFile(SampleImpl):
     def __repr__(self) -> str:
         return super().__repr__() if "frames" in vars(self) else f"<Sample {self.name}>"
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return sample_file, (self.file,)
+
     def opened(self) -> SampleImpl:
         if not (sample := self._if_open()):
             self._version = file_version(Path(self.file))
