@@ -3,8 +3,8 @@
     python -m tests.benchmarks.patterns_live [recorded] [plain] [effects]
 
 Each cycle lasts two seconds and goes through five functions. `recorded` plays clicks, and counts
-those that JACK carried. `plain` plays drums. With `effects`, each also has its own cutoff, and each loop a
-reverb. It exits 1 if a note is late or is left out.
+those that JACK carried. `plain` plays drums. With `effects`, each also has its own cutoff,
+and each loop a reverb. It exits 1 if a note is late or is left out.
 """
 
 import logging
