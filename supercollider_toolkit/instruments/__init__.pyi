@@ -819,7 +819,7 @@ class _Player(Instrument):
     """A sample played like a tape: `rate` changes speed and pitch together.
 
     A negative rate plays backwards. Setting `position` jumps there with a short crossfade. A call
-    may also give `end`, `reverse`, `pitch` or `note`, `attack` and `release`.
+    may also give `end`, `reverse`, `pitch` or `note`, `attack`, `decay`, `sustain` and `release`.
 
     >>> sc.sample("song.flac")(rate=0.5, loop=1)
 
@@ -836,7 +836,7 @@ class _Player(Instrument):
         """A sample played like a tape: `rate` changes speed and pitch together.
 
         A negative rate plays backwards. Setting `position` jumps there with a short crossfade. A call
-        may also give `end`, `reverse`, `pitch` or `note`, `attack` and `release`.
+        may also give `end`, `reverse`, `pitch` or `note`, `attack`, `decay`, `sustain` and `release`.
 
         >>> sc.sample("song.flac")(rate=0.5, loop=1)
 
