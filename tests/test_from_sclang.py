@@ -16,8 +16,9 @@ from .support.sclang import LIVE_RUNNER, run_sclang
 ROOT = Path(__file__).parent.parent
 PAGE = (ROOT / "docs/sclang.md").read_text("utf-8")
 BOOTING, *EXAMPLES = re.findall(r"```supercollider\n(.*?)```", PAGE, re.DOTALL)
-NAMES = sorted(path.stem for path in ROOT.glob("synthdefs/*.scsyndef"))
-HEARD_IN_EXAMPLES = [220, 440, 330, 220 * 2 ** (7 / 12), 440, 1100, 493.88]
+# `convolution` is silent without its buffers, so it is played by its example alone.
+NAMES = sorted({path.stem for path in ROOT.glob("synthdefs/*.scsyndef")} - {"convolution"})
+HEARD_IN_EXAMPLES = [220, 440, 330, 220 * 2 ** (7 / 12), 440, 1100, 493.88, 600]
 
 # Each take begins with its first sound, so it does not matter how long anything takes.
 SCRIPT = r"""
@@ -58,7 +59,8 @@ source = Bus.audio(s, 2);
 SynthDef(\source, { [source, s.options.numOutputBusChannels].do { |bus|
     ReplaceOut.ar(bus, SinOsc.ar(220, 0, 0.3) ! 2)
 } }).add;
-(~folder +/+ "synthdefs/*.scsyndef").pathMatch.clump(10).do { |paths|
+(~folder +/+ "synthdefs/*.scsyndef").pathMatch.reject(_.endsWith("convolution.scsyndef"))
+.clump(10).do { |paths|
     s.sync;
     Synth(\source);
     paths.do { |path|
@@ -85,6 +87,8 @@ def played(jack, tmp_path_factory):
     home = tmp_path_factory.mktemp("sclang")
     shutil.copytree(ROOT / "synthdefs", home / "synthdefs")
     sc.Audio(np.column_stack([measure.sine(220, 2, 44100)] * 2), 44100).save(home / "song.wav")
+    # Silent but for its last part, so that the example is heard only if that is laid out rightly.
+    sc.Audio(np.eye(1, 9600, 4000)[0], 48000).save(home / "ir.wav")
     (home / "booting.scd").write_text(BOOTING, "utf-8")
     for number, example in enumerate(EXAMPLES):
         (home / f"example{number}.scd").write_text(example, "utf-8")
@@ -108,11 +112,12 @@ def test_the_pages_examples_sound_as_it_says(played):
 
 def test_each_file_plays(played):
     home, _ = played
-    drums = {"kick", "snare", "tom", "clap", "hat", "open_hat"}
+    drums = {each.name for each in sc.instruments.kit.values()}
     assert set(NAMES) > drums
     for name in NAMES:
         take = sc.Audio.load(home / f"{name}.wav")
         assert 0.02 < np.abs(take.samples).max() < 2, name
         if name not in drums:
-            harmonic = measure.frequency(measure.part(take, 0.3)) / 220
+            heard = measure.part(take, 0.3)  # ring_mod at the tone's own pitch adds an offset
+            harmonic = measure.frequency(heard - heard.mean()) / 220
             assert harmonic == approx(max(round(harmonic), 1), rel=0.02), name

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 
 import supercollider_toolkit as sc
@@ -24,5 +26,8 @@ def test_a_sample_with_no_file_says_so():
 
 
 def test_the_kit_shows_its_names_and_can_be_added_to():
-    assert repr(kit) == "<Kit bd/kick, sn/sd/snare, cp/clap, hh/hat, oh/open_hat, tom>"
+    assert repr(kit).startswith(
+        "<Kit bd/kick, sn/sd/snare, cp/clap, hh/hat/hc/ch, oh/open_hat/ho, "
+    )
+    assert set(re.findall(r"\w+", repr(kit))) == {"Kit", *kit}
     assert kit | {"bd": tom} == {**kit, "bd": tom}
