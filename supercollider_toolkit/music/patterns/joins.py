@@ -27,7 +27,11 @@ def applied(timing: Node, other: Node, combine: Combine, *, has_gaps: bool = Fal
     """
 
     def haps(begin: Time, end: Time, query: Query) -> Iterator[Hap]:
-        for hap in timing.haps(begin, end, query):
+        for hap in _inside_wholes(timing.haps(begin, end, query)):
+            if other.constant is not None:
+                if (value := combine(hap.value, other.constant)) is not None:
+                    yield hap.holding(value)
+                continue
             met = list(other.haps(hap.begin, hap.end, query))
             is_whole = hap.begin == hap.start and hap.end == hap.stop
             if not is_whole and any(each.is_continuous for each in met):
@@ -37,9 +41,21 @@ def applied(timing: Node, other: Node, combine: Combine, *, has_gaps: bool = Fal
                 if low < high and (value := combine(hap.value, each.value)) is not None:
                     yield hap.part(low, high, value)
 
-    constant = other.constant
-    fixed = None if constant is None else cycles.mapped(timing, lambda x: combine(x, constant))
-    return Node(fixed.haps if fixed else haps, timing.density, above([timing, other]))
+    return Node(haps, timing.density, above([timing, other]))
+
+
+def changed(node: Node, change: Callable[[Any], Any]) -> Node:
+    """`node` with each value changed, as by meeting a constant."""
+    return applied(node, cycles.steady(True), lambda value, _: change(value))
+
+
+def _inside_wholes(haps: Iterable[Hap]) -> Iterator[Hap]:
+    """`zoomed` can leave a part that sticks out of its whole. As in Strudel, a join trims it."""
+    for hap in haps:
+        if hap.start <= hap.begin and hap.end <= hap.stop:
+            yield hap
+        elif (begin := max(hap.start, hap.begin)) < (end := min(hap.stop, hap.end)):
+            yield hap.part(begin, end, hap.value)
 
 
 def _with_gaps(met: list[Hap], hap: Hap) -> list[Hap]:

@@ -84,6 +84,18 @@ def test_a_wrong_answer_is_noticed():
     assert disagreements([wrong]) == ['pattern("a b").late(0.25) in cycle 0']
 
 
+def test_arithmetic_after_lingering_on_a_long_event():
+    start = both('pattern("<{-2 5/3}@0.5 - 0 _2 2 _>*3")')
+    repeated = Code("lambda p: p.repeat_cycles(4)", "p => p.repeatCycles(4)")
+    chain = [call("linger", quoted("1, 0.5")), call("within", both("0.125"), both("0.5"), repeated)]
+    lasts = [
+        call("div", both("-3")),
+        call("add", quoted("<1 2>")),
+        call("range", both("0"), both("2")),
+    ]
+    assert disagreements(in_strudel([joined(start, *chain, last) for last in lasts])) == []
+
+
 def test_arpeggios():
     """Of chords in one piece. For the others, Strudel's answer depends on the span asked for."""
     chords = ["<[0,4,7] [2,5,9,12]>", "[0,3] [1,5,8]", "[0,4,7]/2", "[0,4](3,8), 9"]

@@ -154,7 +154,7 @@ class Arithmetic(BasePattern):
         """Values from 0 to 1 as values from `low` to `high`."""
 
         def build(low: float, high: float) -> Node:
-            return self._numbers(lambda value: value * (high - low) + low)
+            return joins.changed(self._node, on_value(lambda x: as_number(x) * (high - low) + low))
 
         return self._then(patterned(build, (low, as_number), (high, as_number)), "range", low, high)
 

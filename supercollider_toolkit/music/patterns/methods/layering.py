@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, Self
 
-from .. import cycles
+from .. import cycles, joins
 from ..arguments import count, number, time
 from ..base import BasePattern, Patterned, node_of, patterned
 from ..events import adjusted
@@ -50,7 +50,8 @@ class Layering(BasePattern):
 
         def build(times: int, by: Time, feedback: float) -> Node:
             def quieter(node: Node, index: int) -> Node:
-                return _adjusted(node, "gain", lambda gain: gain * feedback**index)
+                level = feedback**index
+                return joins.changed(node, lambda held: adjusted(held, "gain", lambda x: x * level))
 
             return self._echoes(times, by, quieter)
 
@@ -76,7 +77,10 @@ class Layering(BasePattern):
 
     def _apart(self, method: str, width: Patterned, change: object) -> Node:
         def panned(node: Node, by: float) -> Node:
-            return _adjusted(node, "pan", lambda pan: min(max(pan + by, -1), 1))
+            def moved(pan: float) -> float:
+                return min(max(pan + by, -1), 1)
+
+            return cycles.mapped(node, lambda held: adjusted(held, "pan", moved))
 
         def sides(by: float, source: Node) -> Node:
             right = self._changed(method, change, panned(source, by))
@@ -93,7 +97,3 @@ class Layering(BasePattern):
 
 def _spacing(times: Patterned, by: Patterned) -> list[tuple[Patterned, Callable[[Any], Any]]]:
     return [(times, count("times", 0, _MOST_ECHOES)), (by, time("by"))]
-
-
-def _adjusted(node: Node, name: str, change: Callable[[float], float]) -> Node:
-    return cycles.mapped(node, lambda held: adjusted(held, name, change))

@@ -55,7 +55,7 @@ class Sampling(BasePattern):
 
         def build(rate: Time) -> Node:
             length = {"cycles": float(1 / rate)}
-            fitted = cycles.mapped(self._node, lambda held: with_controls(held, length))
+            fitted = joins.changed(self._node, lambda held: with_controls(held, length))
             return cycles.retimed(fitted, rate)
 
         return self._then(patterned(build, (n, slowness)), "loop_at", n)
@@ -68,7 +68,7 @@ class Sampling(BasePattern):
                 name = "speed" if "speed" in tagged(held).controls else "rate"
                 return adjusted(held, name, lambda rate: rate * float(factor))
 
-            return cycles.mapped(cycles.retimed(self._node, factor), faster)
+            return joins.changed(cycles.retimed(self._node, factor), faster)
 
         return self._then(patterned(build, (factor, arguments.speed)), "hurry", factor)
 
