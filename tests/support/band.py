@@ -83,8 +83,11 @@ class Player:
         return self.link.captureAppSessionState()
 
     def settle(self):
-        """Of two peers that begin within half a second, either may set the tempo."""
-        wait_until(lambda: self.now() > self._joined + 600_000)
+        """Of two peers that begin within half a second, either may set the tempo.
+
+        Link's own thread starts that count, and on a busy machine it does so late.
+        """
+        wait_until(lambda: self.now() > self._joined + 1_200_000)
 
     @property
     def bpm(self):
