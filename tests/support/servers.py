@@ -5,8 +5,10 @@ import re
 import signal
 import socket
 import subprocess
+import tempfile
 import time
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
 
 import psutil
 import pytest
@@ -76,6 +78,16 @@ SHORT_TIMEOUT = ("-t", "40")
 
 
 @contextmanager
+def _jack_start_lock():
+    """All servers share one registry. Of two that start at once, one can end up unreachable."""
+    import fcntl
+
+    with Path(tempfile.gettempdir(), f"sctk-jack-{os.getuid()}.lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
+@contextmanager
 def private_jack(*flags, name=JACK_ENVIRONMENT["JACK_DEFAULT_SERVER"], period=1024):
     """Synchronous and with a long period, so that a busy machine seldom costs it any time."""
     os.environ.update(JACK_ENVIRONMENT, JACK_DEFAULT_SERVER=name)
@@ -83,8 +95,10 @@ def private_jack(*flags, name=JACK_ENVIRONMENT["JACK_DEFAULT_SERVER"], period=10
     command += ["-d", "dummy", "-r", "48000", "-p", str(period)]
     process = None
     try:
-        with running(command) as process:
-            wait_until(_jack_answers)
+        with ExitStack() as server:
+            with _jack_start_lock():
+                process = server.enter_context(running(command))
+                wait_until(_jack_answers)
             yield
     finally:
         # A machine has eight places for servers. One that ends badly, as it may after losing a
