@@ -181,13 +181,6 @@ def test_the_copy_for_further_outputs_is_in_step_too():
     )
 
 
-def assert_in_step(late, more_than):
-    """A busy server's clock moves a click now and then. Out of step, it is up to 57 ms away."""
-    assert len(late) > more_than
-    assert np.median(np.abs(late)) < 2 * CLOSE
-    assert np.abs(late).max() < 0.012
-
-
 def test_live_it_is_in_step_through_a_change_of_tempo_and_on_a_new_server(roomy, tmp_path):
     sc.bpm(131)
 
@@ -202,11 +195,13 @@ def test_live_it_is_in_step_through_a_change_of_tempo_and_on_a_new_server(roomy,
     with recording(roomy, tmp_path) as take:
         sc.bpm(97, over=1)
         take.wait(1.5)
-    assert_in_step(misses(take.audio, since=0.3), 10)
+    assert len(late := misses(take.audio, since=0.3)) > 10
+    assert np.abs(late).max() < 2 * CLOSE
 
     kill_server(roomy)
     sc.sleep(2)
     (tmp_path / "after").mkdir()
     with recording(roomy, tmp_path / "after") as take:
         take.wait(0.5)
-    assert_in_step(misses(take.audio, since=0.3), 5)
+    assert len(late := misses(take.audio, since=0.3)) > 5
+    assert np.abs(late).max() < 3 * CLOSE

@@ -134,9 +134,7 @@ def test_live_no_note_waits_for_a_long_response(is_made_ahead, roomy, tmp_path, 
         wait_until(lambda: "convolution" in re.findall(r"convolution\w*", str(sc.tree())))
         take.wait(0.3)
     wet, dry = (onsets(take.audio.samples[:, side]) for side in (0, 1))
-    # A busy server's clock moves a note by part of a period. One that waited would miss its step.
-    assert np.diff(dry) == pytest.approx(0.1, abs=0.025)
-    assert np.median(np.diff(dry)) == pytest.approx(0.1, abs=0.001)
+    assert np.diff(dry) == pytest.approx(0.1, abs=0.001)
     assert wet[:3] - dry[:3] == pytest.approx(0.01 * is_made_ahead, abs=0.001)
     assert wet[wet > dry[-2]][0] - dry[-2] == pytest.approx(0.01, abs=0.001)
 
